@@ -18,6 +18,8 @@ from contextvars import ContextVar
 from functools import cache, partial
 from pathlib import Path
 
+from daq.notation import in_notation
+
 LANGUAGES = ("en", "ru")
 LOCALE_FOLDER = Path(__file__).with_name("locale")
 _FIELD = re.compile(r"\{(\w+)\}")
@@ -102,6 +104,11 @@ def phrase(template: str, /, **fields: object) -> Text:
 def _(template: str, /, **fields: object) -> str:
     language = current_language()
     return _fill(_russian().gettext(template) if language == "ru" else template, fields, language)
+
+
+def local(value: object) -> str:
+    """A date, or figures that the program wrote, as the current language writes them."""
+    return in_notation(value, current_language())
 
 
 def N_(template: str) -> str:

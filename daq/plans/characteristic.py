@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self
 from msgspec import Struct
 from msgspec.structs import replace
 
-from daq.bench.instruments import Connection, Instrument, Record
+from daq.bench.instruments import Calibrated, Connection, Instrument, Record
 from daq.bench.readings import Reading, Source
 from daq.conformity.budget import Budget, budget
 from daq.conformity.error_limits import combined
@@ -102,6 +102,11 @@ class Characteristic(Record, frozen=True, kw_only=True, tag_field="kind"):
     def setting(self) -> Hashable:
         """What the instrument is zeroed on, such as a block's size. None for its own zero."""
         return None
+
+    @property
+    def equipment(self) -> list[Calibrated]:
+        """All that it is measured with."""
+        return [self.instrument] if self.instrument else []
 
     @property
     def has_limits(self) -> bool:

@@ -102,6 +102,21 @@ class CurveFigure(Struct, frozen=True):
 Figure = ZoneFigure | ProfileFigure | HistogramFigure | ChartFigure | CurveFigure
 
 
+class Picture(Struct, frozen=True):
+    """A finished drawing. Only paper has it."""
+
+    svg: str
+    width_mm: float
+    height_mm: float
+    caption: str = ""
+
+
+class Gallery(Struct, frozen=True):
+    """Drawings in rows, as many to a row as the page's width takes. Only paper has them."""
+
+    pictures: Sequence[Picture]
+
+
 class Beside(Struct, frozen=True):
     """Side by side on paper, and one under another on a screen."""
 
@@ -109,7 +124,9 @@ class Beside(Struct, frozen=True):
     right: Sequence["Block"]
 
 
-Block = Heading | Caption | Paragraph | Fields | Table | Sketch | Signatures | Figure | Beside
+Block = (
+    Heading | Caption | Paragraph | Fields | Table | Sketch | Signatures | Figure | Gallery | Beside
+)
 
 
 class Document(Struct, frozen=True):

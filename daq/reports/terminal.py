@@ -12,6 +12,7 @@ from daq.reports.document import (
     CurveFigure,
     Document,
     Fields,
+    Gallery,
     Heading,
     HistogramFigure,
     Paragraph,
@@ -90,6 +91,6 @@ def _draw(block: Block, width: int) -> list[Line]:
             return draw_chart(block, width)
         case CurveFigure():
             return draw_curve(block, width)
-        case Signatures() | Beside():
+        case Signatures() | Gallery() | Beside():
             return []
     assert_never(block)

@@ -10,7 +10,7 @@ from msgspec.structs import replace
 
 from daq.bench.blocks import block_sizes, stack_error
 from daq.bench.catalogue import Catalogue
-from daq.bench.instruments import BlockSet, Instrument
+from daq.bench.instruments import BlockSet, Calibrated, Instrument
 from daq.errors import InputError
 from daq.language import Text, join, phrase
 from daq.plans.characteristic import Characteristic, changed_in_catalogue
@@ -43,6 +43,10 @@ class Compared(Characteristic, frozen=True, kw_only=True):
     @property
     def setting(self) -> Decimal:
         return self.offset
+
+    @property
+    def equipment(self) -> list[Calibrated]:
+        return [*super().equipment, self.block_set]
 
     def with_catalogue(self, catalogue: Catalogue) -> Self:
         updated = super().with_catalogue(catalogue)

@@ -7,8 +7,8 @@ from matplotlib.ticker import MaxNLocator
 from daq.language import _
 from daq.reports.charts import rounded
 from daq.reports.document import ChartFigure, CurveFigure, HistogramFigure
+from daq.reports.drawings.inks import INKS, ZONE_TINT
 from daq.reports.lines import Style
-from daq.reports.paper.inks import INKS, ZONE_TINT
 from daq.reports.paper.sheet import NARROWEST_MM, new_sheet
 
 _INK, _RED = INKS[Style.ZONE], INKS[Style.BAD]

@@ -26,9 +26,9 @@ from daq.reports.document import (
     ProfileFigure,
     ZoneFigure,
 )
+from daq.reports.drawings.inks import INKS, RULE, ZONE_TINT
 from daq.reports.lines import Style
 from daq.reports.paper import charts
-from daq.reports.paper.inks import INKS, RULE, ZONE_TINT
 from daq.reports.paper.sheet import MM_PER_INCH, NARROWEST_MM, new_sheet
 from daq.reports.zone_drawing import end_labels
 from daq.standards.zones import Zone

@@ -9,8 +9,8 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from daq.files.text import printable
 from daq.language import _, current_language
 from daq.reports.document import Document
+from daq.reports.drawings import inks
 from daq.reports.lines import tied
-from daq.reports.paper import inks
 from daq.reports.paper.figures import picture_of
 
 

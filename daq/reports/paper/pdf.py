@@ -9,8 +9,8 @@ from daq import __version__
 from daq.errors import InputError, Remedy
 from daq.language import _, current_language
 from daq.reports.document import Document, Heading
+from daq.reports.drawings.inks import INKS
 from daq.reports.lines import Span, Style
-from daq.reports.paper.inks import INKS
 from daq.reports.paper.pen import SMALL_PT, Pen, Strip, height_of, overlaid
 from daq.reports.paper.typesetting import Typesetter
 

@@ -8,8 +8,8 @@ import matplotlib
 from fpdf import FPDF
 
 from daq.files.text import printable
+from daq.reports.drawings.inks import BOLD, INKS
 from daq.reports.lines import Span, Style, tied
-from daq.reports.paper.inks import BOLD, INKS
 
 BODY_PT, SMALL_PT = 8.0, 6.5
 MM_PER_PT = 25.4 / 72

@@ -13,15 +13,16 @@ from daq.reports.document import (
     Field,
     Fields,
     Figure,
+    Gallery,
     Heading,
     Paragraph,
     Signatures,
     Sketch,
     Table,
 )
+from daq.reports.drawings.inks import INKS, RULE, TINT
 from daq.reports.lines import Span, Style
 from daq.reports.paper.figures import picture_of
-from daq.reports.paper.inks import INKS, RULE, TINT
 from daq.reports.paper.pen import BODY_PT, SMALL_PT, Pen, Strip, height_of, overlaid
 
 _GAP = Strip(2)
@@ -63,6 +64,8 @@ class Typesetter:
                 return [self._sketch(str(text), width), _GAP]
             case Signatures(signers):
                 return [overlaid([(0, [self._signature(*one, width) for one in signers])])]
+            case Gallery():
+                return []
             case Beside():
                 return self._beside(block, width)
         return [self._figure(block, width), _GAP]

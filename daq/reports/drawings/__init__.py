@@ -1,0 +1,1 @@
+"""Figures for paper. Each is drawn once, as SVG, for PDF, HTML and DOCX alike."""

@@ -1,0 +1,106 @@
+"""Dimensions and leaders, as a drawing has them."""
+
+import math
+from dataclasses import dataclass
+
+from daq.reports.drawings.plane import Point, arc, direction, midway, polar
+from daq.reports.drawings.sheet import TEXT_MM, Pen, Sheet, text_width
+
+_DEVIATION_MM = 2.2
+_OVERSHOOT_MM, _ABOVE_LINE_MM = 1.2, 0.8
+# In a shorter dimension the arrows stand outside.
+_ROOM_FOR_ARROWS_MM = 6
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """A size, with its deviations one above the other."""
+
+    text: str
+    upper: str = ""
+    lower: str = ""
+
+    @property
+    def width(self) -> float:
+        deviations = max(text_width(one, _DEVIATION_MM) for one in (self.upper, self.lower))
+        return text_width(self.text) + deviations
+
+
+def write(sheet: Sheet, middle: Point, label: Label | str, turn: float = 0) -> None:
+    """Writes a size above the point, along a line that runs at `turn` degrees."""
+    base = polar(middle, _ABOVE_LINE_MM, turn + 90)
+    if isinstance(label, str) or not (label.upper or label.lower):
+        sheet.text(base, label if isinstance(label, str) else label.text, turn=turn, italic=True)
+        return
+    # Both halves start from their joint, so they meet in any font.
+    joint = polar(base, text_width(label.text) - label.width / 2, turn)
+    sheet.text(polar(joint, 0.5, turn + 90), label.text, "end", turn=turn, italic=True)
+    for deviation, rise in ((label.lower, -0.2), (label.upper, 1.8)):
+        if deviation:
+            at = polar(polar(joint, 0.4, turn), rise, turn + 90)
+            sheet.text(at, deviation, "start", size=_DEVIATION_MM, turn=turn, italic=True)
+
+
+def horizontal(
+    sheet: Sheet, start: Point, end: Point, y: float, label: Label | str, *, shift: float = 0
+) -> None:
+    """The dimension between two points, with its line at height `y`."""
+    _extend(sheet, (start, (start[0], y)), (end, (end[0], y)))
+    between(sheet, (start[0], y), (end[0], y), label, shift=shift)
+
+
+def vertical(
+    sheet: Sheet, start: Point, end: Point, x: float, label: Label | str, *, shift: float = 0
+) -> None:
+    """The dimension between two points, with its line at `x`."""
+    _extend(sheet, (start, (x, start[1])), (end, (x, end[1])))
+    between(sheet, (x, start[1]), (x, end[1]), label, shift=shift)
+
+
+def between(
+    sheet: Sheet, start: Point, end: Point, label: Label | str, *, shift: float = 0
+) -> None:
+    """A dimension line alone. `shift` moves the label along it, rightward or upward."""
+    if not -90 < direction(start, end) <= 90:
+        start, end = end, start
+    turn, length, middle = direction(start, end), math.dist(start, end), midway(start, end)
+    outside = length < _ROOM_FOR_ARROWS_MM
+    half_label = (text_width(label) if isinstance(label, str) else label.width) / 2
+    reach = length / 2 + 3.5 * outside
+    back, forth = min(-reach, shift - half_label), max(reach, shift + half_label)
+    sheet.line(polar(middle, back, turn), polar(middle, forth, turn), pen=Pen.THIN)
+    sheet.arrowhead(start, turn + 180 * (not outside))
+    sheet.arrowhead(end, turn + 180 * outside)
+    write(sheet, polar(middle, shift, turn), label, turn)
+
+
+def angular(
+    sheet: Sheet, vertex: Point, radius: float, start: float, end: float, label: str
+) -> None:
+    """The angle from `start` anticlockwise to `end`, with its label level and outside the arc."""
+    sheet.line(*arc(vertex, radius, start, end), pen=Pen.THIN)
+    chord_lean = math.degrees(1.1 / radius)
+    sheet.arrowhead(polar(vertex, radius, start), start - 90 + chord_lean)
+    sheet.arrowhead(polar(vertex, radius, end), end + 90 - chord_lean)
+    middle = (start + end) / 2
+    x, y = polar(vertex, radius + 2, middle)
+    x += math.cos(math.radians(middle)) * (text_width(label) / 2 - 1)
+    sheet.text((x, y + TEXT_MM / 3), label, italic=True)
+
+
+def leader(sheet: Sheet, target: Point, knee: Point, label: Label | str) -> None:
+    """A line from the target to a shelf, which runs on away from it and bears the label."""
+    width = (text_width(label) if isinstance(label, str) else label.width) + 0.8
+    shelf_end = (knee[0] + (width if knee[0] >= target[0] else -width), knee[1])
+    sheet.line(target, knee, shelf_end, pen=Pen.THIN)
+    sheet.arrowhead(target, direction(knee, target))
+    write(sheet, midway(knee, shelf_end), label)
+
+
+def _extend(sheet: Sheet, *lines: tuple[Point, Point]) -> None:
+    drawn = [
+        (start, polar(end, _OVERSHOOT_MM, direction(start, end)))
+        for start, end in lines
+        if start != end
+    ]
+    sheet.lines(*drawn)
