@@ -4,6 +4,9 @@
 errors and for whatever a protocol keeps: pure code then needs no language, and a saved protocol
 reads the same whatever becomes of the translations.
 
+Numbers, dates and `Figures` among a sentence's fields are shown in the language's notation. Any
+other field may be a user's text, and is left as it is. `local` serves figures that stand alone.
+
 The current language belongs to a context, which `speaking` opens. Outside any, it is English.
 """
 
@@ -17,13 +20,15 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache, partial
 from pathlib import Path
+from typing import Literal
 
-from daq.notation import in_notation
+from daq.notation import Figures, has_notation, in_notation, russian_separator
 
 LANGUAGES = ("en", "ru")
 LOCALE_FOLDER = Path(__file__).with_name("locale")
 _FIELD = re.compile(r"\{(\w+)\}")
 _WINDOWS_RUSSIAN = 0x19
+_Form = Literal["en", "ru", "ru_shown"]
 
 
 class _Speech:
@@ -41,19 +46,24 @@ Naming = Callable[[str, object], str | None]
 
 
 class Text:
-    """The same words in both languages. `str` picks the current language."""
+    """The same words in both languages. `str` shows them in the current one.
 
-    __slots__ = ("_reword", "_ru", "en")
+    `en` and `ru` are what is stored and compared, and both have decimal points and ISO dates.
+    """
+
+    __slots__ = ("_reword", "_ru", "_shown", "en")
 
     def __init__(
         self,
         en: str,
         ru: str | Callable[[], str] | None = None,
         *,
+        shown: Callable[[], str] | None = None,
         reword: "Callable[[Naming], Text] | None" = None,
     ) -> None:
-        self.en = en
-        self._ru = en if ru is None else ru
+        self.en = str(en)
+        self._ru = self.en if ru is None else ru
+        self._shown = partial(in_notation, en, "ru") if isinstance(en, Figures) else shown
         self._reword = reword
 
     @property
@@ -63,7 +73,21 @@ class Text:
             self._ru = self._ru()
         return self._ru
 
+    @property
+    def ru_shown(self) -> str:
+        """The Russian, with decimal commas and Russian dates."""
+        return self._shown() if self._shown else self.ru
+
+    def show_through(self, notation: Callable[[str], str]) -> None:
+        """Says how to show the Russian of a text that was stored, and so has lost its fields."""
+        self._shown = partial(notation, self.ru)
+
     def __str__(self) -> str:
+        return self.ru_shown if current_language() == "ru" else self.en
+
+    @property
+    def as_stored(self) -> str:
+        """In the current language, but with points and ISO dates: for a file that programs read."""
         return self.ru if current_language() == "ru" else self.en
 
     def __repr__(self) -> str:
@@ -87,6 +111,7 @@ class Text:
         return Text(
             _fill(self.en, fields, "en"),
             lambda: _fill(self.ru, fields, "ru"),
+            shown=lambda: _fill(self.ru_shown, fields, "ru_shown"),
             reword=lambda naming: self.worded(naming).fill(
                 **{name: _worded(value, naming) for name, value in fields.items()}
             ),
@@ -102,8 +127,9 @@ def phrase(template: str, /, **fields: object) -> Text:
 
 
 def _(template: str, /, **fields: object) -> str:
-    language = current_language()
-    return _fill(_russian().gettext(template) if language == "ru" else template, fields, language)
+    if current_language() == "ru":
+        return _fill(_russian().gettext(template), fields, "ru_shown")
+    return _fill(template, fields, "en")
 
 
 def local(value: object) -> str:
@@ -118,9 +144,16 @@ def N_(template: str) -> str:
 
 def join(separator: str, parts: Iterable[object]) -> Text:
     listed = list(parts)
-    en, ru = (separator.join(_say(part, code) for part in listed) for code in LANGUAGES)
+
+    def shown() -> str:
+        written = [_say(part, "ru_shown") for part in listed]
+        return russian_separator(separator, listed, written).join(written)
+
     return Text(
-        en, ru, reword=lambda naming: join(separator, (_worded(one, naming) for one in listed))
+        separator.join(_say(part, "en") for part in listed),
+        lambda: separator.join(_say(part, "ru") for part in listed),
+        shown=shown,
+        reword=lambda naming: join(separator, (_worded(one, naming) for one in listed)),
     )
 
 
@@ -170,11 +203,15 @@ def _worded(value: object, naming: Naming) -> object:
     return value.worded(naming) if isinstance(value, Text) else value
 
 
-def _say(value: object, language: str) -> str:
-    return str(getattr(value, language) if isinstance(value, Text) else value)
+def _say(value: object, form: _Form) -> str:
+    if isinstance(value, Text):
+        return str(getattr(value, form))
+    if has_notation(value):
+        return in_notation(value, "ru" if form == "ru_shown" else "en")
+    return str(value)
 
 
-def _fill(template: str, fields: Mapping[str, object], language: str) -> str:
+def _fill(template: str, fields: Mapping[str, object], form: _Form) -> str:
     if not fields:
         return template
-    return _FIELD.sub(lambda found: _say(fields.get(found[1], found[0]), language), template)
+    return _FIELD.sub(lambda found: _say(fields.get(found[1], found[0]), form), template)

@@ -55,7 +55,7 @@ class Command(click.Command):
         except DaqError as error:
             # `main` shows it, but by then the command and its flags are gone.
             worded = with_flags(error.text)
-            error.text = Text(worded.en, worded.ru)
+            error.text = Text(worded.en, worded.ru, shown=lambda: worded.ru_shown)
             raise
 
     def format_help(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:

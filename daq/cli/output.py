@@ -19,6 +19,7 @@ from daq.cli.command import with_flags
 from daq.conformity.verdicts import Verdict
 from daq.errors import ExitCode, InputError, StorageError
 from daq.files.text import printable
+from daq.files.values import encode_value
 from daq.language import Text, _
 from daq.reports.document import Block, Document
 from daq.reports.lines import Line, Span, Style
@@ -26,7 +27,7 @@ from daq.reports.terminal import block_lines, document_lines
 
 _WIDEST = 100
 _COUNT_EVERY_S = 0.5
-_JSON = msgspec.json.Encoder(decimal_format="number")
+_JSON = msgspec.json.Encoder(enc_hook=encode_value, decimal_format="number")
 _STYLES: dict[Style, dict[str, Any]] = {
     Style.STRONG: {"bold": True},
     Style.FAINT: {"dim": True},

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from daq.errors import InputError
 from daq.language import LANGUAGES, Text
+from daq.notation import Figures
 from daq.quantities.angles import looks_like_angle, parse_angle, show_angle
 from daq.quantities.lengths import parse_length
 from daq.quantities.units import Unit
@@ -34,6 +35,8 @@ def decode_value(kind: type, value: object) -> object:
 def encode_value(value: object) -> object:
     if isinstance(value, Text):
         return value.en if value.en == value.ru else {"en": value.en, "ru": value.ru}
+    if isinstance(value, Figures):
+        return str(value)
     if isinstance(value, AngleAmount):
         shown = show_angle(value)
         return shown if looks_like_angle(shown) else f"0°{shown}"

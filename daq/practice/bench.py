@@ -95,7 +95,8 @@ class PracticeBench:
         shown, unit = self.shown(step, part_number), self._plan.characteristic_of(step).unit
         values = [min(shown), max(shown)] if step.action is Action.SWEEP else shown
         return [
-            Reading(value, unit.held, Source.SIMULATED, unit.held.figure(value)) for value in values
+            Reading(value, unit.held, Source.SIMULATED, str(unit.held.figure(value)))
+            for value in values
         ]
 
     def present(self, step: Step, part_number: int = 0) -> None:

@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 
 from daq.errors import InputError
+from daq.notation import Figures
 from daq.quantities.numbers import UNSIGNED, figure, known_mistake, tidy, to_decimal, trimmed
 
 DEGREE = Decimal(3600)
@@ -50,7 +51,7 @@ def parse_angle(text: str) -> Decimal:
     return trimmed(-angle if sign == "-" else angle)
 
 
-def show_angle(arcsec: Decimal) -> str:
+def show_angle(arcsec: Decimal) -> Figures:
     """`30°15′`, `10′` or `30°00′20″`: parts that say nothing are left out."""
     degrees, rest = divmod(abs(arcsec), DEGREE)
     minutes, seconds = divmod(rest, MINUTE)
@@ -59,7 +60,7 @@ def show_angle(arcsec: Decimal) -> str:
         shown += f"{minutes:02.0f}′" if shown else f"{minutes:.0f}′"
     if seconds:
         shown += ("0" if shown and seconds < 10 else "") + f"{figure(seconds)}″"
-    return ("−" if arcsec < 0 else "") + shown
+    return Figures(("−" if arcsec < 0 else "") + shown)
 
 
 def in_degrees(arcsec: Decimal) -> Decimal:

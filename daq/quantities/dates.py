@@ -43,8 +43,8 @@ def parse_date(text: str) -> date:
             "'{text}' may be {first} or {second}. Write the one that you mean, with the year "
             "first.",
             text=text.strip(),
-            first=readings[0].isoformat(),
-            second=readings[1].isoformat(),
+            first=readings[0],
+            second=readings[1],
         )
     if not readings:
         raise InputError("Write the date as 2027-03-31 or 31.03.2027, with the year in full.")

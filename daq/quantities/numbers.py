@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 
 from daq.errors import InputError
+from daq.notation import Figures
 
 UNSIGNED = r"(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)"
 NUMBER = rf"[+-]? ?{UNSIGNED}(?:[eE][+-]?[0-9]{{1,3}})?"
@@ -90,14 +91,14 @@ def trimmed(value: Decimal, places: int = 0) -> Decimal:
     return exact if exact else exact.copy_abs()
 
 
-def figure(value: Decimal, places: int = 0) -> str:
+def figure(value: Decimal, places: int = 0) -> Figures:
     """Every digit of the value, with a true minus sign."""
-    return f"{trimmed(value, places):f}".replace("-", "−")
+    return Figures(f"{trimmed(value, places):f}".replace("-", "−"))
 
 
-def signed(value: Decimal, places: int = 0) -> str:
+def signed(value: Decimal, places: int = 0) -> Figures:
     """A deviation: with its sign, and zero with none."""
-    return ("+" if value > 0 else "") + figure(value, places)
+    return Figures(("+" if value > 0 else "") + figure(value, places))
 
 
 def mean(values: list[Decimal]) -> Decimal:

@@ -4,6 +4,7 @@ from decimal import Decimal
 from enum import StrEnum
 
 from daq.language import Text, phrase
+from daq.notation import Figures
 from daq.quantities.angles import in_degrees, parse_angle, show_angle
 from daq.quantities.lengths import INCH, in_inches, in_micrometres, parse_length
 from daq.quantities.numbers import decimals, figure
@@ -51,7 +52,7 @@ class Unit(StrEnum):
             return max(decimals(value) - decimals(INCH), decimals(in_inches(value)))
         return decimals(self.number(value))
 
-    def figure(self, value: Decimal, places: int = 3) -> str:
+    def figure(self, value: Decimal, places: int = 3) -> Figures:
         """For a column of values: `39.890` or `30°15′`."""
         return figure(self.number(value), places) if self.is_length else show_angle(value)
 
@@ -71,10 +72,10 @@ class Unit(StrEnum):
     def show_rounded(self, value: Decimal) -> Text:
         return self.show(self.rounded(value), places=3)
 
-    def small_figure(self, value: Decimal, *, sign: bool = False) -> str:
+    def small_figure(self, value: Decimal, *, sign: bool = False) -> Figures:
         """A deviation or an error on a scale: micrometres, inches, or minutes and seconds."""
         shown = figure(in_micrometres(value)) if self is Unit.MM else self.figure(value, 0)
-        return "+" + shown if sign and value > 0 else shown
+        return Figures("+" + shown) if sign and value > 0 else shown
 
     def show_small(self, value: Decimal, *, sign: bool = False) -> Text:
         """A deviation or an error in a sentence: `−80 µm` or `+10′`."""

@@ -6,6 +6,7 @@ from enum import StrEnum
 
 from daq.errors import InputError
 from daq.language import Text
+from daq.notation import Figures
 from daq.quantities.lengths import MICROMETRE
 from daq.quantities.units import Unit
 from daq.standards.table import size_table
@@ -118,6 +119,11 @@ class Tolerance:
     unit: Unit = Unit.MM
     grade: str | None = None
     notes: tuple[Text, ...] = ()
+
+    @property
+    def designation(self) -> Text:
+        """`spec` for people, in each language's notation."""
+        return Text(Figures(self.spec))
 
     @property
     def upper_deviation(self) -> Decimal:

@@ -44,7 +44,7 @@ def value_rows(protocol: Protocol) -> Iterator[Row]:
         for row in result.rows:
             point = next(points, None)
             source = source_word(point.readings[0].source) if point and point.readings else ""
-            lines.append((str(row.label), row.reading, row.value, source))
+            lines.append((row.label.as_stored, row.reading, row.value, source))
         if list(result.values) != [row.value for row in result.rows if row.value is not None]:
             lines += [(_("result"), None, value, "") for value in result.values]
         verdicts = _verdicts(protocol, result)
@@ -82,7 +82,7 @@ def reading_rows(protocol: Protocol) -> Iterator[Row]:
                 _("Protocol"): protocol.summary.id,
                 _("Date"): _by_its_clock(event.at),
                 _("Characteristic"): str(protocol.plan.characteristic_of(step).title),
-                _("Point"): str(step.label or step.title),
+                _("Point"): (step.label or step.title).as_stored,
                 _("Reading"): reading.unit.public(reading.value),
                 _("Unit"): str(reading.unit.symbol),
                 _("Source"): source_word(reading.source),
