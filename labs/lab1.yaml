@@ -15,7 +15,7 @@ parameters:
     default: 48
     hint: &general
       en: A bare nominal takes ISO 2768-m. Or write 48h14, 48±0.2.
-      ru: Размер без допуска — по ГОСТ 30893.1-m. Можно 48h14, 48±0,2.
+      ru: Размер без допуска — по ГОСТ 30893.1-m. Можно 48h14 или 48±0,2.
   - {name: inner, label: {en: Inner size, ru: Внутренний размер}, default: 32, hint: *general}
   - {name: depth, label: {en: Depth, ru: Глубина}, default: 18, hint: *general}
   - {name: height, label: {en: Height, ru: Высота}, default: 64, hint: *general}

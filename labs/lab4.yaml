@@ -13,7 +13,7 @@ parameters:
   - name: size
     label: {en: Size, ru: Размер}
     default: 40 d9
-    hint: {en: "Such as 40 d9, 25h8 or 30 -0.02 -0.05.", ru: "Например, 40 d9, 25h8 или 30 -0,02 -0,05."}
+    hint: {en: "Such as 40 d9, 25h8 or 30 -0.02 -0.05.", ru: "Например, 40 d9; 25h8 или 30 -0,02 -0,05."}
   - name: block
     label: {en: "Block, mm", ru: "Блок мер, мм"}
     hint:

@@ -9,7 +9,7 @@ parameters:
   - name: size
     label: {en: Size, ru: Размер}
     default: 45 H9
-    hint: {en: "Such as 45 H9, 60M7 or 30 +0.05.", ru: "Например, 45 H9, 60M7 или 30 +0,05."}
+    hint: {en: "Such as 45 H9, 60M7 or 30 +0.05.", ru: "Например, 45 H9; 60M7 или 30 +0,05."}
   - name: block
     label: {en: "Block, mm", ru: "Блок мер, мм"}
     hint:

@@ -10,6 +10,7 @@ from msgspec.structs import replace
 from daq import __version__
 from daq.archive.codec import as_raw, decode, digest_of
 from daq.archive.protocol import Annotation, Cover, Id, Protocol, Status, Summary, new_id
+from daq.archive.stored_notation import StoredNotation
 from daq.bench.instruments import Record
 from daq.conformity.verdicts import Verdict
 from daq.language import Text
@@ -88,6 +89,12 @@ class Stored(Record, frozen=True, kw_only=True):
     def opened(self, part_id: str | None = None, repeated_by: Sequence[str] = ()) -> Protocol:
         """Decodes the record. Only an archive knows its part, and what has repeated it."""
         plan, events = decode(self.plan, Plan), self.decoded_events()
+        notation = StoredNotation(plan)
+        notation.apply_to_plan()
+        if self.closed:
+            notation.apply_to(evaluation := decode(self.result, Evaluation))
+        else:
+            evaluation = evaluate(plan, events)
         summary = Summary(
             self.id,
             self.plan_id,
@@ -107,7 +114,7 @@ class Stored(Record, frozen=True, kw_only=True):
             closed_by or self.program_version,
             plan,
             events,
-            decode(self.result, Evaluation) if self.closed else evaluate(plan, events),
+            evaluation,
             self.digest,
             self.intact,
             self.annotations,

@@ -12,6 +12,7 @@ from daq.bench.instruments import Connection
 from daq.bench.readings import GaugeEvent, Heard
 from daq.errors import GaugeError, Remedy
 from daq.language import Text, phrase
+from daq.notation import Figures
 from drivers import messages, ports
 from drivers.adapters import Adapter
 from drivers.conversation import Conversation
@@ -130,7 +131,7 @@ class Link:
             return self._converter.convert(self._conversation.zero(_COMMAND_WAIT_S, self._channel))
 
     def silence(self, seconds: float, last_event: GaugeEvent | None = None) -> Text:
-        fields = {"port": self._port_name, "seconds": f"{seconds:g}"}
+        fields = {"port": self._port_name, "seconds": Figures(f"{seconds:g}")}
         if last_event:
             return phrase(
                 "{port}: no reading in {seconds} s. {reason}", reason=last_event.message, **fields

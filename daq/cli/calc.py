@@ -13,6 +13,7 @@ from daq.cli.command import Group, NumbersCommand, settings
 from daq.cli.saving import saving_options, show_or_save
 from daq.errors import ExitCode, InputError
 from daq.language import N_, _
+from daq.notation import Figures
 from daq.plans.entry import Context
 from daq.reports.solution_report import solution_document, solution_json
 
@@ -76,7 +77,9 @@ def _options(parameter: Parameter) -> Iterator[Any]:
             )
     else:
         usual = (
-            " " + _("Unless given: {value}.", value=parameter.default) if parameter.default else ""
+            " " + _("Unless given: {value}.", value=Figures(parameter.default))
+            if parameter.default
+            else ""
         )
         yield click.option(
             f"--{parameter.name}",

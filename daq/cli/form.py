@@ -14,7 +14,7 @@ from daq.cli.table_options import table_options
 from daq.errors import ExitCode
 from daq.geometry.findings import Fitting, Measure
 from daq.geometry.shapes import vee_factor, vee_roundness
-from daq.language import N_, _
+from daq.language import N_, _, local
 from daq.plans.entry import Context
 from daq.quantities.angles import in_degrees, parse_angle
 from daq.quantities.lengths import parse_length
@@ -233,7 +233,7 @@ def vee(angle: Decimal, lobes: Sequence[int], span: Decimal | None, as_json: boo
     rows = [
         [
             Span(str(count)),
-            Span(f"{factor:.3f}"),
+            Span(local(f"{factor:.3f}")),
             Span(
                 str(Unit.MM.show_small(errors[count]))
                 if count in errors

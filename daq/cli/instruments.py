@@ -67,7 +67,7 @@ def choose(spec: str, as_json: bool, **given: Any) -> ExitCode:
     able = accurate_enough(asked.context().catalogue, criterion)
     needed = _(
         "{spec} permits an error of ±{error}.",
-        spec=criterion.tolerance.spec,
+        spec=criterion.tolerance.designation,
         error=unit.show_small(criterion.permissible_error),
     )
     if not able:

@@ -22,6 +22,7 @@ from daq.cli.judging import judging, judging_options
 from daq.conformity.verdicts import Judged
 from daq.errors import ExitCode, InputError
 from daq.language import N_, _
+from daq.notation import Figures
 from daq.plans.choice import instruments_for
 from daq.plans.steps import Step
 from daq.quantities.units import Unit
@@ -130,7 +131,7 @@ def _announce(protocol_id: str, run: Run, *, as_json: bool, by_hand: bool) -> No
         output.show_json({"protocol_id": protocol_id, "notes": [note.en for note in notes]})
         return
     width = output.width()
-    title = _("{spec}, protocol {id}", spec=run.plan.subject, id=protocol_id[:8])
+    title = _("{spec}, protocol {id}", spec=Figures(run.plan.subject), id=protocol_id[:8])
     lines = paragraph(title, width, Style.STRONG)
     lines += [line for note in notes for line in paragraph(note, width, Style.FAINT)]
     if by_hand:

@@ -31,7 +31,7 @@ def permissible_error(
             "A permissible error of '{stated}' does not suit {spec}: it must be above zero and "
             "at most half the tolerance. Write it as 25% or 5um.",
             stated=stated,
-            spec=tolerance.spec,
+            spec=tolerance.designation,
         )
     return trimmed(error)
 

@@ -12,6 +12,8 @@ from daq.geometry.harmonics import waves
 from daq.geometry.linear import fit_terms
 from daq.geometry.points import Array, checked, level, refuse_a_line
 from daq.geometry.roundness import whole_turn_doubts
+from daq.language import join
+from daq.notation import Figures
 
 _LEAST_IN_SECTION = 4
 _MOST_SECTIONS = 1000
@@ -86,7 +88,7 @@ def _datum_axis(sections: Sequence[Section], datums: Sequence[float], middle: fl
     """Its x and y at the middle height, and the slope of each."""
     chosen = [one for one in sections if one.z in datums]
     if len(chosen) != len(set(datums)) or len(chosen) == 1:
-        heights = ", ".join(f"{one.z:g}" for one in sections)
+        heights = join(", ", (Figures(f"{one.z:g}") for one in sections))
         raise InputError("A datum axis needs two or more of the sections: {names}.", names=heights)
     if not chosen:
         return np.zeros(4)

@@ -17,6 +17,7 @@ from daq.conformity.temperature import Temperatures
 from daq.conformity.verdicts import Criterion, Judged, Verdict
 from daq.errors import InputError
 from daq.language import Text, phrase
+from daq.notation import Figures
 from daq.plans.misreadings import Misreading, far_above, inch_doubts, misreading
 from daq.plans.results import Fact, Plot, Result, Row
 from daq.plans.shaft import Surface
@@ -132,6 +133,11 @@ class Characteristic(Record, frozen=True, kw_only=True, tag_field="kind"):
     def face(self) -> Surface | None:
         """The face that it measures, for the sketch of a shaft."""
         return None
+
+    @property
+    def place_names(self) -> list[Figures]:
+        """What `{place}` stands for at each point, where points are known by their places."""
+        return []
 
     @property
     def column_names(self) -> list[Text]:

@@ -9,7 +9,8 @@ from daq.bench.catalogue import Catalogue
 from daq.bench.instruments import Display, Instrument
 from daq.conformity.verdicts import Criterion
 from daq.files.yaml_file import Mistake
-from daq.language import Text, phrase
+from daq.language import Text, join, phrase
+from daq.notation import Figures
 from daq.plans.characteristic import Characteristic
 from daq.plans.entry import Context, Draft, Entry, OutOfRange, OutOfReach
 from daq.standards.callouts import is_thread
@@ -82,11 +83,13 @@ def offers_among(instruments: list[Instrument], entry: Entry, context: Context) 
     telling = [refusal for refusal in refusals if not isinstance(refusal, OutOfRange)]
     if telling or len(refusals) == 1:
         raise (telling or refusals)[0]
-    ranges = ("–".join(one.unit.figure(end, 0) for end in one.range) for one in instruments)
+    ranges = (
+        Figures("–".join(one.unit.figure(end, 0) for end in one.range)) for one in instruments
+    )
     reason = phrase(
         "No instrument of type {type} reaches this size. The catalogue's ranges are {ranges}.",
         type=instruments[0].type,
-        ranges=", ".join(dict.fromkeys(ranges)),
+        ranges=join(", ", dict.fromkeys(ranges)),
     )
     raise Mistake(refusals[0].place, reason)
 

@@ -12,7 +12,7 @@ from ruamel.yaml.comments import CommentedMap
 
 from daq.errors import InputError, StorageError
 from daq.files.writing import whole_file
-from daq.language import N_, _
+from daq.language import N_, _, local
 from daq.plans.choice import instruments_for, instruments_named, offers_among
 from daq.plans.entry import Context
 from daq.plans.kinds import parse_entry
@@ -58,7 +58,7 @@ def keys_for(typed: str, context: Context) -> Keys:
             raise InputError("Give the tolerance, then the diameter: runout 0.02 Ø30.")
     tolerances = read_callout(text, context.conventions())
     tolerance = for_feature(tolerances, None)
-    nominal = tolerance.unit.figure(tolerance.nominal, 0)
+    nominal = local(tolerance.unit.figure(tolerance.nominal, 0))
     title = f"{_(_FEATURES[tolerance.zone.feature])} {nominal}"
     if is_thread(tolerance):
         return {
@@ -123,7 +123,7 @@ def require_plain_unit(keys: Keys, earlier: Sequence[Keys]) -> None:
     if not is_plain:
         raise InputError(
             "{spec} has no unit, and others in this plan are in inches. Add in or mm.",
-            spec=as_typed.spec,
+            spec=as_typed.designation,
         )
 
 

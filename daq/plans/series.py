@@ -33,7 +33,7 @@ def series_plan(
         raise InputError(
             "{spec} has several places, but here each reading is a part. Inspect it by a plan, or "
             "leave out the number of places.",
-            spec=tolerance.spec,
+            spec=tolerance.designation,
         )
     if connection and tolerance.is_form:
         raise not_one_reading(tolerance)

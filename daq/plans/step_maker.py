@@ -19,7 +19,7 @@ def make_steps(entry: Entry, draft: Draft) -> list[Step]:
         tags |= {instrument.display, *(["reversed"] if instrument.reversed else [])}
     fields = {
         "title": characteristic.title,
-        "spec": characteristic.limits.tolerance.spec if characteristic.has_limits else "",
+        "spec": characteristic.limits.tolerance.designation if characteristic.has_limits else "",
         "instrument": instrument.name if instrument else "",
         "zero": characteristic.unit.show(characteristic.zero_reading),
         **draft.fields,

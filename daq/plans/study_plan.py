@@ -46,7 +46,7 @@ def study_plan(
         criterion=None,
         instrument=instrument,
         connection=instrument.connection if instrument and instrument.port else None,
-        facts=(Fact(phrase("Size"), Text(tolerance.spec)),),
+        facts=(Fact(phrase("Size"), tolerance.designation),),
         tolerance=tolerance,
         order=order,
     )

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from daq.archive.department import Synced
 from daq.archive.merging import Merged, Outcome
 from daq.archive.verifying import Verified
-from daq.language import _
+from daq.language import _, local
 from daq.reports.document import Block, Document, Paragraph, Table, bullets, titled
 from daq.reports.lines import Span, Style
 from daq.reports.listings import standing_word
@@ -30,7 +30,7 @@ def overview_document(students: Sequence[Student]) -> Document:
     )
     grid = Table([_("Operator"), _("Group"), *names], rows, "<" * (2 + len(plans)))
     unusual = [
-        f"{plan}: {one.name}, {work.summary.subject}"
+        f"{plan}: {one.name}, {local(work.summary.subject)}"
         for one in students
         for plan, work in one.works.items()
         if not work.usual_limits
@@ -131,7 +131,7 @@ def rechecked_blocks(count: int, lost: Sequence[Rechecked]) -> list[Block]:
     for one in lost:
         summary, word = one.protocol.summary, verdict_word(one.today.verdict)
         names = (summary.title, summary.cover.batch, summary.cover.part, summary.cover.operator)
-        about = ", ".join(map(str, filter(None, (f"{summary.started:%Y-%m-%d}", *names))))
+        about = ", ".join(map(str, filter(None, (local(summary.started.date()), *names))))
         blocks.append(Paragraph(about, lead=Span(f"{summary.short_id}  {word.text}", word.style)))
         blocks += bullets(one.reasons)
     total = _(

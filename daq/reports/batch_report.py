@@ -7,7 +7,7 @@ from daq.archive.protocol import Protocol
 from daq.batch.values import BatchValues
 from daq.conformity.verdicts import Verdict
 from daq.files.table import listed as first_few
-from daq.language import _
+from daq.language import _, local
 from daq.reports.document import Block, Document, Field, Signatures, Table, listed, titled
 from daq.reports.lines import Span, Style
 from daq.reports.listings import standing_word
@@ -27,7 +27,7 @@ def batch_document(batch: Batch, samples: Sequence[BatchValues]) -> Document:
     name, operator = (
         _each_once([getattr(one, key) for one in covers]) for key in ("batch", "operator")
     )
-    times = dict.fromkeys(f"{one.summary.started:%Y-%m-%d %H:%M}" for one in (shown[0], shown[-1]))
+    times = dict.fromkeys(local(one.summary.started) for one in (shown[0], shown[-1]))
     used = [one.instrument for part in shown for one in part.plan.characteristics]
     cover: list[Field] = [
         (_("Plan"), _each_once([str(one.plan.title) for one in shown])),

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from daq.language import _
+from daq.language import _, local
 from daq.reports.document import ChartFigure, CurveFigure, HistogramFigure
 from daq.reports.lines import Cells, Line, Style, paragraph
 
@@ -28,7 +28,8 @@ def draw_histogram(figure: HistogramFigure, width: int) -> list[Line]:
     axis.put(margin, "─" * len(columns), Style.FAINT)
     for value in figure.limits or (edges[0], edges[-1]):
         share = (value - edges[0]) / (edges[-1] - edges[0])
-        column, text = margin + min(len(columns) - 1, int(share * len(columns))), f"{value:.8g}"
+        column = margin + min(len(columns) - 1, int(share * len(columns)))
+        text = local(f"{value:.8g}")
         axis.put(column, "▲" if figure.limits else "┬", Style.STRONG)
         labels.put(start := max(free, column - len(text) // 2), text)
         free = start + len(text) + 1
@@ -81,7 +82,7 @@ def draw_curve(figure: CurveFigure, width: int) -> list[Line]:
 def rounded(value: float, spread: float) -> str:
     """To the third digit of `spread`."""
     places = max(0, min(9, 2 - math.floor(math.log10(spread)))) if spread > 0 else 4
-    return f"{value:z.{places}f}".replace("-", "−")
+    return local(f"{value:z.{places}f}".replace("-", "−"))
 
 
 def _levels(figure: ChartFigure) -> tuple[float, ...]:

@@ -15,7 +15,7 @@ def check_blocks(
     [result], tolerance = evaluation.results, characteristic.limits.tolerance
     facts = [(fact.label, fact.value) for fact in characteristic.facts]
     return [
-        Heading(tolerance.spec),
+        Heading(tolerance.designation),
         Fields([*tolerance_fields(tolerance), *facts]),
         *listing,
         *result_blocks.drawing(result),

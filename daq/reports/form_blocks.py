@@ -7,7 +7,7 @@ from daq.geometry.findings import Survey
 from daq.geometry.names import MEASURE_NAMES, fitting_name
 from daq.geometry.roughness import Roughness
 from daq.geometry.trace import Trace
-from daq.language import N_, _
+from daq.language import N_, _, local
 from daq.plans.characteristic import Characteristic
 from daq.plans.results import Result
 from daq.quantities.numbers import figure
@@ -58,7 +58,7 @@ def roughness_json(found: Roughness) -> dict[str, object]:
 def roughness_blocks(found: Roughness, unit: str) -> list[Block]:
     unit = _(_UNITS[unit])
     figures = [
-        (name, "—" if value is None else f"{Decimal(f'{value:.4g}'):f} {its_unit}")
+        (name, "—" if value is None else local(f"{Decimal(f'{value:.4g}'):f} {its_unit}"))
         for name, value, its_unit in (
             ("Ra", found.ra, unit),
             ("Rz", found.rz, unit),
@@ -91,8 +91,8 @@ def verdict_blocks(characteristic: Characteristic, result: Result) -> list[Block
 
 
 def _plot(trace: Trace, unit: str) -> Block:
-    return profile_figure(trace, lambda one: f"{figure(one)} {unit}", unit)
+    return profile_figure(trace, lambda one: local(f"{figure(one)} {unit}"), unit)
 
 
 def _number(value: float) -> str:
-    return figure(round(Decimal(value), 6), 6)
+    return local(figure(round(Decimal(value), 6), 6))

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from daq.bench.discovery import Found, Port, driver_for
 from daq.bench.monitor import Exchange
 from daq.bench.readings import Heard, Reading
-from daq.language import _
+from daq.language import _, local
 from daq.quantities.numbers import decimals
 from daq.quantities.units import Unit
 from daq.reports.lines import Line, Span, Style, fields, paragraph, table
@@ -47,7 +47,7 @@ def exchange_json(exchange: Exchange) -> dict[str, object]:
 
 
 def exchange_lines(exchange: Exchange, width: int) -> list[Line]:
-    clock = Span(f"{exchange.after_s:7.2f} ", Style.FAINT)
+    clock = Span(local(f"{exchange.after_s:7.2f} "), Style.FAINT)
     lines = [[clock, Span(f"→ {_quoted(exchange.sent)}", Style.FAINT)]] if exchange.sent else []
     received = f"← {_quoted(exchange.received)}" if exchange.received else ""
     if len(received) >= _BYTES_COLUMN or (received and not exchange.heard):

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from daq.language import N_, Text, _
+from daq.language import N_, _, join, local
 from daq.plans.results import Band
 from daq.quantities.units import Unit
 from daq.reports.document import Block, Fields, Heading, Paragraph, ZoneFigure
@@ -38,9 +38,12 @@ def tolerance_fields(tolerance: Tolerance) -> list[tuple[str, object]]:
         (nominal, unit.show(tolerance.nominal)),
         (
             _("Limit deviations"),
-            ", ".join(f"{name}{unit.show_small(value, sign=True)}" for name, value in deviations),
+            join(
+                ", ",
+                (join("", (name, unit.show_small(value, sign=True))) for name, value in deviations),
+            ),
         ),
-        (_("Limits"), f"{unit.figure(zone.least)} … {unit.show(zone.greatest, places=3)}"),
+        (_("Limits"), f"{local(unit.figure(zone.least))} … {unit.show(zone.greatest, places=3)}"),
         (_("Tolerance"), unit.show_small(zone.width)),
     ]
 
@@ -51,17 +54,17 @@ def limits_in_brief(tolerance: Tolerance) -> str:
     last = unit.show(zone.limits[-1])
     if not zone.is_closed:
         return f"{'≤' if zone.lower is None else '≥'} {last}"
-    return f"{unit.figure(zone.least, 0)}…{last}"
+    return f"{local(unit.figure(zone.least, 0))}…{last}"
 
 
 def limits_blocks(tolerances: Sequence[Tolerance]) -> list[Block]:
     """One tolerance, or a fit's two against one zero line. Of a chamfer the length is drawn."""
     blocks: list[Block] = []
     for tolerance in tolerances:
-        blocks += [Heading(tolerance.spec), Fields(tolerance_fields(tolerance))]
+        blocks += [Heading(tolerance.designation), Fields(tolerance_fields(tolerance))]
         blocks += [Paragraph(note, Style.DOUBT) for note in tolerance.notes]
     first = tolerances[0]
-    bands = [Band(Text(one.spec), one.zone) for one in tolerances if one.unit is first.unit]
+    bands = [Band(one.designation, one.zone) for one in tolerances if one.unit is first.unit]
     return blocks if first.is_reference else [*blocks, ZoneFigure(bands, first.nominal, first.unit)]
 
 
@@ -77,6 +80,8 @@ def fit_blocks(fit: Fit) -> list[Block]:
     }[fit.type] + [(_("Tolerance of the fit"), fit.tolerance)]
     figures = [(label, str(Unit.MM.show_small(amount))) for label, amount in amounts]
     if fit.type is FitType.TRANSITION:
-        figures.append((_("Probability of clearance"), f"{fit.clearance_probability * 100:.1f} %"))
-    title = f"{fit.spec}: {_(_FIT_TYPES[fit.type])}"
+        figures.append(
+            (_("Probability of clearance"), local(f"{fit.clearance_probability * 100:.1f} %"))
+        )
+    title = f"{local(fit.spec)}: {_(_FIT_TYPES[fit.type])}"
     return [Heading(title), Fields(figures), *limits_blocks([fit.hole, fit.shaft])]

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from daq.archive.protocol import Status, Summary
 from daq.bench.instruments import Instrument
 from daq.conformity.verdicts import Verdict
-from daq.language import _
+from daq.language import _, local
 from daq.reports.lines import Line, Span, Style, paragraph, shortened, table
 from daq.reports.words import Word, verdict_word
 
@@ -25,7 +25,7 @@ def protocols_table(summaries: Iterable[Summary], width: int) -> list[Line]:
     rows = [
         [
             Span(summary.short_id, Style.FAINT),
-            Span(f"{summary.started:%Y-%m-%d %H:%M}"),
+            Span(local(summary.started)),
             Span(shortened(_work(summary), spare - operator_width)),
             Span(shortened(summary.cover.operator, operator_width)),
             word,
@@ -67,5 +67,5 @@ def _work(summary: Summary) -> str:
     """The start of the title, such as a lab's number, and what was measured."""
     mark = "~" if summary.cover.variant is not None else ""
     name = str(summary.title).partition(" · ")[0]
-    subject = summary.cover.part if summary.cover.batch else summary.subject
+    subject = summary.cover.part if summary.cover.batch else local(summary.subject)
     return f"{mark}{name}: {subject}" if subject else f"{mark}{summary.title}"

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from daq.archive.protocol import Protocol, Status
-from daq.language import N_, _
+from daq.language import N_, _, join, local
+from daq.notation import Figures
 from daq.reports import result_blocks
 from daq.reports.document import (
     Block,
@@ -78,7 +79,7 @@ def _cover(protocol: Protocol) -> list[Block]:
     summary, plan, cover = protocol.summary, protocol.plan, protocol.summary.cover
     which: list[Field] = [
         (_("Protocol"), summary.id),
-        (_("Date"), f"{summary.started:%Y-%m-%d %H:%M}"),
+        (_("Date"), local(summary.started)),
         (_("Operator"), cover.operator or "—"),
         (_("Repeats protocol"), cover.repeats),
         (_("Measured again in"), ", ".join(protocol.repeated_by)),
@@ -104,9 +105,10 @@ def _shaft(protocol: Protocol) -> list[Block]:
     unit = next(one.unit for one in protocol.plan.characteristics if one.journal)
     sketch = Sketch(draw_shaft(sorted(journals, key=lambda one: one.number), _SKETCH_COLUMNS, unit))
     sizes = [
-        f"Ø{unit.figure(face.diameter, 0)}" for face in sorted(faces, key=lambda one: one.number)
+        Figures(f"Ø{unit.figure(face.diameter, 0)}")
+        for face in sorted(faces, key=lambda one: one.number)
     ]
-    return [sketch, *listed([(_("Faces"), ", ".join(sizes))] if sizes else [])]
+    return [sketch, *listed([(_("Faces"), join(", ", sizes))] if sizes else [])]
 
 
 def _withdrawn(protocol: Protocol) -> Iterator[Field]:
@@ -121,7 +123,7 @@ def _withdrawn(protocol: Protocol) -> Iterator[Field]:
 def _annotations(protocol: Protocol) -> Iterator[Field]:
     for said in protocol.annotations:
         text = _("Voided: {reason}", reason=said.text) if said.voids else said.text
-        yield f"{said.at:%Y-%m-%d %H:%M}", text + (f" ({said.author})" if said.author else "")
+        yield local(said.at), text + (f" ({said.author})" if said.author else "")
 
 
 def _conclusion(protocol: Protocol) -> list[Block]:

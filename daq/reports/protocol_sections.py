@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from daq.archive.protocol import Protocol
 from daq.bench.instruments import Display, Instrument
 from daq.conformity.judgement import suitability
-from daq.language import N_, _
+from daq.language import N_, _, local
 from daq.plans.characteristic import Characteristic, Point
 from daq.plans.results import Result
 from daq.practice.scale_reading import draw_scale
@@ -43,8 +43,8 @@ class Sections:
             name = characteristic.name
             results = [r for r in self._protocol.evaluation.results if r.characteristic == name]
             alone = len(results) == 1
-            spec = characteristic.limits.tolerance.spec if characteristic.has_limits else ""
-            yield Heading(f"{characteristic.title}  {spec * alone}".strip())
+            spec = characteristic.limits.tolerance.designation if characteristic.has_limits else ""
+            yield Heading(f"{characteristic.title}  {spec if alone else ''}".strip())
             part: list[Field] = [(fact.label, fact.value) for fact in characteristic.facts]
             part += _limit_fields(results[0]) if alone else []
             accuracy = _accuracy(results[0]) if alone else []
@@ -118,12 +118,12 @@ def instrument_fields(instrument: Instrument) -> Iterator[Field]:
     unit = instrument.unit
     yield _("Resolution"), unit.show(instrument.resolution)
     if vernier := instrument.vernier:
-        yield _("Module of the vernier"), figure(round(vernier.module, 4))
+        yield _("Module of the vernier"), local(figure(round(vernier.module, 4)))
     yield _("Range"), instrument.range_text
     if instrument.scale and not instrument.bounds_difference:
         yield _("Range of the scale"), f"±{unit.show(instrument.scale)}"
     if instrument.calibration_due:
-        yield _("Calibrated until"), instrument.calibration_due
+        yield _("Calibrated until"), local(instrument.calibration_due)
 
 
 def _captioned(caption: str, pairs: Sequence[Field]) -> list[Block]:

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from daq.conformity.budget import COVERAGE_FACTOR
 from daq.conformity.verdicts import Verdict
-from daq.language import N_, Text, _
+from daq.language import N_, Text, _, join, local
 from daq.plans.characteristic import Characteristic
 from daq.plans.results import Band, Result, Row
 from daq.quantities.lengths import INCH
@@ -66,7 +66,7 @@ def drawing(result: Result) -> list[Block]:
     if result.judgement is None:
         return []
     tolerance, error_limit = result.judgement.criterion.tolerance, result.judgement.error_limit
-    bands = result.bands or [Band(Text(tolerance.spec), tolerance.zone)]
+    bands = result.bands or [Band(tolerance.designation, tolerance.zone)]
     return [
         ZoneFigure(
             bands, tolerance.nominal, result.unit, result.values, error_limit, tolerance.zone
@@ -95,10 +95,12 @@ def uncertainty(result: Result) -> list[Block]:
     ]
     percent = f"{100 * budget.probability:.1f} %"
     percent = {"100.0 %": "> 99.9 %", "0.0 %": "< 0.1 %"}.get(percent, percent)
-    combined = f"u = {shown(budget.u)}, U = {shown(budget.expanded)}"
+    combined = join(
+        ", ", [join("", ["u = ", shown(budget.u)]), join("", ["U = ", shown(budget.expanded)])]
+    )
     totals = [
         (_("Uncertainty") + f", k = {COVERAGE_FACTOR}", combined),
-        (_("Probability of conformity"), percent),
+        (_("Probability of conformity"), local(percent)),
     ]
     return [Fields([*lines, *totals])]
 
@@ -159,4 +161,4 @@ def _figures(characteristic: Characteristic, row: Row, places: int) -> list[str]
         if is_deviation
         else unit.figure(row.reading, places)
     )
-    return [reading, unit.figure(unit.rounded(row.value), places)]
+    return [local(reading), local(unit.figure(unit.rounded(row.value), places))]

@@ -1,6 +1,6 @@
 """The probability of conformity, or the risks of a process, as percentages."""
 
-from daq.language import N_, _
+from daq.language import N_, _, local
 from daq.reports.document import Block, Fields
 
 _LABELS = {
@@ -12,4 +12,6 @@ _LABELS = {
 
 
 def risk_blocks(shares: dict[str, float]) -> list[Block]:
-    return [Fields([(_(_LABELS[key]), f"{100 * share:.3f} %") for key, share in shares.items()])]
+    return [
+        Fields([(_(_LABELS[key]), local(f"{100 * share:.3f} %")) for key, share in shares.items()])
+    ]

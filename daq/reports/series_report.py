@@ -6,7 +6,7 @@ from typing import Any
 
 from daq.conformity.verdicts import Judged, Verdict
 from daq.files.table import Column, SourceTable, listed
-from daq.language import _
+from daq.language import _, local
 from daq.plans.characteristic import Characteristic
 from daq.reports.document import Block, Caption, Fields, Table
 from daq.reports.lines import Span
@@ -52,7 +52,7 @@ def series_blocks(
     lines = [
         [
             Span(str(source.place(place))),
-            Span(unit.figure(unit.rounded(one.value))),
+            Span(local(unit.figure(unit.rounded(one.value)))),
             judged_word(one),
         ]
         for place, one in shown

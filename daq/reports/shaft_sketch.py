@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from daq.language import local
 from daq.plans.shaft import Surface
 from daq.quantities.units import Unit
 
@@ -16,7 +17,7 @@ def draw_shaft(journals: Sequence[Surface], width: int, unit: Unit = Unit.MM) ->
     for level in range(tallest, -tallest - 1, -1):
         row = ""
         for journal, before, height in zip(journals, [0, *heights], heights, strict=False):
-            inside = f"Ø{unit.figure(journal.diameter, 0)}" if level == 0 else ""
+            inside = f"Ø{local(unit.figure(journal.diameter, 0))}" if level == 0 else ""
             row += _wall(level, before, height)
             row += inside.center(length, "─" if abs(level) == height else " ")
         rows.append(row + _wall(level, heights[-1], 0))

@@ -9,7 +9,7 @@ from daq.batch.histogram import histogram
 from daq.batch.run_rules import RunRule
 from daq.batch.values import BatchValues
 from daq.files.table import listed
-from daq.language import _
+from daq.language import _, local
 from daq.reports.charts import rounded
 from daq.reports.document import (
     Block,
@@ -53,7 +53,7 @@ def sample_json(sample: BatchValues) -> dict[str, object]:
 
 
 def sample_blocks(sample: BatchValues) -> list[Block]:
-    spec = sample.tolerance.spec if sample.tolerance else ""
+    spec = sample.tolerance.designation if sample.tolerance else ""
     blocks: list[Block] = [Heading(f"{sample.title}  {spec}".strip())]
     blocks += beside([Fields(list(_figures(sample)))], _histogram(sample))
     remarks: list[object] = [*sample.notes, *sample.capability.warnings]
@@ -96,10 +96,10 @@ def _figures(sample: BatchValues) -> Iterator[Field]:
     for key in _INDICES:
         if index := getattr(found, key):
             best, lower, upper = (f"{one:.2f}".replace("-", "−") for one in asdict(index).values())
-            yield key.capitalize(), f"{best}  (95 %: {lower} … {upper})"
+            yield key.capitalize(), local(f"{best}  (95 %: {lower} … {upper})")
     if shape := found.normality:
         words = _("plausible") if shape.plausible else _("unlikely")
-        yield _("Normality"), f"{words}, p = {shape.p_value:.2g}"
+        yield _("Normality"), local(f"{words}, p = {shape.p_value:.2g}")
 
 
 def _histogram(sample: BatchValues) -> list[Block]:

@@ -5,7 +5,7 @@ from dataclasses import asdict
 
 from daq.batch.grr import Acceptability, GaugeStudy, Variation
 from daq.batch.values import in_public_unit, in_shown_unit
-from daq.language import N_, _
+from daq.language import N_, _, local
 from daq.reports.charts import rounded
 from daq.reports.document import Block, Document, Fields, Heading, Paragraph, Table, bullets
 from daq.reports.lines import Span, Style
@@ -43,7 +43,7 @@ def study_document(studied: Studied) -> Document:
     study = studied.study
     cover = [
         (_("Source"), studied.source),
-        (_("Size"), studied.tolerance.spec if studied.tolerance else "—"),
+        (_("Size"), studied.tolerance.designation if studied.tolerance else "—"),
         (_("Appraisers × parts × trials"), f"{study.appraisers} × {study.parts} × {study.trials}"),
     ]
     pooled = _("The interaction is not significant, and is pooled with repeatability.")
@@ -89,7 +89,7 @@ def _anova(studied: Studied) -> Table:
         [
             str(row.source.text),
             str(row.freedom),
-            *(f"{one * squared:.5g}" for one in (row.sum_of_squares, row.mean_square)),
+            *(_shown(one * squared, ".5g") for one in (row.sum_of_squares, row.mean_square)),
             _shown(row.f, ".2f"),
             _shown(row.p_value, ".3f"),
         ]
@@ -102,7 +102,7 @@ def _conclusion(study: GaugeStudy) -> Paragraph:
     if study.acceptability is None:
         return Paragraph(_("This study cannot judge the gauge."), lead=Span("?", Style.DOUBT))
     lead, verdict = _VERDICTS[study.acceptability]
-    percent = format(study.deciding_percent, ".2f")
+    percent = _shown(study.deciding_percent, ".2f")
     words = [_("The greater GRR by ANOVA is {percent} %.", percent=percent), _(verdict)]
     if study.acceptability is Acceptability.MARGINAL and study.too_few_categories:
         words.append(_("It tells fewer than five categories of parts apart."))
@@ -114,4 +114,4 @@ def _table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> Table:
 
 
 def _shown(value: float | None, form: str) -> str:
-    return "—" if value is None else format(value, form)
+    return "—" if value is None else local(format(value, form))

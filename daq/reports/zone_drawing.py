@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from decimal import Decimal
 
-from daq.language import _
+from daq.language import _, local
 from daq.quantities.units import Unit
 from daq.reports.document import ZoneFigure
 from daq.reports.lines import Cells, Line, Span, Style, shortened
@@ -111,7 +111,7 @@ def end_labels(zone: Zone, nominal: Decimal, unit: Unit) -> tuple[str, str]:
     """The deviations at a band's ends. An end with no limit has dots, save the zero of a form."""
     sign = bool(nominal) or zone.is_closed
     ends = zone.closed_at(nominal).limits
-    lower, upper = (unit.small_figure(end - nominal, sign=sign) for end in ends)
+    lower, upper = (local(unit.small_figure(end - nominal, sign=sign)) for end in ends)
     return "…" if zone.lower is None and nominal else lower, "…" if zone.upper is None else upper
 
 

@@ -34,7 +34,8 @@ def parse_tolerance(text: str, *, exact_js: bool = False) -> Tolerance:
 def with_limits(tolerance: Tolerance) -> Tolerance:
     if tolerance.is_reference:
         raise InputError(
-            "{spec} is a reference size, so there is nothing to judge by.", spec=tolerance.spec
+            "{spec} is a reference size, so there is nothing to judge by.",
+            spec=tolerance.designation,
         )
     return tolerance
 
@@ -59,14 +60,14 @@ def for_feature(tolerances: Sequence[Tolerance], feature: Feature | None) -> Tol
     """
     first = tolerances[0]
     if first.unit.is_length != tolerances[-1].unit.is_length:
-        apart = phrase("The angle, {spec}, is not judged with it.", spec=tolerances[-1].spec)
+        apart = phrase("The angle, {spec}, is not judged with it.", spec=tolerances[-1].designation)
         tolerances = [first := replace(first, notes=(*first.notes, apart))]
     if feature is None or feature is Feature.OTHER:
         if len(tolerances) > 1:
             raise InputError(
                 "A fit has two zones. Name the one to judge by: {hole} or {shaft}.",
-                hole=first.spec,
-                shaft=tolerances[1].spec,
+                hole=first.designation,
+                shaft=tolerances[1].designation,
             )
         return first
     for tolerance in tolerances:
@@ -75,9 +76,9 @@ def for_feature(tolerances: Sequence[Tolerance], feature: Feature | None) -> Tol
     if feature is Feature.SHAFT:
         raise InputError(
             "{spec} is a hole's class, but a shaft is being measured. Shafts have small letters.",
-            spec=first.spec,
+            spec=first.designation,
         )
     raise InputError(
         "{spec} is a shaft's class, but a hole is being measured. Holes have capitals.",
-        spec=first.spec,
+        spec=first.designation,
     )

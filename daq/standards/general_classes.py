@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from daq.errors import InputError
 from daq.language import Text, phrase
+from daq.notation import Figures
 from daq.quantities.numbers import figure
 from daq.standards import iso2768
 from daq.standards.iso286 import class_tolerance
@@ -53,7 +54,7 @@ def edge_deviation(nominal: Decimal, name: str) -> Decimal:
         spec, (least, most) = f"{figure(nominal)} {name}", table.extent(name)
         raise InputError(
             "{spec}: this class covers sizes from {least} to {most} mm. Give the deviations.",
-            spec=spec,
+            spec=Figures(spec),
             least=least,
             most=most,
         )

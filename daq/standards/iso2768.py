@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 
 from daq.errors import InputError
+from daq.notation import Figures
 from daq.quantities.angles import MINUTE, show_angle
 from daq.quantities.numbers import figure
 from daq.quantities.units import Unit
@@ -44,7 +45,7 @@ def general_size(nominal: Decimal, letter: str, *, chamfer: bool = False) -> Tol
         over, top = table.extent(letter)
         raise InputError(
             "{spec}: this class covers sizes from {least} to {most} mm. Give the deviations.",
-            spec=spec,
+            spec=Figures(spec),
             least=max(over, _SMALLEST_MM),
             most=top,
         )

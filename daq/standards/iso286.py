@@ -3,7 +3,8 @@
 from decimal import Decimal
 
 from daq.errors import InputError
-from daq.language import Text, phrase
+from daq.language import Text, join, phrase
+from daq.notation import Figures
 from daq.quantities.lengths import MICROMETRE
 from daq.quantities.numbers import figure
 from daq.standards.table import size_table
@@ -23,7 +24,7 @@ def class_tolerance(
     nominal: Decimal, position: str, grade: str, *, exact_js: bool = False
 ) -> Tolerance:
     """Capitals mean a hole. Raises InputError where the standard defines no such zone."""
-    spec = f"{figure(nominal)} {position}{grade}"
+    spec = Figures(f"{figure(nominal)} {position}{grade}")
     _check_names(spec, nominal, position, grade)
     try:
         lower_um, upper_um = _deviations_um(nominal, position, grade)
@@ -44,7 +45,7 @@ def class_tolerance(
         )
     feature = Feature.SHAFT if position.islower() else Feature.HOLE
     zone = zone_about(nominal, lower_um * MICROMETRE, upper_um * MICROMETRE, feature)
-    return Tolerance(spec, nominal, zone, grade=grade, notes=notes)
+    return Tolerance(str(spec), nominal, zone, grade=grade, notes=notes)
 
 
 def _check_names(spec: str, nominal: Decimal, position: str, grade: str) -> None:
@@ -174,5 +175,5 @@ def _refusal(spec: str, reason: Text, nearest: list[str]) -> InputError:
         "{spec}: {reason}. Nearest defined: {nearest}.",
         spec=spec,
         reason=reason,
-        nearest=", ".join(nearest),
+        nearest=join(", ", map(Figures, nearest)),
     )

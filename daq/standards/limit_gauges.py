@@ -24,13 +24,14 @@ def allowances(part: Tolerance) -> Allowances:
     z, y, alpha, h, hp = (_look_up(symbol, part) for symbol in ("Z", "Y", "alpha", "H", "Hp"))
     if part.grade is None:
         raise InputError(
-            "{spec}: gauges are tabled by grade. Give a class, such as 10H11.", spec=part.spec
+            "{spec}: gauges are tabled by grade. Give a class, such as 10H11.",
+            spec=part.designation,
         )
     if z is None or y is None or alpha is None or h is None:
         raise InputError(
             "{spec}: limit gauges are tabled for grades 6 to 11 up to 500 mm, and for grades 12 "
             "to 17 over 180 up to 500 mm.",
-            spec=part.spec,
+            spec=part.designation,
         )
     return Allowances(z, y, alpha, h, hp)
 

@@ -21,7 +21,7 @@ def plug_gauge(hole: Tolerance) -> PlugGauge:
     if f"Z{hole.grade}" not in table.rows or not table.covers(hole.nominal):
         raise InputError(
             "{spec}: plug gauges are tabled for holes of grades 6 to 11, up to 500 mm.",
-            spec=hole.spec,
+            spec=hole.designation,
         )
     z, y, h, alpha = (
         table.require(f"{symbol}{hole.grade}", hole.nominal) * MICROMETRE

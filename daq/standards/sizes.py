@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from daq.errors import InputError
 from daq.language import Text, phrase
+from daq.notation import Figures
 from daq.quantities.lengths import MICROMETRE
 from daq.quantities.numbers import UNSIGNED, figure, known_mistake, tidy, to_decimal
 from daq.standards import iso2768
@@ -149,8 +150,8 @@ def _class_with_deviations(
     raise InputError(
         "{spec}: the class and the deviations disagree. {name} is {deviations}.",
         spec=spec,
-        name=tolerance.spec,
-        deviations=show_deviations(*tabled, figure),
+        name=tolerance.designation,
+        deviations=Figures(show_deviations(*tabled, figure)),
     )
 
 

@@ -6,6 +6,8 @@ from decimal import Decimal
 from functools import cache
 
 from daq.errors import InputError
+from daq.language import join
+from daq.notation import Figures
 from daq.quantities.numbers import UNSIGNED, figure, tidy, to_decimal
 from daq.standards.sizes import plain_designation
 from daq.standards.table import read_rows
@@ -147,7 +149,7 @@ def _straight(found: re.Match[str]) -> StraightSpline:
             "GOST 1139 has no spline {size}. Its sizes run from 6×11×14 to 20×112×125; the "
             "nearest are {nearest}.",
             size=_crossed(size),
-            nearest=", ".join(map(_crossed, nearest[:3])),
+            nearest=join(", ", map(_crossed, nearest[:3])),
         )
     series, width = straight_sizes()[size]
     if found["b"] and to_decimal(found["b"]) != width:
@@ -189,5 +191,5 @@ def _involute(found: re.Match[str]) -> InvoluteSpline:
     return InvoluteSpline(diameter, module, outer, inner, flanks)
 
 
-def _crossed(size: tuple[Decimal, ...]) -> str:
-    return "×".join(map(figure, size))
+def _crossed(size: tuple[Decimal, ...]) -> Figures:
+    return Figures("×".join(map(figure, size)))

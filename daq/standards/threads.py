@@ -7,6 +7,8 @@ from functools import cache
 from msgspec import Struct
 
 from daq.errors import InputError
+from daq.language import join
+from daq.notation import Figures
 from daq.quantities.angles import MINUTE, looks_like_angle, parse_angle
 from daq.quantities.lengths import MICROMETRE
 from daq.quantities.numbers import UNSIGNED, figure, parse_number, tidy, to_decimal
@@ -170,7 +172,7 @@ def _pitch_diameter_tolerance(
         raise InputError(
             "{spec}: at this diameter ISO 965 covers pitches {pitches} mm, not {pitch}.",
             spec=spec,
-            pitches=", ".join(pitches),
+            pitches=join(", ", map(Figures, pitches)),
             pitch=figure(pitch),
         )
     width_um = table.get(f"{symbol} {grade} {figure(pitch)}", major)
@@ -179,7 +181,7 @@ def _pitch_diameter_tolerance(
         raise InputError(
             "{spec}: the pitch diameter of this thread has grades {grades}.",
             spec=spec,
-            grades=", ".join(grades),
+            grades=join(", ", map(Figures, grades)),
         )
     return width_um * MICROMETRE
 

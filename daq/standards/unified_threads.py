@@ -8,6 +8,7 @@ from functools import cache
 
 from daq.errors import InputError
 from daq.language import Text, phrase
+from daq.notation import Figures
 from daq.quantities.lengths import INCH, number_or_fraction
 from daq.quantities.numbers import decimals, figure, tidy
 from daq.quantities.units import Unit
@@ -113,7 +114,7 @@ def parse_unified(text: str) -> Tolerance:
     if thread.fit is None:
         raise InputError(
             "{spec} has no class. Write {spec}-2A for a bolt or {spec}-2B for a nut.",
-            spec=thread.name,
+            spec=Figures(thread.name),
         )
     basic = _to_step(thread.diameter - _PITCH_DIAMETER_DEPTH / thread.per_inch)
     width, allowance = _width_and_allowance(thread, thread.fit)

@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from daq.errors import InputError
+from daq.notation import Figures
 from daq.quantities.lengths import (
     FRACTION,
     INCH,
@@ -123,5 +124,5 @@ def as_drawn(length_mm: Decimal, bare: Decimal) -> str:
     return figure(inches, 3) if inches * INCH == length_mm else f"{figure(length_mm)}mm"
 
 
-def _named(number: Decimal, unit: Decimal) -> str:
-    return figure(number) + {MILLIMETRE: "mm", INCH: "in", MICROMETRE: "um"}[unit]
+def _named(number: Decimal, unit: Decimal) -> Figures:
+    return Figures(figure(number) + {MILLIMETRE: "mm", INCH: "in", MICROMETRE: "um"}[unit])

@@ -51,4 +51,6 @@ def answer_to_designation(context: Context, designation: str, values: str) -> An
         able = ", ".join(one.id for one in accurate_enough(context.catalogue, criterion)) or "—"
         advice = Paragraph(_("Accurate enough: {names}.", names=able), Style.FAINT)
         blocks = [*limits_blocks([tolerance]), advice]
-    return Answer(blocks, Document(tolerance.spec, blocks), [SolvedSize(phrase("Size"), tolerance)])
+    return Answer(
+        blocks, Document(tolerance.designation, blocks), [SolvedSize(phrase("Size"), tolerance)]
+    )

@@ -4,7 +4,7 @@ from daq.bench.capture import Sweep
 from daq.bench.readings import Reading
 from daq.conformity.verdicts import Verdict
 from daq.errors import InputError
-from daq.language import _
+from daq.language import _, local
 from daq.plans.characteristic import Characteristic
 from daq.plans.steps import Action, Step
 from daq.quantities.numbers import signed
@@ -35,12 +35,12 @@ def reading_in_view(view: View) -> Reading | None:
 
 def figure(characteristic: Characteristic, reading: Reading | None) -> str:
     if reading is None:
-        return "-.---"
+        return local("0.000").replace("0", "-")
     unit = characteristic.unit_of(reading)
     places = unit.places(reading.value)
     if characteristic.reading_is == "deviation" and unit.is_length:
-        return signed(unit.number(reading.value), places)
-    return unit.figure(reading.value, places)
+        return local(signed(unit.number(reading.value), places))
+    return local(unit.figure(reading.value, places))
 
 
 def beside_digits(view: View, step: Step, reading: Reading | None) -> list[Line]:
@@ -122,6 +122,6 @@ def _state(view: View, step: Step, reading: Reading | None) -> Span:
 
 
 def _extremes(sweep: Sweep, unit: Unit) -> list[Line]:
-    least, greatest = (unit.figure(value) for value in (sweep.least, sweep.greatest))
+    least, greatest = (local(unit.figure(value)) for value in (sweep.least, sweep.greatest))
     span = _("span {span}", span=unit.show_small(sweep.greatest - sweep.least))
     return [[Span(f"{least} … {greatest}")], [Span(span, Style.STRONG)]]

@@ -81,7 +81,7 @@ def particulars(view: View, width: int) -> list[Line]:
         tolerance = (characteristic.criterion or characteristic.limits).tolerance
         error = characteristic.expected_error
         facts += [_("error ±{error}", error=unit.show_small(error))] if error else []
-        facts += ["", tolerance.spec]
+        facts += ["", tolerance.designation]
         if tolerance.zone.upper is not None:
             facts.append(_("max {size}", size=unit.show(tolerance.zone.upper, 3)))
         if tolerance.zone.lower is not None:

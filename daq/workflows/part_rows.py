@@ -13,6 +13,7 @@ from daq.files.cells import NOT_MEASURED, written_number
 from daq.files.table import SourceTable
 from daq.files.table_omissions import Omission, Why, in_doubt, named
 from daq.language import N_, join, phrase
+from daq.notation import Figures
 from daq.workflows.column_roles import UsedColumn
 from daq.workflows.row_labels import Label, RowLabels
 from daq.workflows.row_statistics import is_apart, is_finer, statistics_equal_to, statistics_of
@@ -43,7 +44,9 @@ def only_parts(used: Sequence[UsedColumn]) -> SourceTable:
     for index, reason in sorted(sieve.doubted.items()):
         text = (sieve.labels.text(index) or used[0].column.cells[index])[:20]
         row = join(" ", [named(table.place(index)), f"('{text}')"])
-        worded = phrase(reason, row=row, spec="; ".join(specs[:3] + ["…"] * (len(specs) > 3)))
+        worded = phrase(
+            reason, row=row, spec=Figures("; ".join(specs[:3] + ["…"] * (len(specs) > 3)))
+        )
         omissions.append(in_doubt(Why.UNCLEAR, [table.place(index)], worded))
     return table.without_rows([*sieve.sure, *sieve.doubted], omissions)
 

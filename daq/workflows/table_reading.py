@@ -128,7 +128,7 @@ def _header_doubts(used: Sequence[UsedColumn]) -> Iterator[Omission]:
                 "The column {column} names other limits than {spec}. If that is only its name, "
                 "say which row is the header{header}.",
                 column=one.column.label,
-                spec=one.role.tolerance and one.role.tolerance.spec,
+                spec=one.role.tolerance and one.role.tolerance.designation,
                 header=Remedy.HEADER_ROW.mention(table.header_lines[-1]),
             )
             yield Omission(Why.UNCLEAR, [], doubt)

@@ -46,7 +46,7 @@ def doubts_beside(used: UsedColumn, taken: Sequence[Column]) -> Iterator[Omissio
             "{columns} may give limits, but they are not those of {spec}. If they do not apply, "
             "leave them out{leave}.",
             columns=listed([one.label for one in constant]),
-            spec=role.tolerance.spec,
+            spec=role.tolerance.designation,
             leave=Remedy.LEAVE_OUT.mention(places_text(places)),
         )
         yield Omission(Why.UNCLEAR, places, doubt)

@@ -127,7 +127,7 @@ def set_on_blocks(
             reason = phrase(
                 "No stack from {id} brings the whole zone of {spec} onto the instrument's scale.",
                 id=box.id,
-                spec=tolerance.spec,
+                spec=tolerance.designation,
             )
             raise OutOfReach((size_key,), reason)
         size = context.unit.parse(block)
@@ -139,7 +139,7 @@ def set_on_blocks(
         if not _on_scale(size, tolerance.working_zone, scale):
             reason = phrase(
                 "From a block of {size} the zone of {spec} is off the scale.{advice}",
-                spec=tolerance.spec,
+                spec=tolerance.designation,
                 **fields,
             )
             raise OutOfReach(("block",), reason)

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from daq.bench.instruments import Instrument
 from daq.errors import InputError
-from daq.language import N_, Text, phrase
+from daq.language import N_, phrase
 from daq.plans.characteristic import Measured
 from daq.plans.entry import Context, Draft, Entry, Points, at_key, numbered
 from daq.plans.kind import Example, Kind
@@ -40,7 +40,7 @@ class PlugGaugeEnd(Compared, frozen=True, kw_only=True, tag="plug_gauge"):
 
     def evaluate(self, measured: Measured) -> list[Result]:
         [result] = super().evaluate(measured)
-        bands = [Band(Text(self.hole.spec), self.hole.zone)]
+        bands = [Band(self.hole.designation, self.hole.zone)]
         names = {"new": N_("new"), "worn": N_("worn"), "acceptance": N_("acceptance")}
         top = self.limits.tolerance.zone.greatest
         for state, floor in self.state_floors.items():

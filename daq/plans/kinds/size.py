@@ -154,7 +154,7 @@ def not_one_reading(tolerance: Tolerance) -> InputError:
     return InputError(
         "{spec} is not found from one reading. Measure it in a plan, with the kind sweep or form; "
         "or give a figure found elsewhere its limit alone, as in '0.05 max'.",
-        spec=tolerance.spec,
+        spec=tolerance.designation,
     )
 
 

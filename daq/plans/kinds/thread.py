@@ -8,7 +8,8 @@ from msgspec.structs import replace
 
 from daq.bench.instruments import Instrument
 from daq.errors import InputError
-from daq.language import N_, Text, join, phrase
+from daq.language import N_, Text, phrase
+from daq.notation import Figures
 from daq.plans.characteristic import Characteristic, Measured
 from daq.plans.entry import Context, Draft, Entry, Points, at_key, numbered, require_reach
 from daq.plans.kind import Example, Kind
@@ -103,7 +104,7 @@ class ThreadEntry(Entry, frozen=True, kw_only=True, tag="thread"):
                 offset_error = 3 * abs(context.unit.parse(self.wire_error or "0"))
             fields["wire"] = unit.show(wire)
             fact = Fact(phrase("Wires"), fields["wire"])
-            note = Text("d2 = M − 3·w + 0.866025·P.")
+            note = Text(Figures("d2 = M − 3·w + 0.866025·P."))
             if not offset_error:
                 note = phrase("{formula} The wires' own error is not counted.", formula=note)
         require_reach(instrument, tolerance, offset)
@@ -173,7 +174,7 @@ def _thread(spec: str, context: Context) -> Thread:
 def _inserts(thread: Thread) -> Text:
     for least, most in _INSERTS:
         if Decimal(least) <= thread.pitch <= Decimal(most):
-            return phrase("{value} mm", value=join("–", (least, most)))
+            return phrase("{value} mm", value=Figures(f"{least}–{most}"))
     with at_key("spec"):
         raise InputError(
             "Inserts are made for pitches from 0.4 to 4.5 mm, not {pitch}. Measure over wires.",

@@ -18,7 +18,7 @@ from daq.archive.sources import contents
 from daq.archive.store import Archive
 from daq.conformity.verdicts import Verdict
 from daq.errors import InputError
-from daq.language import _
+from daq.language import _, local
 from daq.quantities.dates import parse_date
 from daq.reports import archive_reports
 from daq.reports.document import Block, Paragraph
@@ -60,8 +60,8 @@ def filter_form(now: Selection, apply: Callable[[Selection], None]) -> InputDial
         text_field(_("Batch"), now.batch),
         text_field(_("Instrument"), now.instrument),
         Field(_("Verdict"), Picker(standings, now.verdict or now.status or "")),
-        text_field(_("From the day"), str(now.since or "")),
-        text_field(_("To the day"), str(now.until or "")),
+        text_field(_("From the day"), local(now.since or "")),
+        text_field(_("To the day"), local(now.until or "")),
     ]
     return InputDialog(_("Filter"), fields, work, about=_("What is left empty selects everything."))
 

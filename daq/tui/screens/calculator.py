@@ -10,7 +10,7 @@ from textual.containers import VerticalScroll
 from daq.calculations.calculation import Calculation
 from daq.calculations.registry import NAMES, calculation_for, calculation_named
 from daq.errors import InputError
-from daq.language import _
+from daq.language import _, local
 from daq.reports.document import Paragraph
 from daq.reports.lines import Style
 from daq.reports.terminal import block_lines
@@ -93,7 +93,7 @@ class Calculator(Page):
         if len(sizes) == 1:
             measure(0)
         elif sizes:
-            names = [f"{one.title}  {one.tolerance.spec}" for one in sizes]
+            names = [f"{one.title}  {one.tolerance.designation}" for one in sizes]
             self.app.push_screen(Question(_("Measure against which size?"), names), measure)
 
     async def _take_up(self, calculation: Calculation | None) -> None:
@@ -104,7 +104,8 @@ class Calculator(Page):
         elif calculation_for(typed) is calculation:
             fields = _parameter_fields(calculation, {calculation.parameters[0].name: typed})
         else:
-            fields = _parameter_fields(calculation, calculation.example)
+            example = {name: local(text) for name, text in calculation.example.items()}
+            fields = _parameter_fields(calculation, example)
         await self._form.remove_children()
         await self._form.mount_all(fields)
         self._calculation = calculation
@@ -140,6 +141,6 @@ def _designation_fields() -> list[Field]:
 
 def _parameter_fields(calculation: Calculation, texts: Mapping[str, str]) -> list[Field]:
     return [
-        parameter_field(one, texts.get(one.name, one.default), optional=not one.default)
+        parameter_field(one, texts.get(one.name, local(one.default)), optional=not one.default)
         for one in calculation.parameters
     ]

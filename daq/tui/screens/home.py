@@ -10,7 +10,7 @@ from textual.message import Message
 
 from daq import __version__
 from daq.errors import DaqError
-from daq.language import N_, _, current_language, set_language
+from daq.language import N_, _, current_language, local, set_language
 from daq.reports.lines import Span, Style
 from daq.tui.screens.menu import Item, Menu
 from daq.tui.screens.page import Key
@@ -101,7 +101,7 @@ class Home(Menu):
             title = " · ".join(map(str, filter(None, (summary.title, cover.part, cover.batch))))
             label = [
                 Span(_("Resume: {title}", title=title), Style.DOUBT),
-                Span(f"  {summary.started:%Y-%m-%d %H:%M}  {cover.operator}", Style.FAINT),
+                Span(f"  {local(summary.started)}  {cover.operator}", Style.FAINT),
             ]
             about = _("This run was not finished. Every reading taken in it is saved.")
             yield Item(label, partial(self._resume, summary.id), about)

@@ -11,7 +11,7 @@ from daq.archive.protocol import Summary
 from daq.archive.store import Archive
 from daq.errors import DaqError
 from daq.files.writing import file_name
-from daq.language import _
+from daq.language import _, join, local
 from daq.reports.archive_reports import overview_document
 from daq.reports.lines import Style
 from daq.reports.listings import protocols_table
@@ -36,7 +36,7 @@ class ProtocolList(TableMenu):
         return replace(self._filter, words=self.typed)
 
     def heading(self) -> tuple[object, object]:
-        chosen = ", ".join(str(value) for value in astuple(self._filter) if value)
+        chosen = join(", ", filter(None, astuple(self._filter)))
         about = _("only {chosen}", chosen=chosen) if chosen else _("~ marks a simulated part")
         return _("Protocols"), about
 
@@ -113,5 +113,12 @@ class ProtocolList(TableMenu):
 
 def _about(summary: Summary, more: str) -> str:
     cover = summary.cover
-    parts = (summary.title, summary.subject, cover.operator, cover.group, cover.part, cover.batch)
+    parts = (
+        summary.title,
+        local(summary.subject),
+        cover.operator,
+        cover.group,
+        cover.part,
+        cover.batch,
+    )
     return "  ".join(str(part) for part in (*parts, more) if part)

@@ -6,7 +6,7 @@ from msgspec import structs
 
 from daq.archive.protocol import Protocol
 from daq.errors import InputError
-from daq.language import _
+from daq.language import _, local
 from daq.plans.plan import Plan
 from daq.plans.todays_bench import with_todays_bench
 from daq.reports.lines import Line, Style, paragraph
@@ -22,7 +22,7 @@ class RepeatSetUp(SetUp):
         self._protocol = protocol
 
     def heading(self) -> tuple[object, object]:
-        return self._protocol.plan.title, self._protocol.plan.subject
+        return self._protocol.plan.title, local(self._protocol.plan.subject)
 
     def introduction(self, width: int) -> list[Line]:
         about = _(

@@ -8,7 +8,7 @@ from daq.errors import Remedy
 from daq.files.table_file import read_table
 from daq.geometry.findings import Measure
 from daq.geometry.names import MEASURE_NAMES
-from daq.language import _
+from daq.language import _, local
 from daq.quantities.lengths import parse_length
 from daq.quantities.numbers import parse_whole
 from daq.reports.column_report import column_blocks
@@ -93,7 +93,7 @@ def points_form(workplace: Workplace) -> ReportForm:
         Field(_("Characteristic"), Picker(measures, Measure.ROUNDNESS)),
         Field(_("The file holds"), Picker(layouts), key=Remedy.POLAR),
         *_empty(_("Tolerance"), _("Instrument")),
-        text_field(_("Sampling length, mm"), str(USUAL_CUTOFF_MM), key=Remedy.CUTOFF),
+        text_field(_("Sampling length, mm"), local(USUAL_CUTOFF_MM), key=Remedy.CUTOFF),
         Field(_("Unit of values"), Picker(units), key=Remedy.UNIT),
         Field(_("Unit of places"), Picker(units), key=Remedy.X_UNIT),
         *options,
@@ -141,7 +141,7 @@ def risk_form(workplace: Workplace) -> ReportForm:
         size = parse_size(spec, exact_js=workplace.settings.exact_js)
         value, sigma, mean, guard = (parse_length(one) if one else None for one in others)
         shares = risk_shares(size.zone, parse_length(u), value, sigma, mean, guard)
-        return Document(f"{_('Risk')}: {size.spec}", risk_blocks(shares))
+        return Document(f"{_('Risk')}: {size.designation}", risk_blocks(shares))
 
     return [
         *_empty(_("Size")),

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from daq.errors import DaqError, InputError
-from daq.language import _
+from daq.language import _, local
 from daq.plans.choice import instruments_for
 from daq.plans.plan import Plan
 from daq.plans.series import series_plan
@@ -23,7 +23,8 @@ class SeriesSetUp(SetUp):
     ) -> None:
         """A calculated `tolerance` holds for as long as its name is left in the field."""
         super().__init__(workplace)
-        self._calculated, spec = tolerance, tolerance.spec if tolerance else spec
+        self._calculated = tolerance
+        self._offered = spec = local(tolerance.spec) if tolerance else spec
         self._spec = text_field(
             _("Size"),
             spec or ("" if workplace.cover.variant is None else _PRACTICE_SPEC),
@@ -52,7 +53,7 @@ class SeriesSetUp(SetUp):
         context = self.context()
         if not self._spec.value:
             raise InputError("Give the size and its tolerance.")
-        if self._calculated and self._calculated.spec == self._spec.value:
+        if self._calculated and self._spec.value == self._offered:
             tolerances = [self._calculated]
         else:
             tolerances = parse_tolerances(self._spec.value, exact_js=context.exact_js)

@@ -17,7 +17,7 @@ from daq.conformity.judgement import suitability
 from daq.conformity.temperature import parse_temperatures
 from daq.conformity.verdicts import Criterion
 from daq.errors import DaqError, InputError
-from daq.language import _, phrase
+from daq.language import _, local, phrase
 from daq.plans.entry import Context
 from daq.plans.plan import Plan
 from daq.quantities.numbers import parse_whole
@@ -62,12 +62,12 @@ class SetUp(Page):
         given = workplace.context.temperatures
         self._temperatures = text_field(
             _("Temperatures, °C"),
-            f"{given.part_c} {given.gauge_c}" if given else "",
+            local(f"{given.part_c} {given.gauge_c}") if given else "",
             _("The part's and the gauge's, such as 26 21, to bring sizes to 20 °C."),
         )
         self._expansions = text_field(
             _("Expansion, µm/(m·K)"),
-            f"{given.part_expansion} {given.gauge_expansion}" if given else "",
+            local(f"{given.part_expansion} {given.gauge_expansion}") if given else "",
             _("The part's, then the gauge's. One left out is steel's, 11.5."),
         )
 

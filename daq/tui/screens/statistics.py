@@ -5,7 +5,7 @@ from functools import partial
 from itertools import islice
 
 from daq.archive.protocol import Status, Summary
-from daq.language import _
+from daq.language import _, local
 from daq.reports.document import Document
 from daq.reports.lines import Span, Style
 from daq.tui.screens import report_forms as forms
@@ -61,8 +61,8 @@ class Statistics(Menu):
             *(
                 Item(
                     [
-                        Span(f"{one.started:%Y-%m-%d}  ", Style.FAINT),
-                        Span(f"{one.title}  {one.cover.batch or one.subject}"),
+                        Span(f"{local(one.started.date())}  ", Style.FAINT),
+                        Span(f"{one.title}  {one.cover.batch or local(one.subject)}"),
                     ],
                     partial(self._of_saved, one),
                 )

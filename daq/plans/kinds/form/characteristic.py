@@ -15,13 +15,15 @@ from daq.files.yaml_file import Mistake
 from daq.geometry.findings import Fitting, Measure, Survey
 from daq.geometry.names import MEASURE_NAMES, fitting_name
 from daq.language import Text, phrase
+from daq.notation import Figures
 from daq.plans.characteristic import Characteristic, Measured
 from daq.plans.kinds.form.findings import runout_facts, section_facts
 from daq.plans.kinds.form.simulation import machine_shape
 from daq.plans.kinds.indicated import Indicated, degree_fact, no_contact
 from daq.plans.results import Fact, Result
 from daq.plans.simulation import Blank, Truth
-from daq.quantities.numbers import from_float, trimmed
+from daq.quantities.numbers import figure, from_float, trimmed
+from daq.quantities.units import Unit
 from daq.standards.gost24643 import degree_of
 
 # A nanometre. It clears what floats add to a span such as 0.55 − 0.50, and nothing else.
@@ -59,6 +61,11 @@ class Form(Indicated, frozen=True, kw_only=True, tag="form"):
     def limits(self) -> Criterion:
         criteria = [one.criterion for one in self.requirements if one.criterion]
         return min(criteria, key=lambda criterion: criterion.permissible_error)
+
+    @property
+    def place_names(self) -> list[Figures]:
+        is_round = self.surface in (Measure.ROUNDNESS, Measure.CYLINDRICITY)
+        return [place_name(place, is_round, self.unit) for place in self.places]
 
     @property
     def column_names(self) -> list[Text]:
@@ -171,3 +178,11 @@ class Form(Indicated, frozen=True, kw_only=True, tag="form"):
         if self.surface is Measure.ROUNDNESS:
             return roundness.roundness_of_trace(rows)
         return (flats.flatness if self.surface is Measure.FLATNESS else flats.straightness)(rows)
+
+
+def place_name(place: tuple[Decimal, ...], is_round: bool, unit: Unit) -> Figures:
+    lengths, angles = (place[:-1], place[-1:]) if is_round else (place, ())
+    shown = [round(unit.number(one), 1 if unit is Unit.MM else 3) for one in lengths]
+    return Figures(
+        "/".join(map(figure, [*shown, *(round(one, 1) for one in angles)])) + "°" * is_round
+    )

@@ -14,11 +14,11 @@ from daq.geometry.names import MEASURE_NAMES
 from daq.geometry.shapes import too_few_for_lobes
 from daq.language import Text, phrase
 from daq.plans.entry import Context, Draft, Entry, at_key
-from daq.plans.kinds.form.characteristic import Form, Requirement
+from daq.plans.kinds.form.characteristic import Form, Requirement, place_name
 from daq.plans.kinds.indicated import asked_tolerance
 from daq.plans.results import Fact
 from daq.plans.steps import Action, StepEntry
-from daq.quantities.numbers import figure, parse_whole
+from daq.quantities.numbers import parse_whole
 from daq.quantities.units import Unit
 from daq.standards.zones import Feature
 
@@ -93,7 +93,7 @@ class FormEntry(Entry, frozen=True, kw_only=True, tag="form"):
             size=size,
             depends_on=self.depends_on,
         )
-        points = [{"place": _place_name(place, is_round, unit)} for place in places]
+        points = [{"place": place_name(place, is_round, unit)} for place in places]
         return [Draft(form, points)]
 
     def requirement(self, context: Context, measure: Measure, size: Decimal | None) -> Requirement:
@@ -196,9 +196,3 @@ def _parse_measures(text: str) -> list[Measure]:
     if len({SURFACES[measure] for measure in measures}) > 1:
         raise InputError("These are not taken at the same positions. Give each its own entry.")
     return measures
-
-
-def _place_name(place: tuple[Decimal, ...], is_round: bool, unit: Unit) -> str:
-    lengths, angles = (place[:-1], place[-1:]) if is_round else (place, ())
-    shown = [round(unit.number(one), 1 if unit is Unit.MM else 3) for one in lengths]
-    return "/".join(map(figure, [*shown, *(round(one, 1) for one in angles)])) + "°" * is_round

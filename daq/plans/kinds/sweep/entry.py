@@ -7,6 +7,7 @@ from daq.bench.instruments import Instrument
 from daq.errors import InputError
 from daq.geometry.findings import Measure
 from daq.language import Text, join, phrase
+from daq.notation import Figures
 from daq.plans.entry import Context, Draft, Entry, at_key, numbered
 from daq.plans.kinds.indicated import asked_tolerance
 from daq.plans.kinds.sweep.characteristic import Swept
@@ -78,7 +79,7 @@ class SweepEntry(Entry, frozen=True, kw_only=True, tag="sweep"):
                     halved=scheme in WHY_HALVED,
                 )
                 tags = {str(scheme)} | ({f"{scheme}_first"} if surface is surfaces[0] else set())
-                fields = {"diameter": f"Ø{context.unit.figure(surface.diameter, 0)}"}
+                fields = {"diameter": Figures(f"Ø{context.unit.figure(surface.diameter, 0)}")}
                 drafts.append(Draft(swept, numbered(1), fields, frozenset(tags)))
         return drafts
 
