@@ -1,6 +1,7 @@
 """What tests in several folders need."""
 
 import csv
+import re
 import sqlite3
 from contextlib import closing
 from decimal import Decimal
@@ -112,3 +113,9 @@ def tamper(path, statement):
             db.execute(f"DROP TRIGGER {name}")
         assert db.execute(statement).rowcount
         db.commit()
+
+
+def pointed_figures(russian):
+    """The decimals with a point and the ISO dates in a text. A Russian one should have none."""
+    rest = re.sub(r"ГОСТ 30893\.[12]|ASME B1\.1|\b\d\d\.\d\d\.\d{4}\b", "", russian)
+    return re.findall(r".{0,30}(?:\d\.\d|\d{4}-\d\d-\d\d).{0,10}", rest)

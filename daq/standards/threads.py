@@ -137,19 +137,19 @@ def _thread(spec: str, major: Decimal, pitch: Decimal, name: str) -> Thread:
     grade, position = name[0], name[1]
     internal = position.isupper()
     if name[3:] not in ("", position):
-        raise InputError("{spec}: both diameters must have the same position.", spec=spec)
+        raise InputError("{spec}: both diameters must have the same position.", spec=Figures(spec))
     width = _pitch_diameter_tolerance(spec, major, pitch, "TD2" if internal else "Td2", grade)
     if name[2:] and int(name[2]) not in crest_widths(pitch, internal=internal):
         raise InputError(
             "{spec}: the crest diameter has no grade {grade} at this pitch.",
-            spec=spec,
+            spec=Figures(spec),
             grade=name[2],
         )
     deviation = _by_pitch(position, pitch)
     if deviation is None:
         raise InputError(
             "{spec}: at this pitch the positions are {positions}.",
-            spec=spec,
+            spec=Figures(spec),
             positions=", ".join(positions_at(pitch)),
         )
     basic = basic_diameter(major, pitch, PITCH_DIAMETER_DEPTH)
@@ -165,13 +165,13 @@ def _pitch_diameter_tolerance(
 ) -> Decimal:
     table = size_table("iso965_pitch_diameter")
     if not table.covers(major):
-        raise InputError("{spec}: ISO 965 covers diameters from 1 to 355 mm.", spec=spec)
+        raise InputError("{spec}: ISO 965 covers diameters from 1 to 355 mm.", spec=Figures(spec))
     defined = [row.split() for row in table.rows if table.get(row, major) is not None]
     pitches = list(dict.fromkeys(row[2] for row in defined))
     if figure(pitch) not in pitches:
         raise InputError(
             "{spec}: at this diameter ISO 965 covers pitches {pitches} mm, not {pitch}.",
-            spec=spec,
+            spec=Figures(spec),
             pitches=join(", ", map(Figures, pitches)),
             pitch=figure(pitch),
         )
@@ -180,7 +180,7 @@ def _pitch_diameter_tolerance(
         grades = [row[1] for row in defined if (row[0], row[2]) == (symbol, figure(pitch))]
         raise InputError(
             "{spec}: the pitch diameter of this thread has grades {grades}.",
-            spec=spec,
+            spec=Figures(spec),
             grades=join(", ", map(Figures, grades)),
         )
     return width_um * MICROMETRE
@@ -196,7 +196,7 @@ def _implied_pitch(spec: str, major: Decimal) -> Decimal:
     if pitch is None:
         raise InputError(
             "{spec}: this diameter has no coarse pitch. Give the pitch: M{size}x1.5.",
-            spec=spec,
+            spec=Figures(spec),
             size=figure(major),
         )
     return pitch

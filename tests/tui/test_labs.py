@@ -10,6 +10,7 @@ from daq.plans.plan_file import find_plan, read_plan_file
 from daq.plans.preparation import Request
 from daq.reports.protocol_json import protocol_json
 from tests.lab_examples import EXAMPLES
+from tests.support import pointed_figures
 
 # Latin letters that a Russian screen may show: keys, standards, symbols and the ids of instruments.
 NOT_ENGLISH = re.compile(
@@ -43,6 +44,7 @@ def check_whole(user, step, language):
     assert "Esc" in user.rows[-1]
     if language == "ru":
         assert re.findall("[A-Za-z]{3,}", NOT_ENGLISH.sub("", user.sees)) == []
+        assert pointed_figures(user.sees) == []
 
 
 def results(protocol):
