@@ -72,7 +72,7 @@ def _work(given: Given) -> Solution:
     rows: list[list[Text | str]] = [[_as_sum(one)] for one in nearest]
     return Solution(
         title=phrase("Gauge blocks for {size} mm", size=figure(size)),
-        inputs=[(_SIZE.label, figure(size)), (_SET.label, set_id)],
+        inputs=[(_SIZE.label, figure(size)), (_SET.label, Text(set_id))],
         steps=working.steps,
         conclusion=conclusion,
         met=bool(stack),

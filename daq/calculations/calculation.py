@@ -28,6 +28,8 @@ class Parameter:
     several: bool = False
     # Given on the command line with no option's name. Only the first parameter may be.
     positional: bool = False
+    # Its value is a name of the user's, and not figures to be written in the language's way.
+    is_name: bool = False
 
 
 @dataclass(frozen=True, slots=True)

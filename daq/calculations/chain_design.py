@@ -107,6 +107,8 @@ class Design:
             formula = "√({TΔ}² − {T0}²)/{W}"
         summed = f"Σ{weight}" if self.method.t is None else f"t·√Σ(λ·{weight})²"
         self.sheet.note(phrase("Weight of the links to be designed"), f"W = {summed}", total)
+        if weight == "1":
+            self.sheet.clarify("W = n" if self.method.t is None else "W = t·λ·√n")
         self.sheet.note(phrase("Taken by the links that are known"), "T0", taken, UM)
         share = max(0, round(left / total))
         return self.sheet.note(
@@ -143,6 +145,7 @@ class Design:
             EcΔ=in_micrometres(wanted),
             ΣξEc=in_micrometres(found),
         )
+        sheet.clarify(f"Ec{link.number} = ξ{link.number}·(EcΔ − Σ(ξj·Ecj))")
         if link.nominal + middle - width / 2 <= 0:
             reason = phrase(
                 "{link} is only {size} mm, too short to take up the rest. Choose a longer link.",

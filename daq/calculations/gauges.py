@@ -141,6 +141,7 @@ def _work(given: Given) -> Solution:
             limit = "max" if gauge.drawn.zone.feature is Feature.SHAFT else "min"
             rounded = phrase("{gauge}, rounded", gauge=_NAMES[name])
             working.note(rounded, limit, gauge.drawn.nominal, MM)
+            working.clarify(f"L{limit}")
     working.note(phrase("GO, worn out"), formulas["worn"], worn, MM, **numbers)
     values: dict[str, object] = {
         "gauge": "plug" if is_plug else "snap",

@@ -174,6 +174,7 @@ def _work(given: Given) -> Solution:
         Smax=most,
         **roughness,
     )
+    working.clarify("Snew = [Smax] − 8·(RaD + Rad)")
     demand = Demand(Decimal(least), Decimal(when_new))
     choice = choose(given, nominal, demand, cost=lambda fit: abs(_mean_clearance_um(fit) - aim))
     fit_most = in_micrometres(choice.best.max_clearance)

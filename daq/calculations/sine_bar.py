@@ -29,6 +29,7 @@ PARAMETERS = (
         "set",
         phrase("Set of blocks"),
         phrase("A set's id in the catalogue, if not the usual one."),
+        is_name=True,
     ),
 )
 

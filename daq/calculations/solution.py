@@ -18,6 +18,8 @@ class WorkedLine:
     numbers: str
     result: str
     unit: Text | None = None
+    # Shown to people in place of `formula`, which scripts rely on.
+    clearer: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,6 +59,8 @@ class SolvedSize:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Solution:
+    """A `str` in it is figures, which a report writes in its language's way. A `Text` is words."""
+
     title: Text
     inputs: Sequence[tuple[Text, Text | str]]
     steps: Sequence[WorkedLine]

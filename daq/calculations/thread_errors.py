@@ -98,4 +98,6 @@ def _nut_less_bolt(
 ) -> Decimal:
     """Equal errors of the nut and the bolt cancel: the two profiles still match."""
     nut, bolt = (errors.get(f"{member}-{part}", Decimal(0)) for member in ("nut", "bolt"))
-    return sheet.note(title, f"{symbol} = {{ΔD}} − {{Δd}}", nut - bolt, unit, ΔD=nut, Δd=bolt)
+    sheet.note(title, f"{symbol} = {{ΔD}} − {{Δd}}", nut - bolt, unit, ΔD=nut, Δd=bolt)
+    sheet.clarify(f"{symbol} = {symbol}D − {symbol}d")
+    return nut - bolt

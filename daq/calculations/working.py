@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from decimal import Decimal
 from typing import TypeVar
 
@@ -36,6 +37,10 @@ class Working:
         substituted = filled.split(" = ", 1)[-1] if numbers else ""
         self.steps.append(WorkedLine(title, symbolic, substituted, shown(result), unit))
         return result
+
+    def clarify(self, formula: str) -> None:
+        """Gives the last line a formula that is clearer to people. Scripts keep the first."""
+        self.steps[-1] = replace(self.steps[-1], clearer=formula)
 
 
 def shown(value: object) -> str:

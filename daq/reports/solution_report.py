@@ -2,7 +2,7 @@
 
 from daq.calculations.joints import limits
 from daq.calculations.solution import Listing, Scatter, Solution, WorkedLine, Zones
-from daq.language import Text, _
+from daq.language import Text, _, local
 from daq.plans.results import Band
 from daq.reports.document import (
     Block,
@@ -17,13 +17,15 @@ from daq.reports.document import (
     listed,
     titled,
 )
+from daq.reports.formulas.localising import local_formula
 from daq.reports.lines import Span, Style
 
 _MOST_BANDS_BESIDE = 3
 
 
 def solution_document(solution: Solution) -> Document:
-    return Document(solution.title, [*listed(solution.inputs), *solution_blocks(solution)])
+    inputs = [(label, _shown(value)) for label, value in solution.inputs]
+    return Document(solution.title, [*listed(inputs), *solution_blocks(solution)])
 
 
 def solution_blocks(solution: Solution) -> list[Block]:
@@ -60,16 +62,25 @@ def solution_json(name: str, solution: Solution) -> dict[str, object]:
     }
 
 
+def equation(step: WorkedLine) -> str:
+    """Formula = numbers = result, as the current language writes them."""
+    sides = (step.clearer or step.formula, step.numbers, step.result)
+    return local_formula(" = ".join(dict.fromkeys(filter(None, sides))))
+
+
 def _worked(step: WorkedLine) -> str:
-    sides = dict.fromkeys(filter(None, (step.formula, step.numbers, step.result)))
-    return f"{' = '.join(sides)} {step.unit or ''}".strip()
+    return f"{equation(step)} {step.unit or ''}".strip()
+
+
+def _shown(value: Text | str) -> str:
+    return str(value) if isinstance(value, Text) else local(value)
 
 
 def _listing(listing: Listing) -> list[Block]:
-    rows = [[Span(str(cell)) for cell in row] for row in listing.rows]
+    rows = [[Span(_shown(cell)) for cell in row] for row in listing.rows]
     return [
         Caption(listing.title),
-        Table(list(map(str, listing.header)), rows, "<" * len(listing.header)),
+        Table(list(map(_shown, listing.header)), rows, "<" * len(listing.header)),
     ]
 
 
@@ -89,6 +100,7 @@ def _figure(figure: Zones | Scatter) -> list[Block]:
     if isinstance(figure, Scatter):
         return [Caption(figure.title), CurveFigure(figure.mean_um, figure.sigma_um)]
     bands = [
-        Band(name if isinstance(name, Text) else Text(name), zone) for name, zone in figure.bands
+        Band(name if isinstance(name, Text) else Text(local(name)), zone)
+        for name, zone in figure.bands
     ]
     return [Caption(figure.title), ZoneFigure(bands, figure.nominal)]
