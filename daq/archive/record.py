@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import datetime
+from functools import lru_cache
 from typing import Literal, Self, cast
 
 from msgspec import Raw
@@ -88,9 +89,7 @@ class Stored(Record, frozen=True, kw_only=True):
 
     def opened(self, part_id: str | None = None, repeated_by: Sequence[str] = ()) -> Protocol:
         """Decodes the record. Only an archive knows its part, and what has repeated it."""
-        plan, events = decode(self.plan, Plan), self.decoded_events()
-        notation = StoredNotation(plan)
-        notation.apply_to_plan()
+        (plan, notation), events = _opened_plan(bytes(self.plan)), self.decoded_events()
         if self.closed:
             notation.apply_to(evaluation := decode(self.result, Evaluation))
         else:
@@ -143,3 +142,12 @@ class Stored(Record, frozen=True, kw_only=True):
             )
         except (ValueError, LookupError, ArithmeticError, AssertionError):
             return False
+
+
+@lru_cache(maxsize=32)
+def _opened_plan(stored: bytes) -> tuple[Plan, StoredNotation]:
+    """The parts of a batch, and a class's runs of one lab, have the same plan."""
+    plan = decode(stored, Plan)
+    notation = StoredNotation(plan)
+    notation.apply_to_plan()
+    return plan, notation
