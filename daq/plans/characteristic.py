@@ -27,6 +27,7 @@ from daq.standards.zones import Placement, Tolerance
 
 if TYPE_CHECKING:
     from daq.bench.catalogue import Catalogue
+    from daq.plans.set_ups import SetUp
     from daq.plans.simulation import Blank, Truth
 
 ValueAndError = tuple[Decimal, Decimal | None]
@@ -132,6 +133,16 @@ class Characteristic(Record, frozen=True, kw_only=True, tag_field="kind"):
     def face(self) -> Surface | None:
         """The face that it measures, for the sketch of a shaft."""
         return None
+
+    @property
+    def set_up(self) -> "SetUp | None":
+        """How it is measured, for the drawings of a protocol."""
+        return None
+
+    @property
+    def blocks(self) -> tuple[Decimal, ...]:
+        """The gauge blocks that its instrument is set on."""
+        return ()
 
     @property
     def column_names(self) -> list[Text]:

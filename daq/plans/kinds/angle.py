@@ -10,18 +10,20 @@ from daq.plans.characteristic import Characteristic
 from daq.plans.entry import Context, Draft, Entry, Points, at_key, numbered, require_reach
 from daq.plans.kind import Example, Kind
 from daq.plans.results import Fact
+from daq.plans.set_ups import AngleSetUp, Assembly
 from daq.plans.simulation import Blank, Truth, along_cylinder
-from daq.quantities.angles import DEGREE, in_degrees
+from daq.quantities.angles import in_degrees
 from daq.quantities.units import Unit
 from daq.standards.angles import DegreeError, SideError
 from daq.standards.callouts import read_callout
 from daq.standards.conventions import Conventions
 
-# How a universal protractor is put together, by the largest angle that each way serves.
-_SET_UPS = {"square_and_blade": 50, "blade": 140, "square": 230, "bare": 360}
-
 
 class Angle(Characteristic, frozen=True, kw_only=True, tag="angle"):
+    @property
+    def set_up(self) -> AngleSetUp:
+        return AngleSetUp(self.limits.tolerance)
+
     def simulate(self, blank: Blank) -> Truth:
         return along_cylinder(self, blank)
 
@@ -42,7 +44,7 @@ class AngleEntry(Entry, frozen=True, kw_only=True, tag="angle"):
     points: Points = 1
 
     def known_tags(self) -> tuple[str, ...]:
-        return tuple(_SET_UPS)
+        return tuple(Assembly)
 
     def drafts(self, context: Context, instrument: Instrument | None) -> list[Draft]:
         with at_key("side"):
@@ -61,8 +63,8 @@ class AngleEntry(Entry, frozen=True, kw_only=True, tag="angle"):
             instrument=instrument,
             facts=(Fact(phrase("Shorter side"), context.unit.show(side)),) if side else (),
         )
-        set_up = next(name for name, top in _SET_UPS.items() if tolerance.nominal <= top * DEGREE)
-        return [Draft(angle, numbered(self.points * tolerance.places), tags=frozenset({set_up}))]
+        tags = frozenset({Assembly.for_angle(tolerance.nominal)})
+        return [Draft(angle, numbered(self.points * tolerance.places), tags=tags)]
 
 
 KIND = Kind(

@@ -17,6 +17,7 @@ from daq.plans.kind import Example, Kind
 from daq.plans.kinds import block_setting
 from daq.plans.kinds.block_setting import Compared, set_on_blocks
 from daq.plans.results import Fact, Result
+from daq.plans.set_ups import RingSetUp
 from daq.plans.simulation import Blank, Truth, cylinder_for, true_sizes
 from daq.plans.steps import StepEntry
 from daq.quantities.lengths import parse_length
@@ -44,6 +45,10 @@ class BearingRing(Compared, frozen=True, kw_only=True, tag="bearing_ring"):
     def limits(self) -> Criterion:
         """The mean diameter's criterion, since the instrument must suit the narrower zone."""
         return self.mean_criterion
+
+    @property
+    def set_up(self) -> RingSetUp:
+        return RingSetUp(self.limits.tolerance, len(_SECTIONS), tuple(_DIRECTIONS))
 
     def simulate(self, blank: Blank) -> Truth:
         cylinder = cylinder_for(self, blank)

@@ -45,6 +45,10 @@ class Compared(Characteristic, frozen=True, kw_only=True):
         return self.offset
 
     @property
+    def blocks(self) -> tuple[Decimal, ...]:
+        return self.stack
+
+    @property
     def equipment(self) -> list[Calibrated]:
         return [*super().equipment, self.block_set]
 

@@ -12,12 +12,17 @@ from daq.plans.kinds import block_setting
 from daq.plans.kinds.block_setting import Compared, set_on_blocks
 from daq.plans.kinds.size import SizedEntry
 from daq.plans.results import Fact
+from daq.plans.set_ups import SizeSetUp
 from daq.plans.simulation import Blank, Truth, along_cylinder
 from daq.plans.steps import StepEntry
 from daq.standards.designations import for_feature
 
 
 class Comparison(Compared, frozen=True, kw_only=True, tag="comparison"):
+    @property
+    def set_up(self) -> SizeSetUp:
+        return SizeSetUp(self.limits.tolerance)
+
     def simulate(self, blank: Blank) -> Truth:
         return along_cylinder(self, blank)
 

@@ -14,6 +14,7 @@ from daq.plans.kind import Example, Kind
 from daq.plans.kinds import block_setting
 from daq.plans.kinds.block_setting import Compared, set_on_blocks
 from daq.plans.results import Band, Fact, Result
+from daq.plans.set_ups import PlugSetUp
 from daq.plans.simulation import Blank, Truth, along_cylinder
 from daq.plans.steps import StepEntry
 from daq.quantities.numbers import figure, parse_number
@@ -37,6 +38,10 @@ class PlugGaugeEnd(Compared, frozen=True, kw_only=True, tag="plug_gauge"):
     hole: Tolerance
     # For a GO end, the least size of each state from new to acceptance.
     state_floors: dict[str, Decimal]
+
+    @property
+    def set_up(self) -> PlugSetUp:
+        return PlugSetUp(self.limits.tolerance, self.hole, go=bool(self.state_floors))
 
     def evaluate(self, measured: Measured) -> list[Result]:
         [result] = super().evaluate(measured)

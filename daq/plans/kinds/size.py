@@ -15,6 +15,7 @@ from daq.plans.entry import Context, Draft, Entry, Points, at_key, numbered, req
 from daq.plans.kind import Example, Kind
 from daq.plans.kinds.angle import Angle
 from daq.plans.results import Fact
+from daq.plans.set_ups import SizeSetUp
 from daq.plans.simulation import Blank, Truth, along_cylinder, true_sizes
 from daq.quantities.units import Unit
 from daq.standards.callouts import is_thread, read_callout
@@ -25,6 +26,12 @@ from daq.standards.zones import Feature, Tolerance
 class Size(Characteristic, frozen=True, kw_only=True, tag="size"):
     # A size that is only recorded has this, and no criterion.
     reference: Tolerance | None = None
+
+    @property
+    def set_up(self) -> SizeSetUp:
+        size, gauge = self.reference or self.limits.tolerance, self.instrument
+        fitted = gauge and gauge.extensions and extensions_for(size.working_zone.middle, gauge)
+        return SizeSetUp(size, tuple(sorted(fitted or (), reverse=True)))
 
     def simulate(self, blank: Blank) -> Truth:
         if self.reference is None:

@@ -13,6 +13,7 @@ from daq.plans.characteristic import Characteristic, Measured
 from daq.plans.entry import Context, Draft, Entry, Points, at_key, numbered, require_reach
 from daq.plans.kind import Example, Kind
 from daq.plans.results import Fact, Result
+from daq.plans.set_ups import ThreadSetUp
 from daq.plans.simulation import Blank, Truth, along_cylinder
 from daq.quantities.angles import MINUTE
 from daq.quantities.numbers import figure
@@ -35,6 +36,17 @@ class PitchDiameter(Characteristic, frozen=True, kw_only=True, tag="thread"):
     compensation: Decimal | None = None
 
     offset_source: ClassVar[str] = N_("wires")
+
+    @property
+    def set_up(self) -> ThreadSetUp | None:
+        size = self.limits.tolerance
+        try:
+            pitch = _pitch(size.spec)
+        except InputError:
+            # Another release may have stored a designation that this one does not read.
+            return None
+        wire = round((_HEIGHT * pitch - self.offset) / 3, 9) if self.offset else None
+        return ThreadSetUp(size, pitch, wire)
 
     def simulate(self, blank: Blank) -> Truth:
         return along_cylinder(self, blank)
@@ -165,9 +177,14 @@ def _thread(spec: str, context: Context) -> Thread:
     if looks_like_unified(bare):
         # Nothing here needs the major diameter, so the pitch diameter stands in for it.
         [tolerance] = read_callout(spec, context.conventions())
-        return Thread(tolerance.nominal, unified_pitch(bare), tolerance)
+        return Thread(tolerance.nominal, _pitch(spec), tolerance)
     bolt = parse_threads(bare)[-1]
     return replace(bolt, tolerance=read_callout(spec, context.conventions())[-1])
+
+
+def _pitch(spec: str) -> Decimal:
+    bare = bare_thread(spec)
+    return unified_pitch(bare) if looks_like_unified(bare) else parse_threads(bare)[-1].pitch
 
 
 def _inserts(thread: Thread) -> Text:

@@ -20,6 +20,8 @@ from daq.plans.kinds.form.findings import runout_facts, section_facts
 from daq.plans.kinds.form.simulation import machine_shape
 from daq.plans.kinds.indicated import Indicated, degree_fact, no_contact
 from daq.plans.results import Fact, Result
+from daq.plans.set_ups import Probe, Support, TurnSetUp
+from daq.plans.shaft import Surface
 from daq.plans.simulation import Blank, Truth
 from daq.quantities.numbers import from_float, trimmed
 from daq.standards.gost24643 import degree_of
@@ -59,6 +61,14 @@ class Form(Indicated, frozen=True, kw_only=True, tag="form"):
     def limits(self) -> Criterion:
         criteria = [one.criterion for one in self.requirements if one.criterion]
         return min(criteria, key=lambda criterion: criterion.permissible_error)
+
+    @property
+    def set_up(self) -> TurnSetUp | None:
+        """Known only for the runout of one section, which is read between centres."""
+        if not (self.size and any(one.measure is Measure.RUNOUT for one in self.requirements)):
+            return None
+        journal = Surface(1, self.size)
+        return TurnSetUp(Support.CENTRES, Probe.RADIAL, journal, positions=len(self.places))
 
     @property
     def column_names(self) -> list[Text]:

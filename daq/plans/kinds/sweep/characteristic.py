@@ -11,9 +11,10 @@ from daq.geometry.trace import Trace
 from daq.language import Text, phrase
 from daq.plans.characteristic import Measured, Point
 from daq.plans.kinds.indicated import Indicated, degree_fact, no_contact
-from daq.plans.kinds.sweep.schemes import Scheme
+from daq.plans.kinds.sweep.schemes import MOUNTINGS, Scheme
 from daq.plans.kinds.sweep.simulation import SimulatedShaft
 from daq.plans.results import Fact, Plot, Result
+from daq.plans.set_ups import TurnSetUp
 from daq.plans.shaft import Surface
 from daq.plans.simulation import Blank, Truth
 from daq.standards.gost24643 import FormTable, degree_of
@@ -39,6 +40,11 @@ class Swept(Indicated, frozen=True, kw_only=True, tag="sweep"):
     @property
     def face(self) -> Surface | None:
         return self.surface if self.scheme.table is FormTable.AXIAL_RUNOUT else None
+
+    @property
+    def set_up(self) -> TurnSetUp:
+        support, probe = MOUNTINGS[self.scheme]
+        return TurnSetUp(support, probe, self.surface, self.halved and bool(self.face))
 
     @property
     def column_names(self) -> list[Text]:

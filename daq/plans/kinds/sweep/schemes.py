@@ -5,6 +5,7 @@ from enum import StrEnum
 
 from daq.errors import InputError
 from daq.language import N_
+from daq.plans.set_ups import Probe, Support
 from daq.standards.gost24643 import FormTable
 
 
@@ -34,6 +35,16 @@ TITLES = {
     Scheme.AXIAL_VEE: N_("Axial, V-block"),
     Scheme.OVALITY: N_("Ovality"),
     Scheme.LOBING: N_("Lobing"),
+}
+MOUNTINGS = {
+    Scheme.RADIAL_CENTRES: (Support.CENTRES, Probe.RADIAL),
+    Scheme.RADIAL_COMMON_AXIS: (Support.TWO_VEES, Probe.RADIAL),
+    Scheme.RADIAL_VEE: (Support.VEE, Probe.RADIAL),
+    Scheme.AXIAL_CENTRES: (Support.CENTRES, Probe.AXIAL),
+    Scheme.AXIAL_COMMON_AXIS: (Support.TWO_VEES, Probe.AXIAL),
+    Scheme.AXIAL_VEE: (Support.VEE, Probe.AXIAL),
+    Scheme.OVALITY: (Support.VEE, Probe.SQUARE_TO_VEE),
+    Scheme.LOBING: (Support.VEE, Probe.ALONG_BISECTOR),
 }
 _OPPOSITE_STOP = N_(
     "With the stop opposite the probe the indicator sees axial runout twice, so half the span "
