@@ -17,6 +17,7 @@ from daq.conformity.temperature import Temperatures
 from daq.conformity.verdicts import Criterion, Judged, Verdict
 from daq.errors import InputError
 from daq.language import Text, phrase
+from daq.notation import Figures
 from daq.plans.misreadings import Misreading, far_above, inch_doubts, misreading
 from daq.plans.results import Fact, Plot, Result, Row
 from daq.plans.shaft import Surface
@@ -143,6 +144,11 @@ class Characteristic(Record, frozen=True, kw_only=True, tag_field="kind"):
     def blocks(self) -> tuple[Decimal, ...]:
         """The gauge blocks that its instrument is set on."""
         return ()
+
+    @property
+    def place_names(self) -> list[Figures]:
+        """What `{place}` stands for at each point, where points are known by their places."""
+        return []
 
     @property
     def column_names(self) -> list[Text]:
