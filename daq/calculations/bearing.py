@@ -145,8 +145,8 @@ def _rings_alone(given: Given, mounting: _Mounting) -> Solution:
         steps=working.steps,
         conclusion=phrase(
             "{inner} × {outer} × {width} mm. Give the load or the life to have the fits chosen.",
-            inner=rings[Ring.INNER].spec,
-            outer=rings[Ring.OUTER].spec,
+            inner=rings[Ring.INNER].designation,
+            outer=rings[Ring.OUTER].designation,
             width=bearing.width_mm,
         ),
         figures=[zones_of(_WORDS[ring], tolerance) for ring, tolerance in rings.items()],

@@ -92,7 +92,7 @@ class _Finding:
 
     @property
     def sentence(self) -> Text:
-        fields = {"part": PART_TITLES[self.part.zone.feature], "spec": self.part.spec}
+        fields = {"part": PART_TITLES[self.part.zone.feature], "spec": self.part.designation}
         if self.classes:
             names = ", ".join(_names(self.classes))
             return phrase("{part} {spec} is {classes}.", classes=names, **fields)
@@ -126,7 +126,7 @@ def _one_part(given: Given) -> Solution:
     note_deviations(working, part)
     finding = _find(working, part)
     return Solution(
-        title=phrase("The class of {spec}", spec=part.spec),
+        title=phrase("The class of {spec}", spec=part.designation),
         inputs=stated(given, _PARAMETERS),
         steps=working.steps,
         conclusion=finding.sentence,

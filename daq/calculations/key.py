@@ -7,7 +7,8 @@ from daq.calculations.joints import Sheet
 from daq.calculations.solution import Solution
 from daq.calculations.working import MM
 from daq.errors import InputError, ParameterError
-from daq.language import phrase
+from daq.language import join, phrase
+from daq.notation import Figures
 from daq.quantities.lengths import parse_length
 from daq.quantities.numbers import figure
 from daq.quantities.units import Unit
@@ -66,13 +67,13 @@ def _work(given: Given) -> Solution:
     conclusion = phrase(
         "Key {key} GOST 23360-78, {joint}: the slot is {shaft} in the shaft and {hub} in the "
         "hub. {use}",
-        key=designation,
+        key=Figures(designation),
         joint=_JOINTS[joint],
-        shaft=sheet.sizes["shaft_slot"].tolerance.spec,
-        hub=sheet.sizes["hub_slot"].tolerance.spec,
+        shaft=sheet.sizes["shaft_slot"].tolerance.designation,
+        hub=sheet.sizes["hub_slot"].tolerance.designation,
         use=_USES[joint],
     )
-    return sheet.solution(phrase("Key {key}", key=designation), conclusion)
+    return sheet.solution(phrase("Key {key}", key=Figures(designation)), conclusion)
 
 
 def _parse_shaft(text: str, exact_js: bool) -> tuple[Decimal, Fit | None, Key]:
@@ -120,7 +121,7 @@ def _depths(sheet: Sheet, key: Key, diameter: Decimal) -> None:
 
 def _length(sheet: Sheet, key: Key, length: Decimal | None) -> None:
     series = phrase(
-        "This key is made in lengths of {lengths} mm.", lengths=", ".join(map(figure, key.lengths))
+        "This key is made in lengths of {lengths} mm.", lengths=join(", ", map(figure, key.lengths))
     )
     if length is None:
         sheet.notes.append(series)

@@ -8,6 +8,7 @@ from enum import StrEnum
 from msgspec import Struct
 
 from daq.errors import InputError
+from daq.notation import Figures
 from daq.quantities.numbers import figure, tidy
 from daq.standards.sizes import parse_size, split_nominal
 from daq.standards.zones import Feature, Tolerance
@@ -28,8 +29,8 @@ class Fit(Struct, frozen=True):
     shaft: Tolerance
 
     @property
-    def spec(self) -> str:
-        return f"{self.hole.spec}/{self.shaft.spec.split()[-1]}"
+    def spec(self) -> Figures:
+        return Figures(f"{self.hole.spec}/{self.shaft.spec.split()[-1]}")
 
     @property
     def max_clearance(self) -> Decimal:
