@@ -42,6 +42,12 @@ class Settings(Struct, frozen=True):
         return self.value("exact_js") == "true"
 
     @property
+    def letterhead(self) -> tuple[str, ...]:
+        """The lines that head a printed report. A line break or a | parts them."""
+        lines = self.value("institution").replace("|", "\n").splitlines()
+        return tuple(filter(None, map(str.strip, lines)))
+
+    @property
     def own_catalogue(self) -> Path | None:
         """The user's catalogue. One that they named must exist; the default one need not."""
         path = self.path("instruments")
@@ -59,6 +65,7 @@ def load_settings(options: Mapping[str, str | None]) -> Settings:
         "rule": "auto",
         "exact_js": "false",
         "permissible_error": "",
+        "institution": "",
     }
     config_file = Path(os.environ.get("DAQ_CONFIG") or config_folder / "config.toml")
     from_file = _read_config(config_file, known=list(defaults))
@@ -92,4 +99,4 @@ def _read_config(path: Path, known: list[str]) -> dict[str, str]:
         return {}
     from daq.config_file import ConfigFile
 
-    return ConfigFile(path).values(known, _PATHS, may_be_empty=["permissible_error"])
+    return ConfigFile(path).values(known, _PATHS, may_be_empty=["permissible_error", "institution"])

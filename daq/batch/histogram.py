@@ -1,10 +1,12 @@
 """Bins that span the values and the zone."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import pairwise
 
 from daq.batch.sample import resolution
 from daq.standards.zones import Zone
@@ -21,6 +23,22 @@ class Bin:
     count: int
     # How many of those are outside the zone.
     outside: int
+
+
+def split_at_limits(bins: Sequence[Bin], values: Sequence[Decimal], zone: Zone | None) -> list[Bin]:
+    """Cuts the bins at the limits, so that each holds good values only or bad values only."""
+    edges = sorted({bins[0].lower, *(one.upper for one in bins), *(zone.limits if zone else ())})
+    counts, outside = Counter[int](), Counter[int]()
+    for value, count in Counter(values).items():
+        # A value on a limit is good, so it belongs on the limit's inner side.
+        is_lower_limit = zone is not None and value == zone.lower
+        number = (bisect_right if is_lower_limit else bisect_left)(edges, value) - 1
+        counts[number] += count
+        outside[number] += count * (zone is not None and zone.margin(value) < 0)
+    return [
+        Bin(lower, upper, counts[number], outside[number])
+        for number, (lower, upper) in enumerate(pairwise(edges))
+    ]
 
 
 def histogram(

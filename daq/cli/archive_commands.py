@@ -14,7 +14,7 @@ from daq.archive.sources import contents
 from daq.archive.store import Archive
 from daq.cli import options, output
 from daq.cli.command import Command, settings
-from daq.cli.saving import force_option
+from daq.cli.saving import force_option, writing
 from daq.cli.selecting import chosen_ids, filters, selection
 from daq.errors import ExitCode, InputError
 from daq.language import N_, _
@@ -27,7 +27,7 @@ from daq.reports.exports import formats
     cls=Command,
     help=N_(
         "Write protocols to a file: those named, those that the filters choose, or all.\n\nThe "
-        "ending chooses the format: .pdf, .html, .xlsx, .csv, .dfq or .json."
+        "ending chooses the format: .pdf, .docx, .html, .xlsx, .csv, .dfq or .json."
     ),
 )
 @click.argument("id_starts", metavar="[ID]...", nargs=-1)
@@ -35,16 +35,29 @@ from daq.reports.exports import formats
     "-o", "--output", "path", required=True, metavar="FILE", type=Path, help=N_("The file.")
 )
 @click.option("--split", is_flag=True, help=N_("A file for each protocol, named after FILE."))
+@click.option("--no-appendix", is_flag=True, help=N_("Leave out the budget and the raw record."))
 @force_option
 @filters
 @options.as_json
 def export(
-    id_starts: Sequence[str], path: Path, split: bool, force: bool, as_json: bool, **given: Any
+    id_starts: Sequence[str],
+    path: Path,
+    split: bool,
+    no_appendix: bool,
+    force: bool,
+    as_json: bool,
+    **given: Any,
 ) -> None:
-    with Archive(settings().path("db"), create=False) as archive, output.counting() as tick:
-        ids = chosen_ids(archive, id_starts, selection(**given))
-        for target, its_ids in formats.split(archive, ids, path) if split else [(path, ids)]:
-            count = formats.export(archive, its_ids, target, replace=force, tick=tick)
+    written: list[tuple[Path, int]] = []
+    try:
+        with (
+            Archive(settings().path("db"), create=False) as archive,
+            writing(appendix=not no_appendix) as job,
+        ):
+            ids = chosen_ids(archive, id_starts, selection(**given))
+            written.extend(formats.export(archive, ids, path, job, replace=force, split=split))
+    finally:
+        for target, count in written:
             _tell_written(target, as_json, protocols=count)
 
 

@@ -14,7 +14,7 @@ from daq.cli.selecting import filters, selection
 from daq.cli.table_options import column_option, parts_table_options, table_from, table_options
 from daq.errors import InputError
 from daq.files.table_hints import NO_HINTS, Hints
-from daq.language import N_
+from daq.language import N_, _
 from daq.quantities.numbers import parse_whole
 from daq.reports.table_report import omitted_json
 from daq.standards.designations import parse_tolerance
@@ -75,14 +75,13 @@ def stats(
     else:
         if spec or hints != NO_HINTS:
             raise InputError("Protocols have their own limits, and take no options for a table.")
-        with Archive(settings().path("db"), create=False) as archive:
-            found = selected_batch(archive, chosen)
-        samples = [
-            one for one in pooled_values(found.parts, subgroup) if column in (None, one.name)
-        ]
-        if not samples:
-            raise InputError("No closed protocol among these has such values.")
-        document, records = batch_document(found, samples), batch_json(found, samples)
+        with output.meanwhile(lambda: _("Working…")):
+            with Archive(settings().path("db"), create=False) as archive:
+                found = selected_batch(archive, chosen)
+            pooled = pooled_values(found.parts, subgroup)
+            if not (samples := [one for one in pooled if column in (None, one.name)]):
+                raise InputError("No closed protocol among these has such values.")
+            document, records = batch_document(found, samples), batch_json(found, samples)
     show_or_save(document, records if as_json else None, path, force)
 
 

@@ -5,11 +5,11 @@ import io
 import os
 import shutil
 import sys
-import time
+import threading
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
-from itertools import count
+from contextvars import copy_context
 from typing import Any
 
 import click
@@ -26,7 +26,7 @@ from daq.reports.lines import Line, Span, Style
 from daq.reports.terminal import block_lines, document_lines
 
 _WIDEST = 100
-_COUNT_EVERY_S = 0.5
+_STATUS_AFTER_S, _STATUS_EVERY_S = 0.8, 0.25
 _JSON = msgspec.json.Encoder(enc_hook=encode_value, decimal_format="number")
 _STYLES: dict[Style, dict[str, Any]] = {
     Style.STRONG: {"bold": True},
@@ -146,23 +146,40 @@ def progress(text: object) -> None:
 
 
 @contextmanager
+def meanwhile(status: Callable[[], str]) -> Iterator[None]:
+    """On a terminal, keeps `status` up to date on one line while work of over a second runs."""
+    finished = threading.Event()
+
+    def keep_showing() -> None:
+        shown = ""
+        while not finished.wait(_STATUS_EVERY_S if shown else _STATUS_AFTER_S):
+            shown = status().ljust(len(shown))
+            click.echo(f"\r{shown}", file=sys.stderr, nl=False)
+        if shown:
+            click.echo(f"\r{' ' * len(shown)}\r", file=sys.stderr, nl=False)
+
+    shower = threading.Thread(target=copy_context().run, args=[keep_showing], daemon=True)
+    if sys.stderr.isatty():
+        shower.start()
+    try:
+        yield
+    finally:
+        finished.set()
+        if shower.is_alive():
+            shower.join()
+
+
+@contextmanager
 def counting() -> Iterator[Callable[[], None]]:
     """Gives a function to call after each protocol. On a terminal, long work shows its count."""
-    done = count(1)
-    shown_at = started = time.monotonic()
+    done = 0
 
     def tick() -> None:
-        nonlocal shown_at
-        number = next(done)
-        if time.monotonic() - shown_at > _COUNT_EVERY_S and sys.stderr.isatty():
-            shown_at = time.monotonic()
-            click.echo("\r" + _("Protocols: {count}", count=number), file=sys.stderr, nl=False)
+        nonlocal done
+        done += 1
 
-    try:
+    with meanwhile(lambda: _("Protocols: {count}", count=done)):
         yield tick
-    finally:
-        if shown_at > started:
-            click.echo(file=sys.stderr)
 
 
 def exit_code(verdict: Verdict | None) -> ExitCode:

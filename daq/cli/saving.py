@@ -1,22 +1,40 @@
 """`-o FILE`, for a command whose report can be printed."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 import click
 
 from daq.cli import options, output
+from daq.cli.command import settings
 from daq.language import N_, _
 from daq.reports.document import Document
 from daq.reports.exports.printing import save_document
+from daq.reports.paper.job import Job
 
 force_option = click.option("--force", is_flag=True, help=N_("Replace the file if it exists."))
 saving_options = options.together(
     click.option(
-        "-o", "--output", "path", metavar="FILE", type=Path, help=N_("Write a .pdf or .html file.")
+        "-o",
+        "--output",
+        "path",
+        metavar="FILE",
+        type=Path,
+        help=N_("Write a .pdf, .docx or .html file."),
     ),
     force_option,
 )
+
+
+@contextmanager
+def writing(*, appendix: bool = True) -> Iterator[Job]:
+    """Shows an export's progress while it runs, and its warnings after it."""
+    job = Job(settings().letterhead, appendix)
+    with output.meanwhile(job.status):
+        yield job
+    for warning in job.warnings:
+        output.complain(warning)
 
 
 def show_or_save(
@@ -24,7 +42,8 @@ def show_or_save(
 ) -> None:
     """`records` are given where JSON was asked for."""
     if path:
-        save_document(document, path, replace=force)
+        with writing() as job:
+            save_document(document, path, job, replace=force)
     if records is not None:
         output.show_json(*records)
     elif path:

@@ -15,7 +15,7 @@ from daq.reports.part_verdicts import batch_tally, deciding
 from daq.reports.protocol_document import simulated_banner
 from daq.reports.result_blocks import in_a_row
 from daq.reports.statistics_report import sample_blocks, sample_json
-from daq.reports.words import Word, verdict_word
+from daq.reports.words import Word, named_with_certificate, verdict_word
 from daq.workflows.batches import Batch
 
 
@@ -28,13 +28,14 @@ def batch_document(batch: Batch, samples: Sequence[BatchValues]) -> Document:
         _each_once([getattr(one, key) for one in covers]) for key in ("batch", "operator")
     )
     times = dict.fromkeys(local(one.summary.started) for one in (shown[0], shown[-1]))
-    used = [one.instrument for part in shown for one in part.plan.characteristics]
+    measured = (one for part in shown for one in part.plan.characteristics)
+    used = dict.fromkeys(equipment for one in measured for equipment in one.equipment)
     cover: list[Field] = [
         (_("Plan"), _each_once([str(one.plan.title) for one in shown])),
         (_("Batch"), name),
         (_("Date"), " … ".join(times)),
         (_("Operator"), operator),
-        (_("Instruments"), _each_once([one.id for one in used if one])),
+        (_("Instruments"), "; ".join(map(named_with_certificate, used))),
         (_("Measured again"), sum(map(_is_repeat, parts))),
         (_("Left out"), ", ".join(map(_standing, batch.left_out))),
     ]

@@ -14,21 +14,25 @@ _CURVE_COLUMNS, _CURVE_SIGMAS = 56, 3.5
 
 
 def draw_histogram(figure: HistogramFigure, width: int) -> list[Line]:
-    edges, tallest = figure.edges, max(figure.counts)
+    """A limit has a column of its own, so that no bar is drawn on the wrong side of it."""
+    bars, tallest = figure.bars, max(bar.count for bar in figure.bars)
     margin = max(5, len(str(tallest)) + 2)
-    step = max(1, min(_WIDEST_STEP, (width - 2 * margin) // len(figure.counts)))
-    columns = [
-        (count / tallest, Style.BAD if outside else Style.ZONE)
-        for count, outside in zip(figure.counts, figure.outside, strict=True)
-        for _column in range(step)
-    ]
+    step = max(1, min(_WIDEST_STEP, (width - 2 * margin) // len(bars)))
+    widest = max(bar.right - bar.left for bar in bars)
+    columns: list[tuple[float, Style]] = []
+    starts = {}
+    for bar in bars:
+        starts[bar.left] = len(columns)
+        columns += [(0, Style.ZONE)] * (bar.left in figure.limits)
+        span = max(bool(bar.count), round(step * (bar.right - bar.left) / widest))
+        columns += [(bar.count / tallest, Style.BAD if bar.outside else Style.ZONE)] * span
+    starts[bars[-1].right] = len(columns)
     rows = _bars(columns, margin, width)
     rows[0].put(0, str(tallest), Style.FAINT)
     axis, labels, free = Cells(width), Cells(width), 0
     axis.put(margin, "─" * len(columns), Style.FAINT)
-    for value in figure.limits or (edges[0], edges[-1]):
-        share = (value - edges[0]) / (edges[-1] - edges[0])
-        column = margin + min(len(columns) - 1, int(share * len(columns)))
+    for value in figure.limits or (bars[0].left, bars[-1].right):
+        column = margin + starts[value]
         text = local(f"{value:.8g}")
         axis.put(column, "▲" if figure.limits else "┬", Style.STRONG)
         labels.put(start := max(free, column - len(text) // 2), text)

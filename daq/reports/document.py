@@ -42,8 +42,14 @@ class Table(Struct, frozen=True):
     align: str
 
 
+class Working(Struct, frozen=True):
+    """A calculation's steps: each one's title, equation and unit. Paper sets them as formulas."""
+
+    lines: Sequence[tuple[object, str, object]]
+
+
 class Sketch(Struct, frozen=True):
-    """A drawing made of characters."""
+    """A drawing made of characters. Only a screen has it."""
 
     text: object
 
@@ -70,13 +76,17 @@ class ProfileFigure(Struct, frozen=True):
     unit: str = ""
 
 
-class HistogramFigure(Struct, frozen=True):
-    """It has one edge more than it has counts."""
+class Bar(Struct, frozen=True):
+    """A bar of a histogram. It lies wholly inside the limits, or wholly outside."""
 
-    edges: Sequence[float]
-    counts: Sequence[int]
-    # How many of each count are outside the limits.
-    outside: Sequence[int]
+    left: float
+    right: float
+    count: int
+    outside: bool
+
+
+class HistogramFigure(Struct, frozen=True):
+    bars: Sequence[Bar]
     limits: Sequence[float]
     unit: str
 
@@ -125,7 +135,17 @@ class Beside(Struct, frozen=True):
 
 
 Block = (
-    Heading | Caption | Paragraph | Fields | Table | Sketch | Signatures | Figure | Gallery | Beside
+    Heading
+    | Caption
+    | Paragraph
+    | Fields
+    | Table
+    | Working
+    | Sketch
+    | Signatures
+    | Figure
+    | Gallery
+    | Beside
 )
 
 

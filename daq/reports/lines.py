@@ -9,7 +9,9 @@ from typing import NamedTuple
 
 from daq.files.text import printable
 
-_BEFORE_UNIT = re.compile(r"(?<=[0-9]) (?=(?:mm|µm|мм|мкм)\b)")
+_BEFORE_UNIT = re.compile(
+    r"(?<=[0-9]) (?=(?:mm|µm|мм|мкм)\b|%)|(?<=\b(?:es|ei|ES|EI)) (?==)|(?<=\b(?:es|ei|ES|EI) =) "
+)
 _NARROWEST_COLUMN = 10
 
 
@@ -52,7 +54,7 @@ def plain(line: Line) -> str:
 
 
 def tied(text: str, tie: str) -> str:
-    """So that a number stays on one line with its unit."""
+    """So that a number stays on one line with its unit, and a deviation with its symbol."""
     return _BEFORE_UNIT.sub(tie, text)
 
 

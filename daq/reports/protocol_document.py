@@ -1,4 +1,4 @@
-"""A protocol as a document, laid out like the course's lab report."""
+"""A protocol as the screen shows it. Paper has the forms of `daq.reports.forms`."""
 
 from collections.abc import Iterator
 
@@ -10,9 +10,7 @@ from daq.reports.document import (
     Block,
     Document,
     Field,
-    Fields,
     Paragraph,
-    Signatures,
     Sketch,
     beside,
     bullets,
@@ -37,22 +35,21 @@ _RULES = {
 
 
 def protocol_document(protocol: Protocol) -> Document:
-    summary, cover = protocol.summary, protocol.summary.cover
+    summary = protocol.summary
     truth = [(fact.label, fact.value) for fact in protocol.evaluation.truth]
     blocks = [
         *_cover(protocol),
         *titled(_("Sketch of the part"), _shaft(protocol)),
         *Sections(protocol, Progress(protocol.events)).blocks(),
-        *titled(_("Withdrawn readings"), listed(list(_withdrawn(protocol)))),
+        *titled(_("Withdrawn readings"), listed(list(withdrawn(protocol)))),
         *titled(_("Notes"), bullets(protocol.evaluation.notes)),
         *titled(_("The simulated part's true values"), listed(truth)),
-        *titled(_("Remarks after closing"), listed(list(_annotations(protocol)))),
+        *titled(_("Remarks after closing"), listed(list(annotations(protocol)))),
         *titled(_("Conclusion"), _conclusion(protocol)),
-        Signatures([(_("Measured by"), cover.operator), (_("Checked by"), "")]),
     ]
     footer = _("Protocol {id}", id=summary.short_id)
     footer += f" · SHA-256 {protocol.digest}" if protocol.digest else ""
-    return Document(protocol.plan.title, blocks, _badge(protocol), list(_banners(protocol)), footer)
+    return Document(protocol.plan.title, blocks, _badge(protocol), list(banners(protocol)), footer)
 
 
 def simulated_banner() -> Span:
@@ -64,7 +61,7 @@ def _badge(protocol: Protocol) -> Span:
     return standing_word(Status.VOID if void else Status.CLOSED, protocol.verdict)
 
 
-def _banners(protocol: Protocol) -> Iterator[Span]:
+def banners(protocol: Protocol) -> Iterator[Span]:
     if not protocol.intact:
         yield Span(_("CHANGED: this protocol no longer matches its digest."), Style.BAD)
     if protocol.summary.status is Status.VOID:
@@ -111,7 +108,7 @@ def _shaft(protocol: Protocol) -> list[Block]:
     return [sketch, *listed([(_("Faces"), join(", ", sizes))] if sizes else [])]
 
 
-def _withdrawn(protocol: Protocol) -> Iterator[Field]:
+def withdrawn(protocol: Protocol) -> Iterator[Field]:
     for event in protocol.events:
         if isinstance(event, Withdrawn) and isinstance(old := protocol.events[event.number], Taken):
             values, first = sorted({reading.value for reading in old.readings}), old.readings[0]
@@ -120,7 +117,7 @@ def _withdrawn(protocol: Protocol) -> Iterator[Field]:
             yield protocol.plan.step(old.step).title, f"{shown}: {event.reason}"
 
 
-def _annotations(protocol: Protocol) -> Iterator[Field]:
+def annotations(protocol: Protocol) -> Iterator[Field]:
     for said in protocol.annotations:
         text = _("Voided: {reason}", reason=said.text) if said.voids else said.text
         yield local(said.at), text + (f" ({said.author})" if said.author else "")
@@ -128,7 +125,7 @@ def _annotations(protocol: Protocol) -> Iterator[Field]:
 
 def _conclusion(protocol: Protocol) -> list[Block]:
     if not protocol.gives_verdicts:
-        return [Paragraph(*next(_banners(protocol)))]
+        return [Paragraph(*next(banners(protocol)))]
     if protocol.plan.is_study:
         return [
             Paragraph(_("These readings try the gauge, not the parts. See the study's report."))
@@ -137,12 +134,16 @@ def _conclusion(protocol: Protocol) -> list[Block]:
     if protocol.plan.is_series:
         blocks.append(result_blocks.in_a_row(result_blocks.series_tally(results[0])))
     blocks += result_blocks.overall(protocol.verdict, protocol.evaluation)
+    return blocks + listed(decision_rules(protocol))
+
+
+def decision_rules(protocol: Protocol) -> list[Field]:
+    """Each rule that was used. Where there are two, each names what it judged."""
     by_rule: dict[bool, dict[str, None]] = {}
-    for result in results:
+    for result in protocol.evaluation.results:
         for judged in result.judgement.judged if result.judgement else ():
             by_rule.setdefault(judged.guarded, {})[str(result.title)] = None
-    rules = [
+    return [
         (_("Decision rule"), _(_RULES[guarded]) + f" ({', '.join(titles)})" * (len(by_rule) > 1))
         for guarded, titles in by_rule.items()
     ]
-    return blocks + ([Fields(rules)] if rules else [])

@@ -8,6 +8,7 @@ from daq.conformity.judgement import suitability
 from daq.language import N_, _, local
 from daq.plans.characteristic import Characteristic, Point
 from daq.plans.results import Result
+from daq.plans.steps import Step
 from daq.practice.scale_reading import draw_scale
 from daq.quantities.numbers import figure
 from daq.reports import result_blocks
@@ -74,9 +75,9 @@ class Sections:
         written += _scale_as_read(characteristic, result) + result_blocks.findings(result)
         budget, zones = result_blocks.uncertainty(result), result_blocks.drawing(result)
         if len(result.bands) > _MOST_BANDS_BESIDE:
-            yield from beside(written, budget) + zones
+            yield from (*beside(written, budget), *zones)
         else:
-            yield from beside(written + budget, plots + zones)
+            yield from beside(written + budget, [*plots, *zones])
         if self._protocol.gives_verdicts and not self._plan.is_study:
             yield from result_blocks.conclusion(result)
 
@@ -101,17 +102,18 @@ class Sections:
             if not isinstance(event, ZeroChecked | Answered):
                 continue
             step = self._plan.step(event.step)
-            if step.characteristic != characteristic.name:
-                continue
-            if isinstance(event, Answered):
-                right, wrong = N_("answered {answer}: right"), N_("answered {answer}: wrong")
-                yield step.title, _(right if event.passed else wrong, answer=event.answer)
-            elif event.reading is None:
-                yield _("Zero check"), _("vouched for by the operator")
-            else:
-                mark = N_("{value}: held") if event.passed else N_("{value}: failed")
-                shown = event.reading.unit.show(event.reading.value, 3)
-                yield _("Zero check"), _(mark, value=shown)
+            if step.characteristic == characteristic.name:
+                yield outcome_of(event, step)
+
+
+def outcome_of(event: ZeroChecked | Answered, step: Step) -> tuple[object, str]:
+    if isinstance(event, Answered):
+        right, wrong = N_("answered {answer}: right"), N_("answered {answer}: wrong")
+        return step.title, _(right if event.passed else wrong, answer=event.answer)
+    if event.reading is None:
+        return _("Zero check"), _("vouched for by the operator")
+    mark = N_("{value}: held") if event.passed else N_("{value}: failed")
+    return _("Zero check"), _(mark, value=event.reading.unit.show(event.reading.value, 3))
 
 
 def instrument_fields(instrument: Instrument) -> Iterator[Field]:
@@ -152,6 +154,6 @@ def _scale_as_read(characteristic: Characteristic, result: Result) -> list[Block
     return [Caption(_("The scale at the last reading")), Sketch(shown)]
 
 
-def _readings_plot(characteristic: Characteristic, points: Sequence[Point]) -> list[Block]:
+def _readings_plot(characteristic: Characteristic, points: Sequence[Point]) -> list[ProfileFigure]:
     plot = characteristic.plot(points)
     return [ProfileFigure(plot.trace, str(plot.caption))] if plot else []

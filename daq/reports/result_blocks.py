@@ -12,7 +12,7 @@ from daq.plans.results import Band, Result, Row
 from daq.quantities.lengths import INCH
 from daq.quantities.numbers import signed
 from daq.quantities.units import Unit
-from daq.reports.document import Block, Fields, Paragraph, Table, ZoneFigure, listed
+from daq.reports.document import Block, Field, Paragraph, ProfileFigure, Table, ZoneFigure, listed
 from daq.reports.lines import Line, Span, Style
 from daq.reports.plots import profile_figure
 from daq.reports.words import judged_word, placement_word, verdict_word
@@ -62,7 +62,7 @@ def readings_table(
     return [Table(header, rows, align)]
 
 
-def drawing(result: Result) -> list[Block]:
+def drawing(result: Result) -> list[ZoneFigure]:
     if result.judgement is None:
         return []
     tolerance, error_limit = result.judgement.criterion.tolerance, result.judgement.error_limit
@@ -74,7 +74,7 @@ def drawing(result: Result) -> list[Block]:
     ]
 
 
-def plot(result: Result) -> list[Block]:
+def plot(result: Result) -> list[ProfileFigure]:
     return [profile_figure(result.trace, result.unit.show_small)] if result.trace else []
 
 
@@ -83,6 +83,10 @@ def findings(result: Result) -> list[Block]:
 
 
 def uncertainty(result: Result) -> list[Block]:
+    return listed(budget_fields(result))
+
+
+def budget_fields(result: Result) -> list[Field]:
     if (budget := result.budget) is None:
         return []
 
@@ -102,7 +106,7 @@ def uncertainty(result: Result) -> list[Block]:
         (_("Uncertainty") + f", k = {COVERAGE_FACTOR}", combined),
         (_("Probability of conformity"), local(percent)),
     ]
-    return [Fields([*lines, *totals])]
+    return [*lines, *totals]
 
 
 def conclusion(result: Result) -> list[Block]:

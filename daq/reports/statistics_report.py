@@ -5,13 +5,14 @@ from dataclasses import asdict
 
 from daq.batch.capability import Index
 from daq.batch.charts import Chart
-from daq.batch.histogram import histogram
+from daq.batch.histogram import histogram, split_at_limits
 from daq.batch.run_rules import RunRule
 from daq.batch.values import BatchValues
 from daq.files.table import listed
 from daq.language import _, local
 from daq.reports.charts import rounded
 from daq.reports.document import (
+    Bar,
     Block,
     ChartFigure,
     Field,
@@ -105,16 +106,12 @@ def _figures(sample: BatchValues) -> Iterator[Field]:
 def _histogram(sample: BatchValues) -> list[Block]:
     if not (bins := histogram(sample.values, zone := sample.zone)):
         return []
-    limits = zone.limits if zone else []
-    return [
-        HistogramFigure(
-            [sample.shown(edge) for edge in (bins[0].lower, *(one.upper for one in bins))],
-            [one.count for one in bins],
-            [one.outside for one in bins],
-            list(map(sample.shown, limits)),
-            str(sample.unit.symbol),
-        )
+    bars = [
+        Bar(sample.shown(one.lower), sample.shown(one.upper), one.count, bool(one.outside))
+        for one in split_at_limits(bins, sample.values, zone)
     ]
+    limits = list(map(sample.shown, zone.limits if zone else ()))
+    return [HistogramFigure(bars, limits, str(sample.unit.symbol))]
 
 
 def _chart_figure(sample: BatchValues, title: str, chart: Chart) -> ChartFigure:

@@ -20,6 +20,7 @@ from daq.reports.document import (
     Signatures,
     Sketch,
     Table,
+    Working,
     ZoneFigure,
 )
 from daq.reports.lines import Line, Span, Style, fields, heading, paragraph, picture, table
@@ -79,6 +80,8 @@ def _draw(block: Block, width: int) -> list[Line]:
             return fields(pairs, width)
         case Table(header, rows, align):
             return table(header, rows, align, width)
+        case Working(steps):
+            return fields([(name, f"{text} {unit}".strip()) for name, text, unit in steps], width)
         case Sketch(text):
             return picture(text)
         case ZoneFigure():

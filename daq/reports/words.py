@@ -1,5 +1,6 @@
-"""A verdict is a word and a sign, and never a colour alone."""
+"""Words that several reports share. A verdict is a word and a sign, and never a colour alone."""
 
+from daq.bench.instruments import Calibrated
 from daq.bench.readings import Source
 from daq.conformity.verdicts import Judged, Verdict
 from daq.language import N_, _
@@ -59,3 +60,17 @@ def judged_word(judged: Judged) -> Word:
     if judged.verdict is Verdict.FAIL and judged.placement is not Placement.OUT:
         return Word(f"{word.text}, {placement_word(judged.placement).label}", word.style)
     return word
+
+
+def certificate(equipment: Calibrated) -> str:
+    """What vouches for the error limit, and until when."""
+    source = (
+        _("none; typical error limit, not confirmed") if equipment.unconfirmed else equipment.source
+    )
+    if equipment.calibration_due is None:
+        return str(source)
+    return _("{source}; valid until {day}", source=source, day=equipment.calibration_due)
+
+
+def named_with_certificate(equipment: Calibrated) -> str:
+    return f"{equipment.name} ({certificate(equipment)})"

@@ -16,6 +16,8 @@ from daq.runs.events import Event, Progress, Taken
 from daq.runs.results import Evaluation
 from daq.runs.zero_checks import Check, doubted_readings, was_checked, was_set_otherwise
 
+NO_ZERO_CHECK = phrase("No zero check is on record.")
+
 
 def evaluate(
     plan: Plan, events: Sequence[Event], batch_checks: Collection[Check] = ()
@@ -94,5 +96,5 @@ def _notes(
         for step in plan.steps
     )
     if planned and measured.readings and not was_checked(plan, progress, characteristic):
-        yield phrase("No zero check is on record.")
+        yield NO_ZERO_CHECK
     yield from characteristic.standing_notes()

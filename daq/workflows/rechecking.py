@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from daq import __version__
 from daq.archive.listing import Selection
 from daq.archive.protocol import Protocol
 from daq.archive.store import Archive
@@ -10,7 +11,7 @@ from daq.conformity.verdicts import Verdict
 from daq.language import Text, join
 from daq.runs.evaluation import evaluate
 from daq.runs.results import Evaluation
-from daq.workflows.batches import ArchivedChecks
+from daq.workflows.batches import ArchivedChecks, ZeroChecks
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,12 +33,24 @@ class Rechecked:
         ]
 
 
+def objections(protocol: Protocol, checks: ZeroChecks) -> list[Text]:
+    """Says why a stored pass would not be given today. It is empty if the pass holds."""
+    if protocol.verdict is not Verdict.PASS:
+        return []
+    if protocol.program_version == __version__ and not checks.doubt_pass_of(protocol):
+        return []
+    rechecked = _rechecked(protocol, checks)
+    return [] if rechecked.holds else rechecked.reasons
+
+
 def recheck(archive: Archive, selection: Selection) -> Iterator[Rechecked]:
     """Yields every selected pass with today's evaluation of its readings and its batch's checks."""
     checks = ArchivedChecks(archive)
     for summary in archive.summaries(replace(selection, verdict=Verdict.PASS), oldest_first=True):
         protocol = archive.load(summary.id)
         if protocol.verdict is Verdict.PASS:
-            yield Rechecked(
-                protocol, evaluate(protocol.plan, protocol.events, checks.around(protocol))
-            )
+            yield _rechecked(protocol, checks)
+
+
+def _rechecked(protocol: Protocol, checks: ZeroChecks) -> Rechecked:
+    return Rechecked(protocol, evaluate(protocol.plan, protocol.events, checks.around(protocol)))

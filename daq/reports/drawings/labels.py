@@ -3,8 +3,7 @@
 import re
 
 from daq.language import local
-from daq.quantities.numbers import signed
-from daq.quantities.units import Unit
+from daq.quantities.numbers import decimals, signed, trimmed
 from daq.reports.drawings.dimensions import Label
 from daq.standards.zones import Tolerance
 
@@ -22,11 +21,16 @@ def size_label(tolerance: Tolerance, prefix: str = "") -> Label:
         return Label(f"{prefix}{limit} {'max' if zone.lower is None else 'min'}")
     found = _CLASS.fullmatch(tolerance.spec)
     named = nominal + (found[1] if found else "")
+    deviations = (tolerance.upper_deviation, tolerance.lower_deviation)
+    # Both have as many decimals as the longer one.
+    places = max(decimals(trimmed(unit.number(one))) for one in deviations)
     upper, lower = (
         local(
-            unit.small_figure(one, sign=True) if unit is Unit.ARCSEC else signed(unit.number(one))
+            signed(unit.number(one), places)
+            if unit.is_length
+            else unit.small_figure(one, sign=True)
         )
-        for one in (tolerance.upper_deviation, tolerance.lower_deviation)
+        for one in deviations
     )
     if tolerance.upper_deviation == -tolerance.lower_deviation:
         return Label(f"{named}±{upper.removeprefix('+')}")

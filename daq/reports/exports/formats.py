@@ -1,53 +1,62 @@
 """A file's ending chooses its format. Each format's code is loaded only when it is asked for."""
 
-from collections.abc import Callable, Iterable, Iterator
-from itertools import chain
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from daq.archive.exchange import write_exchange
 from daq.archive.protocol import Protocol
 from daq.archive.store import Archive
-from daq.errors import InputError
-from daq.files.writing import file_name, whole_file
+from daq.errors import InputError, Remedy
+from daq.files.writing import FileExists, file_name, whole_file
 from daq.reports.exports.printing import PRINTED, ending_of, write_printed
-from daq.reports.protocol_document import protocol_document
+from daq.reports.paper.job import Job
 from daq.reports.protocol_json import protocol_json
-from daq.workflows.batches import that_count
+from daq.workflows.batches import ArchivedChecks, that_count
+from daq.workflows.rechecking import objections
 
 ENDINGS = (*PRINTED, ".xlsx", ".csv", ".dfq", ".json")
+# These files are put together in memory.
+MOST_PROTOCOLS = {".pdf": 1000, ".docx": 300}
 
 
 def export(
     archive: Archive,
     ids: Iterable[str],
     path: Path,
+    job: Job,
     *,
     replace: bool = False,
-    tick: Callable[[], object] = lambda: None,
-) -> int:
-    """Gives the number of protocols."""
-    ending, rest, count = ending_of(path, ENDINGS), iter(ids), 0
-    if (first := next(rest, None)) is None:
+    split: bool = False,
+) -> Iterator[tuple[Path, int]]:
+    """Writes one file, or a file for each protocol. Yields each with its number of protocols.
+
+    Whatever can refuse the export does so before anything is written.
+    """
+    ending, chosen = ending_of(path, ENDINGS), list(ids)
+    if not chosen:
         raise InputError("No protocols found.")
-
-    def protocols() -> Iterator[Protocol]:
-        nonlocal count
-        for count, protocol_id in enumerate(chain([first], rest), start=1):  # noqa: B007
-            yield archive.load(protocol_id)
-            tick()
-
-    with whole_file(path, replace=replace) as draft:
-        _write(archive, protocols(), draft, ending)
-    return count
-
-
-def split(archive: Archive, ids: Iterable[str], path: Path) -> list[tuple[Path, Iterator[str]]]:
-    """A file for each protocol, with who measured what added to the name."""
-    ending_of(path, ENDINGS)
-    names = {one: name_for(archive.load(one)) for one in ids}
-    if not names:
-        raise InputError("No protocols found.")
-    return [(path.with_stem(f"{path.stem}-{name}"), iter([one])) for one, name in names.items()]
+    files = _a_file_each(archive, chosen, path) if split else {path: chosen}
+    for target, its_ids in files.items():
+        if len(its_ids) > MOST_PROTOCOLS.get(ending, len(its_ids)):
+            raise InputError(
+                "One {format} file holds at most {most} protocols, and {count} are chosen. Choose "
+                "fewer, or write a file for each{split}.",
+                format=ending[1:].upper(),
+                most=MOST_PROTOCOLS[ending],
+                count=len(its_ids),
+                split=Remedy.SPLIT.mention(),
+            )
+        if split and target.exists() and not replace:
+            raise FileExists(target)
+    job.total, checks = len(chosen), ArchivedChecks(archive)
+    for target, its_ids in files.items():
+        protocols = map(archive.load, its_ids)
+        with whole_file(target, replace=replace) as draft:
+            if ending in PRINTED:
+                _print(protocols, checks, draft, ending, job)
+            else:
+                _tabulate(archive, job.counted(protocols), draft, ending)
+        yield target, len(its_ids)
 
 
 def name_for(protocol: Protocol) -> str:
@@ -55,10 +64,24 @@ def name_for(protocol: Protocol) -> str:
     return f"{file_name(summary.plan_id, cover.operator, cover.part)}-{summary.short_id}"
 
 
-def _write(archive: Archive, protocols: Iterator[Protocol], path: Path, ending: str) -> None:
-    if ending in PRINTED:
-        write_printed(path, ending, map(protocol_document, protocols))
-    elif ending == ".json":
+def _a_file_each(archive: Archive, ids: Sequence[str], path: Path) -> dict[Path, list[str]]:
+    """Who measured what is added to each name."""
+    return {path.with_stem(f"{path.stem}-{name_for(archive.load(one))}"): [one] for one in ids}
+
+
+def _print(
+    protocols: Iterator[Protocol], checks: ArchivedChecks, path: Path, ending: str, job: Job
+) -> None:
+    from daq.reports.forms.protocol_form import protocol_form
+
+    forms = (
+        protocol_form(one, objections(one, checks), appendix=job.appendix) for one in protocols
+    )
+    write_printed(path, ending, forms, job)
+
+
+def _tabulate(archive: Archive, protocols: Iterator[Protocol], path: Path, ending: str) -> None:
+    if ending == ".json":
         records = ((archive.stored(one.summary.id), one.part_id) for one in protocols)
         write_exchange(path, ((protocol_json(one.opened(part)), one) for one, part in records))
     elif ending == ".dfq":

@@ -1,17 +1,22 @@
-"""Any document as PDF or HTML, or its table as XLSX."""
+"""Any document as PDF, DOCX or HTML, or its table as XLSX."""
 
 from collections.abc import Iterator, Sequence
 from itertools import chain
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from daq.errors import InputError
 from daq.files.writing import whole_file
 from daq.reports.document import Document
+from daq.reports.paper.job import Job
 
-PRINTED = (".pdf", ".html")
+if TYPE_CHECKING:
+    from daq.reports.paper.elements import Printout
+
+PRINTED = (".pdf", ".docx", ".html")
 
 
-def save_document(document: Document, path: Path, *, replace: bool = False) -> None:
+def save_document(document: Document, path: Path, job: Job, *, replace: bool = False) -> None:
     ending = ending_of(path, endings_for(document))
     with whole_file(path, replace=replace) as draft:
         if document.sheet and ending not in PRINTED:
@@ -19,23 +24,25 @@ def save_document(document: Document, path: Path, *, replace: bool = False) -> N
 
             write_table(draft, document.sheet)
         else:
-            write_printed(draft, ending, iter([document]))
+            from daq.reports.paper.layout import printout_of
+
+            write_printed(draft, ending, iter([printout_of(document)]), job)
 
 
 def endings_for(document: Document) -> Sequence[str]:
     return (*PRINTED, ".xlsx") if document.sheet else PRINTED
 
 
-def write_printed(path: Path, ending: str, documents: Iterator[Document]) -> None:
-    first = next(documents)
+def write_printed(path: Path, ending: str, printouts: Iterator["Printout"], job: Job) -> None:
     if ending == ".pdf":
-        from daq.reports.paper.pdf import write_pdf
-
-        write_pdf(path, chain([first], documents), first.title)
+        from daq.reports.paper.pdf import write_pdf as write
+    elif ending == ".docx":
+        from daq.reports.paper.docx import write_docx as write
     else:
-        from daq.reports.paper.html import write_html
+        from daq.reports.paper.html import write_html as write
 
-        write_html(path, chain([first], documents), first.title)
+    first = next(printouts)
+    write(path, chain([first], printouts), first.title, job)
 
 
 def ending_of(path: Path, allowed: Sequence[str]) -> str:

@@ -1,40 +1,140 @@
-"""Documents as one HTML file that needs no other."""
+"""Printouts as one HTML file that needs no other."""
 
 from base64 import b64encode
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from html import escape
 from pathlib import Path
+from string import Template
+from typing import assert_never
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from daq.language import current_language
+from daq.reports.document import Picture
+from daq.reports.drawings.inks import BOLD, INKS
+from daq.reports.formulas import mathml, parse_formula
+from daq.reports.paper import elements
+from daq.reports.paper.elements import (
+    Cell,
+    Columns,
+    Element,
+    Equation,
+    Grid,
+    Heading,
+    NewPage,
+    Pictures,
+    Printout,
+    Prose,
+    Row,
+    Signature,
+    for_paper,
+)
+from daq.reports.paper.job import Job
+from daq.reports.paper.widths import PADDING_MM
 
-from daq.files.text import printable
-from daq.language import _, current_language
-from daq.reports.document import Document
-from daq.reports.drawings import inks
-from daq.reports.lines import tied
-from daq.reports.paper.figures import picture_of
 
-
-def write_html(path: Path, documents: Iterable[Document], title: object) -> None:
-    templates = Environment(
-        loader=FileSystemLoader(Path(__file__).parent),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    templates.filters |= {
-        "text": lambda value: printable(str(value)),
-        "tied": lambda text: tied(text, "\u00a0"),
-        "kind": lambda block: type(block).__name__,
-        "picture": picture_of,
-        "base64": lambda data: b64encode(data).decode(),
-    }
-    page = templates.get_template("page.html").generate(
-        documents=documents,
-        title=title,
-        language=current_language(),
-        inks=inks,
-        blanks=(_("signature"), _("name"), _("date")),
-    )
+def write_html(path: Path, printouts: Iterable[Printout], title: object, job: Job) -> None:
     with path.open("w", encoding="utf-8") as file:
-        file.writelines(page)
+        file.write(
+            f'<!doctype html>\n<html lang="{current_language()}">\n<head>\n<meta charset="utf-8">\n'
+            '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+            f"{_tag('title', title)}\n<style>\n{_styles()}</style>\n</head>\n<body>\n"
+        )
+        file.writelines(_sheet(one, job.letterhead) for one in job.counted(printouts))
+        file.write("</body>\n</html>\n")
+
+
+def _styles() -> str:
+    fixed = Template(Path(__file__).with_name("page.css").read_text("utf-8"))
+    margins = (elements.TOP_MM, elements.RIGHT_MM, elements.BOTTOM_MM, elements.LEFT_MM)
+    inks = (
+        f".{style} {{ color: {ink}; font-weight: {'bold' if style in BOLD else 'normal'}; }}\n"
+        for style, ink in INKS.items()
+    )
+    return fixed.substitute(
+        margins=_lengths(margins),
+        width=_lengths([elements.WIDTH_MM]),
+        gutter=_lengths([elements.GUTTER_MM]),
+        padding=_lengths([PADDING_MM]),
+        blanks=_lengths(Signature.WIDTHS_MM),
+    ) + "".join(inks)
+
+
+def _sheet(printout: Printout, letterhead: Sequence[str]) -> str:
+    """A browser prints a table's head and foot on each of its pages."""
+    opening = _tag("h1", printout.title) + _tag("p", printout.subtitle, "subtitle")
+    if letterhead:
+        opening = f"<header>{''.join(_tag('div', line) for line in letterhead)}</header>{opening}"
+    return (
+        '<table class="sheet" role="presentation">\n'
+        f"<thead><tr><td>{_all(printout.banners)}</td></tr></thead>\n"
+        f"<tbody><tr><td>\n{opening}\n{_all(printout.elements)}</td></tr></tbody>\n"
+        f"<tfoot><tr><td>{_tag('div', printout.footer, 'faint')}</td></tr></tfoot>\n</table>\n"
+    )
+
+
+def _all(content: Iterable[Element]) -> str:
+    return "".join(_element(one) + "\n" for one in content)
+
+
+def _element(element: Element) -> str:
+    match element:
+        case Heading(text, minor):
+            return _tag("h3" if minor else "h2", text)
+        case Prose(text, lead, style, lead_style, small):
+            spans = f"{_tag('span', lead, lead_style)} {_tag('span', text, style)}".strip()
+            return f'<p class="small">{spans}</p>' if small else f"<p>{spans}</p>"
+        case Equation(title, text, unit):
+            formula = mathml(parse_formula(for_paper(text)))
+            return f"<p>{_text(title)}: {formula} {_text(unit)}</p>"
+        case Grid(widths, header, rows, ruled):
+            columns = "".join(f'<col style="width: {one:.1f}mm">' for one in widths)
+            head = f"<thead>{_rows(header, 'th')}</thead>" if header else ""
+            looks = f'class="{"ruled" if ruled else "fields"}" style="width: {sum(widths):.1f}mm"'
+            return f"<table {looks}>{columns}{head}{_rows(rows, 'td')}</table>"
+        case Pictures(pictures):
+            figures = (
+                f'<figure style="width: {one.width_mm:.1f}mm">{_image(one)}'
+                f"{_tag('figcaption', one.caption)}</figure>"
+                for one in pictures
+            )
+            return f'<div class="pictures">{"".join(figures)}</div>'
+        case Columns(left, right, left_mm):
+            looks = f'class="columns" style="grid-template-columns: {left_mm}mm 1fr"'
+            return f"<div {looks}><div>{_all(left)}</div><div>{_all(right)}</div></div>"
+        case Signature(role, blanks):
+            lines = (
+                f"<div>{_tag('span', text)}{_tag('small', hint)}</div>" for text, hint in blanks
+            )
+            return f'<div class="signature">{_tag("span", role)}{"".join(lines)}</div>'
+        case NewPage():
+            return "<hr>"
+    assert_never(element)
+
+
+def _rows(rows: Sequence[Row], tag: str) -> str:
+    return "".join(f"<tr>{''.join(_cell(cell, tag) for cell in row)}</tr>\n" for row in rows)
+
+
+def _cell(cell: Cell, tag: str) -> str:
+    spans = f' colspan="{cell.across}"' * (cell.across > 1)
+    spans += f' rowspan="{cell.down}"' * (cell.down > 1)
+    content = _image(cell.content) if isinstance(cell.content, Picture) else _text(cell.content)
+    return f'<{tag} class="{cell.style} {cell.side}"{spans}>{content}</{tag}>'
+
+
+def _image(picture: Picture) -> str:
+    source = f"data:image/svg+xml;base64,{b64encode(picture.svg.encode()).decode()}"
+    return f'<img alt="{_text(picture.caption)}" src="{source}">'
+
+
+def _tag(name: str, text: object, looks: str = "") -> str:
+    """An element that holds a text, or nothing where the text is empty."""
+    written, named = _text(text), f' class="{looks}"' if looks else ""
+    return f"<{name}{named}>{written}</{name}>" if written else ""
+
+
+def _text(text: object) -> str:
+    return escape(for_paper(text))
+
+
+def _lengths(lengths: Iterable[float]) -> str:
+    return " ".join(f"{one:g}mm" for one in lengths)

@@ -1,90 +1,96 @@
-"""Documents on A4 pages."""
+"""Printouts on A4 pages, set by typst."""
 
-import logging
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+import io
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from daq import __version__
-from daq.errors import InputError, Remedy
 from daq.language import _, current_language
-from daq.reports.document import Document, Heading
-from daq.reports.drawings.inks import INKS
-from daq.reports.lines import Span, Style
-from daq.reports.paper.pen import SMALL_PT, Pen, Strip, height_of, overlaid
-from daq.reports.paper.typesetting import Typesetter
-
-# A PDF is built in memory.
-MOST_DOCUMENTS = 300
-
-# The left margin is wider, for binding.
-_LEFT, _TOP, _WIDTH, _BOTTOM = 20, 12, 178, 281
-_TITLE_PT = 14
-_SHORT_SECTION = 185
+from daq.reports.drawings.inks import BOLD, INKS
+from daq.reports.paper import elements
+from daq.reports.paper.elements import WIDTH_MM, Printout, for_paper
+from daq.reports.paper.job import Job
+from daq.reports.paper.portions import PORTION, portions, weight_of
+from daq.reports.paper.typesetter import FONTS, Typesetter
+from daq.reports.paper.typst_data import Data, breakable, printout_data
+from daq.reports.paper.widths import PADDING_MM
 
 
-def write_pdf(path: Path, documents: Iterable[Document], title: object) -> None:
-    for noisy in ("fpdf", "fontTools"):
-        logging.getLogger(noisy).setLevel(logging.ERROR)
-    pen = Pen()
-    pen.pdf.set_title(str(title))
-    pen.pdf.set_creator(f"Gauge DAQ {__version__}")
-    pen.pdf.set_lang(current_language())
-    for count, document in enumerate(documents, start=1):
-        if count > MOST_DOCUMENTS:
-            raise InputError(
-                "One PDF holds at most {most} protocols. Choose fewer, or write a file for "
-                "each{split}.",
-                split=Remedy.SPLIT.mention(),
-                most=MOST_DOCUMENTS,
-            )
-        _print(pen, document)
-    path.write_bytes(pen.pdf.output())
+def write_pdf(path: Path, printouts: Iterable[Printout], title: object, job: Job) -> None:
+    book = _Book(title, job)
+    waiting: list[Data] = []
+    held = 0
+
+    def set_waiting() -> None:
+        nonlocal held
+        if waiting:
+            book.add(waiting)
+            job.done += len(waiting)
+        waiting.clear()
+        held = 0
+
+    for printout in printouts:
+        size = weight_of(printout)
+        if held + size > PORTION:
+            set_waiting()
+        if size > PORTION:
+            _add_in_portions(book, printout, job)
+        else:
+            waiting.append(printout_data(printout, _("Page {number} of {count}")))
+            held += size
+    set_waiting()
+    book.save(path)
 
 
-def _print(pen: Pen, document: Document) -> None:
-    # Text can be measured only on a page.
-    pen.pdf.add_page()
-    banners = [_banner(pen, banner) for banner in document.banners]
-    strips = [_title(pen, document), *_body(pen, document)]
-    pages = list(_pages(strips, _BOTTOM - _TOP - height_of(banners)))
-    for number, page in enumerate(pages, start=1):
-        if number > 1:
-            pen.pdf.add_page()
-        overlaid([(0, [*banners, *page])]).draw(_LEFT, _TOP)
-        place = _("Page {number} of {count}", number=number, count=len(pages))
-        for text, side in ((document.footer, "<"), (place, ">")):
-            pen.text(Span(text, Style.FAINT), _WIDTH, SMALL_PT, side)[0].draw(_LEFT, _BOTTOM + 3)
+def _add_in_portions(book: "_Book", printout: Printout, job: Job) -> None:
+    """The first portion is set before the last page is known, so the pages have no total."""
+    from pypdf import PdfReader
+
+    pages, cut = 0, portions(printout)
+    for portion in cut:
+        pdf = book.add([printout_data(portion, _("Page {number}"), pages)])
+        pages += len(PdfReader(io.BytesIO(pdf)).pages)
+        job.done += 1 / len(cut)
 
 
-def _body(pen: Pen, document: Document) -> Iterator[Strip]:
-    """A short section is not split, so signatures stay with the conclusion that they sign."""
-    blocks, typesetter = document.blocks, Typesetter(pen)
-    starts = [at for at, block in enumerate(blocks) if isinstance(block, Heading)]
-    for start, end in pairwise([0, *starts, len(blocks)]):
-        section = typesetter.strips(blocks[start:end], _WIDTH)
-        yield from [overlaid([(0, section)])] if height_of(section) <= _SHORT_SECTION else section
+class _Book:
+    """The PDFs of the portions, which are joined in the end."""
 
+    def __init__(self, title: object, job: Job) -> None:
+        self._typesetter, self._job = Typesetter(), job
+        self._pdfs: list[bytes] = []
+        self._common = {
+            "title": for_paper(title),
+            "language": current_language(),
+            "letterhead": [breakable(line, WIDTH_MM / 1.2) for line in job.letterhead],
+            "fonts": FONTS,
+            "inks": INKS,
+            "bold": BOLD,
+            "gutter": elements.GUTTER_MM,
+            "padding": PADDING_MM,
+            "margins": {
+                "left": elements.LEFT_MM,
+                "right": elements.RIGHT_MM,
+                "top": elements.TOP_MM,
+                "bottom": elements.BOTTOM_MM,
+            },
+        }
 
-def _pages(strips: Sequence[Strip], room: float) -> Iterator[list[Strip]]:
-    page: list[Strip] = []
-    for strip in strips:
-        if height_of(page) + strip.height > room:
-            kept = max((at for at, one in enumerate(page, 1) if not one.clings), default=len(page))
-            yield page[:kept]
-            page = page[kept:] or ([strip.header] if strip.header else [])
-        page.append(strip)
-    yield page
+    def add(self, printouts: Sequence[Data]) -> bytes:
+        if self._pdfs:
+            self._typesetter.free_memory()
+        self._pdfs.append(self._typesetter.pdf(self._common | {"printouts": printouts}))
+        return self._pdfs[-1]
 
+    def save(self, path: Path) -> None:
+        self._job.warnings.extend(self._typesetter.warnings())
+        first, *rest = self._pdfs
+        if not rest:
+            path.write_bytes(first)
+            return
+        from pypdf import PdfReader, PdfWriter
 
-def _title(pen: Pen, document: Document) -> Strip:
-    badge = document.badge or Span("")
-    room = _WIDTH - pen.width_of(badge, _TITLE_PT) - 6
-    title = pen.text(Span(str(document.title), Style.STRONG), room, _TITLE_PT)
-    return overlaid([(0, [*title, Strip(3)]), (0, pen.text(badge, _WIDTH, _TITLE_PT, ">"))])
-
-
-def _banner(pen: Pen, banner: Span) -> Strip:
-    lines = pen.text(banner, _WIDTH, side="^")
-    frame = pen.box(_WIDTH, height_of(lines) + 1.6, INKS[banner.style], weight=0.3)
-    return overlaid([(0, [frame, Strip(0.8), *lines, Strip(3.5)])])
+        joined = PdfWriter(clone_from=io.BytesIO(first))
+        for pdf in rest:
+            joined.append_pages_from_reader(PdfReader(io.BytesIO(pdf)))
+        with path.open("wb") as file:
+            joined.write(file)

@@ -3,8 +3,7 @@
 Slow work runs in a thread, and so opens the archive for itself.
 """
 
-from collections.abc import Callable, Iterable
-from pathlib import Path
+from collections.abc import Callable
 
 from textual.widgets import Input
 
@@ -22,9 +21,8 @@ from daq.language import _, local
 from daq.quantities.dates import parse_date
 from daq.reports import archive_reports
 from daq.reports.document import Block, Paragraph
-from daq.reports.exports import formats
 from daq.reports.listings import standing_word
-from daq.tui.screens.input_dialog import InputDialog, saving_form, typed_path
+from daq.tui.screens.input_dialog import InputDialog, typed_path
 from daq.tui.widgets.fields import Field, Option, Picker, text_field
 from daq.tui.workplace import Workplace
 
@@ -64,16 +62,6 @@ def filter_form(now: Selection, apply: Callable[[Selection], None]) -> InputDial
         text_field(_("To the day"), local(now.until or "")),
     ]
     return InputDialog(_("Filter"), fields, work, about=_("What is left empty selects everything."))
-
-
-def export_form(
-    workplace: Workplace, name: str, ids: Callable[[Archive], Iterable[str]]
-) -> InputDialog:
-    def save(path: Path, replace: bool) -> None:
-        with Archive(workplace.archive.path) as archive:
-            formats.export(archive, ids(archive), path, replace=replace)
-
-    return saving_form(name, formats.ENDINGS, save)
 
 
 def import_form(workplace: Workplace) -> InputDialog:

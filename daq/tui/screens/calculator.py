@@ -16,8 +16,8 @@ from daq.reports.lines import Style
 from daq.reports.terminal import block_lines
 from daq.tui.calculator_view import Answer, answer_of, answer_to_designation
 from daq.tui.screens.dialogs import Question
+from daq.tui.screens.export_dialog import document_form
 from daq.tui.screens.page import Key, Page
-from daq.tui.screens.report import document_form
 from daq.tui.screens.series_set_up import SeriesSetUp
 from daq.tui.widgets.field_set import FieldSet
 from daq.tui.widgets.fields import Field, parameter_field, text_field
@@ -81,7 +81,7 @@ class Calculator(Page):
 
     def action_export(self) -> None:
         if self._answer:
-            self.app.push_screen(document_form(self._answer.document))
+            self.app.push_screen(document_form(self.workplace, self._answer.document))
 
     def action_measure(self) -> None:
         sizes = self._answer.sizes if self._answer else []

@@ -12,15 +12,16 @@ from textual.message import Message
 from textual.screen import ModalScreen
 from textual.widgets import Input
 
-from daq.errors import DaqError, Remedy
+from daq.errors import DaqError
 from daq.language import _
 from daq.reports.document import Block, Paragraph
 from daq.reports.lines import Line, Span, Style, paragraph
 from daq.reports.terminal import block_lines
 from daq.tui.widgets.field_set import FieldSet
-from daq.tui.widgets.fields import Field, Option, Picker, text_field
+from daq.tui.widgets.fields import Field
 from daq.tui.widgets.lines import Lines
 
+_STATUS_EVERY_S = 0.25
 # What it gives is shown in the form's place. With nothing to show, the form closes.
 Work = Callable[..., Sequence[Block] | None]
 
@@ -48,10 +49,11 @@ class InputDialog(ModalScreen[None]):
         *,
         slow: bool = False,
         about: str = "",
+        status: Callable[[], str] = lambda: _("Working…"),
     ) -> None:
         super().__init__()
         self._title, self._form, self._work = title, FieldSet(*fields), work
-        self._slow, self._about = slow, about
+        self._slow, self._about, self._status = slow, about, status
         self._working = self._done = False
 
     def compose(self) -> ComposeResult:
@@ -63,6 +65,7 @@ class InputDialog(ModalScreen[None]):
 
     def on_mount(self) -> None:
         self._say([Paragraph(self._about, Style.FAINT)] if self._about else [])
+        self.set_interval(_STATUS_EVERY_S, self._show_status, pause=not self._slow)
 
     def action_leave(self) -> None:
         if self.is_active and not self._working:
@@ -75,7 +78,7 @@ class InputDialog(ModalScreen[None]):
         elif not self._working:
             values, self._working = [field.value for field in self._form.fields], True
             if self._slow:
-                self._say([Paragraph(_("Working…"), Style.DOUBT)])
+                self._show_status()
                 self.run_worker(lambda: self._carry_out(values), thread=True)
             else:
                 self._carry_out(values)
@@ -94,6 +97,10 @@ class InputDialog(ModalScreen[None]):
         else:
             self.action_leave()
 
+    def _show_status(self) -> None:
+        if self._working:
+            self._say([Paragraph(self._status(), Style.DOUBT)])
+
     def _carry_out(self, values: Sequence[str]) -> None:
         try:
             self.post_message(Finished(self._work(*values)))
@@ -108,27 +115,6 @@ class InputDialog(ModalScreen[None]):
             return [*[[]] * bool(blocks and not self._done), *block_lines(blocks, width), [], keys]
 
         self.query_one("#outcome", Lines).show(draw)
-
-
-def saving_form(
-    name: str, endings: Sequence[str], save: Callable[[Path, bool], object]
-) -> InputDialog:
-    """Asks where to save. `save` gets the path, and whether it may replace a file there."""
-
-    def work(ending: str, folder: str, stem: str, replace: str) -> list[Block]:
-        path = typed_path(folder) / (stem.removesuffix(ending) + ending)
-        save(path, bool(replace))
-        return [Paragraph(_("Written: {path}", path=path), lead=Span("✓", Style.GOOD))]
-
-    formats = [Option(ending, ending[1:].upper()) for ending in endings]
-    existing = [Option("", _("leave it")), Option("replace", _("replace it"))]
-    fields = [
-        Field(_("Format"), Picker(formats, endings[0])),
-        text_field(_("Folder"), str(Path.cwd())),
-        text_field(_("File name"), name),
-        Field(_("If the file exists"), Picker(existing), key=Remedy.FORCE),
-    ]
-    return InputDialog(_("Export"), fields, work, slow=True)
 
 
 def typed_path(text: str) -> Path:

@@ -10,7 +10,7 @@ from daq.errors import DaqError
 from daq.language import _
 from daq.reports.exports.formats import name_for
 from daq.reports.protocol_document import protocol_document
-from daq.tui.screens.archive_forms import export_form
+from daq.tui.screens.export_dialog import protocols_form
 from daq.tui.screens.input_dialog import InputDialog
 from daq.tui.screens.page import Key
 from daq.tui.screens.report import ReportView
@@ -65,7 +65,7 @@ class ProtocolView(ReportView):
 
     def action_export(self) -> None:
         ids = [self.protocol.summary.id]
-        self.app.push_screen(export_form(self.workplace, name_for(self.protocol), lambda _: ids))
+        self.app.push_screen(protocols_form(self.workplace, name_for(self.protocol), lambda _: ids))
 
     def action_resume(self) -> None:
         if self._is_open:

@@ -17,6 +17,7 @@ from daq.reports.lines import Style
 from daq.reports.listings import protocols_table
 from daq.tui.screens import archive_forms
 from daq.tui.screens.dialogs import Question
+from daq.tui.screens.export_dialog import protocols_form
 from daq.tui.screens.menu import Item, TableMenu
 from daq.tui.screens.page import Key
 from daq.tui.screens.protocol import ProtocolView
@@ -84,7 +85,7 @@ class ProtocolList(TableMenu):
             return [summary.id for summary in archive.summaries(chosen, oldest_first=True)]
 
         name = file_name(_("Protocols"), *(str(value) for value in astuple(chosen) if value))
-        self.app.push_screen(archive_forms.export_form(self.workplace, name, ids))
+        self.app.push_screen(protocols_form(self.workplace, name, ids))
 
     def action_overview(self) -> None:
         try:

@@ -1,7 +1,6 @@
 """Any document, to be scrolled and exported."""
 
 from collections.abc import Sequence
-from pathlib import Path
 
 from textual import events
 from textual.app import ComposeResult
@@ -9,13 +8,11 @@ from textual.containers import VerticalScroll
 
 from daq.bench.instruments import Connection
 from daq.bench.live_feed import LiveFeed, Press, Signal
-from daq.files.writing import file_name
 from daq.language import _
 from daq.reports.document import Document
-from daq.reports.exports.printing import endings_for, save_document
 from daq.reports.lines import Line
 from daq.reports.terminal import document_lines
-from daq.tui.screens.input_dialog import InputDialog, saving_form
+from daq.tui.screens.export_dialog import document_form
 from daq.tui.screens.page import Key, Page
 from daq.tui.widgets.lines import Lines
 from daq.tui.workplace import Workplace
@@ -80,11 +77,4 @@ class ReportView(Page):
         return document_lines(self.document, min(width, _WIDEST))
 
     def action_export(self) -> None:
-        self.app.push_screen(document_form(self.document))
-
-
-def document_form(document: Document) -> InputDialog:
-    def save(path: Path, replace: bool) -> None:
-        save_document(document, path, replace=replace)
-
-    return saving_form(file_name(str(document.title)), endings_for(document), save)
+        self.app.push_screen(document_form(self.workplace, self.document))

@@ -1,0 +1,107 @@
+"""Histograms, control charts and the normal curve."""
+
+import math
+from collections.abc import Sequence
+
+from daq.language import _
+from daq.reports.charts import rounded
+from daq.reports.document import ChartFigure, CurveFigure, HistogramFigure, Picture
+from daq.reports.drawings.axes import TICK_TEXT_MM, Axis, draw_across, draw_upright
+from daq.reports.drawings.inks import INKS, ZONE_TINT
+from daq.reports.drawings.plane import Point, box
+from daq.reports.drawings.sheet import Pen, Sheet
+from daq.reports.lines import Style
+
+_BLUE, _RED = INKS[Style.ZONE], INKS[Style.BAD]
+_MOST_DOTS, _MOST_CROSSES, _MOST_JOINED = 120, 200, 1200
+_CURVE_SIGMAS = 3.5
+
+
+def histogram(figure: HistogramFigure, width: float) -> Picture:
+    """What lies outside the limits is filled dark."""
+    sheet, bars = Sheet(width, 36), figure.bars
+    across = Axis.over([bars[0].left, bars[-1].right, *figure.limits], 11, width - 10)
+    upright = Axis(0, max(bar.count for bar in bars), 31, 4)
+    for outside, fill, role in ((False, ZONE_TINT, "good"), (True, _RED, "bad")):
+        outlines = [
+            box(across.at(bar.left), upright.at(bar.count), across.at(bar.right), upright.start)
+            for bar in bars
+            if bar.count and bar.outside is outside
+        ]
+        if outlines:
+            sheet.shape(*outlines, pen=Pen.THIN, fill=fill, role=role)
+    for x in map(across.at, figure.limits):
+        sheet.line((x, 2), (x, upright.start), ink=_RED, role="limit")
+    draw_across(sheet, across, upright.start, 4)
+    draw_upright(sheet, upright, 8, 4, least_step=1)
+    sheet.text((width, upright.start - 0.6), figure.unit, "end", size=TICK_TEXT_MM, italic=True)
+    return sheet.picture()
+
+
+def control_chart(figure: ChartFigure, width: float) -> Picture:
+    """A point that breaks a run rule is crossed."""
+    sheet, levels = Sheet(width, 28), (figure.lower, figure.centre, figure.upper)
+    known = {at: value for at, value in enumerate(figure.points) if value is not None}
+    across = Axis(0.5, len(figure.points) + 0.5, 1, width - 17)
+    upright = Axis.over([*levels, *known.values()], 21.5, 5)
+    points = {at: (across.at(at + 1), upright.at(value)) for at, value in known.items()}
+    sheet.text((1, 2.6), figure.title, "start")
+    middle = upright.at(figure.centre)
+    for level, side in zip(levels, (1, 0, -1), strict=True):
+        y, pen = upright.at(level), Pen.HIDDEN if side else Pen.THIN
+        sheet.line((across.start, y), (across.end, y), pen=pen, role="limit" if side else "")
+        # Where a wild point squeezes the levels together, their labels still stand apart.
+        label_y = middle + side * max(TICK_TEXT_MM, abs(y - middle)) + 0.9
+        label = rounded(level, figure.upper - figure.lower)
+        sheet.text((across.end + 1, label_y), label, "start", size=TICK_TEXT_MM)
+    sheet.line(*envelope(list(points.values())), pen=Pen.THIN, ink=_BLUE)
+    if len(points) <= _MOST_DOTS:
+        dots = (box(x - 0.35, y - 0.35, x + 0.35, y + 0.35) for x, y in points.values())
+        sheet.shape(*dots, pen=Pen.NONE, fill=_BLUE)
+    flagged = (points[at] for at in sorted(figure.flagged)[:_MOST_CROSSES])
+    squares = [box(x - 0.9, y - 0.9, x + 0.9, y + 0.9) for x, y in flagged]
+    strokes = (square[start::2] for square in squares for start in (0, 1))
+    sheet.lines(*strokes, pen=Pen.THICK, ink=_RED, role="bad")
+    draw_across(sheet, across, 23.5, 10, least_step=1)
+    return sheet.picture()
+
+
+def normal_curve(figure: CurveFigure, width: float) -> Picture:
+    """The share of joints with interference is hatched."""
+    sheet, reach = Sheet(width, 42), _CURVE_SIGMAS * figure.sigma
+    least, greatest = figure.mean - reach, figure.mean + reach
+    across, base = Axis.over([least, greatest, 0], 4, width - 10), 37.0
+
+    def under_curve(start: float, end: float) -> list[Point]:
+        places = [start + (end - start) * step / 40 for step in range(41)]
+        scores = [(place - figure.mean) / figure.sigma for place in places]
+        curve = [
+            (across.at(place), base - 29 * math.exp(-(score**2) / 2))
+            for place, score in zip(places, scores, strict=True)
+        ]
+        return [(across.at(start), base), *curve, (across.at(end), base)]
+
+    if least < 0:
+        sheet.shape(under_curve(least, min(0, greatest)), pen=Pen.THIN, hatch=1)
+    if greatest > 0:
+        sheet.shape(under_curve(max(0, least), greatest), pen=Pen.THIN, fill=ZONE_TINT)
+    sheet.line(*under_curve(least, greatest)[1:-1])
+    sheet.line((across.at(0), 5), (across.at(0), base))
+    sheet.text((across.start, 3), "← " + _("interference"), "start")
+    sheet.text((across.end, 3), _("clearance") + " →", "end")
+    draw_across(sheet, across, base, 6)
+    sheet.text((width, base - 0.6), _("µm"), "end", size=TICK_TEXT_MM, italic=True)
+    return sheet.picture()
+
+
+def envelope(points: Sequence[Point]) -> list[Point]:
+    """Thins a long line, and keeps the highest and the lowest point of each stretch."""
+    stretch = math.ceil(2 * len(points) / _MOST_JOINED)
+    if stretch <= 2:
+        return list(points)
+    stretches = (points[start : start + stretch] for start in range(0, len(points), stretch))
+    return [
+        point
+        for some in stretches
+        for point in sorted(end(some, key=lambda one: one[1]) for end in (min, max))
+    ]

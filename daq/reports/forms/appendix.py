@@ -1,0 +1,114 @@
+"""The appendix of a protocol: the budget of uncertainty, and the record as it was made."""
+
+from collections.abc import Iterator, Sequence
+
+from daq.archive.protocol import Protocol
+from daq.bench.readings import Reading
+from daq.language import _, local
+from daq.plans.characteristic import Characteristic
+from daq.reports import result_blocks
+from daq.reports.document import ProfileFigure
+from daq.reports.drawings.profiles import profile
+from daq.reports.forms.conclusion import is_on_source, standing_notes
+from daq.reports.forms.findings import NOTHING, Finding, without_advice
+from daq.reports.paper.elements import WIDTH_MM, Cell, Element, Heading, NewPage, Prose, Row
+from daq.reports.paper.layout import in_rows
+from daq.reports.paper.widths import fitted
+from daq.reports.protocol_sections import outcome_of
+from daq.reports.words import source_word
+from daq.runs.evaluation import points_of
+from daq.runs.events import Answered, Progress, Skipped, Taken, Withdrawn, ZeroChecked
+
+
+def appendix(protocol: Protocol, findings: Sequence[Finding]) -> Iterator[Element]:
+    yield from (NewPage(), Heading(_("Appendix")))
+    yield from _budget(findings)
+    if rows := list(_record(protocol)):
+        names = (_("Time"), _("Step"), _("Reading"), _("Source"))
+        yield Heading(_("The record of the run"), minor=True)
+        yield fitted([list(map(Cell, names))], rows)
+    yield from _plots(protocol)
+    on_the_form = standing_notes(protocol)
+    for note in protocol.evaluation.notes:
+        if note not in on_the_form and not is_on_source(note):
+            yield Prose(without_advice(note), small=True)
+    if truth := protocol.evaluation.truth:
+        yield Heading(_("The simulated part's true values"), minor=True)
+        yield from (Prose(f"{fact.label}: {fact.value}", small=True) for fact in truth)
+    if protocol.digest:
+        yield Heading(_("Digest of the record"), minor=True)
+        yield Prose(f"SHA-256 {protocol.digest}", small=True)
+
+
+def _budget(findings: Sequence[Finding]) -> Iterator[Element]:
+    lines = {at: dict(result_blocks.budget_fields(one.result)) for at, one in enumerate(findings)}
+    if not (labels := [*{label: None for one in lines.values() for label in one}]):
+        return
+    # The totals end each budget, and stay last whatever sources the others add.
+    totals = [*next(one for one in lines.values() if one)][-2:]
+    labels.sort(key=lambda label: label in totals)
+    rows = [
+        [
+            Cell(findings[at].result.title, side="left"),
+            *(Cell(one.get(label, NOTHING)) for label in labels),
+        ]
+        for at, one in lines.items()
+        if one
+    ]
+    yield Heading(_("Budget of uncertainty"), minor=True)
+    yield fitted([[Cell(_("Characteristic")), *map(Cell, labels)]], rows)
+
+
+def _record(protocol: Protocol) -> Iterator[Row]:
+    """Every reading, zero check and answer in its order, the withdrawn ones too."""
+    reasons = {one.number: one.reason for one in protocol.events if isinstance(one, Withdrawn)}
+    for number, event in enumerate(protocol.events):
+        if not isinstance(event, Taken | ZeroChecked | Answered | Skipped):
+            continue
+        step = protocol.plan.step(event.step)
+        characteristic = protocol.plan.characteristic_of(step)
+        title, source = str(step.title), ""
+        if isinstance(event, Taken):
+            text, source = (
+                _readings(event.readings, characteristic),
+                source_word(event.readings[0].source),
+            )
+        elif isinstance(event, Skipped):
+            text = _("skipped")
+        else:
+            label, text = outcome_of(event, step)
+            title = str(label)
+        if len(protocol.plan.characteristics) > 1 and str(characteristic.title) not in title:
+            title = f"{characteristic.title}. {title}"
+        if number in reasons:
+            text = _("{reading}; withdrawn: {reason}", reading=text, reason=reasons[number])
+        same_day = event.at.date() == protocol.summary.started.date()
+        time = f"{event.at:%H:%M:%S}" if same_day else local(event.at)
+        yield [Cell(time), Cell(title, side="left"), Cell(text), Cell(source)]
+
+
+def _readings(readings: Sequence[Reading], characteristic: Characteristic) -> str:
+    """A sweep's ends and its number of readings. Its plot follows the table."""
+    unit = characteristic.unit_of(readings[0])
+    values = [one.value for one in readings]
+    least, greatest = (unit.show(end, unit.places(end)) for end in (min(values), max(values)))
+    if len(readings) == 1:
+        return str(least)
+    return _(
+        "{least} … {greatest}; readings: {count}", least=least, greatest=greatest, count=len(values)
+    )
+
+
+def _plots(protocol: Protocol) -> Iterator[Element]:
+    progress = Progress(protocol.events)
+    plots = [
+        (one, plot)
+        for one in protocol.plan.characteristics
+        if one.reading_is == "span" and (plot := one.plot(points_of(protocol.plan, one, progress)))
+    ]
+    yield from in_rows(
+        profile(ProfileFigure(plot.trace, str(one.title)), WIDTH_MM / 4) for one, plot in plots
+    )
+    yield from (
+        Prose(caption, small=True) for caption in {plot.caption: None for _one, plot in plots}
+    )

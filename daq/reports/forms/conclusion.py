@@ -1,0 +1,112 @@
+"""The conclusion on the part in a sentence, and what a signer must know with it."""
+
+from collections.abc import Iterator, Sequence
+
+from daq.archive.protocol import Protocol
+from daq.conformity.judgement import suitability
+from daq.conformity.verdicts import Verdict
+from daq.language import N_, Text, _
+from daq.reports import result_blocks
+from daq.reports.forms.findings import Finding, without_advice
+from daq.reports.lines import Style
+from daq.reports.paper.elements import Prose
+from daq.reports.protocol_document import annotations, banners, decision_rules, withdrawn
+from daq.reports.words import placement_word, verdict_word
+from daq.runs.evaluation import NO_ZERO_CHECK
+from daq.standards.zones import Placement
+
+_ON_A_PART = {
+    Verdict.PASS: N_("The part conforms."),
+    Verdict.FAIL: N_("The part does not conform."),
+    Verdict.INCONCLUSIVE: N_("It is not established whether the part conforms."),
+    Verdict.INCOMPLETE: N_("No verdict is given, since the inspection is not complete."),
+    None: N_("Conformity was not judged."),
+}
+_ON_A_GAUGE = _ON_A_PART | {
+    Verdict.PASS: N_("The gauge conforms."),
+    Verdict.FAIL: N_("The gauge does not conform."),
+    Verdict.INCONCLUSIVE: N_("It is not established whether the gauge conforms."),
+}
+
+
+def conclusion(
+    protocol: Protocol, findings: Sequence[Finding], objections: Sequence[Text], *, of_gauge: bool
+) -> Iterator[Prose]:
+    if not protocol.gives_verdicts:
+        banner = next(banners(protocol))
+        yield Prose(banner.text, style=banner.style)
+        return
+    if protocol.plan.is_study:
+        yield Prose(_("These readings try the gauge, not the parts. See the study's report."))
+        return
+    verdict = protocol.verdict
+    lead = _((_ON_A_GAUGE if of_gauge else _ON_A_PART)[verdict])
+    sentences = [*_grounds(verdict, findings)]
+    if protocol.plan.is_series:
+        counts = result_blocks.series_tally(findings[0].result)
+        lead = "; ".join(span.text for span in counts) + "."
+    style = Style.DOUBT if objections else verdict_word(verdict).style
+    yield Prose(" ".join(sentences), lead, lead_style=style)
+    if objections:
+        lead = _("That is the stored verdict. Today's rules do not give it.")
+        yield Prose(" ".join(map(without_advice, objections)), lead, lead_style=Style.BAD)
+
+
+def notes(protocol: Protocol, findings: Sequence[Finding]) -> Iterator[Prose]:
+    """What bears on the verdict. Questions that were put to the operator are in the appendix."""
+    texts = [str(rule) for _label, rule in decision_rules(protocol)]
+    for finding in findings:
+        judgement = finding.result.judgement
+        if judgement and judgement.instrument_suitable is False:
+            texts.append(_titled(finding, suitability(judgement.criterion, judgement.error_limit)))
+    texts += map(without_advice, standing_notes(protocol))
+    if count := len(list(withdrawn(protocol))):
+        texts.append(_("Withdrawn readings: {count}.", count=count))
+    if protocol.summary.cover.repeats:
+        texts.append(_("The part had been measured before. This protocol replaces that one."))
+    return (Prose(text, small=True) for text in dict.fromkeys(texts))
+
+
+def remarks(protocol: Protocol) -> Iterator[Prose]:
+    for day, text in annotations(protocol):
+        yield Prose(_("Remark of {day}: {text}", day=day, text=text), small=True)
+
+
+def standing_notes(protocol: Protocol) -> list[Text]:
+    """The stored notes on method and limits. Those on certificates are in the instruments' data."""
+    characteristics = protocol.plan.characteristics
+    standing = {note for one in characteristics for note in one.standing_notes()} | {NO_ZERO_CHECK}
+    return [
+        note for note in protocol.evaluation.notes if note in standing and not is_on_source(note)
+    ]
+
+
+def is_on_source(note: Text) -> bool:
+    return "instruments.yaml" in note.en
+
+
+def _grounds(verdict: Verdict | None, findings: Sequence[Finding]) -> Iterator[str]:
+    if verdict is None:
+        yield _("No tolerance was given, so the values are only recorded.")
+    elif verdict is Verdict.PASS:
+        yield _("Everything that was judged meets its tolerance.")
+    elif all(one.result.verdict in (None, Verdict.PASS) for one in findings):
+        yield _("The run is not finished.")
+    for finding in findings:
+        if finding.result.verdict not in (None, Verdict.PASS):
+            yield _titled(finding, " ".join(_reasons(finding)))
+    if verdict and (unjudged := [one for one in findings if one.result.verdict is None]):
+        yield _("Not judged: {names}.", names=", ".join(str(one.result.title) for one in unjudged))
+
+
+def _reasons(finding: Finding) -> Iterator[str]:
+    result, judgement = finding.result, finding.result.judgement
+    said = [*(judgement.reasons if judgement else ()), *result.notes]
+    yield from (without_advice(one) for one in said if one != finding.characteristic.advice)
+    fate = judgement.placement if judgement and result.verdict is Verdict.FAIL else None
+    if fate in (Placement.REWORK, Placement.SCRAP):
+        yield placement_word(fate).label.capitalize() + "."
+
+
+def _titled(finding: Finding, text: object) -> str:
+    return f"{finding.result.title}. {text}"

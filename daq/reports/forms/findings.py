@@ -1,0 +1,102 @@
+"""A protocol's results as every table of the form needs them."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from daq.archive.protocol import Protocol
+from daq.language import Text, local
+from daq.plans.characteristic import Characteristic
+from daq.plans.results import Result, Row
+from daq.quantities.numbers import signed
+from daq.reports.limits_blocks import limits_in_brief
+from daq.reports.lines import Style
+from daq.reports.paper.elements import Cell
+from daq.reports.words import placement_word, verdict_word
+from daq.standards.zones import Tolerance
+
+NOTHING = "—"
+
+# A note says what was found, and its last sentence may tell the operator what to do about it.
+_LAST_SENTENCE = re.compile(r"(?<=[.?]) (?=[A-ZА-Я])(?!.*[.?] [A-ZА-Я])")
+_ADVICE = re.compile(r"(?:Add|Check|Give|If so,|If you|Name|Put|Say|Type|Use|Write) ")
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """One stored result, with the characteristic that gave it."""
+
+    characteristic: Characteristic
+    result: Result
+    # False in a void or changed protocol, and in a study of the gauge.
+    shows_verdicts: bool
+
+    @property
+    def tolerance(self) -> Tolerance | None:
+        return self.result.judgement.criterion.tolerance if self.result.judgement else None
+
+    @property
+    def spec(self) -> str:
+        return str(self.tolerance.designation) if self.tolerance else NOTHING
+
+    @property
+    def limits(self) -> str:
+        return limits_in_brief(self.tolerance) if self.tolerance else NOTHING
+
+    @property
+    def places(self) -> int:
+        """As many decimals as its finest reading has, so that a column lines up."""
+        unit = self.result.unit
+        return max([2, *(unit.places(row.reading) for row in self.result.rows if row.reading)])
+
+    def figures(self, values: Sequence[Decimal | None]) -> list[str]:
+        unit, places = self.result.unit, self.places
+        return [
+            NOTHING if one is None else local(unit.figure(unit.rounded(one), places))
+            for one in values
+        ]
+
+    def readings(self, rows: Sequence[Row]) -> list[str]:
+        if self.characteristic.reading_is != "deviation":
+            return self.figures([row.reading for row in rows])
+        unit, places = self.result.unit, self.places
+        return [
+            NOTHING if row.reading is None else local(signed(unit.number(row.reading), places))
+            for row in rows
+        ]
+
+    def marked(self, rows: Sequence[Row]) -> list[str]:
+        """The rows' values, with ✗ after each that is outside its zone."""
+        return [
+            text + "\u00a0✗" * (self.placement(row).style is Style.BAD)
+            for text, row in zip(self.figures([row.value for row in rows]), rows, strict=True)
+        ]
+
+    def placement(self, row: Row) -> Cell:
+        return Cell(*placement_word(row.placement if self.shows_verdicts else None))
+
+    def verdict(self, across: int = 1) -> Cell:
+        if not self.shows_verdicts:
+            return Cell(NOTHING, across=across)
+        return Cell(*verdict_word(self.result.verdict), across=across)
+
+
+def findings_of(protocol: Protocol) -> list[Finding]:
+    by_name = {one.name: one for one in protocol.plan.characteristics}
+    shows_verdicts = protocol.gives_verdicts and not protocol.plan.is_study
+    return [
+        Finding(by_name[result.characteristic], result, shows_verdicts)
+        for result in protocol.evaluation.results
+    ]
+
+
+def listed_facts(finding: Finding) -> Iterator[str]:
+    for fact in finding.result.findings:
+        yield f"{fact.label}: {fact.value}"
+
+
+def without_advice(note: Text) -> str:
+    """A stored note, less the sentence that was meant for the operator."""
+    last = _LAST_SENTENCE.split(note.en)[1:]
+    return _LAST_SENTENCE.split(str(note))[0] if last and _ADVICE.match(last[0]) else str(note)

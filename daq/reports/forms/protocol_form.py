@@ -1,0 +1,126 @@
+"""A protocol as the form that is handed in and signed."""
+
+from collections.abc import Iterator, Sequence
+
+from daq.archive.protocol import Protocol
+from daq.language import Text, _, local
+from daq.reports.document import Field
+from daq.reports.forms import data_tables, figures, result_tables
+from daq.reports.forms.appendix import appendix as appendix_of
+from daq.reports.forms.conclusion import conclusion, notes, remarks
+from daq.reports.forms.course import Lab, lab_of
+from daq.reports.forms.findings import Finding, findings_of, listed_facts
+from daq.reports.forms.result_tables import Table
+from daq.reports.lines import Span, Style
+from daq.reports.paper.elements import WIDTH_MM, Columns, Element, Heading, Printout, Prose
+from daq.reports.paper.layout import banner, in_rows, signatures
+from daq.reports.protocol_document import banners
+
+_PLUG_GAUGE_LAB, _MICROMETER_LAB = 7, 3
+
+
+def protocol_form(
+    protocol: Protocol, objections: Sequence[Text] = (), *, appendix: bool = True
+) -> Printout:
+    """`objections` are the reasons why a stored pass would not be given today."""
+    plan, cover = protocol.plan, protocol.summary.cover
+    lab, findings = lab_of(plan), findings_of(protocol)
+    title = (
+        _("Laboratory work No. {number}", number=lab.number) if lab else _("Measurement protocol")
+    )
+    roles = (_("Student"), _("Teacher")) if lab else (_("Measured by"), _("Checked by"))
+    number = lab.number if lab else None
+    table = result_tables.table_for(number, plan, findings)
+    verdict: list[Element] = [
+        Heading(_("Conclusion"), minor=True),
+        *conclusion(protocol, findings, objections, of_gauge=number == _PLUG_GAUGE_LAB),
+        *notes(protocol, findings),
+    ]
+    elements = [
+        *_cover(protocol, lab, table),
+        *_data(protocol, findings, table),
+        *figures.sketches(plan, findings, set_ups=bool(lab) and table is not result_tables.sweeps),
+        Heading(_("Results"), minor=True),
+        table(plan, findings),
+        *_details(findings, table),
+        *figures.profiles(findings),
+        *_zones_and(verdict, findings if table is not result_tables.sweeps else (), number),
+        *remarks(protocol),
+        *signatures(list(zip(roles, (cover.operator, ""), strict=True))),
+        *(appendix_of(protocol, findings) if appendix else ()),
+    ]
+    footer = (title, local(protocol.summary.started), cover.operator, cover.part)
+    return Printout(
+        title,
+        elements,
+        subtitle=lab.title if lab else plan.title,
+        banners=list(map(banner, _banners(protocol, objections))),
+        footer=" · ".join(filter(None, footer)),
+    )
+
+
+def _banners(protocol: Protocol, objections: Sequence[Text]) -> Iterator[Span]:
+    yield from banners(protocol)
+    if objections:
+        yield Span(_("IN DOUBT: today's rules do not give this pass."), Style.BAD)
+    if protocol.repeated_by:
+        yield Span(_("The part was measured again later."), Style.DOUBT)
+
+
+def _cover(protocol: Protocol, lab: Lab | None, table: Table) -> Iterator[Prose]:
+    cover = protocol.summary.cover
+    fields: list[Field] = [
+        (_("Student") if lab else _("Operator"), cover.operator),
+        (_("Group"), cover.group),
+        (_("Variant"), "" if cover.variant is None else str(cover.variant)),
+        (_("Part"), "" if table in result_tables.BY_POINT else _part_name(protocol)),
+        (_("Batch"), cover.batch),
+        (_("Date"), local(protocol.summary.started)),
+    ]
+    yield Prose(" \u2003".join(f"{label}:\u00a0{value}" for label, value in fields if value))
+    if protocol.plan.aim:
+        yield Prose(protocol.plan.aim, lead=_("Aim") + ":")
+
+
+def _part_name(protocol: Protocol) -> str:
+    """What the plan calls the part, and the operator's name or number for this one."""
+    names = (str(protocol.plan.part or ""), protocol.summary.cover.part)
+    return ", ".join(dict.fromkeys(filter(None, names)))
+
+
+def _data(protocol: Protocol, findings: Sequence[Finding], table: Table) -> Iterator[Element]:
+    """A table of results that has a row for each characteristic holds the part's data itself."""
+    if table in result_tables.BY_POINT:
+        yield data_tables.instruments_beside_part(findings, _part_name(protocol))
+    else:
+        yield from data_tables.instruments_in_rows(findings)
+
+
+def _details(findings: Sequence[Finding], table: Table) -> Iterator[Prose]:
+    """What was set up and found for each result, where the table has no column for it."""
+    if table is result_tables.sweeps:
+        findings = [one for one in findings if one.characteristic.reading_is != "span"]
+    for finding in findings if table in (result_tables.general, result_tables.sweeps) else ():
+        set_up = (f"{fact.label}: {fact.value}" for fact in finding.characteristic.facts)
+        if facts := "; ".join([*set_up, *listed_facts(finding)]):
+            yield Prose(f"{finding.result.title}. {facts}.", small=True)
+
+
+def _zones_and(
+    verdict: Sequence[Element], findings: Sequence[Finding], lab: int | None
+) -> list[Element]:
+    """The zones and then the conclusion, which stands beside a lone diagram."""
+    scales = figures.scales(findings) if lab == _MICROMETER_LAB else []
+    diagrams = figures.zone_diagrams(findings, WIDTH_MM - sum(one.width_mm for one in scales))
+    if not diagrams:
+        return [*in_rows(scales), *verdict]
+    legend = _("× is a measured value, ringed if outside its zone; the bar is the error limit.")
+    drawn = [*diagrams, *scales]
+    zones: list[Element] = [
+        Heading(_("Tolerance zones"), minor=True),
+        *in_rows(drawn),
+        Prose(legend, small=True),
+    ]
+    if len(drawn) > 1:
+        return [*zones, *verdict]
+    return [Columns(zones, verdict, drawn[0].width_mm)]

@@ -1,0 +1,134 @@
+"""What stands on paper, with every width settled. PDF, HTML and DOCX each only set these."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from daq.files.text import printable
+from daq.reports.document import Picture
+from daq.reports.lines import Style, tied
+
+# Of A4. The left margin is wider, for binding.
+LEFT_MM, RIGHT_MM, TOP_MM, BOTTOM_MM = 22, 13, 13, 13
+WIDTH_MM = 210 - LEFT_MM - RIGHT_MM
+GUTTER_MM = 4
+
+Side = Literal["left", "center", "right"]
+
+_NOT_IN_XML = re.compile("[\ufffe\uffff]")
+
+
+def for_paper(text: object) -> str:
+    """Text that every format can hold, with each number tied to its unit."""
+    return tied(_NOT_IN_XML.sub("\ufffd", printable(str(text))), "\u00a0")
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    text: object
+    # The name of a table or a figure, and not of a section.
+    minor: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Prose:
+    """A paragraph. Its lead is in bold, in the ink of `lead_style`."""
+
+    text: object
+    lead: object = ""
+    style: Style = Style.PLAIN
+    lead_style: Style = Style.STRONG
+    small: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Equation:
+    """A line of a calculation, whose `text` is set as a formula."""
+
+    title: object
+    text: str
+    unit: object = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    content: object = ""
+    style: Style = Style.PLAIN
+    side: Side = "center"
+    # How many columns and rows it takes. The cells that it covers are left out of their rows.
+    across: int = 1
+    down: int = 1
+
+
+Row = Sequence[Cell]
+
+
+@dataclass(frozen=True, slots=True)
+class Grid:
+    """A table. Its header is repeated on each page."""
+
+    widths: Sequence[float]
+    header: Sequence[Row]
+    rows: Sequence[Row]
+    ruled: bool = True
+
+    def placed(self) -> Iterator[tuple[int, int, Cell]]:
+        """Each cell with its row and its column, the header's first."""
+        taken_until = [0] * len(self.widths)
+        for number, row in enumerate((*self.header, *self.rows)):
+            column = 0
+            for cell in row:
+                while taken_until[column] > number:
+                    column += 1
+                yield number, column, cell
+                taken_until[column : column + cell.across] = [number + cell.down] * cell.across
+                column += cell.across
+
+
+@dataclass(frozen=True, slots=True)
+class Pictures:
+    """One row of drawings, each with its caption under it."""
+
+    pictures: Sequence[Picture]
+
+
+@dataclass(frozen=True, slots=True)
+class Columns:
+    left: Sequence["Element"]
+    right: Sequence["Element"]
+    left_mm: float
+
+    @property
+    def right_mm(self) -> float:
+        return WIDTH_MM - GUTTER_MM - self.left_mm
+
+
+@dataclass(frozen=True, slots=True)
+class Signature:
+    """A role and three blanks, each with its hint under it and perhaps a text already in it."""
+
+    role: str
+    blanks: Sequence[tuple[str, str]]
+
+    WIDTHS_MM = (27, 38, 74, 24)
+
+
+@dataclass(frozen=True, slots=True)
+class NewPage:
+    pass
+
+
+Element = Heading | Prose | Equation | Grid | Pictures | Columns | Signature | NewPage
+
+
+@dataclass(frozen=True, slots=True)
+class Printout:
+    """A document that starts on a page of its own, under the institution's heading."""
+
+    title: object
+    elements: Sequence[Element]
+    subtitle: object = ""
+    # These stand on every page.
+    banners: Sequence[Prose] = ()
+    footer: str = ""

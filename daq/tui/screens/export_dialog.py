@@ -1,0 +1,70 @@
+"""The forms that export a report or some protocols."""
+
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+
+from daq.archive.store import Archive
+from daq.errors import Remedy
+from daq.files.writing import file_name
+from daq.language import _
+from daq.reports.document import Block, Document, Paragraph, bullets
+from daq.reports.exports import formats
+from daq.reports.exports.printing import endings_for, save_document
+from daq.reports.lines import Span, Style
+from daq.reports.paper.job import Job
+from daq.tui.screens.input_dialog import InputDialog, typed_path
+from daq.tui.widgets.fields import Field, Option, Picker, text_field
+from daq.tui.workplace import Workplace
+
+
+def document_form(workplace: Workplace, document: Document) -> InputDialog:
+    def save(path: Path, job: Job, replace: bool) -> None:
+        save_document(document, path, job, replace=replace)
+
+    return _saving_form(workplace, file_name(str(document.title)), endings_for(document), save)
+
+
+def protocols_form(
+    workplace: Workplace, name: str, ids: Callable[[Archive], Iterable[str]]
+) -> InputDialog:
+    def save(path: Path, job: Job, replace: bool) -> None:
+        # The work runs in a thread, and so opens the archive for itself.
+        with Archive(workplace.archive.path) as archive:
+            list(formats.export(archive, ids(archive), path, job, replace=replace))
+
+    choices = [Option("", _("with the budget and the raw record")), Option("no", _("leave it out"))]
+    return _saving_form(
+        workplace, name, formats.ENDINGS, save, Field(_("Appendix"), Picker(choices))
+    )
+
+
+def _saving_form(
+    workplace: Workplace,
+    name: str,
+    endings: Sequence[str],
+    save: Callable[[Path, Job, bool], object],
+    *appendix: Field,
+) -> InputDialog:
+    """Asks where to save. `save` gets the path, and whether it may replace a file there."""
+    job = Job()
+
+    def work(
+        ending: str, folder: str, stem: str, replace: str, no_appendix: str = ""
+    ) -> list[Block]:
+        nonlocal job
+        job = Job(workplace.settings.letterhead, appendix=not no_appendix)
+        path = typed_path(folder) / (stem.removesuffix(ending) + ending)
+        save(path, job, bool(replace))
+        written = Paragraph(_("Written: {path}", path=path), lead=Span("✓", Style.GOOD))
+        return [written, *bullets(job.warnings, Style.DOUBT)]
+
+    kinds = [Option(ending, ending[1:].upper()) for ending in endings]
+    existing = [Option("", _("leave it")), Option("replace", _("replace it"))]
+    fields = [
+        Field(_("Format"), Picker(kinds, endings[0])),
+        text_field(_("Folder"), str(Path.cwd())),
+        text_field(_("File name"), name),
+        Field(_("If the file exists"), Picker(existing), key=Remedy.FORCE),
+        *appendix,
+    ]
+    return InputDialog(_("Export"), fields, work, slow=True, status=lambda: job.status())
