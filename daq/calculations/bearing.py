@@ -17,6 +17,7 @@ from daq.calculations.fit_working import (
     zones_of,
 )
 from daq.calculations.solution import Listing, Solution, SolvedSize
+from daq.calculations.subjects import LooseBearing, MountedBearing
 from daq.calculations.working import MM, UM, Working, positive_number
 from daq.errors import InputError, ParameterError
 from daq.language import Text, join, phrase
@@ -150,6 +151,7 @@ def _rings_alone(given: Given, mounting: _Mounting) -> Solution:
             width=bearing.width_mm,
         ),
         figures=[zones_of(_WORDS[ring], tolerance) for ring, tolerance in rings.items()],
+        subject=LooseBearing(bearing, rings[Ring.INNER], rings[Ring.OUTER]),
         sizes={
             f"{ring}_ring": SolvedSize(_WORDS[ring], tolerance) for ring, tolerance in rings.items()
         },
@@ -250,6 +252,7 @@ def _with_seats(given: Given, mounting: _Mounting, rings: Solution) -> Solution:
         met=met,
         listings=[_fits_listing(fits, loadings)],
         figures=list(map(fit_zones, fits.values())),
+        subject=MountedBearing(bearing, fits[Ring.INNER], fits[Ring.OUTER]),
         sizes={
             "shaft_seat": SolvedSize(phrase("Seat on the shaft"), shaft),
             "housing_seat": SolvedSize(phrase("Seat in the housing"), housing),

@@ -147,7 +147,7 @@ def _compensate(sheet: Sheet, plan: Design) -> Solution:
         return check(sheet, plan.by_one_grade(), plan.method, required, designed=True)
     sizes, steps = plan.with_compensator()
     least, most = sizes.greatest - sizes.width, sizes.greatest
-    add_links(sheet, plan.links)
+    add_links(sheet, plan.links, required)
     sheet.figures.append(Zones(phrase("Range of compensation"), link.nominal, [(link.name, sizes)]))
     sheet.values |= limits(required) | {
         "compensator_min_mm": least,

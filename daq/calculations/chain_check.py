@@ -11,6 +11,7 @@ from daq.calculations.chain_links import (
 )
 from daq.calculations.joints import Sheet, limits
 from daq.calculations.solution import Solution, WorkedLine, Zones
+from daq.calculations.subjects import ChainLoop, DrawnLink
 from daq.calculations.working import UM, shown
 from daq.language import Text, phrase
 from daq.quantities.lengths import in_micrometres
@@ -67,7 +68,12 @@ def _closing_steps(sheet: Sheet, links: Sequence[ChainLink], method: Method) -> 
     return closing
 
 
-def add_links(sheet: Sheet, links: Sequence[ChainLink]) -> None:
+def add_links(sheet: Sheet, links: Sequence[ChainLink], closing: Tolerance) -> None:
+    increasing, decreasing = (
+        [DrawnLink(link.name, link.tolerance or link.nominal) for link in links if link.sign == way]
+        for way in (1, -1)
+    )
+    sheet.subject = ChainLoop(increasing, decreasing, DrawnLink("AΔ", closing))
     for link in links:
         # An offset about zero is no size that a gauge can be put across.
         if link.tolerance and link.nominal:
@@ -83,7 +89,7 @@ def check(
     designed: bool = False,
 ) -> Solution:
     closing = _closing_steps(sheet, links, method)
-    add_links(sheet, links)
+    add_links(sheet, links, closing)
     if closing.nominal + closing.lower_deviation > 0:
         sheet.size("closing", CLOSING, closing)
     elif closing.nominal < 0:

@@ -7,6 +7,7 @@ from daq.calculations.calculation import Calculation, Given, Parameter
 from daq.calculations.fit_inputs import FEATURE, read_part, stated
 from daq.calculations.fit_working import note_limits, sizes_of
 from daq.calculations.solution import Listing, Solution, SolvedSize, Zones
+from daq.calculations.subjects import GaugeSet
 from daq.calculations.working import MM, UM, Working
 from daq.errors import InputError, ParameterError
 from daq.language import Text, phrase
@@ -143,13 +144,15 @@ def _work(given: Given) -> Solution:
             working.note(rounded, limit, gauge.drawn.nominal, MM)
             working.clarify(f"L{limit}")
     working.note(phrase("GO, worn out"), formulas["worn"], worn, MM, **numbers)
+    roughness_um = _note_roughness(working, table)
     values: dict[str, object] = {
         "gauge": "plug" if is_plug else "snap",
         "go_worn_mm": worn,
-        "ra_um": _note_roughness(working, table),
+        "ra_um": roughness_um,
     }
 
     drawn = {name: gauge.drawn for name, gauge in gauges.items()}
+    checks = [(_NAMES[name], one) for name, one in drawn.items() if name.startswith("check")]
     rows: list[list[Text | str]] = []
     bands: list[tuple[Text | str, Zone]] = [(part.spec, part.zone)]
     for name, one in drawn.items():
@@ -184,6 +187,7 @@ def _work(given: Given) -> Solution:
         ),
         listings=[Listing(phrase("Sizes of the gauges"), header, rows)],
         figures=[Zones(title, part.nominal, bands)],
+        subject=GaugeSet(part, drawn["go"], drawn["nogo"], checks, roughness_um),
         sizes={name: SolvedSize(_NAMES[name], one) for name, one in drawn.items()} | sizes_of(part),
         notes=notes,
         values=values,

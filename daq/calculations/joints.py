@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 
 from daq.calculations.solution import Listing, Solution, SolvedSize, Zones
+from daq.calculations.subjects import Subject
 from daq.calculations.working import UM, Working
 from daq.errors import InputError
 from daq.language import Text, join, phrase
@@ -25,6 +26,7 @@ class Sheet(Working):
         self.sizes: dict[str, SolvedSize] = {}
         self.listings: list[Listing] = []
         self.figures: list[Zones] = []
+        self.subject: Subject | None = None
         self.notes: list[Text] = []
         self.values: dict[str, object] = {}
         self._fits: dict[str, Mapping[str, object]] = {}
@@ -79,6 +81,7 @@ class Sheet(Working):
             met=met,
             listings=_limits_listings(self.sizes.values()) + self.listings,
             figures=self.figures,
+            subject=self.subject,
             sizes=self.sizes,
             notes=list(dict.fromkeys(self.notes)),
             values={**self.values, "sizes": sizes, "fits": self._fits},

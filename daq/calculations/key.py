@@ -5,6 +5,7 @@ from decimal import Decimal
 from daq.calculations.calculation import Calculation, Given, Parameter
 from daq.calculations.joints import Sheet
 from daq.calculations.solution import Solution
+from daq.calculations.subjects import KeyJoint
 from daq.calculations.working import MM
 from daq.errors import InputError, ParameterError
 from daq.language import phrase
@@ -50,6 +51,7 @@ def _work(given: Given) -> Solution:
         sheet.size("bore", phrase("Bore of the hub"), seat.hole)
         sheet.size("shaft", phrase("Shaft diameter"), seat.shaft)
         sheet.fit("seat", phrase("Hub on the shaft"), seat)
+    sheet.subject = _subject(sheet, diameter, seat)
 
     designation = "×".join(figure(size) for size in (key.width, key.height, length) if size)
     if length:
@@ -73,6 +75,19 @@ def _work(given: Given) -> Solution:
         use=_USES[joint],
     )
     return sheet.solution(phrase("Key {key}", key=designation), conclusion)
+
+
+def _subject(sheet: Sheet, diameter: Decimal, seat: Fit | None) -> KeyJoint:
+    sizes = {name: size.tolerance for name, size in sheet.sizes.items()}
+    return KeyJoint(
+        diameter=diameter,
+        seat=seat,
+        in_shaft=Fit(sizes["shaft_slot"], sizes["key_width"]),
+        in_hub=Fit(sizes["hub_slot"], sizes["key_width"]),
+        key_height=sizes["key_height"],
+        shaft_slot_depth=sizes["shaft_slot_depth"],
+        bore_at_slot=sizes["bore_at_slot"],
+    )
 
 
 def _parse_shaft(text: str, exact_js: bool) -> tuple[Decimal, Fit | None, Key]:

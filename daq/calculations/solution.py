@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from daq.calculations.subjects import Subject
 from daq.language import Text
 from daq.standards.zones import Tolerance, Zone
 
@@ -69,6 +70,7 @@ class Solution:
     met: bool = True
     listings: Sequence[Listing] = ()
     figures: Sequence[Zones | Scatter] = ()
+    subject: Subject | None = None
     # By names that plans use, such as `shaft_slot`.
     sizes: Mapping[str, SolvedSize] = field(default_factory=dict)
     # Assumptions, and whatever is not confirmed.

@@ -6,7 +6,16 @@ from decimal import Decimal
 from daq.calculations.calculation import Given, Parameter
 from daq.calculations.joints import Sheet
 from daq.calculations.solution import Solution
-from daq.calculations.spline_sizes import CENTRINGS, add_classes, add_pair, add_size, for_members
+from daq.calculations.spline_sizes import (
+    CENTRINGS,
+    ELEMENTS,
+    add_classes,
+    add_pair,
+    add_size,
+    for_members,
+    member_sizes,
+)
+from daq.calculations.subjects import SplineJoint
 from daq.calculations.working import MM, ranged
 from daq.errors import ParameterError
 from daq.language import phrase
@@ -67,8 +76,22 @@ def solve(spline: InvoluteSpline, given: Given) -> Solution:
         "module_mm": spline.module,
     }
     teeth = _teeth(sheet, spline, given)
-    _diameters(sheet, spline, teeth)
-    _flanks(sheet, spline, teeth, given)
+    diameters = _diameters(sheet, spline, teeth)
+    _classes(sheet, spline, diameters)
+    width = _flanks(sheet, spline, teeth, given)
+    hub, shaft = (
+        {"outer": diameters[f"{one}_outer"], "inner": diameters[f"{one}_inner"], "width": width}
+        for one in ("hub", "shaft")
+    )
+    sheet.subject = SplineJoint(
+        teeth=teeth,
+        centring=ELEMENTS[centring],
+        centring_words=CENTRINGS[centring],
+        nominals=hub,
+        hub=member_sizes(sheet, "hub", hub),
+        shaft=member_sizes(sheet, "shaft", shaft),
+        module=spline.module,
+    )
     conclusion = phrase(
         "{name} GOST 6033-80 is an involute spline with z = {teeth}, centred {centring}.",
         name=spline.designation,
@@ -96,7 +119,7 @@ def _teeth(sheet: Sheet, spline: InvoluteSpline, given: Given) -> int:
     return teeth
 
 
-def _diameters(sheet: Sheet, spline: InvoluteSpline, teeth: int) -> None:
+def _diameters(sheet: Sheet, spline: InvoluteSpline, teeth: int) -> dict[str, Decimal]:
     nominal, m = spline.diameter, spline.module
     sheet.values["pitch_diameter_mm"] = sheet.note(
         phrase("Reference diameter"), "d = {m}·{z}", m * teeth, MM, m=m, z=teeth
@@ -115,8 +138,11 @@ def _diameters(sheet: Sheet, spline: InvoluteSpline, teeth: int) -> None:
         else:
             sheet.note(title, f"{symbol} = {{D}} − {depth}·{{m}}", size, MM, D=nominal, m=m)
         sheet.values[f"{name}_mm"] = size
+    return diameters
 
-    add_classes(sheet, "outer", nominal, spline.outer)
+
+def _classes(sheet: Sheet, spline: InvoluteSpline, diameters: dict[str, Decimal]) -> None:
+    add_classes(sheet, "outer", spline.diameter, spline.outer)
     if not spline.outer:
         sheet.notes.append(
             phrase("Outer diameters that do not centre take their classes from GOST 6033.")
@@ -133,7 +159,8 @@ def _diameters(sheet: Sheet, spline: InvoluteSpline, teeth: int) -> None:
             add_size(sheet, member, "inner", sheet.in_class(diameters[f"{member}_inner"], name))
 
 
-def _flanks(sheet: Sheet, spline: InvoluteSpline, teeth: int, given: Given) -> None:
+def _flanks(sheet: Sheet, spline: InvoluteSpline, teeth: int, given: Given) -> Decimal:
+    """Gives the nominal thickness of a tooth."""
     m = spline.module
     shift = sheet.note(
         phrase("Shift of the basic rack"),
@@ -163,6 +190,7 @@ def _flanks(sheet: Sheet, spline: InvoluteSpline, teeth: int, given: Given) -> N
                 "space and the tooth to get their limits."
             )
         )
+    return thickness
 
 
 def _parse_flank(text: str, nominal: Decimal, feature: Feature) -> Tolerance:

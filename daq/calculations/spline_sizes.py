@@ -1,9 +1,10 @@
 """The sizes that both kinds of spline have, on the hub and on the shaft."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
 
 from daq.calculations.joints import Sheet
+from daq.calculations.subjects import Size
 from daq.language import join, phrase
 from daq.standards.fits import Fit
 from daq.standards.splines import Classes
@@ -19,6 +20,7 @@ CENTRINGS = {
     "d": phrase("on the inner diameter"),
     "b": phrase("on the flanks"),
 }
+ELEMENTS = {"d": "inner", "D": "outer", "b": "width"}
 _MEMBERS = {"hub": phrase("hub"), "shaft": phrase("shaft")}
 
 
@@ -45,6 +47,16 @@ def add_classes(sheet: Sheet, element: str, nominal: Decimal, classes: Classes) 
         sheet.in_class(nominal, name) if name else None for name in (classes.hub, classes.shaft)
     )
     add_pair(sheet, element, hub, shaft)
+
+
+def member_sizes(sheet: Sheet, member: str, nominals: Mapping[str, Decimal]) -> dict[str, Size]:
+    """Its sizes with limits, and the nominals of the rest. Empty if it is not designated."""
+    held = {
+        element: size.tolerance
+        for element in TITLES
+        if (size := sheet.sizes.get(f"{member}_{element}"))
+    }
+    return {**nominals, **held} if held else {}
 
 
 def for_members(classes: Classes, written: Iterable[Classes]) -> Classes:

@@ -6,7 +6,16 @@ from decimal import Decimal
 from daq.calculations.calculation import Given, Parameter
 from daq.calculations.joints import Sheet
 from daq.calculations.solution import Listing, Solution
-from daq.calculations.spline_sizes import CENTRINGS, TITLES, add_classes, add_size, for_members
+from daq.calculations.spline_sizes import (
+    CENTRINGS,
+    ELEMENTS,
+    TITLES,
+    add_classes,
+    add_size,
+    for_members,
+    member_sizes,
+)
+from daq.calculations.subjects import SplineJoint
 from daq.calculations.working import MM, ranged
 from daq.errors import ParameterError
 from daq.language import Text, phrase
@@ -16,7 +25,6 @@ from daq.standards.deviations import with_deviations
 from daq.standards.splines import Classes, StraightSpline, parse_classes, recommended_fits
 from daq.standards.zones import Feature
 
-_ELEMENTS = {"d": "inner", "D": "outer", "b": "width"}
 _NOT_CENTRING = {"d": Classes("H11"), "D": Classes("H12", "a11")}
 _JOINTS = {"sliding": phrase("sliding joint"), "fixed": phrase("fixed joint")}
 _SERIES = {
@@ -79,22 +87,30 @@ def solve(typed: StraightSpline, given: Given) -> Solution:
         sheet.notes.append(phrase("The fits that were left out are the first recommended ones."))
     sheet.note(phrase("Number of splines"), "z", spline.teeth)
     for size, nominal in spline.nominals.items():
-        sheet.note(TITLES[_ELEMENTS[size]], size, nominal, MM)
+        sheet.note(TITLES[ELEMENTS[size]], size, nominal, MM)
     for size, nominal in spline.nominals.items():
         classes = spline.classes[size] or for_members(_NOT_CENTRING[size], spline.classes.values())
-        add_classes(sheet, _ELEMENTS[size], nominal, classes)
+        add_classes(sheet, ELEMENTS[size], nominal, classes)
     if "shaft_width" in sheet.sizes and "shaft_inner" not in sheet.sizes:
         _shaft_inner(sheet, spline, given)
     _recommendations(sheet, spline, centring)
     if spline.classes["b"].hub and spline.classes["b"].shaft:
         _members(sheet, spline)
+    sheet.subject = SplineJoint(
+        teeth=spline.teeth,
+        centring=ELEMENTS[centring],
+        centring_words=CENTRINGS[centring],
+        nominals={ELEMENTS[size]: nominal for size, nominal in spline.nominals.items()},
+        hub=member_sizes(sheet, "hub", {}),
+        shaft=member_sizes(sheet, "shaft", {}),
+    )
     sheet.values |= {
         "kind": "straight",
         "designation": spline.designation,
-        "centring": _ELEMENTS[centring].replace("width", "flanks"),
+        "centring": ELEMENTS[centring].replace("width", "flanks"),
         "series": spline.series,
         "teeth": spline.teeth,
-        **{f"{_ELEMENTS[size]}_mm": nominal for size, nominal in spline.nominals.items()},
+        **{f"{ELEMENTS[size]}_mm": nominal for size, nominal in spline.nominals.items()},
     }
     conclusion = phrase(
         "{name} GOST 1139-80 is of {series}, centred {centring}. {use}",
@@ -164,7 +180,7 @@ def _recommendations(sheet: Sheet, spline: StraightSpline, centring: str) -> Non
     suited = {}
     for size in dict.fromkeys(row.size for row in table):
         classes = spline.classes[size]
-        suited[_ELEMENTS[size]] = joints = [
+        suited[ELEMENTS[size]] = joints = [
             row.joint
             for row in table
             if row.size == size

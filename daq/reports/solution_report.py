@@ -9,6 +9,7 @@ from daq.reports.document import (
     Caption,
     CurveFigure,
     Document,
+    Gallery,
     Paragraph,
     Table,
     ZoneFigure,
@@ -17,6 +18,7 @@ from daq.reports.document import (
     listed,
     titled,
 )
+from daq.reports.drawings.joints import pictures_of
 from daq.reports.formulas.localising import local_formula
 from daq.reports.lines import Span, Style
 
@@ -25,7 +27,10 @@ _MOST_BANDS_BESIDE = 3
 
 def solution_document(solution: Solution) -> Document:
     inputs = [(label, _shown(value)) for label, value in solution.inputs]
-    return Document(solution.title, [*listed(inputs), *solution_blocks(solution)])
+    answer, *rest = solution_blocks(solution)
+    pictures = pictures_of(solution.subject) if solution.subject else []
+    drawings = [Gallery(pictures)] if pictures else []
+    return Document(solution.title, [*listed(inputs), answer, *drawings, *rest])
 
 
 def solution_blocks(solution: Solution) -> list[Block]:
