@@ -10,10 +10,11 @@ from xml.etree import ElementTree
 
 import pytest
 import typst
+from msgspec import Struct, structs
 
-from daq.language import speaking
+from daq.language import Text, speaking
 from daq.reports import formulas
-from daq.reports.document import Fields
+from daq.reports.document import Fields, Picture
 from daq.reports.formulas import lines, local_formula, mathml, omml, parse_formula, typst_data
 from daq.reports.formulas.tree import (
     Applied,
@@ -188,3 +189,21 @@ def test_russian_takes_the_comma_for_people_and_not_for_scripts():
     assert isinstance(inputs, Fields)
     assert "0,07" in [text for _label, text in inputs.pairs]
     assert "pmax = min(pd, pD)" in [step["formula"] for step in working]
+
+
+def test_no_russian_solution_has_a_decimal_point():
+    with speaking("ru"):
+        for solution in solutions():
+            shown = "\n".join(map(str, document_words(solution_document(solution))))
+            assert not re.findall(r".*[0-9]\.[0-9].*", re.sub(r"ГОСТ [0-9.]+", "", shown))
+
+
+def document_words(part):
+    match part:
+        case Text() | str():
+            yield part
+        case Picture():
+            yield from (part.caption, *ElementTree.fromstring(part.svg).itertext())
+        case Struct() | list() | tuple():
+            for inner in structs.astuple(part) if isinstance(part, Struct) else part:
+                yield from document_words(inner)

@@ -51,7 +51,7 @@ class _Section:
 
     def picture(self, caption: str, outermost: float, seat: Size | Fit | None) -> Picture:
         label = label_of(seat or self.joint.diameter, "Ø")
-        diameter(self.sheet, _CENTRE, _RADIUS, 250, _Y + outermost + 5, label)
+        diameter(self.sheet, _CENTRE, _RADIUS, 254, _Y + outermost + 5, label)
         self.sheet.centre_cross(_CENTRE, outermost + 2)
         return self.sheet.picture(caption)
 

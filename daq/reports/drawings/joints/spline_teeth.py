@@ -1,9 +1,9 @@
 """The outline of a spline's teeth, straight-sided or involute."""
 
 import math
-from collections.abc import Iterable
 
 from daq.calculations.subjects import SplineJoint
+from daq.language import _
 from daq.reports.drawings.plane import Point, arc, polar
 
 _PROFILE_ANGLE = math.radians(30)
@@ -22,21 +22,29 @@ class Teeth:
         self.pitch_radius = float((joint.module or 0) * joint.teeth) * scale / 2
 
     def outline(self, inner: float, outer: float) -> list[Point]:
-        return self.profile(inner, outer, range(self.count))
+        return self.profile(inner, outer, range(self.count), closed=True)
 
-    def profile(self, inner: float, outer: float, teeth: Iterable[int]) -> list[Point]:
+    def profile(
+        self, inner: float, outer: float, teeth: range, *, closed: bool = False
+    ) -> list[Point]:
         """Anticlockwise over these teeth, counted from the top one."""
         steps = math.ceil((outer - inner) / _LEAST_CURVED_MM) if self.pitch_radius else 1
         radii = [inner + (outer - inner) * at / steps for at in range(steps + 1)]
         flank = [(radius, self._half_angle(radius)) for radius in radii]
-        (_, foot), (_, tip), pitch = flank[0], flank[-1], 360 / self.count
+        foot, tip, pitch = flank[0][1], flank[-1][1], 360 / self.count
         points: list[Point] = []
-        for middle in (90 + pitch * tooth for tooth in teeth):
+        for tooth in teeth:
+            middle = 90 + pitch * tooth
+            if closed or points:
+                points += self._between(inner, middle - pitch + foot, middle - foot)
             points += [polar(self.centre, radius, middle - half) for radius, half in flank]
             points += self._between(outer, middle - tip, middle + tip)
             points += [polar(self.centre, radius, middle + half) for radius, half in flank[::-1]]
-            points += self._between(inner, middle + foot, middle + pitch - foot)
         return points
+
+    def shaft_radii(self, centring: str, gap: float) -> tuple[float, float]:
+        """The shaft touches the hub on the diameter that centres, and stands clear on any other."""
+        return self.inner - gap * (centring != "inner"), self.outer - gap * (centring != "outer")
 
     def width_ends(self) -> tuple[Point, Point]:
         """On the top tooth: at its tip if it is straight, or else on the reference circle."""
@@ -62,6 +70,10 @@ class Teeth:
         pressure = math.acos(min(1, base / radius))
         half = self.half_width / self.pitch_radius + _involute(_PROFILE_ANGLE) - _involute(pressure)
         return min(max(0, math.degrees(half)), 180 / self.count)
+
+
+def centring_caption(joint: SplineJoint) -> str:
+    return _("Joint centred {centring}. Clearances are enlarged", centring=joint.centring_words)
 
 
 def _involute(angle: float) -> float:

@@ -7,7 +7,7 @@ from daq.language import _
 from daq.reports.document import Picture
 from daq.reports.drawings.joints import spline_mesh
 from daq.reports.drawings.joints.sizing import diameter, height, label_of, width
-from daq.reports.drawings.joints.spline_teeth import Teeth
+from daq.reports.drawings.joints.spline_teeth import Teeth, centring_caption
 from daq.reports.drawings.plane import arc
 from daq.reports.drawings.sheet import Pen, Sheet
 from daq.standards.fits import Fit
@@ -32,8 +32,8 @@ class _Section:
         self.sheet.shape(rim, bore, pen=self.pen, hatch=-1)
         self.sheet.circle(_CENTRE, _HUB_RADIUS, fill="none")
 
-    def shaft(self, inner_gap: float = 0, outer_gap: float = 0) -> None:
-        outline = self.teeth.outline(self.teeth.inner - inner_gap, _RADIUS - outer_gap)
+    def shaft(self, centring: str = "", gap: float = 0) -> None:
+        outline = self.teeth.outline(*self.teeth.shaft_radii(centring, gap))
         self.sheet.shape(outline, pen=self.pen, hatch=1, step=2)
 
     def picture(self, caption: str, outermost: float, sizes: Mapping[str, Size | Fit]) -> Picture:
@@ -71,13 +71,11 @@ def pictures(joint: SplineJoint) -> list[Picture]:
 
 
 def _assembly(joint: SplineJoint) -> Picture:
-    """The members touch on the diameter that centres them, and stand clear on any other."""
     view = _Section(joint)
     gap = min(_GAP_MM, (_RADIUS - view.teeth.inner) * _GAP_SHARE)
     view.hub()
-    view.shaft(gap * (joint.centring != "inner"), gap * (joint.centring != "outer"))
-    caption = _("Joint centred {centring}. Clearances are enlarged", centring=joint.centring_words)
-    return view.picture(caption, _HUB_RADIUS, _fits(joint))
+    view.shaft(joint.centring, gap)
+    return view.picture(centring_caption(joint), _HUB_RADIUS, _fits(joint))
 
 
 def _fits(joint: SplineJoint) -> dict[str, Fit]:
