@@ -21,6 +21,7 @@ from daq.calculations.subjects import LooseBearing, MountedBearing
 from daq.calculations.working import MM, UM, Working, positive_number
 from daq.errors import InputError, ParameterError
 from daq.language import Text, join, phrase
+from daq.notation import Figures
 from daq.quantities.numbers import figure
 from daq.standards.bearing_seats import Duty, Loading, duty_for, gripping_classes, seat_class
 from daq.standards.bearings import CLASSES, Bearing, Ring, mean_diameter_zone, parse_bearing
@@ -146,8 +147,8 @@ def _rings_alone(given: Given, mounting: _Mounting) -> Solution:
         steps=working.steps,
         conclusion=phrase(
             "{inner} × {outer} × {width} mm. Give the load or the life to have the fits chosen.",
-            inner=rings[Ring.INNER].spec,
-            outer=rings[Ring.OUTER].spec,
+            inner=rings[Ring.INNER].designation,
+            outer=rings[Ring.OUTER].designation,
             width=bearing.width_mm,
         ),
         figures=[zones_of(_WORDS[ring], tolerance) for ring, tolerance in rings.items()],
@@ -233,7 +234,7 @@ def _with_seats(given: Given, mounting: _Mounting, rings: Solution) -> Solution:
         sentences.append(phrase("No recommended seat gives the interference needed. The nearest:"))
 
     for ring, fit in fits.items():
-        sentences.append(Text("{fit}: {play}.").fill(fit=fit.spec, play=play(fit)))
+        sentences.append(Text("{fit}: {play}.").fill(fit=Figures(fit.spec), play=play(fit)))
         values[ring.value] = {"loading": loadings[ring].value, **fit_values(fit)}
         own = Working()
         note_fit(own, fit)

@@ -8,6 +8,7 @@ from daq.calculations.solution import Listing, Solution
 from daq.calculations.working import MM, Working, positive_length
 from daq.errors import ParameterError
 from daq.language import Text, phrase
+from daq.notation import Figures
 from daq.quantities.numbers import decimals, figure
 from daq.standards.block_stacks import sizes_either_side, stack_for
 
@@ -51,8 +52,8 @@ def _note_stack(working: Working, stack: Sequence[Decimal]) -> None:
         left = working.note(title, "{L} − {l}", left - block, MM, L=left, l=block)
 
 
-def _as_sum(stack: Sequence[Decimal]) -> str:
-    return f"{' + '.join(map(figure, stack))} = {figure(sum(stack, Decimal(0)))}"
+def _as_sum(stack: Sequence[Decimal]) -> Figures:
+    return Figures(f"{' + '.join(map(figure, stack))} = {figure(sum(stack, Decimal(0)))}")
 
 
 def _work(given: Given) -> Solution:

@@ -97,7 +97,9 @@ def check(
     bands = [(CLOSING, closing.zone), *([(REQUIRED, required.zone)] if required else [])]
     sheet.figures.append(Zones(CLOSING, closing.nominal, bands))
     if required is None:
-        return sheet.solution(TITLE, phrase("The closing link is {actual}.", actual=closing.spec))
+        return sheet.solution(
+            TITLE, phrase("The closing link is {actual}.", actual=closing.designation)
+        )
 
     met = lies_within(closing, required)
     excess = closing.zone.width - required.zone.width
@@ -120,8 +122,8 @@ def check(
         )
     sheet.values["excess_um"] = in_micrometres(max(excess, Decimal(0)))
     conclusion = verdict.fill(
-        actual=closing.spec,
-        required=required.spec,
+        actual=closing.designation,
+        required=required.designation,
         excess=Unit.MM.show_small(excess),
         shift=Unit.MM.show_small(required.zone.middle - closing.zone.middle, sign=True),
     )

@@ -13,6 +13,7 @@ from daq.calculations.solution import Solution, WorkedLine
 from daq.calculations.working import MM, UM, positive_number, ranged, shown
 from daq.errors import InputError, ParameterError
 from daq.language import Text, join, phrase
+from daq.notation import Figures
 from daq.quantities.angles import DEGREE, looks_like_angle, parse_angle, show_angle
 from daq.quantities.lengths import parse_length
 from daq.quantities.numbers import figure, from_float, tidy
@@ -36,8 +37,8 @@ class Cone:
         return 2 * math.atan(self.taper / 2)
 
     @property
-    def ratio(self) -> str:
-        return f"1:{shown(1 / self.taper)}"
+    def ratio(self) -> Figures:
+        return Figures(f"1:{shown(1 / self.taper)}")
 
 
 def angle_tolerance_as_lengths(cone: Cone, urad: float, length_mm: float) -> tuple[float, float]:

@@ -18,6 +18,7 @@ from daq.calculations.fit_working import (
 from daq.calculations.solution import Listing, Solution
 from daq.calculations.working import Working, positive_length
 from daq.language import Text, phrase
+from daq.notation import Figures
 from daq.quantities.lengths import in_micrometres
 from daq.quantities.numbers import figure
 from daq.standards.fits import Fit
@@ -52,7 +53,7 @@ class FitChoice:
 
     @property
     def sentence(self) -> Text:
-        fields = {"fit": self.best.spec, "play": play(self.best)}
+        fields = {"fit": Figures(self.best.spec), "play": play(self.best)}
         if self.met:
             return phrase("Take {fit}: {play}.", **fields)
         return phrase("No recommended fit will do. The nearest is {fit}: {play}.", **fields)

@@ -5,6 +5,7 @@ from decimal import Decimal
 from daq.calculations.solution import SolvedSize, Zones
 from daq.calculations.working import MM, UM, Working
 from daq.language import Text, phrase
+from daq.notation import Figures
 from daq.quantities.lengths import in_micrometres
 from daq.quantities.numbers import figure, signed, trimmed
 from daq.standards.classes import class_name
@@ -96,11 +97,11 @@ def note_fit(working: Working, fit: Fit) -> None:
     working.note(check, "T = {TD} + {Td}", known["TD"] + known["Td"], UM, **known)
 
 
-def fit_name(fit: Fit) -> str:
+def fit_name(fit: Fit) -> Figures:
     """`30 H7/k6`, or both sizes in full where either has no class."""
     if all(class_name(part)[0].isalpha() for part in (fit.hole, fit.shaft)):
-        return fit.spec
-    return f"{fit.hole.spec}; {fit.shaft.spec}"
+        return Figures(fit.spec)
+    return Figures(f"{fit.hole.spec}; {fit.shaft.spec}")
 
 
 def play(fit: Fit) -> Text:
@@ -117,13 +118,13 @@ def play(fit: Fit) -> Text:
     )
 
 
-def deviations_text(part: Tolerance) -> str:
+def deviations_text(part: Tolerance) -> Figures:
     """`+21 / +2`, in micrometres."""
-    return " / ".join(map(signed, deviations_um(part).values()))
+    return Figures(" / ".join(map(signed, deviations_um(part).values())))
 
 
 def zones_of(title: Text | str, *parts: Tolerance) -> Zones:
-    heading = title if isinstance(title, Text) else Text(title)
+    heading = title if isinstance(title, Text) else Text(Figures(title))
     return Zones(heading, parts[0].nominal, [(part.spec, part.zone) for part in parts])
 
 

@@ -10,6 +10,7 @@ from daq.calculations.solution import Solution, SolvedSize
 from daq.calculations.working import UM, Working
 from daq.errors import ParameterError
 from daq.language import Text, join, phrase
+from daq.notation import Figures
 from daq.quantities.lengths import in_micrometres
 from daq.quantities.numbers import figure
 from daq.standards.gost24643 import FormTable, tolerances_by_degree
@@ -137,7 +138,7 @@ def _work(given: Given) -> Solution:
         for name, value in chosen.items()
     )
     return Solution(
-        title=phrase("Form and roughness of {spec}", spec=given.texts["spec"]),
+        title=phrase("Form and roughness of {spec}", spec=Figures(given.texts["spec"])),
         inputs=stated(given, _PARAMETERS),
         steps=working.steps,
         conclusion=join(" ", sentences),

@@ -125,7 +125,7 @@ def _graded_part(given: Given) -> tuple[Tolerance, Allowances]:
 
 def _marking(part: Tolerance) -> Text:
     go, nogo = (signed(limit - part.nominal) for limit in _limits(part)[:2])
-    return phrase("{spec}, GO {go}, NOT GO {nogo}", spec=part.spec, go=go, nogo=nogo)
+    return phrase("{spec}, GO {go}, NOT GO {nogo}", spec=part.designation, go=go, nogo=nogo)
 
 
 def _work(given: Given) -> Solution:
@@ -167,9 +167,9 @@ def _work(given: Given) -> Solution:
         phrase("Least, mm"),
     ]
     title = (
-        phrase("Plug gauge for {spec}", spec=part.spec)
+        phrase("Plug gauge for {spec}", spec=part.designation)
         if is_plug
-        else phrase("Snap gauge for {spec}", spec=part.spec)
+        else phrase("Snap gauge for {spec}", spec=part.designation)
     )
     notes = list(part.notes)
     if not is_plug and not table.check_tolerance:
@@ -180,9 +180,9 @@ def _work(given: Given) -> Solution:
         steps=working.steps,
         conclusion=phrase(
             "GO {go}, worn out at {worn}; NOT GO {nogo}. Marking: {marking}.",
-            go=drawn["go"].spec,
+            go=drawn["go"].designation,
             worn=figure(worn),
-            nogo=drawn["nogo"].spec,
+            nogo=drawn["nogo"].designation,
             marking=_marking(part),
         ),
         listings=[Listing(phrase("Sizes of the gauges"), header, rows)],

@@ -72,7 +72,7 @@ def work(sheet: Sheet, given: Given) -> Text:
     _blank(sheet, given, tip)
     return phrase(
         "The tip diameter is {tip}; the constant chord is {chord} mm, at {depth} mm from the tip.",
-        tip=sheet.sizes["tip_diameter"].tolerance.spec,
+        tip=sheet.sizes["tip_diameter"].tolerance.designation,
         chord=figure(chord),
         depth=figure(depth),
     )

@@ -24,6 +24,7 @@ from daq.calculations.solution import Listing, Solution
 from daq.calculations.working import UM, Working, positive_length
 from daq.errors import ParameterError
 from daq.language import Text, join, phrase
+from daq.notation import Figures
 from daq.quantities.lengths import in_micrometres
 from daq.standards.classes import class_name, classes_of, grade_of, nearest_classes
 from daq.standards.fits import Fit
@@ -92,7 +93,7 @@ class _Finding:
 
     @property
     def sentence(self) -> Text:
-        fields = {"part": PART_TITLES[self.part.zone.feature], "spec": self.part.spec}
+        fields = {"part": PART_TITLES[self.part.zone.feature], "spec": Figures(self.part.spec)}
         if self.classes:
             names = ", ".join(_names(self.classes))
             return phrase("{part} {spec} is {classes}.", classes=names, **fields)
@@ -126,7 +127,7 @@ def _one_part(given: Given) -> Solution:
     note_deviations(working, part)
     finding = _find(working, part)
     return Solution(
-        title=phrase("The class of {spec}", spec=part.spec),
+        title=phrase("The class of {spec}", spec=part.designation),
         inputs=stated(given, _PARAMETERS),
         steps=working.steps,
         conclusion=finding.sentence,

@@ -70,8 +70,8 @@ def _work(given: Given) -> Solution:
         "hub. {use}",
         key=designation,
         joint=_JOINTS[joint],
-        shaft=sheet.sizes["shaft_slot"].tolerance.spec,
-        hub=sheet.sizes["hub_slot"].tolerance.spec,
+        shaft=sheet.sizes["shaft_slot"].tolerance.designation,
+        hub=sheet.sizes["hub_slot"].tolerance.designation,
         use=_USES[joint],
     )
     return sheet.solution(phrase("Key {key}", key=designation), conclusion)

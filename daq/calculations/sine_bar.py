@@ -10,6 +10,7 @@ from daq.calculations.solution import WorkedLine
 from daq.calculations.working import MM, ranged
 from daq.errors import ParameterError
 from daq.language import Text, phrase
+from daq.notation import Figures
 from daq.quantities.angles import show_angle
 from daq.quantities.lengths import parse_length
 from daq.quantities.numbers import figure, from_float
@@ -66,7 +67,7 @@ def work(sheet: Sheet, given: Given, angle: float) -> tuple[bool, Text | None]:
     stack = nearest_stack(height, blocks)
     if not stack:
         return True, phrase("The sine bar needs a height of {height} mm.", height=figure(height))
-    total, listed = sum(stack, Decimal(0)), " + ".join(map(figure, stack))
+    total, listed = sum(stack, Decimal(0)), Figures(" + ".join(map(figure, stack)))
     error = in_arcsec(math.asin(min(float(total / bar), 1)) - angle)
     sheet.steps += [
         WorkedLine(phrase("Nearest stack"), "h′", listed, figure(total), MM),

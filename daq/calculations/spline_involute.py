@@ -19,6 +19,7 @@ from daq.calculations.subjects import SplineJoint
 from daq.calculations.working import MM, ranged
 from daq.errors import ParameterError
 from daq.language import phrase
+from daq.notation import Figures
 from daq.quantities.lengths import MICROMETRE
 from daq.quantities.numbers import from_float, parse_number, parse_whole, tidy
 from daq.standards.deviations import parse_deviations, with_deviations
@@ -94,11 +95,11 @@ def solve(spline: InvoluteSpline, given: Given) -> Solution:
     )
     conclusion = phrase(
         "{name} GOST 6033-80 is an involute spline with z = {teeth}, centred {centring}.",
-        name=spline.designation,
+        name=Figures(spline.designation),
         teeth=teeth,
         centring=CENTRINGS[centring],
     )
-    return sheet.solution(phrase("Spline {name}", name=spline.designation), conclusion)
+    return sheet.solution(phrase("Spline {name}", name=Figures(spline.designation)), conclusion)
 
 
 def _teeth(sheet: Sheet, spline: InvoluteSpline, given: Given) -> int:

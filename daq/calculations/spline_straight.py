@@ -19,6 +19,7 @@ from daq.calculations.subjects import SplineJoint
 from daq.calculations.working import MM, ranged
 from daq.errors import ParameterError
 from daq.language import Text, phrase
+from daq.notation import Figures
 from daq.quantities.lengths import parse_length
 from daq.quantities.numbers import figure
 from daq.standards.deviations import with_deviations
@@ -114,12 +115,12 @@ def solve(typed: StraightSpline, given: Given) -> Solution:
     }
     conclusion = phrase(
         "{name} GOST 1139-80 is of {series}, centred {centring}. {use}",
-        name=spline.designation,
+        name=Figures(spline.designation),
         series=_SERIES[spline.series],
         centring=CENTRINGS[centring],
         use=_USES[centring],
     )
-    return sheet.solution(phrase("Spline {name}", name=spline.designation), conclusion)
+    return sheet.solution(phrase("Spline {name}", name=Figures(spline.designation)), conclusion)
 
 
 def _centring(spline: StraightSpline, given: Given) -> str:

@@ -9,6 +9,7 @@ from daq.calculations.solution import Solution
 from daq.calculations.thread_errors import ERROR_PARAMETERS, compensation_from
 from daq.calculations.working import MM, UM
 from daq.language import Text, join, phrase
+from daq.notation import Figures
 from daq.quantities.lengths import in_micrometres
 from daq.quantities.numbers import figure
 from daq.quantities.units import Unit
@@ -49,8 +50,9 @@ def _with_tabled_crest(thread: Thread) -> Thread:
     return thread.in_class(f"{thread.class_name}{nearest}{thread.position}")
 
 
-def _designation(members: Sequence[Thread]) -> str:
-    return f"{members[0].size_name}-" + "/".join(member.class_name for member in members)
+def _designation(members: Sequence[Thread]) -> Figures:
+    classes = "/".join(member.class_name for member in members)
+    return Figures(f"{members[0].size_name}-{classes}")
 
 
 def _work(given: Given) -> Solution:

@@ -57,8 +57,8 @@ def _snap(gauges: GaugeSet) -> Picture:
     for jaw, y, size in ((go_jaw, 10, gauges.go), (nogo_jaw, 25, gauges.nogo)):
         between(sheet, (2 * middle - jaw, y), (jaw, y), label_of(size))
     go, nogo = _limit_marks(part.upper_deviation, part.lower_deviation)
-    for y, mark in ((45, local(part.spec)), (50.5, go), (55.5, nogo)):
-        sheet.text((middle, y), mark)
+    for line, mark in ((45, local(part.spec)), (50.5, go), (55.5, nogo)):
+        sheet.text((middle, line), mark)
     return sheet.picture(_("Snap gauge. Gauging faces: {roughness}", roughness=_ra(gauges)))
 
 

@@ -56,7 +56,7 @@ class Teeth:
         """The nearest direction that is well within the root between two teeth."""
         pitch = 360 / self.count
         middle = 90 + pitch * (math.floor((degrees - 90) / pitch) + 0.5)
-        play = (pitch / 2 - self._half_angle(self.inner)) * 0.6
+        play = (pitch / 2 - self._half_angle(self.inner)) * 0.85
         return min(max(degrees, middle - play), middle + play)
 
     def _between(self, radius: float, start: float, end: float) -> list[Point]:
