@@ -34,7 +34,7 @@ def snap_gauge(sheet: Sheet, size: Label) -> None:
 
 def inside_micrometer(sheet: Sheet, size: Label, extensions: Sequence[Decimal]) -> None:
     upright_bush(sheet, 28, 5, 29, 22, 27)
-    sheet.line((28, 3), (28, 31), pen=Pen.CENTRE)
+    sheet.lines([(28, 3), (28, 15)], [(28, 31), (28, 19)], pen=Pen.CENTRE)
     horizontal(sheet, (6, 29), (50, 29), 36.5, size)
     each = min(11, 21 / len(extensions)) if extensions else 0
     head_start = max(18, 11 + each * len(extensions))

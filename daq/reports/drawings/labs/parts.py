@@ -25,8 +25,8 @@ _LONGEST_LABEL_MM = 34
 
 def part_drawing(plan: Plan) -> Picture | None:
     """The part with its dimensions. Of a plan that is no lab, only a swept shaft is drawn."""
-    if plan.id in _LABS:
-        return _LABS[plan.id](plan)
+    if plan.id in LABS:
+        return LABS[plan.id](plan)
     return _stepped_shaft(plan) if any(one.journal for one in plan.characteristics) else None
 
 
@@ -91,7 +91,7 @@ def _standard_part(plan: Plan) -> Picture | None:
     return None
 
 
-_LABS: dict[str, Callable[[Plan], Picture | None]] = {
+LABS: dict[str, Callable[[Plan], Picture | None]] = {
     "lab1": _stepped_bush,
     "lab2": _template,
     "lab3": _shaft_and_ring,

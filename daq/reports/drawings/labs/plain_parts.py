@@ -23,11 +23,11 @@ def stepped_bush(
     sheet, axis, top = Sheet(70, 55), 35.0, 10.0
     tall = within(34 * height.nominal / outer.nominal, 20, 35)
     wide = max(within(35 * outer.nominal / height.nominal, 22, 42), across.width + 3) / 2
-    bore = within(wide * float(inner.nominal / outer.nominal), 6, wide - 3)
+    bore = within(wide * float(inner.nominal / outer.nominal), 6, wide - 4)
     floor = top + within(tall * float(depth.nominal / height.nominal), 6, tall - 8)
     bottom, through = top + tall, bore * 0.55
     # The thinner step is on top, so that the outer size is taken below, clear of the bore's.
-    neck, ledge = (wide + bore) / 2 + 0.6, top + tall * 0.3
+    neck, ledge = max(bore + 2, wide - 3.5), max(floor + 3, bottom - tall * 0.3)
     outside = [(neck, top), (neck, ledge), (wide, ledge), (wide, bottom)]
     inside = [(through, bottom), (through, floor), (bore, floor), (bore, top)]
     wall = [(axis - radius, y) for radius, y in (*outside, *inside)]

@@ -20,7 +20,7 @@ from daq.standards.zones import Tolerance
 
 # For each: its caption, the pivot, and the direction of the plate's edge less the angle measured.
 _ASSEMBLIES = {
-    Assembly.SQUARE_AND_BLADE: (N_("With square and blade"), (33.0, 14.5), 90),
+    Assembly.SQUARE_AND_BLADE: (N_("With square and blade"), (30.5, 14.5), 90),
     Assembly.BLADE: (N_("With the blade"), (28.0, 15.5), 0),
     Assembly.SQUARE: (N_("With the square"), (21.0, 15.0), -90),
     Assembly.BARE: (N_("Without attachments"), (16.0, 15.5), -180),
@@ -79,7 +79,7 @@ def _square_and_blade(sheet: Sheet, pivot: Point, angle: float, label: Label) ->
     ends = [(upper[0], 180), (lower[1], slope)]
     sheet.lines(*((end, polar(end, 4.7, way)) for end, way in ends))
     angle_size(sheet, vertex, along_base + 16.5, 180, slope, label)
-    tool(sheet, placed(box(-6.5, 0, along_base - beyond + 14, _STRIP * 0.8), heel, slope))
+    tool(sheet, placed(box(-6, 0, along_base - beyond + 14, _STRIP * 0.8), heel, slope))
     _square(sheet, pivot, edge, _DROP, 6)
     tool(sheet, placed(box(-5.2, -_STRIP - 0.6, -2.8, _STRIP + 0.3), heel, slope))
 

@@ -12,9 +12,9 @@ from daq.quantities.numbers import decimals, figure
 from daq.quantities.units import Unit
 from daq.reports.document import Picture
 from daq.reports.drawings.labs.outlines import whole
-from daq.reports.drawings.labs.tools import rod, stem, tool
+from daq.reports.drawings.labs.tools import knurl, rod, stem, tool
 from daq.reports.drawings.plane import box
-from daq.reports.drawings.sheet import TOOL_TINT, Pen, Sheet, text_width
+from daq.reports.drawings.sheet import Pen, Sheet, text_width
 
 _MICROMETERS = ("micrometer", "inside-micrometer", "thread-micrometer")
 _DIVISION, _DIVISIONS_IN_TURN = Decimal("0.01"), 50
@@ -36,7 +36,7 @@ def scale_drawing(characteristic: Characteristic, result: Result) -> Picture | N
     if gauge.display is Display.DIGITAL:
         places = decimals(gauge.resolution.normalize()) if unit is Unit.MM else unit.places(reading)
         digits = local(unit.figure(reading, places))
-        _display(sheet, digits, "in" if unit is Unit.INCH else "mm")
+        _display(sheet, digits, unit.value)
         return sheet.picture(_("Reading {value} {unit}", value=digits, unit=unit.symbol))
     set_up = characteristic.set_up
     extensions = set_up.extensions if isinstance(set_up, SizeSetUp) else ()
@@ -45,8 +45,7 @@ def scale_drawing(characteristic: Characteristic, result: Result) -> Picture | N
         return None
     _sleeve(sheet, on_head, int(gauge.range[0]))
     _thimble(sheet, on_head)
-    added = [figure(sum(extensions[1:], extensions[0]))] if extensions else []
-    value = local(join(" + ", [figure(on_head, 2), *added]))
+    value = join(" + ", [figure(on_head, 2), *([figure(reading - on_head)] if extensions else [])])
     return sheet.picture(_("Reading {value} {unit}", value=value, unit=Unit.MM.symbol))
 
 
@@ -79,7 +78,7 @@ def _sleeve(sheet: Sheet, reading: Decimal, first: int) -> None:
 def _thimble(sheet: Sheet, reading: Decimal) -> None:
     """Its numbers rise upward."""
     rod(sheet, (_EDGE, _AXIS), 0, (0, 10.2), (11, 12), (22, 12))
-    sheet.shape(box(_EDGE + 15, 1, _EDGE + 22, 25), fill=TOOL_TINT, hatch=1)
+    knurl(sheet, _EDGE + 15, _EDGE + 22, _AXIS, 12)
     sheet.line(*whole([(_EDGE + 11, 1)], y=_AXIS))
     at = float(reading / _DIVISION)
     strokes = []

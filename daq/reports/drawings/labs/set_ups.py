@@ -18,6 +18,7 @@ from daq.reports.document import Picture
 from daq.reports.drawings.dimensions import Label
 from daq.reports.drawings.labs import bench_gauges, hand_gauges, threads, vernier_tools
 from daq.reports.drawings.labs.marks import nominal_label
+from daq.reports.drawings.labs.parts import LABS
 from daq.reports.drawings.labs.protractor import protractor_drawing
 from daq.reports.drawings.labs.shaft_layout import shaft_of
 from daq.reports.drawings.labs.sweeps import turn_drawing
@@ -40,9 +41,10 @@ _LENGTHS = {
 
 def set_up_drawing(plan: Plan, characteristic: Characteristic) -> Picture | None:
     """The measuring scheme. Equal set-ups give equal pictures."""
-    set_up = characteristic.set_up
+    # Only a lab's text says that a size is of a round part, or that an indexed turn is in centres.
+    set_up, is_lab = characteristic.set_up, plan.id in LABS
     match set_up, characteristic.instrument and characteristic.instrument.type:
-        case TurnSetUp() as turn, _type:
+        case TurnSetUp() as turn, _type if is_lab or not turn.positions:
             return turn_drawing(shaft_of(plan), turn, characteristic.unit)
         case AngleSetUp(size), "protractor":
             return protractor_drawing(size)
@@ -54,7 +56,7 @@ def set_up_drawing(plan: Plan, characteristic: Characteristic) -> Picture | None
             return _drawn(N_("Thread between inserts"), partial(threads.inserts, thread=thread))
         case ThreadSetUp(wire=wire) as thread, _type if wire:
             return _drawn(N_("Three wires"), partial(threads.wires, thread=thread, wire=wire))
-        case SizeSetUp() as length, str(instrument):
+        case SizeSetUp() as length, str(instrument) if is_lab:
             return _size_drawing(length, instrument)
     return None
 

@@ -42,7 +42,7 @@ def plug_gauge(go: PlugSetUp, not_go: PlugSetUp) -> Picture:
 
 def bearing(ring: RingSetUp) -> Picture:
     """Only the measured diameter is the bearing's own; the rest is a usual proportion."""
-    sheet, left, right, outside, bore = Sheet(*SHEET_MM), 22.0, 34.0, 14.8, 6.0
+    sheet, left, right, outside, bore = Sheet(*SHEET_MM), 22.0, 34.0, 14.4, 5.8
     ball, radius = ((left + right) / 2, _AXIS - (outside + bore) / 2), 2.6
     sheet.shape(box(left, _AXIS - outside, right, _AXIS + outside))
     land = 1.7
@@ -67,14 +67,14 @@ def bearing(ring: RingSetUp) -> Picture:
 def bolt(thread: ThreadSetUp) -> Picture:
     sheet, radius = Sheet(*SHEET_MM), within(3.5 + float(thread.size.nominal) / 8, 4.5, 8)
     depth = within(radius * 1.1 * float(thread.pitch / thread.size.nominal), 0.9, 1.6)
-    under_head, start, end = 2.5 + radius * 1.3, 23.0, 44.0
-    _hexagon(sheet, 2.5, under_head, radius * 1.75)
+    under_head, start, end = 3 + radius * 1.3, 23.0, 44.0
+    _hexagon(sheet, 3, under_head, radius * 1.75)
     cylinder(sheet, under_head, end, _AXIS, radius, (0, depth))
     sheet.line(*whole([(start, _AXIS - radius)], y=_AXIS))
     sheet.lines(
         *([(start, y), (end, y)] for y in (_AXIS + side * (radius - depth) for side in (-1, 1)))
     )
-    centre_line(sheet, _AXIS, 2.5, end - 0.5)
+    centre_line(sheet, _AXIS, 3, end - 0.5)
     label = Label(local(thread.size.spec).replace("x", "×"))
     edges = whole([(end - depth, _AXIS - radius)], y=_AXIS)
     upright_size(

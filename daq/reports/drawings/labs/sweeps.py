@@ -47,7 +47,7 @@ def _alone(turn: TurnSetUp) -> Shaft | None:
 
 
 def _from_end(sheet: Sheet, turn: TurnSetUp, unit: Unit) -> None:
-    centre, radius = (24.0, 14.3), 4.8
+    centre, radius = (24.0, 14.4), 4.8
     apex = centre[1] + radius * math.sqrt(2)
     ground(sheet, 12, 36, _BED)
     tool(sheet, whole([(24, apex), (18, apex - 6), (15.5, apex - 6), (15.5, _BED)], x=24))
@@ -57,7 +57,6 @@ def _from_end(sheet: Sheet, turn: TurnSetUp, unit: Unit) -> None:
     indicator(sheet, polar(centre, radius, way), way)
     size = "Ø" + local(unit.figure(unit.rounded(turn.surface.diameter), 0))
     leader(sheet, polar(centre, radius, 140), (17, 8.4), size)
-    sheet.text((34, 20), "90°", "start", size=2.5, italic=True)
 
 
 def _from_side(sheet: Sheet, shaft: Shaft, turn: TurnSetUp) -> bool:
@@ -69,7 +68,7 @@ def _from_side(sheet: Sheet, shaft: Shaft, turn: TurnSetUp) -> bool:
     if measured is None:
         return False
     rests = _rests(shaft, turn.support, measured, shoulder)
-    axis = 11.5 if shoulder else 14.3
+    axis = 11.5 if shoulder else 14.5
     radii = _radii_about(shaft, measured) if shoulder else shaft.radii(2.3, 5)
     ends = _ends(shaft, turn, [measured, *rests], shoulder)
     ground(sheet, 0.5, _WIDTH_MM - 0.5, _BED)

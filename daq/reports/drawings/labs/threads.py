@@ -49,7 +49,7 @@ def wires(sheet: Sheet, thread: ThreadSetUp, wire: Decimal) -> None:
     tool(sheet, box(left, _AXIS + over, right, 39))
     vertical(sheet, (right, _AXIS - over), (right, _AXIS + over), 53, "M")
     size = "Ø" + local(thread.size.unit.figure(thread.size.unit.rounded(wire), 0))
-    leader(sheet, polar(pair[0], radius, 200), (17, 37.5), size)
+    leader(sheet, polar(pair[0], radius, 195), (16, 36), size)
 
 
 def _bolt(sheet: Sheet, thread: ThreadSetUp) -> None:

@@ -1,10 +1,10 @@
 """The pieces that instruments and fixtures are drawn from."""
 
+import math
+
 from daq.reports.drawings.labs.outlines import placed, whole
 from daq.reports.drawings.plane import Contour, Point, box, polar
 from daq.reports.drawings.sheet import TOOL_TINT, Pen, Sheet
-
-HEAD_MM = 22
 
 
 def tool(sheet: Sheet, contour: Contour, role: str = "") -> None:
@@ -62,7 +62,7 @@ def indicator(sheet: Sheet, contact: Point, degrees: float, reach: float = 6.5) 
     dial(sheet, polar(contact, reach, degrees), 2.5)
 
 
-def micrometer_head(sheet: Sheet, origin: Point, length: float = HEAD_MM) -> None:
+def micrometer_head(sheet: Sheet, origin: Point, length: float) -> None:
     """A sleeve and its thimble, which run to the right."""
     x, y = origin
     edge = length * 0.35
@@ -71,9 +71,15 @@ def micrometer_head(sheet: Sheet, origin: Point, length: float = HEAD_MM) -> Non
     graduate(sheet, (x + 1, y), 0, edge - 1.5, -0.9)
     rod(sheet, origin, 0, (edge, 2.5), (edge + 2.6, 3.2), (length, 3.2))
     graduate(sheet, (x + edge, y + 1.8), 90, 3.6, -1, step=0.9)
-    sheet.shape(
-        box(x + length * 0.7, y - 3.2, x + length, y + 3.2), fill=TOOL_TINT, hatch=1, step=0.8
-    )
+    knurl(sheet, x + length * 0.72, x + length, y, 3.2)
+
+
+def knurl(sheet: Sheet, left: float, right: float, axis: float, radius: float) -> None:
+    """A straight knurl, whose ridges crowd together towards the outline."""
+    tool(sheet, box(left, axis - radius, right, axis + radius))
+    count = round(radius + 5)
+    ridges = (axis + radius * math.cos(math.pi * at / count) for at in range(1, count))
+    sheet.lines(*([(left, y), (right, y)] for y in ridges))
 
 
 def motion(sheet: Sheet, path: Contour, start_degrees: float, end_degrees: float) -> None:

@@ -44,13 +44,13 @@ def height_gauge(sheet: Sheet, size: Label) -> None:
     graduate(sheet, (9, 8.5), 270, 8, -1, step=0.9)
     screw(sheet, (6, 12.5), 180)
     tool(sheet, [(13.5, 7), (16, 7), (16, 10), (27, 10), (27, 13), (16, 13), (16, 18), (13.5, 18)])
-    tool(sheet, [(20, 13), (32, 13), (36, 16), (20, 16)])
+    tool(sheet, [(20, 13), (31, 13), (35, 16), (20, 16)])
     tool(sheet, box(22, 9, 25, 17))
     screw(sheet, (23.5, 9), 90)
-    sheet.shape(whole([(29, 16), (29, 25), (31, 25), (31, 38)], x=37))
-    sheet.line((29, 25), (45, 25))
+    sheet.shape(whole([(31, 16), (31, 31), (29, 31), (29, 38)], x=37))
+    sheet.line((29, 31), (45, 31))
     sheet.line((37, 14), (37, 39.5), pen=Pen.CENTRE)
-    upright_size(sheet, (45, 16), (43, 38), 51.5, size)
+    upright_size(sheet, (43, 16), (45, 38), 51.5, size)
 
 
 def _caliper(sheet: Sheet, jaw: Contour, middle: float) -> None:
