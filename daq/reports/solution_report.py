@@ -12,6 +12,7 @@ from daq.reports.document import (
     Gallery,
     Paragraph,
     Table,
+    Working,
     ZoneFigure,
     beside,
     bullets,
@@ -35,12 +36,13 @@ def solution_document(solution: Solution) -> Document:
 
 def solution_blocks(solution: Solution) -> list[Block]:
     """The answer first, then how it was reached."""
+    working = [(step.title, equation(step), step.unit or "") for step in solution.steps]
     sign = Span("→", Style.STRONG) if solution.met else Span("✗", Style.BAD)
     return [
         Paragraph(solution.conclusion, Style.STRONG, lead=sign),
         *_figures(solution),
         *(block for listing in solution.listings for block in _listing(listing)),
-        *titled(_("Working"), listed([(step.title, _worked(step)) for step in solution.steps])),
+        *titled(_("Working"), [Working(working)] if working else []),
         *titled(_("Notes"), bullets(solution.notes)),
     ]
 
@@ -71,10 +73,6 @@ def equation(step: WorkedLine) -> str:
     """Formula = numbers = result, as the current language writes them."""
     sides = (step.clearer or step.formula, step.numbers, step.result)
     return local_formula(" = ".join(dict.fromkeys(filter(None, sides))))
-
-
-def _worked(step: WorkedLine) -> str:
-    return f"{equation(step)} {step.unit or ''}".strip()
 
 
 def _shown(value: Text | str) -> str:

@@ -20,11 +20,7 @@ Data = Mapping[str, object]
 def instruments_beside_part(findings: Sequence[Finding], part_name: object) -> Grid:
     """The course's two-sided table. It has a column for each instrument and for each zone."""
     instruments = list(map(_instrument_data, by_instrument(findings))) or [{}]
-    sources = [
-        f"{one[_('Name')]}: " * (len(instruments) > 1) + str(one.get(_source(), NOTHING))
-        for one in instruments
-    ]
-    vouched = " ".join([f"{_source()}: {'. '.join(sources)}.", *_gauge_blocks(findings)])
+    vouched = " ".join([f"{_source()}: {_sources(instruments)}.", *_gauge_blocks(findings)])
     zones = _part_data(findings, part_name)
     left, right = _rows(instruments, but=_source()), _rows(zones)
     spans = 1 + len(instruments), 1 + len(zones)
@@ -35,9 +31,8 @@ def instruments_beside_part(findings: Sequence[Finding], part_name: object) -> G
     header = [
         Cell(title, Style.STRONG, across=span) for title, span in zip(titles, spans, strict=True)
     ]
-    return fitted(
-        [header], [[*one, *other] for one, other in zip_longest(left, right, fillvalue=[])]
-    )
+    pairs = zip_longest(left, right, fillvalue=())
+    return fitted([header], [[*one, *other] for one, other in pairs])
 
 
 def instruments_in_rows(findings: Sequence[Finding]) -> list[Element]:
@@ -68,6 +63,13 @@ def by_instrument(findings: Sequence[Finding]) -> list[list[Finding]]:
 
 def _source() -> str:
     return _("Certificate or source")
+
+
+def _sources(instruments: Sequence[Data]) -> str:
+    """Where they differ, each is named by its instrument."""
+    if len(sources := {str(one.get(_source(), NOTHING)) for one in instruments}) == 1:
+        return sources.pop()
+    return "; ".join(f"{one[_('Name')]} — {one[_source()]}" for one in instruments)
 
 
 def _labels(columns: Sequence[Data]) -> list[str]:

@@ -42,7 +42,7 @@ def zone_diagrams(findings: Sequence[Finding], width: float) -> list[Picture]:
             key = finding.spec if finding.result.bands else finding.characteristic.name
             shared.setdefault((key, figure.nominal), []).append((finding, figure))
     if len(shared) == 1:
-        return [zone_diagram(_named(*shared.values()), min(width, _WIDEST_ALONE_MM), 46)]
+        return [zone_diagram(_named(*shared.values()), min(width, _WIDEST_ALONE_MM), 44)]
     room = width // min(max(1, len(shared)), _MOST_IN_A_ROW)
     return [_one_of_several(some, room) for some in shared.values()]
 

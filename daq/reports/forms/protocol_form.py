@@ -116,11 +116,7 @@ def _zones_and(
         return [*in_rows(scales), *verdict]
     legend = _("× is a measured value, ringed if outside its zone; the bar is the error limit.")
     drawn = [*diagrams, *scales]
-    zones: list[Element] = [
-        Heading(_("Tolerance zones"), minor=True),
-        *in_rows(drawn),
-        Prose(legend, small=True),
-    ]
+    zones: list[Element] = [Heading(_("Tolerance zones"), minor=True), *in_rows(drawn)]
     if len(drawn) > 1:
-        return [*zones, *verdict]
-    return [Columns(zones, verdict, drawn[0].width_mm)]
+        return [*zones, Prose(legend, small=True), *verdict]
+    return [Columns(zones, [*verdict, Prose(legend, small=True)], drawn[0].width_mm)]

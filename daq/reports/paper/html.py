@@ -84,7 +84,7 @@ def _element(element: Element) -> str:
             return f'<p class="small">{spans}</p>' if small else f"<p>{spans}</p>"
         case Equation(title, text, unit):
             formula = mathml(parse_formula(for_paper(text)))
-            return f"<p>{_text(title)}: {formula} {_text(unit)}</p>"
+            return f"<p>{_text(title)}: {formula}&nbsp;{_text(unit)}</p>"
         case Grid(widths, header, rows, ruled):
             columns = "".join(f'<col style="width: {one:.1f}mm">' for one in widths)
             head = f"<thead>{_rows(header, 'th')}</thead>" if header else ""

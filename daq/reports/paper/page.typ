@@ -61,7 +61,7 @@
       })
     }).intersperse(2fr), 1fr))
   } else if kind == "equation" {
-    block(above: 2.8mm, below: 0mm, element.title + ": " + formula(element.formula) + " " + element.unit)
+    block(above: 2.8mm, below: 0mm, element.title + ": " + formula(element.formula) + sym.space.nobreak + element.unit)
   } else if kind == "columns" {
     block(sticky: element.sticky, grid(
       columns: mm(element.widths),
