@@ -13,6 +13,7 @@ NAMES = (
     "minimum_zone",
     "check_file",
     "large_archive",
+    "exports",
 )
 
 # An installed program has its bytecode, as the libraries that it is compared with have.

@@ -76,6 +76,11 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub(lambda found: " " if found[0].isspace() else "\ufffd", text)
 
 
+def fit_for_xml(text: str) -> str:
+    """Printable text, without the two code points that XML forbids."""
+    return printable(text).replace("\ufffe", "\ufffd").replace("\uffff", "\ufffd")
+
+
 def _with_plain_endings(text: str) -> str:
     if "\r\r\n" in text:
         text = re.sub("(?<!\r)\r+\n", "\n", text)

@@ -1,6 +1,7 @@
 """The values that files hold beyond plain text, and how msgspec reads and writes them."""
 
 from decimal import Decimal
+from functools import lru_cache
 
 from daq.errors import InputError
 from daq.language import LANGUAGES, Text
@@ -27,9 +28,7 @@ def decode_value(kind: type, value: object) -> object:
         return _text(value)
     if not isinstance(value, str):
         raise InputError("A single value is expected here.")
-    if looks_like_angle(value):
-        return AngleAmount(parse_angle(value))
-    return Amount(parse_length(value))
+    return _amount(value)
 
 
 def encode_value(value: object) -> object:
@@ -43,6 +42,12 @@ def encode_value(value: object) -> object:
     if isinstance(value, Amount):
         return f"{value:f}"
     raise NotImplementedError(type(value))
+
+
+@lru_cache(maxsize=1024)
+def _amount(text: str) -> Amount:
+    """Every protocol repeats the sizes of its instruments and gauge blocks."""
+    return AngleAmount(parse_angle(text)) if looks_like_angle(text) else Amount(parse_length(text))
 
 
 def _text(value: object) -> Text:

@@ -4,7 +4,7 @@ from enum import StrEnum
 from html import escape
 from typing import Literal
 
-from daq.files.text import printable
+from daq.files.text import fit_for_xml
 from daq.reports.document import Picture
 from daq.reports.drawings.plane import Contour, Point, hatch_lines, polar
 
@@ -99,7 +99,7 @@ class Sheet:
         looks += ' font-style="italic"' if italic else ""
         self._elements.append(
             f'<text x="{x}" y="{y}" text-anchor="{anchor}" font-size="{size:g}" fill="{ink}"'
-            f"{looks}>{escape(printable(str(text)), quote=False)}</text>"
+            f"{looks}>{escape(fit_for_xml(str(text)), quote=False)}</text>"
         )
 
     def picture(self, caption: object = "") -> Picture:

@@ -1,11 +1,12 @@
 """What stands on paper, with every width settled. PDF, HTML and DOCX each only set these."""
 
-import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
-from daq.files.text import printable
+from msgspec import Struct
+
+from daq.files.text import fit_for_xml
 from daq.reports.document import Picture
 from daq.reports.lines import Style, tied
 
@@ -16,23 +17,24 @@ GUTTER_MM = 4
 
 Side = Literal["left", "center", "right"]
 
-_NOT_IN_XML = re.compile("[\ufffe\uffff]")
-
 
 def for_paper(text: object) -> str:
     """Text that every format can hold, with each number tied to its unit."""
-    return tied(_NOT_IN_XML.sub("\ufffd", printable(str(text))), "\u00a0")
+    return _for_paper(str(text))
 
 
-@dataclass(frozen=True, slots=True)
-class Heading:
+@lru_cache(maxsize=4096)
+def _for_paper(text: str) -> str:
+    return tied(fit_for_xml(text), "\u00a0")
+
+
+class Heading(Struct, frozen=True):
     text: object
     # The name of a table or a figure, and not of a section.
     minor: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Prose:
+class Prose(Struct, frozen=True):
     """A paragraph. Its lead is in bold, in the ink of `lead_style`."""
 
     text: object
@@ -42,8 +44,7 @@ class Prose:
     small: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Equation:
+class Equation(Struct, frozen=True):
     """A line of a calculation, whose `text` is set as a formula."""
 
     title: object
@@ -51,8 +52,7 @@ class Equation:
     unit: object = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Cell:
+class Cell(Struct, frozen=True):
     content: object = ""
     style: Style = Style.PLAIN
     side: Side = "center"
@@ -64,8 +64,7 @@ class Cell:
 Row = Sequence[Cell]
 
 
-@dataclass(frozen=True, slots=True)
-class Grid:
+class Grid(Struct, frozen=True):
     """A table. Its header is repeated on each page."""
 
     widths: Sequence[float]
@@ -86,15 +85,13 @@ class Grid:
                 column += cell.across
 
 
-@dataclass(frozen=True, slots=True)
-class Pictures:
+class Pictures(Struct, frozen=True):
     """One row of drawings, each with its caption under it."""
 
     pictures: Sequence[Picture]
 
 
-@dataclass(frozen=True, slots=True)
-class Columns:
+class Columns(Struct, frozen=True):
     left: Sequence["Element"]
     right: Sequence["Element"]
     left_mm: float
@@ -104,8 +101,7 @@ class Columns:
         return WIDTH_MM - GUTTER_MM - self.left_mm
 
 
-@dataclass(frozen=True, slots=True)
-class Signature:
+class Signature(Struct, frozen=True):
     """A role and three blanks, each with its hint under it and perhaps a text already in it."""
 
     role: str
@@ -114,16 +110,14 @@ class Signature:
     WIDTHS_MM = (27, 38, 74, 24)
 
 
-@dataclass(frozen=True, slots=True)
-class NewPage:
+class NewPage(Struct, frozen=True):
     pass
 
 
 Element = Heading | Prose | Equation | Grid | Pictures | Columns | Signature | NewPage
 
 
-@dataclass(frozen=True, slots=True)
-class Printout:
+class Printout(Struct, frozen=True):
     """A document that starts on a page of its own, under the institution's heading."""
 
     title: object

@@ -1,12 +1,13 @@
 """Cuts printouts into portions of bounded size, since typst holds all that it sets in memory."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from daq.reports.paper.elements import Columns, Element, Grid, Heading, Pictures, Printout
 
-# In table cells. Setting this many takes about a second and 250 MB.
-PORTION = 4000
+# In table cells. Setting this many takes about a second and 200 MB.
+PORTION = 8000
 
 _CELLS_IN_A_LINE, _SVG_LETTERS_IN_A_CELL = 4, 800
 

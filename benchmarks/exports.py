@@ -1,0 +1,136 @@
+"""Exports as whole processes, by processor time, against the first release installed beside them.
+
+That release is taken from the git history and installed in a temporary environment.
+"""
+
+import os
+import random
+import shutil
+import subprocess
+import sys
+import tempfile
+import venv
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from statistics import median
+
+RELEASE = "5fe17a8"
+PARTS = 30
+# Run by either release: saves protocols of the nine labs in turn.
+MIXED_LABS = """
+import sys
+from daq.cli.main import main
+for number in range(int(sys.argv[1])):
+    main(["lab", str(number % 9 + 1), "--simulate", "--variant", str(number + 1), "--json"])
+"""
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    megabytes: float
+
+
+@dataclass(frozen=True)
+class Program:
+    python: str
+    folder: Path
+
+    def run(self, *arguments: object, db: str = "none") -> Cost:
+        settings = {"DAQ_DB": str(self.folder / f"{db}.db"), "DAQ_LANG": "ru"}
+        process = subprocess.Popen(
+            [self.python, *map(str, arguments)],
+            cwd=self.folder,
+            env=os.environ | settings,
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.DEVNULL,
+        )
+        _pid, status, usage = os.wait4(process.pid, 0)
+        if os.waitstatus_to_exitcode(status) not in (0, 1, 3):
+            raise SystemExit(f"Failed: {arguments}")
+        return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+
+    def written(self, ending: str, *command: object, db: str) -> Cost:
+        path = self.folder / f"out.{ending}"
+        path.unlink(missing_ok=True)
+        cost = self.run("-m", "daq", *command, "-o", path, db=db)
+        path.stat()
+        return cost
+
+    def export(self, count: int, ending: str) -> Cost:
+        return self.written(ending, "protocols", "export", db=f"labs{count}")
+
+
+def installed_release(folder: Path) -> Program:
+    folder.mkdir()
+    source = folder / "source.tar.gz"
+    subprocess.run(["git", "archive", "--prefix=source/", "-o", source, RELEASE], check=True)
+    venv.create(folder / "venv", with_pip=True)
+    python = str(folder / "venv" / "bin" / "python")
+    subprocess.run([python, "-m", "pip", "install", "-q", source], check=True)
+    return Program(python, folder)
+
+
+def save_batch(program: Program, count: int) -> None:
+    """A batch of parts with `count` characteristics each."""
+    names, chance = [f"d{number}" for number in range(count)], random.Random(count)
+    sizes = "".join(f"  - {{name: {name}, spec: 20 h9}}\n" for name in names)
+    (program.folder / "plan.yaml").write_text(f"id: wide\ncharacteristics:\n{sizes}")
+    rows = [
+        [str(part), *(f"{chance.gauss(19.974, 0.006):.3f}" for _name in names)]
+        for part in range(PARTS)
+    ]
+    (program.folder / "parts.csv").write_text("\n".join(map(",".join, [["part", *names], *rows])))
+    inspect = ("inspect", "plan.yaml", "--parts", "parts.csv", "--batch", "B")
+    program.run("-m", "daq", *inspect, db=f"batch{count}")
+
+
+def in_turns(rounds: int, *measures: Callable[[], Cost]) -> list[Cost]:
+    """The median time and the greatest memory of each. A busy moment slows them all."""
+    costs = zip(*([measure() for measure in measures] for _round in range(rounds)), strict=True)
+    return [
+        Cost(median(one.seconds for one in some), max(one.megabytes for one in some))
+        for some in costs
+    ]
+
+
+def tell(name: str, first: Cost, second: Cost, *, memory: bool = False) -> None:
+    held = f", in {first.megabytes:.0f} MB" if memory else ""
+    ratio = first.seconds / second.seconds
+    print(f"{name}: {first.seconds:.2f} s against {second.seconds:.2f}, {ratio:.1f} times{held}")
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        release, ours = (
+            installed_release(Path(folder, "release")),
+            Program(sys.executable, Path(folder)),
+        )
+        for count in (1, 30, 300):
+            release.run("-c", MIXED_LABS, count, db=f"labs{count}")
+            shutil.copy(release.folder / f"labs{count}.db", ours.folder)
+            # The first opening brings the archive to today's format.
+            ours.export(count, "csv")
+        for count, ending, target in ((30, "pdf", 10), (30, "html", 10), (300, "xlsx", 3)):
+            costs = in_turns(5, *(partial(one.export, count, ending) for one in (release, ours)))
+            tell(f"{count} to {ending}, the release against ours (at least {target})", *costs)
+        costs = in_turns(
+            11, partial(ours.export, 1, "pdf"), partial(ours.run, "-c", "import numpy")
+        )
+        tell("One to pdf against import numpy (at most 4)", *costs)
+        for ending in ("pdf", "html", "docx", "xlsx"):
+            costs = in_turns(1, *(partial(ours.export, count, ending) for count in (300, 30)))
+            tell(f"300 to {ending} against 30 (at most 12, in 500 MB)", *costs, memory=True)
+        for count in (200, 20):
+            save_batch(ours, count)
+        report = partial(ours.written, "pdf", "batch", "stats", "--batch", "B")
+        costs = in_turns(1, *(partial(report, db=f"batch{count}") for count in (200, 20)))
+        tell(
+            "A batch of 200 characteristics against 20 (at most 12, in 500 MB)", *costs, memory=True
+        )
+
+
+if __name__ == "__main__":
+    main()
