@@ -17,9 +17,11 @@ from daq.calculations.fit_working import (
     zones_of,
 )
 from daq.calculations.solution import Listing, Solution, SolvedSize
+from daq.calculations.subjects import LooseBearing, MountedBearing
 from daq.calculations.working import MM, UM, Working, positive_number
 from daq.errors import InputError, ParameterError
 from daq.language import Text, join, phrase
+from daq.notation import Figures
 from daq.quantities.numbers import figure
 from daq.standards.bearing_seats import Duty, Loading, duty_for, gripping_classes, seat_class
 from daq.standards.bearings import CLASSES, Bearing, Ring, mean_diameter_zone, parse_bearing
@@ -150,6 +152,7 @@ def _rings_alone(given: Given, mounting: _Mounting) -> Solution:
             width=bearing.width_mm,
         ),
         figures=[zones_of(_WORDS[ring], tolerance) for ring, tolerance in rings.items()],
+        subject=LooseBearing(bearing, rings[Ring.INNER], rings[Ring.OUTER]),
         sizes={
             f"{ring}_ring": SolvedSize(_WORDS[ring], tolerance) for ring, tolerance in rings.items()
         },
@@ -231,7 +234,7 @@ def _with_seats(given: Given, mounting: _Mounting, rings: Solution) -> Solution:
         sentences.append(phrase("No recommended seat gives the interference needed. The nearest:"))
 
     for ring, fit in fits.items():
-        sentences.append(Text("{fit}: {play}.").fill(fit=fit.spec, play=play(fit)))
+        sentences.append(Text("{fit}: {play}.").fill(fit=Figures(fit.spec), play=play(fit)))
         values[ring.value] = {"loading": loadings[ring].value, **fit_values(fit)}
         own = Working()
         note_fit(own, fit)
@@ -250,6 +253,7 @@ def _with_seats(given: Given, mounting: _Mounting, rings: Solution) -> Solution:
         met=met,
         listings=[_fits_listing(fits, loadings)],
         figures=list(map(fit_zones, fits.values())),
+        subject=MountedBearing(bearing, fits[Ring.INNER], fits[Ring.OUTER]),
         sizes={
             "shaft_seat": SolvedSize(phrase("Seat on the shaft"), shaft),
             "housing_seat": SolvedSize(phrase("Seat in the housing"), housing),

@@ -118,9 +118,9 @@ def play(fit: Fit) -> Text:
     )
 
 
-def deviations_text(part: Tolerance) -> str:
+def deviations_text(part: Tolerance) -> Figures:
     """`+21 / +2`, in micrometres."""
-    return " / ".join(map(signed, deviations_um(part).values()))
+    return Figures(" / ".join(map(signed, deviations_um(part).values())))
 
 
 def zones_of(title: Text | str, *parts: Tolerance) -> Zones:

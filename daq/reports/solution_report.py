@@ -9,14 +9,17 @@ from daq.reports.document import (
     Caption,
     CurveFigure,
     Document,
+    Gallery,
     Paragraph,
     Table,
+    Working,
     ZoneFigure,
     beside,
     bullets,
     listed,
     titled,
 )
+from daq.reports.drawings.joints import pictures_of
 from daq.reports.formulas.localising import local_formula
 from daq.reports.lines import Span, Style
 
@@ -25,17 +28,21 @@ _MOST_BANDS_BESIDE = 3
 
 def solution_document(solution: Solution) -> Document:
     inputs = [(label, _shown(value)) for label, value in solution.inputs]
-    return Document(solution.title, [*listed(inputs), *solution_blocks(solution)])
+    answer, *rest = solution_blocks(solution)
+    pictures = pictures_of(solution.subject) if solution.subject else []
+    drawings = [Gallery(pictures)] if pictures else []
+    return Document(solution.title, [*listed(inputs), answer, *drawings, *rest])
 
 
 def solution_blocks(solution: Solution) -> list[Block]:
     """The answer first, then how it was reached."""
+    working = [(step.title, equation(step), step.unit or "") for step in solution.steps]
     sign = Span("→", Style.STRONG) if solution.met else Span("✗", Style.BAD)
     return [
         Paragraph(solution.conclusion, Style.STRONG, lead=sign),
         *_figures(solution),
         *(block for listing in solution.listings for block in _listing(listing)),
-        *titled(_("Working"), listed([(step.title, _worked(step)) for step in solution.steps])),
+        *titled(_("Working"), [Working(working)] if working else []),
         *titled(_("Notes"), bullets(solution.notes)),
     ]
 
@@ -66,10 +73,6 @@ def equation(step: WorkedLine) -> str:
     """Formula = numbers = result, as the current language writes them."""
     sides = (step.clearer or step.formula, step.numbers, step.result)
     return local_formula(" = ".join(dict.fromkeys(filter(None, sides))))
-
-
-def _worked(step: WorkedLine) -> str:
-    return f"{equation(step)} {step.unit or ''}".strip()
 
 
 def _shown(value: Text | str) -> str:
