@@ -3,7 +3,7 @@
 import gc
 
 # Loading makes many objects and no garbage: at the usual 700, collecting is a tenth of the start.
-_OBJECTS_BETWEEN_COLLECTIONS = 30_000
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 def run() -> int:

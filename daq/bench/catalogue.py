@@ -11,8 +11,9 @@ from msgspec.structs import replace
 from daq.bench.connections import check_connection, twin_serials
 from daq.bench.instruments import BlockSet, Calibrated, Display, Instrument, Record
 from daq.errors import InputError
+from daq.files.schema import Mistake, Place, convert
 from daq.files.values import Amount
-from daq.files.yaml_file import Mistake, Place, YamlFile, convert
+from daq.files.yaml_file import YamlFile
 from daq.language import phrase
 
 Entry = dict[str, Any]

@@ -10,7 +10,7 @@ import msgspec
 
 from daq.bench.instruments import Connection, Instrument
 from daq.errors import InputError, Remedy
-from daq.files.yaml_file import Mistake
+from daq.files.schema import Mistake
 from daq.language import phrase
 from daq.quantities.numbers import parse_number
 from drivers.driver import Driver, LineSettings

@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from daq.bench.catalogue import Catalogue
 from daq.bench.instruments import Display, Instrument
 from daq.conformity.verdicts import Criterion
-from daq.files.yaml_file import Mistake
+from daq.files.schema import Mistake
 from daq.language import Text, join, phrase
 from daq.notation import Figures
 from daq.plans.characteristic import Characteristic

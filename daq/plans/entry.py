@@ -9,18 +9,20 @@ from typing import TYPE_CHECKING, Annotated, ClassVar
 from msgspec import Meta
 
 from daq.bench.blocks import block_sizes
-from daq.bench.catalogue import Catalogue, load_catalogue
 from daq.bench.instruments import Instrument, Name, Record
 from daq.conformity.temperature import Temperatures
 from daq.conformity.verdicts import Criterion, Rule
 from daq.errors import InputError
-from daq.files.yaml_file import Mistake
+from daq.files.schema import Mistake
 from daq.language import Text
 from daq.plans.characteristic import Characteristic
 from daq.plans.rules import Rules
 from daq.plans.steps import Action, StepEntry
 from daq.settings import Settings
 from daq.standards.zones import Tolerance
+
+if TYPE_CHECKING:
+    from daq.bench.catalogue import Catalogue
 
 if TYPE_CHECKING:
     from daq.calculations.calculation import Calculation
@@ -33,11 +35,14 @@ Points = Annotated[int, Meta(ge=1, le=1000)]
 class Context(Rules):
     """The catalogue and the settings in force."""
 
-    catalogue: Catalogue
+    catalogue: "Catalogue"
 
     @classmethod
     def of(cls, settings: Settings, temperatures: Temperatures | None = None) -> "Context":
         rules = Rules.set_by(settings, temperatures)
+        # Loaded here, since opening a stored plan needs neither YAML nor the drivers.
+        from daq.bench.catalogue import load_catalogue
+
         return cls(load_catalogue(settings.own_catalogue), **vars(rules))
 
     def solve(self, calculation: "Calculation", texts: Mapping[str, str]) -> "Solution":

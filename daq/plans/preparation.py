@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from msgspec.structs import replace
 
 from daq.errors import InputError
-from daq.files.yaml_file import Mistake
+from daq.files.schema import Mistake
 from daq.language import phrase
 from daq.plans.characteristic import Characteristic
 from daq.plans.choice import Choice, advice, first_offer, instruments_named, offers_among

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from daq.bench.instruments import Display
-from daq.files.yaml_file import Mistake
+from daq.files.schema import Mistake
 from daq.language import Text, phrase
 from daq.plans.entry import Draft, Entry
 from daq.plans.steps import Action, Step, StepEntry, usual_hold

@@ -6,7 +6,7 @@ from importlib import import_module
 from operator import or_
 from typing import TYPE_CHECKING
 
-from daq.files.yaml_file import convert
+from daq.files.schema import convert
 from daq.plans.characteristic import Characteristic
 from daq.plans.entry import Entry
 from daq.plans.kind import Kind

@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
-from typing import Any, ClassVar, Self
+from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from msgspec.structs import replace
 
 from daq.bench.blocks import block_sizes, stack_error
-from daq.bench.catalogue import Catalogue
 from daq.bench.instruments import BlockSet, Calibrated, Instrument
 from daq.errors import InputError
 from daq.language import Text, join, phrase
@@ -21,6 +20,9 @@ from daq.quantities.numbers import figure, trimmed
 from daq.quantities.units import Unit
 from daq.standards.block_stacks import stack_for
 from daq.standards.zones import Tolerance, Zone
+
+if TYPE_CHECKING:
+    from daq.bench.catalogue import Catalogue
 
 STEPS = (
     StepEntry(do=Action.ZERO, text=phrase("Set the instrument to zero on gauge blocks: {stack}.")),
@@ -52,7 +54,7 @@ class Compared(Characteristic, frozen=True, kw_only=True):
     def equipment(self) -> list[Calibrated]:
         return [*super().equipment, self.block_set]
 
-    def with_catalogue(self, catalogue: Catalogue) -> Self:
+    def with_catalogue(self, catalogue: "Catalogue") -> Self:
         updated = super().with_catalogue(catalogue)
         box = catalogue.block_sets.get(self.block_set.id)
         if box is None or not set(self.stack) <= set(block_sizes(box)):

@@ -8,7 +8,7 @@ from msgspec import Meta
 from daq.bench.blocks import extensions_for
 from daq.bench.instruments import Instrument
 from daq.errors import InputError, ParameterError
-from daq.files.yaml_file import Mistake
+from daq.files.schema import Mistake
 from daq.language import Text, join, phrase
 from daq.plans.characteristic import Characteristic
 from daq.plans.entry import Context, Draft, Entry, Points, at_key, numbered, require_reach

@@ -2,6 +2,7 @@
 
 from enum import StrEnum
 from html import escape
+from itertools import chain
 from typing import Literal
 
 from daq.files.text import fit_for_xml
@@ -123,4 +124,4 @@ def text_width(text: object, size: float = TEXT_MM) -> float:
 
 
 def _through(points: Contour) -> str:
-    return "M" + " ".join([f"{x:.2f} {y:.2f}" for x, y in points])
+    return "M" + " %.2f %.2f" * len(points) % tuple(chain.from_iterable(points))

@@ -37,7 +37,7 @@ def write_printed(path: Path, ending: str, printouts: Iterator["Printout"], job:
     if ending == ".pdf":
         from daq.reports.paper.pdf import write_pdf as write
     elif ending == ".docx":
-        from daq.reports.paper.docx import write_docx as write
+        from daq.reports.paper.word.document import write_docx as write
     else:
         from daq.reports.paper.html import write_html as write
 

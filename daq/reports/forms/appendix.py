@@ -11,7 +11,8 @@ from daq.reports.document import ProfileFigure
 from daq.reports.drawings.profiles import profile
 from daq.reports.forms.conclusion import is_on_source, standing_notes
 from daq.reports.forms.findings import NOTHING, Finding, without_advice
-from daq.reports.paper.elements import WIDTH_MM, Cell, Element, Heading, NewPage, Prose, Row
+from daq.reports.lines import Style
+from daq.reports.paper.elements import WIDTH_MM, Cell, Element, Heading, NewPage, Prose
 from daq.reports.paper.layout import in_rows
 from daq.reports.paper.widths import fitted
 from daq.reports.protocol_sections import outcome_of
@@ -23,10 +24,9 @@ from daq.runs.events import Answered, Progress, Skipped, Taken, Withdrawn, ZeroC
 def appendix(protocol: Protocol, findings: Sequence[Finding]) -> Iterator[Element]:
     yield from (NewPage(), Heading(_("Appendix")))
     yield from _budget(findings)
-    if rows := list(_record(protocol)):
-        names = (_("Time"), _("Step"), _("Reading"), _("Source"))
+    if lines := list(_record(protocol)):
         yield Heading(_("The record of the run"), minor=True)
-        yield fitted([list(map(Cell, names))], rows)
+        yield from lines
     yield from _plots(protocol)
     on_the_form = standing_notes(protocol)
     for note in protocol.evaluation.notes:
@@ -59,7 +59,7 @@ def _budget(findings: Sequence[Finding]) -> Iterator[Element]:
     yield fitted([[Cell(_("Characteristic")), *map(Cell, labels)]], rows)
 
 
-def _record(protocol: Protocol) -> Iterator[Row]:
+def _record(protocol: Protocol) -> Iterator[Prose]:
     """Every reading, zero check and answer in its order, the withdrawn ones too."""
     reasons = {one.number: one.reason for one in protocol.events if isinstance(one, Withdrawn)}
     for number, event in enumerate(protocol.events):
@@ -67,12 +67,10 @@ def _record(protocol: Protocol) -> Iterator[Row]:
             continue
         step = protocol.plan.step(event.step)
         characteristic = protocol.plan.characteristic_of(step)
-        title, source = str(step.title), ""
+        title = str(step.title)
         if isinstance(event, Taken):
-            text, source = (
-                _readings(event.readings, characteristic),
-                source_word(event.readings[0].source),
-            )
+            source = source_word(event.readings[0].source)
+            text = f"{_readings(event.readings, characteristic)} ({source})"
         elif isinstance(event, Skipped):
             text = _("skipped")
         else:
@@ -84,11 +82,11 @@ def _record(protocol: Protocol) -> Iterator[Row]:
             text = _("{reading}; withdrawn: {reason}", reading=text, reason=reasons[number])
         same_day = event.at.date() == protocol.summary.started.date()
         time = f"{event.at:%H:%M:%S}" if same_day else local(event.at)
-        yield [Cell(time), Cell(title, side="left"), Cell(text), Cell(source)]
+        yield Prose(f"{title} — {text}", time, lead_style=Style.FAINT, small=True)
 
 
 def _readings(readings: Sequence[Reading], characteristic: Characteristic) -> str:
-    """A sweep's ends and its number of readings. Its plot follows the table."""
+    """A sweep's ends and its number of readings. Its plot follows the record."""
     unit = characteristic.unit_of(readings[0])
     values = [one.value for one in readings]
     least, greatest = (unit.show(end, unit.places(end)) for end in (min(values), max(values)))

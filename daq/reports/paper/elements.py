@@ -35,7 +35,7 @@ class Heading(Struct, frozen=True):
 
 
 class Prose(Struct, frozen=True):
-    """A paragraph. Its lead is in bold, in the ink of `lead_style`."""
+    """A paragraph. Its lead, such as a verdict or a time, has a style of its own."""
 
     text: object
     lead: object = ""

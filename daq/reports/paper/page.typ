@@ -46,6 +46,7 @@
     set text(size: 9pt)
     table(
       columns: mm(element.widths),
+      rows: element.one_line.map(is => if is { if element.ruled { 4.3mm } else { 3.9mm } } else { auto }),
       align: element.sides.map(side => if element.ruled { sides.at(side) } else { left + top }),
       stroke: if element.ruled { 0.18mm },
       inset: if element.ruled { (x: data.padding * 1mm, y: 1.1mm) } else { (right: 2mm, y: 0.9mm, left: 0mm) },
@@ -71,6 +72,7 @@
   } else if kind == "signature" {
     block(breakable: false, sticky: element.sticky, above: 3.2mm, grid(
       columns: mm(element.widths),
+      rows: (auto, 3mm),
       column-gutter: gutter,
       align: (left + bottom,) + (center + bottom,) * 3,
       inset: (y: 0.7mm),

@@ -9,7 +9,7 @@ from daq.reports.paper.elements import Columns, Element, Grid, Heading, Pictures
 # In table cells. Setting this many takes about a second and 200 MB.
 PORTION = 8000
 
-_CELLS_IN_A_LINE, _SVG_LETTERS_IN_A_CELL = 4, 800
+_CELLS_IN_A_LINE, _SVG_LETTERS_IN_A_CELL = 3, 800
 
 
 def weight(element: Element) -> int:

@@ -28,6 +28,8 @@ Data = dict[str, Any]
 
 _WORD = re.compile(r"\S{4,}")
 _WIDEST_LETTER_MM = 3.5
+# No text is wider than this many times its estimate.
+_WIDEST_TEXT = 1.3
 _TITLE_SCALE = 1.7
 _LONGEST_FOOTER = 90
 
@@ -109,11 +111,22 @@ def _grid(grid: Grid) -> Data:
         sides[column] = cell.side if cell.across == 1 else sides[column]
     header: list[Data | str] = []
     cells: list[Data | str] = []
+    one_line = [True] * (len(grid.header) + len(grid.rows))
     for number, column, cell in placed:
         room = sum(grid.widths[column : column + cell.across]) - 2 * PADDING_MM
         (header if number < len(grid.header) else cells).append(_cell(cell, room, sides[column]))
-    layout = {"widths": grid.widths, "sides": sides, "ruled": grid.ruled}
+        if not _is_one_line(cell, room):
+            one_line[number : number + cell.down] = [False] * cell.down
+    layout = {"widths": grid.widths, "sides": sides, "ruled": grid.ruled, "one_line": one_line}
     return {"kind": "grid", **layout, "header": header, "cells": cells}
+
+
+def _is_one_line(cell: Cell, room: float) -> bool:
+    """A row of such cells is given its height, which spares typst from measuring it."""
+    if isinstance(cell.content, Picture):
+        return False
+    text = str(cell.content)
+    return width_of(text) * (_WIDEST_TEXT if " " in text else 1) <= room + 0.1
 
 
 def _cell(cell: Cell, room: float, usual_side: str) -> Data | str:

@@ -11,7 +11,7 @@ from daq.bench.instruments import Record
 from daq.conformity.form import dependent
 from daq.conformity.verdicts import Criterion, Verdict
 from daq.errors import InputError
-from daq.files.yaml_file import Mistake
+from daq.files.schema import Mistake
 from daq.geometry.findings import Fitting, Measure, Survey
 from daq.geometry.names import MEASURE_NAMES, fitting_name
 from daq.language import Text, phrase

@@ -2,6 +2,7 @@
 
 from daq.language import _
 from daq.reports.document import Picture
+from daq.reports.drawings.caching import drawn_once
 from daq.reports.drawings.dimensions import horizontal
 from daq.reports.drawings.labels import size_label
 from daq.reports.drawings.labs.marks import level_size, mark_sections, spread, upright_size
@@ -14,6 +15,7 @@ SHEET_MM = (54, 40)
 _AXIS, _WALL = 21.0, 3.6
 
 
+@drawn_once
 def stepped_bush(
     outer: Tolerance, inner: Tolerance, depth: Tolerance, height: Tolerance
 ) -> Picture | None:
@@ -41,6 +43,7 @@ def stepped_bush(
     return sheet.picture(_("Stepped bush"))
 
 
+@drawn_once
 def shaft_and_ring(shaft: Tolerance | None, hole: Tolerance | None) -> Picture | None:
     sheet = Sheet(*SHEET_MM)
     if shaft and hole:
@@ -57,6 +60,7 @@ def shaft_and_ring(shaft: Tolerance | None, hole: Tolerance | None) -> Picture |
     return None
 
 
+@drawn_once
 def sectioned_shaft(size: Tolerance, sections: int) -> Picture:
     sheet, radius = Sheet(*SHEET_MM), _radius(size)
     _shaft(sheet, size, 11, 51, radius)
@@ -64,6 +68,7 @@ def sectioned_shaft(size: Tolerance, sections: int) -> Picture:
     return sheet.picture(_("Shaft and its sections"))
 
 
+@drawn_once
 def sectioned_bush(size: Tolerance, sections: int) -> Picture:
     sheet, radius = Sheet(*SHEET_MM), min(_radius(size), 10.5)
     _bush(sheet, size, 12, 49, radius)

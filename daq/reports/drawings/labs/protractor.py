@@ -9,6 +9,7 @@ import math
 from daq.language import N_, _, local
 from daq.plans.set_ups import Assembly
 from daq.reports.document import Picture
+from daq.reports.drawings.caching import drawn_once
 from daq.reports.drawings.dimensions import Label
 from daq.reports.drawings.labs.marks import angle_size
 from daq.reports.drawings.labs.outlines import placed
@@ -31,6 +32,7 @@ _SECTOR, _PART, _ARC, _STRIP = 12.5, 10.0, 13.0, 2.0
 _DROP = 4.5
 
 
+@drawn_once
 def protractor_drawing(size: Tolerance) -> Picture | None:
     angle = float(size.unit.number(size.nominal))
     if not 1 <= angle <= _LARGEST_DEGREES:

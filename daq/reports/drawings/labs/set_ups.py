@@ -15,6 +15,7 @@ from daq.plans.set_ups import (
     TurnSetUp,
 )
 from daq.reports.document import Picture
+from daq.reports.drawings.caching import drawn_once
 from daq.reports.drawings.dimensions import Label
 from daq.reports.drawings.labs import bench_gauges, hand_gauges, threads, vernier_tools
 from daq.reports.drawings.labs.marks import nominal_label
@@ -61,6 +62,7 @@ def set_up_drawing(plan: Plan, characteristic: Characteristic) -> Picture | None
     return None
 
 
+@drawn_once
 def _size_drawing(set_up: SizeSetUp, instrument: str) -> Picture | None:
     feature = set_up.size.zone.feature
     label = nominal_label(set_up.size, "" if instrument in _LENGTHS else "Ø")

@@ -6,6 +6,7 @@ from itertools import pairwise
 from daq.language import _, local
 from daq.plans.set_ups import PlugSetUp, RingSetUp, ThreadSetUp
 from daq.reports.document import Picture
+from daq.reports.drawings.caching import drawn_once
 from daq.reports.drawings.dimensions import Label
 from daq.reports.drawings.labels import size_label
 from daq.reports.drawings.labs.marks import mark_sections, name_surface, spread, upright_size
@@ -18,6 +19,7 @@ from daq.standards.zones import Feature
 _AXIS = 21.0
 
 
+@drawn_once
 def plug_gauge(go: PlugSetUp, not_go: PlugSetUp) -> Picture:
     """Each end bears the limits that it is judged by: for GO, from worn out to new."""
     sheet, radius = Sheet(*SHEET_MM), within(4 + go.hole.nominal / 10, 5.5, 9)
@@ -40,6 +42,7 @@ def plug_gauge(go: PlugSetUp, not_go: PlugSetUp) -> Picture:
     return sheet.picture(_("Plug gauge"))
 
 
+@drawn_once
 def bearing(ring: RingSetUp) -> Picture:
     """Only the measured diameter is the bearing's own; the rest is a usual proportion."""
     sheet, left, right, outside, bore = Sheet(*SHEET_MM), 22.0, 34.0, 14.4, 5.8
@@ -64,6 +67,7 @@ def bearing(ring: RingSetUp) -> Picture:
     return sheet.picture(_("Bearing, outer ring") if is_outer else _("Bearing, inner ring"))
 
 
+@drawn_once
 def bolt(thread: ThreadSetUp) -> Picture:
     sheet, radius = Sheet(*SHEET_MM), within(3.5 + float(thread.size.nominal) / 8, 4.5, 8)
     depth = within(radius * 1.1 * float(thread.pitch / thread.size.nominal), 0.9, 1.6)

@@ -6,6 +6,7 @@ from itertools import pairwise
 from daq.language import _, local
 from daq.quantities.units import Unit
 from daq.reports.document import Picture
+from daq.reports.drawings.caching import drawn_once
 from daq.reports.drawings.dimensions import between, leader
 from daq.reports.drawings.labs.marks import face_name, name_surface
 from daq.reports.drawings.labs.outlines import centre_line, cylinder
@@ -18,6 +19,7 @@ _AXIS, _LARGEST_RADIUS = 19.5, 12.5
 _LONGEST_STEP_MM, _SHORTEST_STEP_MM = 24, 8.5
 
 
+@drawn_once
 def stepped_shaft_drawing(shaft: Shaft, unit: Unit) -> Picture | None:
     count = len(shaft.steps)
     length = min(_LONGEST_STEP_MM, (_WIDEST_MM - 2 * _MARGIN_MM) / count)

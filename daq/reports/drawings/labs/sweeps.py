@@ -7,6 +7,7 @@ from daq.language import N_, _, local
 from daq.plans.set_ups import Probe, Support, TurnSetUp
 from daq.quantities.units import Unit
 from daq.reports.document import Picture
+from daq.reports.drawings.caching import drawn_once
 from daq.reports.drawings.dimensions import leader
 from daq.reports.drawings.labs.outlines import whole
 from daq.reports.drawings.labs.shaft_layout import Shaft, Shoulder, shaft_with
@@ -28,6 +29,7 @@ _CAPTIONS = {
 }
 
 
+@drawn_once
 def turn_drawing(shaft: Shaft | None, turn: TurnSetUp, unit: Unit) -> Picture | None:
     """`shaft` is the plan's. Without one, only the measured surface is known."""
     sheet = Sheet(_WIDTH_MM, _HEIGHT_MM)

@@ -1,0 +1,1 @@
+"""Printouts as a Word file, whose text, tables and formulas can be edited."""
