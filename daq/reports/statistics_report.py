@@ -1,7 +1,8 @@
 """One characteristic over many parts: its capability, histogram and control charts."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import asdict
+from decimal import Decimal
 
 from daq.batch.capability import Index
 from daq.batch.charts import Chart
@@ -22,6 +23,7 @@ from daq.reports.document import (
     beside,
     bullets,
 )
+from daq.standards.zones import Zone
 
 _INDICES = ("cp", "cpk", "pp", "ppk")
 
@@ -103,15 +105,21 @@ def _figures(sample: BatchValues) -> Iterator[Field]:
         yield _("Normality"), local(f"{words}, p = {shape.p_value:.2g}")
 
 
-def _histogram(sample: BatchValues) -> list[Block]:
-    if not (bins := histogram(sample.values, zone := sample.zone)):
-        return []
+def histogram_figure(
+    values: Sequence[Decimal], zone: Zone | None, shown: Callable[[Decimal], float], unit: str
+) -> HistogramFigure:
+    """`shown` turns a held value into a number of `unit`."""
     bars = [
-        Bar(sample.shown(one.lower), sample.shown(one.upper), one.count, bool(one.outside))
-        for one in split_at_limits(bins, sample.values, zone)
+        Bar(shown(one.lower), shown(one.upper), one.count, bool(one.outside))
+        for one in split_at_limits(histogram(values, zone), values, zone)
     ]
-    limits = list(map(sample.shown, zone.limits if zone else ()))
-    return [HistogramFigure(bars, limits, str(sample.unit.symbol))]
+    return HistogramFigure(bars, list(map(shown, zone.limits if zone else ())), unit)
+
+
+def _histogram(sample: BatchValues) -> list[Block]:
+    if not sample.values:
+        return []
+    return [histogram_figure(sample.values, sample.zone, sample.shown, str(sample.unit.symbol))]
 
 
 def _chart_figure(sample: BatchValues, title: str, chart: Chart) -> ChartFigure:

@@ -1,5 +1,6 @@
 import re
 import shlex
+import unicodedata
 from decimal import Decimal
 
 import pytest
@@ -45,8 +46,10 @@ def test_a_demand_that_cannot_be_met_fails_and_a_value_outside_a_table_is_refuse
 
 def test_a_solution_is_printed_with_its_working(daq, tmp_path):
     daq("calc", "fit", "85H8/k7", "-o", tmp_path / "a.pdf", "--lang=ru")
-    text = " ".join(PdfReader(tmp_path / "a.pdf").pages[0].extract_text().split())
-    assert "Smax = ES − ei = 54 − 3 = 51 мкм" in text
+    text = "".join(PdfReader(tmp_path / "a.pdf").pages[0].extract_text().split())
+    # Set as a formula, its S is the italic one of mathematics.
+    assert "𝑆max=" in text
+    assert "Smax=ES−ei=54−3=51мкм" in unicodedata.normalize("NFKC", text)
 
 
 def test_a_load_may_carry_its_unit(daq):

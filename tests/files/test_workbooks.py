@@ -66,7 +66,7 @@ def test_what_is_no_number_is_refused(cell):
 
 def test_a_formula_gives_its_saved_value():
     data = saved(a=parts("=10+0.1", 10.2))
-    assert sizes(edited(data, b"<v />", b"<v>10.1</v>")) == ["10.1", "10.2"]
+    assert sizes(edited(data, b"<v></v>", b"<v>10.1</v>")) == ["10.1", "10.2"]
     assert sizes(edited(data, b'<c r="B2">', b'<c r="B2" t="str">')) == [None, "10.2"]
 
 

@@ -1,74 +1,14 @@
 import csv
-import re
 from decimal import Decimal
-from html.parser import HTMLParser
 
 import pytest
 from openpyxl import load_workbook
-from pypdf import PdfReader
 
 from daq.files.writing import file_name
 from tests.support import BAD, GOOD, lab4
 
 HOSTILE = '=1+1;@A1 <script>alert("$x^$")</script>\r\nK0001/1 9\x14'
 AS_SHOWN = '=1+1;@A1 <script>alert("$x^$")</script>  K0001/1 9\ufffd'
-
-
-@pytest.fixture
-def export(daq, tmp_path):
-    def run(name, *more):
-        outcome = daq("protocols", "export", "-o", tmp_path / name, *more)
-        assert (outcome.code, outcome.err) == (0, "")
-        return tmp_path / name
-
-    return run
-
-
-def pages(path):
-    return [" ".join(page.extract_text().split()) for page in PdfReader(path).pages]
-
-
-def test_every_page_of_a_simulated_protocol_says_so_and_has_its_digest(daq, export):
-    saved = daq("lab", 6, "--simulate", "--set", "schemes=radial_centres,ovality,lobing", "--json")
-    lab4(daq, BAD, "--operator", "Иванова")
-    path = export("a.pdf", "--lang=ru")
-    *simulated, real = pages(path)
-    assert len(simulated) > 1
-    assert all("СИМУЛЯТОР" in page and saved.record["digest"] in page for page in simulated)
-    assert "СИМУЛЯТОР" not in real
-    for expected in ("НЕ ГОДНО", "39.950", "файл", "Простая приёмка", "Иванова", "подпись"):
-        assert expected in real
-    box = PdfReader(path).pages[0].mediabox
-    assert [round(side * 25.4 / 72) for side in (box.width, box.height)] == [210, 297]
-
-
-def test_a_long_table_and_a_long_remark_lose_nothing_between_pages(daq, export):
-    told = daq("measure", "20h8", "--simulate", "--count", 90, "--json").records
-    daq("protocols", "annotate", told[0]["protocol_id"], " ".join(f"w{n}" for n in range(2000)))
-    text = " ".join(pages(export("a.pdf")))
-    assert all(f" {one['number']} {one['value_mm']} " in text for one in told[1:])
-    assert re.findall(r"\bw(\d+)", text) == list(map(str, range(2000)))
-
-
-class Page(HTMLParser):
-    def __init__(self, path):
-        super().__init__()
-        self.tags, self.links, self.text = set(), [], ""
-        self.feed(path.read_text("utf-8"))
-
-    def handle_starttag(self, tag, attrs):
-        self.tags.add(tag)
-        self.links += [value for name, value in attrs if name in ("src", "href")]
-
-    def handle_data(self, data):
-        self.text += data
-
-
-def test_html_needs_no_other_file_and_keeps_text_as_text(daq, export):
-    lab4(daq, GOOD, "--operator", HOSTILE)
-    page = Page(export("a.html"))
-    assert [link[:19] for link in page.links] == ["data:image/svg+xml;"]
-    assert ("script" in page.tags, AS_SHOWN in page.text) == (False, True)
 
 
 @pytest.mark.parametrize(
@@ -105,6 +45,17 @@ def test_xlsx_has_numbers_as_numbers_and_text_as_text(daq, export):
         ("rework", "s"),
     ]
     assert [row[4] for row in book["Readings"].values] == ["Reading", -0.1, -0.1, -0.05]
+
+
+def test_a_full_sheet_goes_on_in_another(daq, export, monkeypatch):
+    monkeypatch.setattr("daq.reports.exports.xlsx.ROWS_IN_A_SHEET", 3)
+    saved = lab4(daq, BAD)
+    book = load_workbook(export("a.xlsx"))
+    assert book.sheetnames == ["Values", "Values 2", "Protocols", "Readings", "Readings 2"]
+    [_header, (_id, moment, *_where, reading, _unit, _source, _raw, _why)] = book[
+        "Readings 2"
+    ].values
+    assert (reading, moment.date().isoformat()) == (-0.05, saved["started"][:10])
 
 
 def test_an_independent_reader_gets_the_limits_and_values_of_a_dfq_file(daq, export):

@@ -30,5 +30,5 @@ def lab(daq, monkeypatch):
         monkeypatch.setenv("DAQ_INSTRUMENTS", str(lab.catalogue_path))
         monkeypatch.setenv("DAQ_DB", str(lab.folder / "commands.db"))
         # Each command would read the same catalogue anew, which is slower than all its other work.
-        monkeypatch.setattr("daq.plans.entry.load_catalogue", cache(load_catalogue))
+        monkeypatch.setattr("daq.bench.catalogue.load_catalogue", cache(load_catalogue))
         yield lab

@@ -1,0 +1,138 @@
+"""A protocol on paper is the course's form."""
+
+import re
+import shutil
+
+import pytest
+
+from tests.archive.test_formats import FORMATS
+from tests.lab_examples import EXAMPLES
+from tests.reports.paper import pages, text_of
+from tests.support import BAD, GOOD, lab4, pointed_figures
+
+HEADING = "Министерство образования|Технический университет|Кафедра метрологии"
+CERTIFIED = """
+instruments:
+  - id: own-snap-7
+    like: snap-gauge-50
+    error_limit: 5um
+    source: certificate 17/26
+    calibration_due: 2099-03-31
+"""
+
+
+def run_example(daq, number, readings, *more):
+    chosen = [f"--set={key}={value}" for key, value in EXAMPLES[number].parameters.items()]
+    return daq(
+        "lab", number, *chosen, "--readings=-", "--json", *more, stdin="\n".join(readings)
+    ).record
+
+
+@pytest.mark.parametrize(
+    ("language", "title", "last"),
+    [("en", "Laboratory work No.", "Teacher"), ("ru", "Лабораторная работа №", "Преподаватель")],
+)
+def test_labs_1_and_6_take_two_pages_at_most_and_the_others_one(
+    daq, export, monkeypatch, language, title, last
+):
+    monkeypatch.setenv("DAQ_INSTITUTION", HEADING)
+    for number, example in EXAMPLES.items():
+        run_example(daq, number, example.bad, "--operator=Иванова А. С.", "--group=А-21")
+    printed = pages(export("a.pdf", "--no-appendix", "--lang", language))
+    for number in EXAMPLES:
+        its = [page for page in printed if f"{title} {number} ·" in page]
+        assert 1 <= len(its) <= (2 if number in (1, 6) else 1)
+        assert its[0].startswith(f"{HEADING.replace('|', ' ')} {title} {number} ")
+        assert last in its[-1]
+    assert language == "en" or pointed_figures(" ".join(printed)) == []
+
+
+@pytest.mark.parametrize("ending", ["pdf", "docx", "html"])
+def test_the_form_has_the_courses_fields_and_nothing_meant_for_the_operator(
+    daq, export, file, ending
+):
+    own = ("--instruments", file(CERTIFIED))
+    saved = lab4(
+        daq, BAD, *own, "--instrument=own-snap-7", "--operator=Иванова", "--set=block=39.95"
+    )
+    text = text_of(export(f"a.{ending}", "--lang=ru"))
+    for expected in (
+        "Лабораторная работа № 4",
+        "Цель: Научиться",
+        "Цена деления 0,01 мм",
+        "certificate 17/26; действует до 31.03.2099",
+        "es = −80 мкм",
+        # 39.95 − 0.1 lies 8 µm under the least size of 40 d9, which is 39.858.
+        "−0,10 39,85 ✗ неисправимый брак",
+        "Деталь не годна. Диаметр. Значение 39,850 мм ниже нижней границы на 8 мкм.",
+        "Иванова",
+        "подпись",
+    ):
+        assert expected in text
+    assert not re.search(rf"{saved['id'][:8]}|own-snap|\.yaml|lab4", text)
+
+
+def test_the_appendix_can_be_left_out_and_the_form_still_tells_what_it_hides(daq, export):
+    saved = lab4(daq)
+    whole, short = text_of(export("a.html")), text_of(export("b.html", "--no-appendix"))
+    for in_appendix in ("Uncertainty", "Section 3 of 3 — −0.1 mm (file)", saved["digest"]):
+        assert (in_appendix in whole, in_appendix in short) == (True, False)
+    assert ("No zero check is on record." in short, "not confirmed" in short) == (True, True)
+    assert "yaml" not in whole
+
+
+def test_a_reason_is_printed_without_its_advice(daq, export):
+    daq("lab", 8, "--set=class=5", "--readings=-", stdin="-0.002\n" * 12)
+    text = text_of(export("a.html"))
+    assert "The tables give no limits of a single diameter for this ring." in text
+    assert ("Give them" in text, "The part conforms" in text) == (False, False)
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_protocols_of_the_released_formats_print_with_their_stored_results(
+    export, tmp_path, version
+):
+    shutil.copy(FORMATS / f"v{version}.db", tmp_path / "protocols.db")
+    text = text_of(export("a.html", "--part=good", "--lang=ru"))
+    forms = re.split(r"Лабораторная работа № \d (?!·)", text)[1:]
+    assert len(forms) == len(EXAMPLES)
+    for form, (number, example) in zip(forms, EXAMPLES.items(), strict=True):
+        assert re.search("Деталь годна|Калибр годен", form)
+        values = " ".join(example.values.values()).replace(".", ",").split()
+        assert number in (2, 6) or all(value in form for value in values)
+    assert (pointed_figures(text), "yaml" in text) == ([], False)
+
+
+def test_a_stored_pass_that_no_longer_holds_says_so_on_every_page(daq, export, tmp_path):
+    shutil.copy(FORMATS / "v2-batches.db", tmp_path / "protocols.db")
+    doubted = daq("protocols", "recheck", "--json").records[0]["id"]
+    printed = pages(export("a.pdf", doubted))
+    assert all("IN DOUBT" in page for page in printed)
+    assert "Today's rules do not give it." in printed[0].replace("’", "'")
+
+
+@pytest.mark.parametrize("number", EXAMPLES)
+def test_a_void_protocol_shows_no_verdict(daq, export, number):
+    saved = run_example(daq, number, EXAMPLES[number].good)
+    daq("protocols", "void", saved["id"], "--reason", "wrong part")
+    text = text_of(export("a.html"))
+    assert ("VOID" in text, "wrong part" in text) == (True, True)
+    assert not re.search("✓|PASS|conforms", text)
+
+
+@pytest.mark.parametrize("number", [2, 4, 6, 8])
+def test_a_lab_that_a_teacher_has_reshaped_loses_no_characteristic(daq, export, file, number):
+    sizes = "".join(f"  - {{name: {name}, title: Size {name}, spec: 10 h9}}\n" for name in "abc")
+    plan = file(f"id: lab{number}\ntitle: Lab {number} · Ours\ncharacteristics:\n{sizes}")
+    daq("lab", plan, "--readings=-", stdin="9.99\n9.98\n10.02\n")
+    text = text_of(export("a.html", "--no-appendix"))
+    assert f"Laboratory work No. {number} Ours" in text
+    rows = re.findall(r"Size (\w) 10 h9 9.964…10 mm — (\S+) .*?(PASS|FAIL)", text)
+    assert rows == [("a", "9.99", "PASS"), ("b", "9.98", "PASS"), ("c", "10.02", "FAIL")]
+
+
+def test_a_part_that_was_measured_again_says_so(daq, export):
+    first = lab4(daq, GOOD)
+    second = lab4(daq, BAD, "--repeats", first["id"])
+    assert "measured again later" in text_of(export("a.html", first["id"]))
+    assert "had been measured before" in text_of(export("b.html", second["id"]))
