@@ -15,7 +15,7 @@ from daq.reports.part_verdicts import batch_tally, deciding
 from daq.reports.protocol_document import simulated_banner
 from daq.reports.result_blocks import in_a_row
 from daq.reports.statistics_report import sample_blocks, sample_json
-from daq.reports.words import Word, named_with_certificate, verdict_word
+from daq.reports.words import Word, certificate, verdict_word
 from daq.workflows.batches import Batch
 
 
@@ -35,7 +35,7 @@ def batch_document(batch: Batch, samples: Sequence[BatchValues]) -> Document:
         (_("Batch"), name),
         (_("Date"), " … ".join(times)),
         (_("Operator"), operator),
-        (_("Instruments"), "; ".join(map(named_with_certificate, used))),
+        *((one.name, f"{_('Certificate or source')}: {certificate(one)}") for one in used),
         (_("Measured again"), sum(map(_is_repeat, parts))),
         (_("Left out"), ", ".join(map(_standing, batch.left_out))),
     ]

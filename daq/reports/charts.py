@@ -60,7 +60,7 @@ def draw_chart(figure: ChartFigure, width: int) -> list[Line]:
         row_of(level).put(0, label.rjust(margin - 1) + " " + rule * used, Style.FAINT)
     for index in (*range(count), *figure.flagged):
         if (point := figure.points[index]) is not None:
-            mark = ("×", Style.BAD) if index in figure.flagged else ("•", Style.ZONE)
+            mark = ("◆", Style.DOUBT) if index in figure.flagged else ("•", Style.ZONE)
             row_of(point).put(margin + index * used // count, *mark)
     return [*paragraph(figure.title, width, Style.STRONG), *(row.spans() for row in rows)]
 

@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 from daq.files.text import printable
 
-_BEFORE_UNIT = re.compile(
-    r"(?<=[0-9]) (?=(?:mm|µm|мм|мкм)\b|%)|(?<=\b(?:es|ei|ES|EI)) (?==)|(?<=\b(?:es|ei|ES|EI) =) "
+_TIED_SPACE = re.compile(
+    r"(?<=[0-9]) (?=(?:mm|µm|мм|мкм)\b|%)|(?<=[✓✗]) "
+    r"|(?<=\b(?:es|ei|ES|EI)) (?==)|(?<=\b(?:es|ei|ES|EI) =) "
 )
 _NARROWEST_COLUMN = 10
 
@@ -54,8 +55,8 @@ def plain(line: Line) -> str:
 
 
 def tied(text: str, tie: str) -> str:
-    """So that a number stays on one line with its unit, and a deviation with its symbol."""
-    return _BEFORE_UNIT.sub(tie, text)
+    """Keeps on one line a number and its unit, a deviation and its symbol, a sign and its word."""
+    return _TIED_SPACE.sub(tie, text)
 
 
 def paragraph(

@@ -11,6 +11,7 @@ from daq.reports.document import (
     Document,
     Gallery,
     Paragraph,
+    Signatures,
     Table,
     Working,
     ZoneFigure,
@@ -31,7 +32,8 @@ def solution_document(solution: Solution) -> Document:
     answer, *rest = solution_blocks(solution)
     pictures = pictures_of(solution.subject) if solution.subject else []
     drawings = [Gallery(pictures)] if pictures else []
-    return Document(solution.title, [*listed(inputs), answer, *drawings, *rest])
+    signatures = Signatures([(_("Worked by"), ""), (_("Checked by"), "")])
+    return Document(solution.title, [*listed(inputs), answer, *drawings, *rest, signatures])
 
 
 def solution_blocks(solution: Solution) -> list[Block]:

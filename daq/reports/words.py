@@ -65,12 +65,10 @@ def judged_word(judged: Judged) -> Word:
 def certificate(equipment: Calibrated) -> str:
     """What vouches for the error limit, and until when."""
     source = (
-        _("none; typical error limit, not confirmed") if equipment.unconfirmed else equipment.source
+        _("not given; the error limit is typical, not confirmed")
+        if equipment.unconfirmed
+        else equipment.source
     )
     if equipment.calibration_due is None:
         return str(source)
     return _("{source}; valid until {day}", source=source, day=equipment.calibration_due)
-
-
-def named_with_certificate(equipment: Calibrated) -> str:
-    return f"{equipment.name} ({certificate(equipment)})"

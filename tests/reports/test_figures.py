@@ -162,9 +162,9 @@ def test_a_histogram_counts_each_value_on_its_own_side_of_the_limits(case):
     assert shown == {(side, Style.BAD if side else Style.ZONE) for side in sides}
 
 
-def test_a_control_chart_crosses_the_flagged_points_where_they_lie():
+def test_a_control_chart_marks_the_flagged_points_where_they_lie_and_none_as_bad():
     figure = ChartFigure("", [10, 13.1, None, 6.9, 12.9], 7, 10, 13, frozenset({1, 3}))
     svg = charts.control_chart(figure, 175).svg
     top, bottom = sorted(y for (_x, y), _end in strokes(svg, "limit"))
-    [(above, _good), (below, _good)] = marks(svg)
-    assert above < top < bottom < below
+    above, below = (diamond[0][1] for diamond in strokes(svg, "signal"))
+    assert (above < top < bottom < below, marks(svg)) == (True, [])

@@ -75,7 +75,7 @@ def test_the_form_has_the_courses_fields_and_nothing_meant_for_the_operator(
 def test_the_appendix_can_be_left_out_and_the_form_still_tells_what_it_hides(daq, export):
     saved = lab4(daq)
     whole, short = text_of(export("a.html")), text_of(export("b.html", "--no-appendix"))
-    for in_appendix in ("Uncertainty", "Section 3 of 3 — −0.1 mm (file)", saved["digest"]):
+    for in_appendix in ("Uncertainty", "Section 3 of 3: −0.1 mm (file)", saved["digest"]):
         assert (in_appendix in whole, in_appendix in short) == (True, False)
     assert ("No zero check is on record." in short, "not confirmed" in short) == (True, True)
     assert "yaml" not in whole
@@ -127,7 +127,7 @@ def test_a_lab_that_a_teacher_has_reshaped_loses_no_characteristic(daq, export, 
     daq("lab", plan, "--readings=-", stdin="9.99\n9.98\n10.02\n")
     text = text_of(export("a.html", "--no-appendix"))
     assert f"Laboratory work No. {number} Ours" in text
-    rows = re.findall(r"Size (\w) 10 h9 9.964…10 mm — (\S+) .*?(PASS|FAIL)", text)
+    rows = re.findall(r"Size (\w) 10 h9 9.964…10 mm — (?:✗ )?(\S+) .*?(PASS|FAIL)", text)
     assert rows == [("a", "9.99", "PASS"), ("b", "9.98", "PASS"), ("c", "10.02", "FAIL")]
 
 

@@ -8,12 +8,12 @@ from daq.reports.charts import rounded
 from daq.reports.document import ChartFigure, CurveFigure, HistogramFigure, Picture
 from daq.reports.drawings.axes import TICK_TEXT_MM, Axis, draw_across, draw_upright
 from daq.reports.drawings.inks import INKS, ZONE_TINT
-from daq.reports.drawings.plane import Point, box
+from daq.reports.drawings.plane import Point, box, polar
 from daq.reports.drawings.sheet import Pen, Sheet
 from daq.reports.lines import Style
 
 _BLUE, _RED = INKS[Style.ZONE], INKS[Style.BAD]
-_MOST_DOTS, _MOST_CROSSES, _MOST_JOINED = 120, 200, 1200
+_MOST_DOTS, _MOST_SIGNALS, _MOST_JOINED = 120, 200, 1200
 _CURVE_SIGMAS = 3.5
 
 
@@ -39,7 +39,7 @@ def histogram(figure: HistogramFigure, width: float) -> Picture:
 
 
 def control_chart(figure: ChartFigure, width: float) -> Picture:
-    """A point that breaks a run rule is crossed."""
+    """A point that breaks a run rule has a diamond. It is no cross, since its part may be good."""
     sheet, levels = Sheet(width, 28), (figure.lower, figure.centre, figure.upper)
     known = {at: value for at, value in enumerate(figure.points) if value is not None}
     across = Axis(0.5, len(figure.points) + 0.5, 1, width - 17)
@@ -58,10 +58,10 @@ def control_chart(figure: ChartFigure, width: float) -> Picture:
     if len(points) <= _MOST_DOTS:
         dots = (box(x - 0.35, y - 0.35, x + 0.35, y + 0.35) for x, y in points.values())
         sheet.shape(*dots, pen=Pen.NONE, fill=_BLUE)
-    flagged = (points[at] for at in sorted(figure.flagged)[:_MOST_CROSSES])
-    squares = [box(x - 0.9, y - 0.9, x + 0.9, y + 0.9) for x, y in flagged]
-    strokes = (square[start::2] for square in squares for start in (0, 1))
-    sheet.lines(*strokes, pen=Pen.THICK, ink=_RED, role="bad")
+    flagged = (points[at] for at in sorted(figure.flagged)[:_MOST_SIGNALS])
+    diamonds = [[polar(point, 1.3, turn) for turn in range(0, 360, 90)] for point in flagged]
+    if diamonds:
+        sheet.shape(*diamonds, fill="none", ink=INKS[Style.DOUBT], role="signal")
     draw_across(sheet, across, 23.5, 10, least_step=1)
     return sheet.picture()
 

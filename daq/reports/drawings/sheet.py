@@ -97,7 +97,8 @@ class Sheet:
         """`at` is on the baseline, and `turn` is in degrees anticlockwise."""
         x, y = f"{at[0]:.2f}", f"{at[1]:.2f}"
         looks = f' transform="rotate({-turn:.1f} {x} {y})"' if turn else ""
-        looks += ' font-style="italic"' if italic else ""
+        # The italic J of the PDF's font has a flourish, and JS9 would be misread.
+        looks += ' font-style="italic"' if italic and "J" not in str(text) else ""
         self._elements.append(
             f'<text x="{x}" y="{y}" text-anchor="{anchor}" font-size="{size:g}" fill="{ink}"'
             f"{looks}>{escape(fit_for_xml(str(text)), quote=False)}</text>"

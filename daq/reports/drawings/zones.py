@@ -6,7 +6,7 @@ from decimal import Decimal
 from itertools import accumulate, pairwise
 from textwrap import wrap
 
-from daq.language import local
+from daq.language import _, local
 from daq.plans.results import Band
 from daq.reports.document import Picture, ZoneFigure
 from daq.reports.drawings.dimensions import write
@@ -187,6 +187,9 @@ def _draw_values(
         if figure.error_limit and scale.shows(value):
             _error_bar(sheet, x, y, scale.length(figure.error_limit))
         _mark(sheet, x, y, good=zone.margin(value) >= 0)
+    if len(values) < len(figure.values):
+        count = _("{shown} of {count}", shown=len(values), count=len(figure.values))
+        sheet.text((left + spread / 2, sheet.height - 0.8), count, size=_SMALL_MM)
     way = "" if scale.shows(worst) else " ↑" if worst > scale.greatest else " ↓"
     middle = (
         min(left + spread + 1.2, sheet.width - text_width(label + way))

@@ -21,13 +21,16 @@ from daq.runs.evaluation import points_of
 from daq.runs.events import Answered, Progress, Skipped, Taken, Withdrawn, ZeroChecked
 
 
-def appendix(protocol: Protocol, findings: Sequence[Finding]) -> Iterator[Element]:
+def appendix(
+    protocol: Protocol, findings: Sequence[Finding], profiles: Sequence[Element]
+) -> Iterator[Element]:
+    """`profiles` are the plots that the form has no room for."""
     yield from (NewPage(), Heading(_("Appendix")))
     yield from _budget(findings)
     if lines := list(_record(protocol)):
         yield Heading(_("The record of the run"), minor=True)
         yield from lines
-    yield from _plots(protocol)
+    yield from (*_plots(protocol), *profiles)
     on_the_form = standing_notes(protocol)
     for note in protocol.evaluation.notes:
         if note not in on_the_form and not is_on_source(note):
@@ -82,7 +85,7 @@ def _record(protocol: Protocol) -> Iterator[Prose]:
             text = _("{reading}; withdrawn: {reason}", reading=text, reason=reasons[number])
         same_day = event.at.date() == protocol.summary.started.date()
         time = f"{event.at:%H:%M:%S}" if same_day else local(event.at)
-        yield Prose(f"{title} — {text}", time, lead_style=Style.FAINT, small=True)
+        yield Prose(f"{title}: {text}", time, lead_style=Style.FAINT, small=True)
 
 
 def _readings(readings: Sequence[Reading], characteristic: Characteristic) -> str:

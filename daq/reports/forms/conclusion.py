@@ -40,13 +40,12 @@ def conclusion(
         yield Prose(_("These readings try the gauge, not the parts. See the study's report."))
         return
     verdict = protocol.verdict
-    lead = _((_ON_A_GAUGE if of_gauge else _ON_A_PART)[verdict])
-    sentences = [*_grounds(verdict, findings)]
     if protocol.plan.is_series:
-        counts = result_blocks.series_tally(findings[0].result)
-        lead = "; ".join(span.text for span in counts) + "."
-    style = Style.DOUBT if objections else verdict_word(verdict).style
-    yield Prose(" ".join(sentences), lead, lead_style=style)
+        yield _on_a_series(findings[0])
+    else:
+        lead = _((_ON_A_GAUGE if of_gauge else _ON_A_PART)[verdict])
+        style = Style.DOUBT if objections else verdict_word(verdict).style
+        yield Prose(" ".join(_grounds(verdict, findings)), lead, lead_style=style)
     if objections:
         lead = _("That is the stored verdict. Today's rules do not give it.")
         yield Prose(" ".join(map(without_advice, objections)), lead, lead_style=Style.BAD)
@@ -83,6 +82,14 @@ def standing_notes(protocol: Protocol) -> list[Text]:
 
 def is_on_source(note: Text) -> bool:
     return "instruments.yaml" in note.en
+
+
+def _on_a_series(finding: Finding) -> Prose:
+    """Counts the parts. The first reason is the worst part's alone; the others bear on all."""
+    counts = "; ".join(span.text for span in result_blocks.series_tally(finding.result))
+    judgement = finding.result.judgement
+    doubts = judgement.reasons[bool(judgement.judged) :] if judgement else ()
+    return Prose(" ".join(map(without_advice, doubts)), f"{counts}.")
 
 
 def _grounds(verdict: Verdict | None, findings: Sequence[Finding]) -> Iterator[str]:

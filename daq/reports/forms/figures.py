@@ -49,7 +49,10 @@ def zone_diagrams(findings: Sequence[Finding], width: float) -> list[Picture]:
 
 def profiles(findings: Sequence[Finding]) -> list[Pictures]:
     return in_rows(
-        profile(ProfileFigure(figure.trace, f"{one.result.title}. {figure.caption}"), WIDTH_MM / 2)
+        profile(
+            ProfileFigure(figure.trace, f"{one.characteristic.title}. {figure.caption}"),
+            WIDTH_MM / 2,
+        )
         for one in findings
         for figure in result_blocks.plot(one.result)
     )

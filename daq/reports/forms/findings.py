@@ -20,7 +20,7 @@ NOTHING = "—"
 
 # A note says what was found, and its last sentence may tell the operator what to do about it.
 _LAST_SENTENCE = re.compile(r"(?<=[.?]) (?=[A-ZА-Я])(?!.*[.?] [A-ZА-Я])")
-_ADVICE = re.compile(r"(?:Add|Check|Give|If so,|If you|Name|Put|Say|Type|Use|Write) ")
+_ADVICE = re.compile(r"(?:Add|For a deviation,|Give|If|Name|Put|The setting|To judge|Write) ")
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,9 +67,9 @@ class Finding:
         ]
 
     def marked(self, rows: Sequence[Row]) -> list[str]:
-        """The rows' values, with ✗ after each that is outside its zone."""
+        """The rows' values, with ✗ before each that is outside its zone."""
         return [
-            text + "\u00a0✗" * (self.placement(row).style is Style.BAD)
+            "✗\u00a0" * (self.placement(row).style is Style.BAD) + text
             for text, row in zip(self.figures([row.value for row in rows]), rows, strict=True)
         ]
 
@@ -89,6 +89,10 @@ def findings_of(protocol: Protocol) -> list[Finding]:
         Finding(by_name[result.characteristic], result, shows_verdicts)
         for result in protocol.evaluation.results
     ]
+
+
+def listed(texts: Sequence[object]) -> str:
+    return "; ".join(map(str, texts)) or NOTHING
 
 
 def listed_facts(finding: Finding) -> Iterator[str]:

@@ -11,6 +11,7 @@ from daq.reports.forms.conclusion import conclusion, notes, remarks
 from daq.reports.forms.course import Lab, lab_of
 from daq.reports.forms.findings import Finding, findings_of, listed_facts
 from daq.reports.forms.result_tables import Table
+from daq.reports.forms.sweep_table import sweeps
 from daq.reports.lines import Span, Style
 from daq.reports.paper.elements import WIDTH_MM, Columns, Element, Heading, Printout, Prose
 from daq.reports.paper.layout import banner, in_rows, signatures
@@ -36,18 +37,19 @@ def protocol_form(
         *conclusion(protocol, findings, objections, of_gauge=number == _PLUG_GAUGE_LAB),
         *notes(protocol, findings),
     ]
+    profiles = figures.profiles(findings)
     elements = [
         *_cover(protocol, lab, table),
         *_data(protocol, findings, table),
-        *figures.sketches(plan, findings, set_ups=bool(lab) and table is not result_tables.sweeps),
+        *figures.sketches(plan, findings, set_ups=bool(lab) and table is not sweeps),
         Heading(_("Results"), minor=True),
         table(plan, findings),
         *_details(findings, table),
-        *figures.profiles(findings),
-        *_zones_and(verdict, findings if table is not result_tables.sweeps else (), number),
+        *(profiles if table is not sweeps else ()),
+        *_zones_and(verdict, findings if table is not sweeps else (), number),
         *remarks(protocol),
         *signatures(list(zip(roles, (cover.operator, ""), strict=True))),
-        *(appendix_of(protocol, findings) if appendix else ()),
+        *(appendix_of(protocol, findings, profiles * (table is sweeps)) if appendix else ()),
     ]
     footer = (title, local(protocol.summary.started), cover.operator, cover.part)
     return Printout(
@@ -98,9 +100,9 @@ def _data(protocol: Protocol, findings: Sequence[Finding], table: Table) -> Iter
 
 def _details(findings: Sequence[Finding], table: Table) -> Iterator[Prose]:
     """What was set up and found for each result, where the table has no column for it."""
-    if table is result_tables.sweeps:
+    if table is sweeps:
         findings = [one for one in findings if one.characteristic.reading_is != "span"]
-    for finding in findings if table in (result_tables.general, result_tables.sweeps) else ():
+    for finding in findings if table in (result_tables.general, sweeps) else ():
         set_up = (f"{fact.label}: {fact.value}" for fact in finding.characteristic.facts)
         if facts := "; ".join([*set_up, *listed_facts(finding)]):
             yield Prose(f"{finding.result.title}. {facts}.", small=True)

@@ -1,22 +1,20 @@
 """The form's one table of results: the course's own for a lab, or else a general one."""
 
-from collections.abc import Callable, Iterator, Sequence
-from decimal import Decimal
-from itertools import groupby, zip_longest
+from collections.abc import Callable, Sequence
+from itertools import zip_longest
 
-from daq.language import Text, _, local
+from daq.language import _
 from daq.plans.plan import Plan
-from daq.plans.steps import Action
 from daq.quantities.units import Unit
-from daq.reports.drawings.labs import set_up_drawing
 from daq.reports.forms.data_tables import by_instrument
-from daq.reports.forms.findings import NOTHING, Finding, listed_facts
+from daq.reports.forms.findings import NOTHING, Finding, listed, listed_facts
+from daq.reports.forms.sweep_table import sweeps
 from daq.reports.paper.elements import Cell, Grid, Row
 from daq.reports.paper.widths import fitted
 from daq.reports.words import judged_word
 
 _DIRECTIONS = 6
-_PARTS_IN_A_ROW = 3
+_PARTS_IN_A_ROW = 2
 
 Table = Callable[[Plan, Sequence[Finding]], Grid]
 
@@ -54,31 +52,12 @@ def angles(plan: Plan, findings: Sequence[Finding]) -> Grid:
         texts = (
             one.result.title,
             one.result.unit.show(nominal),
-            _listed([fact.value for fact in one.characteristic.facts]),
-            _listed(limits) if one.tolerance.zone.is_closed else one.limits,
+            listed([fact.value for fact in one.characteristic.facts]),
+            listed(limits) if one.tolerance.zone.is_closed else one.limits,
             _measured(one),
-            _listed(deviations),
+            listed(deviations),
         )
         rows.append([*map(Cell, texts), one.verdict()])
-    return fitted([list(map(Cell, names))], rows)
-
-
-def sweeps(plan: Plan, findings: Sequence[Finding]) -> Grid:
-    """A row for each surface, beside the drawing of its scheme."""
-    judged = any(one.tolerance for one in findings)
-    names = [_("Scheme"), _("Characteristic"), _("Surface"), _("Span of the readings")]
-    names += [_("Measured error"), _("Degree of accuracy")]
-    names += [_("Tolerance"), _("Verdict")] * judged
-    rows = []
-    for some in _by_scheme(findings):
-        drawing = set_up_drawing(plan, some[0].characteristic)
-        scheme = [Cell(drawing or "", down=len(some))]
-        if name := _scheme_name(plan, some[0]):
-            scheme.append(Cell(name, down=len(some)))
-        for one in some:
-            own = [*[Cell(one.result.title)] * (not name), *_sweep_cells(one)]
-            rows.append([*scheme, *own, *[Cell(one.limits), one.verdict()] * judged])
-            scheme = []
     return fitted([list(map(Cell, names))], rows)
 
 
@@ -182,36 +161,12 @@ def _measured(finding: Finding) -> str:
     result, texts = finding.result, []
     points = [row.value for row in result.rows if row.value is not None]
     if points and finding.characteristic.reading_is in ("size", "deviation"):
-        texts.append(_listed(finding.marked(result.rows)))
+        texts.append(listed(finding.marked(result.rows)))
     if result.values and not (texts and list(result.values) == points):
-        texts.append(_listed(finding.figures(result.values)))
+        texts.append(listed(finding.figures(result.values)))
     if not texts:
         return NOTHING
     return " → ".join(texts) + f" {result.unit.symbol}" * result.unit.is_length
-
-
-def _by_scheme(findings: Sequence[Finding]) -> list[list[Finding]]:
-    """A scheme's surfaces are named `ovality_1`, `ovality_2` and so on."""
-    schemes = groupby(findings, key=lambda one: one.characteristic.name.rstrip("_0123456789"))
-    return [list(some) for _name, some in schemes]
-
-
-def _scheme_name(plan: Plan, finding: Finding) -> Text | None:
-    """The step that sets a sweep up has its full name."""
-    set_up = (step for step in plan.steps if step.action is Action.PREPARE and step.sketch)
-    return next(
-        (one.title for one in set_up if one.characteristic == finding.characteristic.name), None
-    )
-
-
-def _sweep_cells(finding: Finding) -> Iterator[Cell]:
-    result, surface = finding.result, finding.characteristic.journal or finding.characteristic.face
-    span, degree = result.extras.get("span"), result.extras.get("degree")
-    size = surface and f"№\u00a0{surface.number}, Ø{local(result.unit.figure(surface.diameter, 0))}"
-    yield Cell(size or NOTHING)
-    yield Cell(NOTHING if span is None else result.unit.show_small(Decimal(span)))
-    yield Cell(_listed([result.unit.show_small(result.unit.rounded(one)) for one in result.values]))
-    yield Cell(degree or ("> 16" if span else NOTHING))
 
 
 def _reading_columns(
@@ -236,9 +191,5 @@ def _summary(finding: Finding, before: int, across: int) -> Row:
     found = [*listed_facts(finding)]
     shown = {str(fact.value) for fact in finding.result.findings}
     values = [str(finding.result.unit.show_rounded(one)) for one in finding.result.values]
-    text = _listed([*(one for one in values if one not in shown), *found])
+    text = listed([*(one for one in values if one not in shown), *found])
     return [Cell(finding.result.title, across=before), Cell(text, across=across), finding.verdict()]
-
-
-def _listed(texts: Sequence[object]) -> str:
-    return "; ".join(map(str, texts)) or NOTHING

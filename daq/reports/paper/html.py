@@ -7,6 +7,7 @@ from pathlib import Path
 from string import Template
 from typing import assert_never
 
+from daq.files.text import fit_for_xml
 from daq.language import current_language
 from daq.reports.document import Picture
 from daq.reports.drawings.inks import BOLD, INKS
@@ -83,7 +84,7 @@ def _element(element: Element) -> str:
             spans = f"{_tag('span', lead, lead_style)} {_tag('span', text, style)}".strip()
             return f'<p class="small">{spans}</p>' if small else f"<p>{spans}</p>"
         case Equation(title, text, unit):
-            formula = mathml(parse_formula(for_paper(text)))
+            formula = mathml(parse_formula(fit_for_xml(text)))
             return f"<p>{_text(title)}: {formula}&nbsp;{_text(unit)}</p>"
         case Grid(widths, header, rows, ruled):
             columns = "".join(f'<col style="width: {one:.1f}mm">' for one in widths)
@@ -91,12 +92,7 @@ def _element(element: Element) -> str:
             looks = f'class="{"ruled" if ruled else "fields"}" style="width: {sum(widths):.1f}mm"'
             return f"<table {looks}>{columns}{head}{_rows(rows, 'td')}</table>"
         case Pictures(pictures):
-            figures = (
-                f'<figure style="width: {one.width_mm:.1f}mm">{_image(one)}'
-                f"{_tag('figcaption', one.caption)}</figure>"
-                for one in pictures
-            )
-            return f'<div class="pictures">{"".join(figures)}</div>'
+            return f'<div class="pictures">{"".join(map(_figure, pictures))}</div>'
         case Columns(left, right, left_mm):
             looks = f'class="columns" style="grid-template-columns: {left_mm}mm 1fr"'
             return f"<div {looks}><div>{_all(left)}</div><div>{_all(right)}</div></div>"
@@ -117,13 +113,16 @@ def _rows(rows: Sequence[Row], tag: str) -> str:
 def _cell(cell: Cell, tag: str) -> str:
     spans = f' colspan="{cell.across}"' * (cell.across > 1)
     spans += f' rowspan="{cell.down}"' * (cell.down > 1)
-    content = _image(cell.content) if isinstance(cell.content, Picture) else _text(cell.content)
+    content = _figure(cell.content) if isinstance(cell.content, Picture) else _text(cell.content)
     return f'<{tag} class="{cell.style} {cell.side}"{spans}>{content}</{tag}>'
 
 
-def _image(picture: Picture) -> str:
+def _figure(picture: Picture) -> str:
     source = f"data:image/svg+xml;base64,{b64encode(picture.svg.encode()).decode()}"
-    return f'<img alt="{_text(picture.caption)}" src="{source}">'
+    return (
+        f'<figure style="width: {picture.width_mm:.1f}mm"><img alt="{_text(picture.caption)}" '
+        f'src="{source}">{_tag("figcaption", picture.caption)}</figure>'
+    )
 
 
 def _tag(name: str, text: object, looks: str = "") -> str:

@@ -34,7 +34,7 @@ def printout_of(document: Document) -> Printout:
         document.title,
         [*badge, *laid_out(document.blocks)],
         banners=list(map(banner, document.banners)),
-        footer=document.footer,
+        footer=" · ".join(filter(None, (str(document.title), document.footer))),
     )
 
 

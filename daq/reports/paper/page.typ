@@ -3,7 +3,7 @@
 
 #let data = json(bytes(sys.inputs.data))
 #let inks = data.inks.pairs().map(((style, ink)) => (style, rgb(ink))).to-dict()
-#let sides = (left: left + horizon, center: center + horizon, right: right + horizon)
+#let sides = (left: left, center: center, right: right)
 #let mm(lengths) = lengths.map(length => length * 1mm)
 #let gutter = data.gutter * 1mm
 
@@ -16,7 +16,12 @@
   text(fill: inks.at(style), weight: if style in data.bold { "bold" } else { "regular" }, words)
 }
 
-#let drawn(picture) = image(bytes(picture.svg), format: "svg", width: picture.width * 1mm)
+#let drawn(picture) = block(width: picture.width * 1mm, breakable: false, {
+  image(bytes(picture.svg), format: "svg", width: 100%)
+  if picture.caption != "" {
+    block(above: 1mm, width: 100%, align(center, text(size: 8pt, picture.caption)))
+  }
+})
 
 #let cell(one) = if type(one) == str { one } else {
   table.cell(
@@ -46,21 +51,18 @@
     set text(size: 9pt)
     table(
       columns: mm(element.widths),
-      rows: element.one_line.map(is => if is { if element.ruled { 4.3mm } else { 3.9mm } } else { auto }),
-      align: element.sides.map(side => if element.ruled { sides.at(side) } else { left + top }),
+      rows: element.heights.map(height => if height == none { auto } else { height * 1mm }),
+      align: element.sides.map(side => sides.at(side) + if element.ruled { horizon } else { top }),
       stroke: if element.ruled { 0.18mm },
-      inset: if element.ruled { (x: data.padding * 1mm, y: 1.1mm) } else { (right: 2mm, y: 0.9mm, left: 0mm) },
+      inset: if element.ruled { (x: data.padding * 1mm, y: 1.1mm) } else {
+        (left: 0mm, right: 2 * data.padding * 1mm, y: 1.1mm)
+      },
       ..if element.header != () { (table.header(..element.header.map(cell)),) },
       ..element.cells.map(cell),
     )
   } else if kind == "pictures" {
-    set text(size: 8pt)
-    block(breakable: false, width: 100%, stack(dir: ltr, 1fr, ..element.pictures.map(picture => {
-      block(width: picture.width * 1mm, {
-        drawn(picture)
-        if picture.caption != "" { block(above: 1mm, width: 100%, align(center, picture.caption)) }
-      })
-    }).intersperse(2fr), 1fr))
+    let pictures = element.pictures.map(drawn).intersperse(2fr)
+    block(breakable: false, width: 100%, below: 3mm, stack(dir: ltr, 1fr, ..pictures, 1fr))
   } else if kind == "equation" {
     block(above: 2.8mm, below: 0mm, element.title + ": " + formula(element.formula) + sym.space.nobreak + element.unit)
   } else if kind == "columns" {

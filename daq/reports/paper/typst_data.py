@@ -1,9 +1,11 @@
 """Printouts as the plain data that page.typ sets."""
 
+import math
 import re
 from collections.abc import Sequence
 from typing import Any, assert_never
 
+from daq.files.text import fit_for_xml
 from daq.reports.document import Picture
 from daq.reports.formulas import parse_formula, typst_data
 from daq.reports.lines import Style, shortened
@@ -27,7 +29,8 @@ from daq.reports.paper.widths import PADDING_MM, width_of
 Data = dict[str, Any]
 
 _WORD = re.compile(r"\S{4,}")
-_WIDEST_LETTER_MM = 3.5
+_UNBREAKABLE = re.compile(r"(?:[−+±]|[✓✗] )?[0-9A-Za-zА-я,.°′″]*(?: (?:mm|µm|мм|мкм))?")
+_LINE_MM, _WIDEST_LETTER_MM = 4.3, 3.5
 # No text is wider than this many times its estimate.
 _WIDEST_TEXT = 1.3
 _TITLE_SCALE = 1.7
@@ -85,7 +88,7 @@ def _element(element: Element, width: float) -> Data:
             return {
                 "kind": "equation",
                 **texts,
-                "formula": typst_data(parse_formula(for_paper(text))),
+                "formula": typst_data(parse_formula(fit_for_xml(text))),
             }
         case Grid():
             return _grid(element)
@@ -105,28 +108,46 @@ def _element(element: Element, width: float) -> Data:
 
 def _grid(grid: Grid) -> Data:
     """A cell that differs in nothing from its column is a bare string, which is quicker to set."""
-    placed = list(grid.placed())
-    sides = ["center"] * len(grid.widths)
-    for _number, column, cell in placed:
-        sides[column] = cell.side if cell.across == 1 else sides[column]
-    header: list[Data | str] = []
-    cells: list[Data | str] = []
-    one_line = [True] * (len(grid.header) + len(grid.rows))
-    for number, column, cell in placed:
-        room = sum(grid.widths[column : column + cell.across]) - 2 * PADDING_MM
-        (header if number < len(grid.header) else cells).append(_cell(cell, room, sides[column]))
-        if not _is_one_line(cell, room):
-            one_line[number : number + cell.down] = [False] * cell.down
-    layout = {"widths": grid.widths, "sides": sides, "ruled": grid.ruled, "one_line": one_line}
-    return {"kind": "grid", **layout, "header": header, "cells": cells}
+    placed = [
+        (number, column, cell, sum(grid.widths[column : column + cell.across]) - 2 * PADDING_MM)
+        for number, column, cell in grid.placed()
+    ]
+    usual = {column: cell.side for _number, column, cell, _room in placed if cell.across == 1}
+    sides = [usual.get(column, "center") for column in range(len(grid.widths))]
+    cells = [_cell(cell, room, sides[column]) for _number, column, cell, room in placed]
+    in_header = sum(map(len, grid.header))
+    layout = {"widths": grid.widths, "sides": sides, "ruled": grid.ruled}
+    content = {"header": cells[:in_header], "cells": cells[in_header:]}
+    return {"kind": "grid", "heights": _heights(grid, placed), **layout, **content}
 
 
-def _is_one_line(cell: Cell, room: float) -> bool:
-    """A row of such cells is given its height, which spares typst from measuring it."""
-    if isinstance(cell.content, Picture):
-        return False
-    text = str(cell.content)
-    return width_of(text) * (_WIDEST_TEXT if " " in text else 1) <= room + 0.1
+def _heights(grid: Grid, placed: Sequence[tuple[int, int, Cell, float]]) -> list[float | None]:
+    """Gives a height to each row of one line, which spares typst from measuring it.
+
+    The rows beside a drawing get heights too: they share its own, and stay on one page.
+    """
+    needed = [_LINE_MM] * (len(grid.header) + len(grid.rows))
+    beside_drawing: set[int] = set()
+    for number, _column, cell, room in placed:
+        rows = range(number, number + cell.down)
+        if isinstance(drawing := cell.content, Picture):
+            beside_drawing.update(rows)
+            height = drawing.height_mm + _text_height(drawing.caption, drawing.width_mm * 1.2)
+            height += PADDING_MM
+        else:
+            height = _text_height(str(cell.content), room)
+        for row in rows:
+            needed[row] = max(needed[row], height / cell.down)
+    return [
+        height if height == _LINE_MM or row in beside_drawing else None
+        for row, height in enumerate(needed)
+    ]
+
+
+def _text_height(text: str, room: float) -> float:
+    """Exact for one line, and too great for more."""
+    lines = width_of(text) * (1 if _UNBREAKABLE.fullmatch(text) else _WIDEST_TEXT) / (room + 0.1)
+    return _LINE_MM * max(1, math.ceil(lines))
 
 
 def _cell(cell: Cell, room: float, usual_side: str) -> Data | str:

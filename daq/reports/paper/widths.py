@@ -1,5 +1,6 @@
 """Shares a table's width among its columns, by what they hold."""
 
+import string
 from collections.abc import Sequence
 from functools import lru_cache
 
@@ -9,9 +10,14 @@ from daq.reports.paper.elements import WIDTH_MM, Cell, Grid, Row
 
 PADDING_MM = 1.3
 
-# Of a table's text, with something to spare, since a word processor may choose another font.
-_LETTER_MM, _CAPITAL_MM, _WIDE_MM, _BOLDER = 1.65, 2.35, 3.2, 1.1
-_WIDE = frozenset("WMЖМШЩЫЮФ@%…—№✓✗")
+# Of a table's letters, with something to spare, since a word processor may choose another font.
+_LETTERS_MM = {
+    **dict.fromkeys(string.ascii_lowercase + string.digits, 1.55),
+    **dict.fromkeys(" \u00a0.,:;()-/ijlt′″°", 1.05),
+    **dict.fromkeys("mwжмшщыюф", 2.5),
+    **dict.fromkeys("WMЖМШЩЫЮФ@%…—№✓✗", 3.3),
+}
+_SMALL_MM, _CAPITAL_MM, _IDEOGRAPH_MM, _BOLDER = 1.75, 2.35, 3.3, 1.1
 # A longer word is broken, and takes no room from the other columns.
 _LONGEST_WORD_MM = 36
 
@@ -42,10 +48,11 @@ def fitted(
 
 @lru_cache(maxsize=4096)
 def width_of(text: str) -> float:
-    return sum(
-        _WIDE_MM if one in _WIDE or one > "\u2e7f" else _CAPITAL_MM if one.isupper() else _LETTER_MM
-        for one in text
-    )
+    return sum(_LETTERS_MM.get(one) or _usual_width(one) for one in text)
+
+
+def _usual_width(letter: str) -> float:
+    return _IDEOGRAPH_MM if letter > "\u2e7f" else _CAPITAL_MM if letter.isupper() else _SMALL_MM
 
 
 def _needs(cell: Cell) -> tuple[float, float]:

@@ -8,6 +8,7 @@ from docx.oxml import parse_xml
 from docx.shared import Mm, Pt
 from docx.table import Table, _Cell
 
+from daq.files.text import fit_for_xml
 from daq.reports.document import Picture
 from daq.reports.formulas import lines, omml, parse_formula
 from daq.reports.paper.elements import (
@@ -22,7 +23,6 @@ from daq.reports.paper.elements import (
     Pictures,
     Prose,
     Signature,
-    for_paper,
 )
 from daq.reports.paper.widths import PADDING_MM
 from daq.reports.paper.word.pictures import PictureShelf
@@ -58,7 +58,7 @@ class Body:
                 write(paragraph, text, style)
             case Equation(title, text, unit):
                 write(paragraph := new_paragraph(container, Look.PROSE), f"{title}: ")
-                formula = lines(parse_formula(for_paper(text)))
+                formula = lines(parse_formula(fit_for_xml(text)))
                 paragraph._p.extend(parse_xml(omml(line)) for line in formula)
                 write(paragraph, f"\u00a0{unit}")
             case Grid():
@@ -67,9 +67,7 @@ class Body:
                 spare = (width - sum(one.width_mm for one in pictures)) / len(pictures)
                 [places] = _table(container, [one.width_mm + spare for one in pictures], 1)
                 for place, picture in zip(places, pictures, strict=True):
-                    self._shelf.put(new_paragraph(place, Look.IN_TABLE, "center"), picture)
-                    if picture.caption:
-                        write(new_paragraph(place, Look.SMALL, "center"), picture.caption)
+                    self._picture(place, picture)
             case Columns(left, right, left_mm):
                 [places] = _table(container, [left_mm + GUTTER_MM, element.right_mm], 1)
                 self.fill(places[0], left, left_mm)
@@ -96,13 +94,17 @@ class Body:
             self._cell(covered[0][0], cell, centred=grid.ruled)
 
     def _cell(self, place: _Cell, cell: Cell, *, centred: bool) -> None:
-        paragraph = new_paragraph(place, Look.IN_TABLE, cell.side)
         if isinstance(cell.content, Picture):
-            self._shelf.put(paragraph, cell.content)
+            self._picture(place, cell.content)
         else:
-            write(paragraph, cell.content, cell.style)
+            write(new_paragraph(place, Look.IN_TABLE, cell.side), cell.content, cell.style)
         if centred:
             place._tc.get_or_add_tcPr().append(xml("w:vAlign", val="center"))
+
+    def _picture(self, place: _Cell, picture: Picture) -> None:
+        self._shelf.put(new_paragraph(place, Look.IN_TABLE, "center"), picture)
+        if picture.caption:
+            write(new_paragraph(place, Look.SMALL, "center"), picture.caption)
 
 
 def _signature(container: BlockItemContainer, signature: Signature) -> None:

@@ -1,0 +1,60 @@
+"""Lab 6's table of results: a row for each surface, beside the drawing of its scheme."""
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from itertools import groupby
+
+from msgspec.structs import replace
+
+from daq.language import _, local
+from daq.plans.plan import Plan
+from daq.plans.steps import Action
+from daq.reports.drawings.labs import set_up_drawing
+from daq.reports.forms.findings import NOTHING, Finding, listed
+from daq.reports.paper.elements import Cell, Grid
+from daq.reports.paper.widths import fitted
+
+
+def sweeps(plan: Plan, findings: Sequence[Finding]) -> Grid:
+    judged = any(one.tolerance for one in findings)
+    names = [_("Scheme"), _("Surface"), _("Span of the readings"), _("Measured error")]
+    names += [_("Degree of accuracy"), *[_("Tolerance"), _("Verdict")] * judged]
+    rows = []
+    for some in _by_scheme(findings):
+        scheme = [_scheme(plan, some)]
+        for one in some:
+            rows.append([*scheme, *_measured(one), *[_tolerance(one), one.verdict()] * judged])
+            scheme = []
+    return fitted([list(map(Cell, names))], rows)
+
+
+def _by_scheme(findings: Sequence[Finding]) -> list[list[Finding]]:
+    """Neighbours that are measured alike. They are named `ovality_1`, `ovality_2` and so on."""
+    schemes = groupby(findings, key=lambda one: one.characteristic.name.rstrip("_0123456789"))
+    return [list(some) for _name, some in schemes]
+
+
+def _scheme(plan: Plan, findings: Sequence[Finding]) -> Cell:
+    """The step that sets a sweep up has its full name."""
+    first = findings[0].characteristic
+    steps = (one for one in plan.steps if one.characteristic == first.name and one.sketch)
+    name = next((one.title for one in steps if one.action is Action.PREPARE), first.title)
+    drawing = set_up_drawing(plan, first)
+    return Cell(replace(drawing, caption=str(name)) if drawing else name, down=len(findings))
+
+
+def _measured(finding: Finding) -> Iterator[Cell]:
+    result, unit = finding.result, finding.result.unit
+    span, degree = result.extras.get("span"), result.extras.get("degree")
+    if surface := finding.characteristic.journal or finding.characteristic.face:
+        yield Cell(f"№\u00a0{surface.number}, Ø{local(unit.figure(surface.diameter, 0))}")
+    else:
+        yield Cell(result.title)
+    yield Cell(NOTHING if span is None else unit.show_small(Decimal(span)))
+    yield Cell(listed([unit.show_small(unit.rounded(one)) for one in result.values]))
+    yield Cell(degree or ("> 16" if span else NOTHING))
+
+
+def _tolerance(finding: Finding) -> Cell:
+    tolerance = finding.tolerance
+    return Cell(tolerance.unit.show_small(tolerance.zone.greatest) if tolerance else NOTHING)
