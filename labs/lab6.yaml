@@ -177,6 +177,7 @@ characteristics:
     measures: runout, roundness
     positions: $positions
     diameter: $diameter
+    journals: $journals
     feature: shaft
     degree: $degree
     instrument: indicator

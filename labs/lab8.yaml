@@ -2,10 +2,10 @@ id: lab8
 title: {en: Lab 8 · Bearing ring, ru: Работа 8 · Кольцо подшипника}
 aim:
   en: >-
-    Learn to set a horizontal optimeter on gauge blocks, and judge a bearing's outer ring by its
+    Learn to set a horizontal optimeter on gauge blocks, and judge a bearing's ring by its
     single and mean diameters, to GOST 520.
   ru: >-
-    Научиться настраивать горизонтальный оптиметр по концевым мерам и оценить наружное кольцо
+    Научиться настраивать горизонтальный оптиметр по концевым мерам и оценить кольцо
     подшипника по единичному и среднему диаметрам (ГОСТ 520).
 part: {en: Radial ball bearing, ru: Подшипник шариковый радиальный}
 

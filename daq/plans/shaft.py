@@ -1,7 +1,10 @@
-"""The surfaces of a stepped shaft, as a protocol's sketch shows them."""
+"""The surfaces of a stepped shaft."""
 
+import re
 from dataclasses import dataclass
 from decimal import Decimal
+
+from daq.quantities.units import Unit
 
 
 @dataclass(frozen=True, slots=True)
@@ -11,3 +14,12 @@ class Surface:
     number: int
     diameter: Decimal
     datum: bool = False
+
+
+def parse_surfaces(text: str, unit: Unit, *, lone: bool = False) -> list[Surface]:
+    """Reads `25* 32 40`, where a star marks a datum. A `lone` diameter may have spaces in it."""
+    words = re.findall(r"[^\s;]+", re.sub(r",(?=\s)", "", text))
+    return [
+        Surface(number, unit.parse(word.strip("*Øø⌀")), datum="*" in word)
+        for number, word in enumerate(["".join(words)] if lone and words else words, start=1)
+    ]

@@ -63,15 +63,17 @@ def readings_table(
 
 
 def drawing(result: Result) -> list[ZoneFigure]:
+    """The judged values, and with them each point outside the zone, which a mean would hide."""
     if result.judgement is None:
         return []
     tolerance, error_limit = result.judgement.criterion.tolerance, result.judgement.error_limit
     bands = result.bands or [Band(tolerance.designation, tolerance.zone)]
-    return [
-        ZoneFigure(
-            bands, tolerance.nominal, result.unit, result.values, error_limit, tolerance.zone
-        )
+    outside = [row.value for row in result.rows if row.placement not in (None, Placement.GOOD)]
+    values = [
+        *result.values,
+        *(one for one in outside if one is not None and one not in result.values),
     ]
+    return [ZoneFigure(bands, tolerance.nominal, result.unit, values, error_limit, tolerance.zone)]
 
 
 def plot(result: Result) -> list[ProfileFigure]:

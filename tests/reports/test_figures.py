@@ -168,3 +168,11 @@ def test_a_control_chart_marks_the_flagged_points_where_they_lie_and_none_as_bad
     top, bottom = sorted(y for (_x, y), _end in strokes(svg, "limit"))
     above, below = (diamond[0][1] for diamond in strokes(svg, "signal"))
     assert (above < top < bottom < below, marks(svg)) == (True, [])
+
+
+def test_a_point_outside_the_zone_is_drawn_though_the_mean_is_inside(daq, export):
+    # 18 h9 is 17.957 … 18, and the mean of these is 17.968.
+    daq("lab", 3, "--set=shaft=18h9", "--set=hole=", "--readings=-", stdin="17.957\n17.956\n17.99")
+    page = Page(export("a.html"))
+    assert [good for svg in page.drawings for _y, good in marks(svg)] == [True, False]
+    assert "Within the limits" not in page.text

@@ -136,3 +136,20 @@ def test_a_part_that_was_measured_again_says_so(daq, export):
     second = lab4(daq, BAD, "--repeats", first["id"])
     assert "measured again later" in text_of(export("a.html", first["id"]))
     assert "had been measured before" in text_of(export("b.html", second["id"]))
+
+
+def test_a_good_pitch_diameter_is_not_called_the_verdict_on_a_bad_bolt(daq, export):
+    # 20 µm of pitch error add 35 µm to 33.99, and the upper limit of M36x3-6g is 34.003.
+    daq("lab", 9, "--set=pitch_error=20um", "--readings=-", stdin="33.99\n" * 3)
+    text = text_of(export("a.html"))
+    assert re.search("Pitch diameter ✓ PASS Virtual pitch diameter .* ✗ FAIL", text)
+    assert not re.search("Verdict ✓|three wires\\.", text)
+
+
+def test_an_indexed_turn_is_of_a_journal_that_the_shaft_has(daq):
+    # By GOST 24643, degree 7 allows Ø16 a runout of 20 µm, and the default Ø30 one of 25.
+    turn = "\n".join(["0", "0.003", "0.012", "0.02", "0.024", "0.02", "0.012", "0.003"])
+    given = ["--set=journals=10* 16 10*", "--set=schemes=", "--set=degree=7", "--set=positions=8"]
+    refused = daq("lab", 6, *given, "--readings=-", stdin=turn)
+    assert (refused.code, "no journal of 30 mm" in refused.err) == (2, True)
+    assert daq("lab", 6, *given, "--set=diameter=16", "--readings=-", stdin=turn).code == 1

@@ -12,6 +12,5 @@ INKS = {
     Style.BAD: "#b3261e",
 }
 BOLD = (Style.STRONG, Style.GOOD, Style.DOUBT, Style.BAD)
-RULE = "#b8b8b8"
-TINT = "#f0f2f5"
+RULE = "#999999"
 ZONE_TINT = "#e3ecf7"

@@ -10,7 +10,7 @@ from daq.language import _, local
 from daq.plans.results import Band
 from daq.reports.document import Picture, ZoneFigure
 from daq.reports.drawings.dimensions import write
-from daq.reports.drawings.inks import INKS, ZONE_TINT
+from daq.reports.drawings.inks import INKS, RULE, ZONE_TINT
 from daq.reports.drawings.plane import box
 from daq.reports.drawings.sheet import WHITE, Pen, Sheet, text_width
 from daq.reports.lines import Style
@@ -58,7 +58,7 @@ def zone_diagram(
     shares = [1 if isinstance(one, Band) else _MARKS_SHARE for one in columns]
     room = min(_WIDEST_COLUMN_MM, (width - _AXIS_MM) / sum(shares))
     names = {
-        one: wrap(str(one.label), max(5, int(room / 1.4)), max_lines=3, placeholder="…")
+        one: wrap(str(one.label), max(5, int(room / 1.25)), max_lines=3, placeholder="…")
         for one in columns
         if isinstance(one, Band) and str(one.label)
     }
@@ -175,27 +175,30 @@ def _draw_values(
     zone, unit = _judging_zone(figure), figure.unit
     values = _thinned(figure.values, zone)
     worst = min(values, key=zone.margin)
-    label = local(
-        unit.small_figure(unit.rounded(worst - figure.nominal), sign=bool(figure.nominal))
+    deviation = unit.small_figure(unit.rounded(worst - figure.nominal), sign=bool(figure.nominal))
+    label = local(deviation) + (
+        "" if scale.shows(worst) else " ↑" if worst > scale.greatest else " ↓"
     )
     spread = max(3.0, min(room - text_width(label) - 2, 3.6 * len(values)))
+    places = [left + spread * (index + 0.5) / len(values) for index in range(len(values))]
+    label_left = min(left + spread + 1.2, sheet.width - text_width(label))
+    label_y = _height_of(worst, zone, scale)
+    if len(values) > 1:
+        sheet.line(
+            (places[values.index(worst)], label_y), (label_left, label_y), pen=Pen.THIN, ink=RULE
+        )
     for limit in zone.limits:
         y = scale.y(limit)
         sheet.line((lines_from, y), (left + spread + 1, y), pen=Pen.HIDDEN, role="limit")
-    for index, value in enumerate(values):
-        x, y = left + spread * (index + 0.5) / len(values), _height_of(value, zone, scale)
+    for x, value in zip(places, values, strict=True):
+        y = _height_of(value, zone, scale)
         if figure.error_limit and scale.shows(value):
             _error_bar(sheet, x, y, scale.length(figure.error_limit))
         _mark(sheet, x, y, good=zone.margin(value) >= 0)
     if len(values) < len(figure.values):
         count = _("{shown} of {count}", shown=len(values), count=len(figure.values))
         sheet.text((left + spread / 2, sheet.height - 0.8), count, size=_SMALL_MM)
-    way = "" if scale.shows(worst) else " ↑" if worst > scale.greatest else " ↓"
-    middle = (
-        min(left + spread + 1.2, sheet.width - text_width(label + way))
-        + text_width(label + way) / 2
-    )
-    _write_clear(sheet, middle, _height_of(worst, zone, scale) + 1.8, label + way)
+    _write_clear(sheet, label_left + text_width(label) / 2, label_y + 1.8, label)
 
 
 def _thinned(values: Sequence[Decimal], zone: Zone) -> Sequence[Decimal]:
@@ -232,5 +235,5 @@ def _mark(sheet: Sheet, x: float, y: float, *, good: bool) -> None:
 def _write_clear(sheet: Sheet, x: float, y: float, label: str) -> None:
     """Writes on a white ground, since the zero line may pass there."""
     half = text_width(label) / 2
-    sheet.shape(box(x - half, y - 3.1, x + half, y - 0.4), pen=Pen.NONE, fill=WHITE)
+    sheet.shape(box(x - half, y - 3.4, x + half, y - 0.2), pen=Pen.NONE, fill=WHITE)
     write(sheet, (x, y), label)

@@ -10,8 +10,9 @@ from daq.reports import result_blocks
 from daq.reports.document import ProfileFigure
 from daq.reports.drawings.profiles import profile
 from daq.reports.forms.conclusion import is_on_source, standing_notes
-from daq.reports.forms.findings import NOTHING, Finding, without_advice
+from daq.reports.forms.findings import NOTHING, Finding
 from daq.reports.lines import Style
+from daq.reports.paper.advice import without_advice
 from daq.reports.paper.elements import WIDTH_MM, Cell, Element, Heading, NewPage, Prose
 from daq.reports.paper.layout import in_rows
 from daq.reports.paper.widths import fitted

@@ -7,8 +7,9 @@ from daq.conformity.judgement import suitability
 from daq.conformity.verdicts import Verdict
 from daq.language import N_, Text, _
 from daq.reports import result_blocks
-from daq.reports.forms.findings import Finding, without_advice
+from daq.reports.forms.findings import Finding
 from daq.reports.lines import Style
+from daq.reports.paper.advice import without_advice
 from daq.reports.paper.elements import Prose
 from daq.reports.protocol_document import annotations, banners, decision_rules, withdrawn
 from daq.reports.words import placement_word, verdict_word
@@ -109,6 +110,9 @@ def _grounds(verdict: Verdict | None, findings: Sequence[Finding]) -> Iterator[s
 def _reasons(finding: Finding) -> Iterator[str]:
     result, judgement = finding.result, finding.result.judgement
     said = [*(judgement.reasons if judgement else ()), *result.notes]
+    # "Within the limits" is no reason for what did not pass.
+    if judgement and {one.verdict for one in judgement.judged} == {Verdict.PASS}:
+        del said[0]
     yield from (without_advice(one) for one in said if one != finding.characteristic.advice)
     fate = judgement.placement if judgement and result.verdict is Verdict.FAIL else None
     if fate in (Placement.REWORK, Placement.SCRAP):

@@ -1,12 +1,11 @@
 """A protocol's results as every table of the form needs them."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
 from daq.archive.protocol import Protocol
-from daq.language import Text, local
+from daq.language import local
 from daq.plans.characteristic import Characteristic
 from daq.plans.results import Result, Row
 from daq.quantities.numbers import signed
@@ -17,10 +16,6 @@ from daq.reports.words import placement_word, verdict_word
 from daq.standards.zones import Tolerance
 
 NOTHING = "—"
-
-# A note says what was found, and its last sentence may tell the operator what to do about it.
-_LAST_SENTENCE = re.compile(r"(?<=[.?]) (?=[A-ZА-Я])(?!.*[.?] [A-ZА-Я])")
-_ADVICE = re.compile(r"(?:Add|For a deviation,|Give|If|Name|Put|The setting|To judge|Write) ")
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,9 +93,3 @@ def listed(texts: Sequence[object]) -> str:
 def listed_facts(finding: Finding) -> Iterator[str]:
     for fact in finding.result.findings:
         yield f"{fact.label}: {fact.value}"
-
-
-def without_advice(note: Text) -> str:
-    """A stored note, less the sentence that was meant for the operator."""
-    last = _LAST_SENTENCE.split(note.en)[1:]
-    return _LAST_SENTENCE.split(str(note))[0] if last and _ADVICE.match(last[0]) else str(note)

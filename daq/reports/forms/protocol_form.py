@@ -13,11 +13,11 @@ from daq.reports.forms.findings import Finding, findings_of, listed_facts
 from daq.reports.forms.result_tables import Table
 from daq.reports.forms.sweep_table import sweeps
 from daq.reports.lines import Span, Style
-from daq.reports.paper.elements import WIDTH_MM, Columns, Element, Heading, Printout, Prose
+from daq.reports.paper.elements import WIDTH_MM, Columns, Element, Heading, NewPage, Printout, Prose
 from daq.reports.paper.layout import banner, in_rows, signatures
 from daq.reports.protocol_document import banners
 
-_PLUG_GAUGE_LAB, _MICROMETER_LAB = 7, 3
+_VERNIER_LAB, _MICROMETER_LAB, _PLUG_GAUGE_LAB = 1, 3, 7
 
 
 def protocol_form(
@@ -37,20 +37,27 @@ def protocol_form(
         *conclusion(protocol, findings, objections, of_gauge=number == _PLUG_GAUGE_LAB),
         *notes(protocol, findings),
     ]
-    profiles = figures.profiles(findings)
-    elements = [
-        *_cover(protocol, lab, table),
-        *_data(protocol, findings, table),
-        *figures.sketches(plan, findings, set_ups=bool(lab) and table is not sweeps),
+    elements: list[Element] = [*_cover(protocol, lab, table), *_data(protocol, findings, table)]
+    results: list[Element] = [
         Heading(_("Results"), minor=True),
         table(plan, findings),
         *_details(findings, table),
-        *(profiles if table is not sweeps else ()),
-        *_zones_and(verdict, findings if table is not sweeps else (), number),
+    ]
+    profiles = figures.profiles(findings)
+    if table is sweeps:
+        # Its table holds the schemes and is long, so the plots are left to the appendix.
+        elements += [*figures.sketches(plan, findings, set_ups=False), *results, *verdict]
+    else:
+        sketches = figures.sketches(plan, findings, set_ups=bool(lab))
+        # Lab 1's drawings fill its first page, and its results belong with the signatures.
+        elements += [*sketches, *[NewPage()] * (number == _VERNIER_LAB and len(sketches) > 1)]
+        elements += [*results, *profiles, *_zones_and(verdict, findings, number)]
+        profiles = []
+    elements += [
         *remarks(protocol),
         *signatures(list(zip(roles, (cover.operator, ""), strict=True))),
-        *(appendix_of(protocol, findings, profiles * (table is sweeps)) if appendix else ()),
     ]
+    elements += appendix_of(protocol, findings, profiles) if appendix else ()
     footer = (title, local(protocol.summary.started), cover.operator, cover.part)
     return Printout(
         title,
@@ -116,7 +123,7 @@ def _zones_and(
     diagrams = figures.zone_diagrams(findings, WIDTH_MM - sum(one.width_mm for one in scales))
     if not diagrams:
         return [*in_rows(scales), *verdict]
-    legend = _("× is a measured value, ringed if outside its zone; the bar is the error limit.")
+    legend = _("× is a value or a mean, ringed if outside its zone; the bar is the error limit.")
     drawn = [*diagrams, *scales]
     zones: list[Element] = [Heading(_("Tolerance zones"), minor=True), *in_rows(drawn)]
     if len(drawn) > 1:

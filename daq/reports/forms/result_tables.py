@@ -84,7 +84,9 @@ def readings(plan: Plan, findings: Sequence[Finding]) -> Grid:
             for some, span in zip(facts, spans, strict=True)
         )
         rows.append([Cell(label), *values])
-    rows.append([Cell(_("Verdict")), *map(Finding.verdict, read, spans)])
+    # Where another result follows, this verdict must not be taken for the part's.
+    judged = _("Verdict") if read == list(findings) else listed([one.result.title for one in read])
+    rows.append([Cell(judged), *map(Finding.verdict, read, spans)])
     rows += (_summary(one, 1, sum(spans) - 1) for one in findings if not one.result.rows)
     return fitted(header, rows)
 
@@ -181,7 +183,7 @@ def _reading_columns(
         names.insert(0, _("Block A, {unit}", unit=characteristic.unit.symbol))
         cells[0].insert(0, Cell(finding.figures([characteristic.offset])[0], down=len(points)))
     if finding.shows_verdicts and finding.tolerance:
-        names.append(_("Zone"))
+        names.append(_("By the zone"))
         cells = [[*some, finding.placement(row)] for some, row in zip(cells, points, strict=True)]
     return names, cells
 

@@ -10,6 +10,7 @@ from daq.language import _, local
 from daq.plans.plan import Plan
 from daq.plans.steps import Action
 from daq.reports.drawings.labs import set_up_drawing
+from daq.reports.drawings.labs.marks import face_name
 from daq.reports.forms.findings import NOTHING, Finding, listed
 from daq.reports.paper.elements import Cell, Grid
 from daq.reports.paper.widths import fitted
@@ -17,8 +18,8 @@ from daq.reports.paper.widths import fitted
 
 def sweeps(plan: Plan, findings: Sequence[Finding]) -> Grid:
     judged = any(one.tolerance for one in findings)
-    names = [_("Scheme"), _("Surface"), _("Span of the readings"), _("Measured error")]
-    names += [_("Degree of accuracy"), *[_("Tolerance"), _("Verdict")] * judged]
+    names = [_("Scheme"), _("Surface or measure"), _("Span of the readings"), _("Measured error")]
+    names += [_("Degree of accuracy"), *[_("Tolerance (degree)"), _("Verdict")] * judged]
     rows = []
     for some in _by_scheme(findings):
         scheme = [_scheme(plan, some)]
@@ -47,7 +48,8 @@ def _measured(finding: Finding) -> Iterator[Cell]:
     result, unit = finding.result, finding.result.unit
     span, degree = result.extras.get("span"), result.extras.get("degree")
     if surface := finding.characteristic.journal or finding.characteristic.face:
-        yield Cell(f"№\u00a0{surface.number}, Ø{local(unit.figure(surface.diameter, 0))}")
+        mark = face_name(surface.number) if finding.characteristic.face else surface.number
+        yield Cell(f"{mark} (Ø{local(unit.figure(surface.diameter, 0))})")
     else:
         yield Cell(result.title)
     yield Cell(NOTHING if span is None else unit.show_small(Decimal(span)))
@@ -56,5 +58,9 @@ def _measured(finding: Finding) -> Iterator[Cell]:
 
 
 def _tolerance(finding: Finding) -> Cell:
-    tolerance = finding.tolerance
-    return Cell(tolerance.unit.show_small(tolerance.zone.greatest) if tolerance else NOTHING)
+    """A tolerance by a degree of accuracy has that degree in brackets after its designation."""
+    if not (tolerance := finding.tolerance):
+        return Cell(NOTHING)
+    _limit, bracket, degree = tolerance.spec.rpartition(" (")
+    limit = tolerance.unit.show_small(tolerance.zone.greatest)
+    return Cell(f"{limit}{bracket}{degree}" if bracket else limit)

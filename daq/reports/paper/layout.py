@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import assert_never
 
-from daq.language import _
+from daq.language import Text, _
 from daq.reports import document as blocks
 from daq.reports.document import Block, Document, Figure, Picture
 from daq.reports.drawings import charts
 from daq.reports.drawings.profiles import profile
 from daq.reports.drawings.zones import zone_diagram
 from daq.reports.lines import Span, Style
+from daq.reports.paper.advice import without_advice
 from daq.reports.paper.elements import (
     GUTTER_MM,
     WIDTH_MM,
@@ -69,6 +70,7 @@ def _elements(block: Block, width: float) -> Iterator[Element]:
         case blocks.Caption(text):
             yield Heading(text, minor=True)
         case blocks.Paragraph(text, style, lead):
+            text = without_advice(text) if isinstance(text, Text) else text
             yield Prose(text, lead.text, style, lead.style) if lead else Prose(text, style=style)
         case blocks.Fields(pairs):
             rows = [

@@ -28,7 +28,7 @@ from daq.reports.paper.widths import PADDING_MM, width_of
 
 Data = dict[str, Any]
 
-_WORD = re.compile(r"\S{4,}")
+_WORD = re.compile("[^ ]{4,}")
 _UNBREAKABLE = re.compile(r"(?:[−+±]|[✓✗] )?[0-9A-Za-zА-я,.°′″]*(?: (?:mm|µm|мм|мкм))?")
 _LINE_MM, _WIDEST_LETTER_MM = 4.3, 3.5
 # No text is wider than this many times its estimate.
@@ -133,7 +133,7 @@ def _heights(grid: Grid, placed: Sequence[tuple[int, int, Cell, float]]) -> list
         if isinstance(drawing := cell.content, Picture):
             beside_drawing.update(rows)
             height = drawing.height_mm + _text_height(drawing.caption, drawing.width_mm * 1.2)
-            height += PADDING_MM
+            height += 2 * PADDING_MM
         else:
             height = _text_height(str(cell.content), room)
         for row in rows:

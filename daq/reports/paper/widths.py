@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from daq.reports.document import Picture
 from daq.reports.drawings.inks import BOLD
-from daq.reports.paper.elements import WIDTH_MM, Cell, Grid, Row
+from daq.reports.paper.elements import WIDTH_MM, Cell, Grid, Row, for_paper
 
 PADDING_MM = 1.3
 
@@ -59,8 +59,8 @@ def _needs(cell: Cell) -> tuple[float, float]:
     """The width of the cell's longest word, and that of all its text on one line."""
     if isinstance(cell.content, Picture):
         return cell.content.width_mm, cell.content.width_mm
-    text, weight = str(cell.content), _BOLDER if cell.style in BOLD else 1
-    word = max(map(width_of, text.split()), default=0)
+    text, weight = for_paper(cell.content), _BOLDER if cell.style in BOLD else 1
+    word = max(map(width_of, text.split(" ")), default=0)
     return min(weight * word, _LONGEST_WORD_MM), weight * width_of(text)
 
 

@@ -17,6 +17,7 @@ from daq.plans.entry import Context, Draft, Entry, at_key
 from daq.plans.kinds.form.characteristic import Form, Requirement, place_name
 from daq.plans.kinds.indicated import asked_tolerance
 from daq.plans.results import Fact
+from daq.plans.shaft import parse_surfaces
 from daq.plans.steps import Action, StepEntry
 from daq.quantities.numbers import parse_whole
 from daq.quantities.units import Unit
@@ -41,6 +42,8 @@ class FormEntry(Entry, frozen=True, kw_only=True, tag="form"):
     # Along a cylinder, or across a plane.
     sections: str = "3"
     diameter: str | None = None
+    # The shaft's diameters, of which `diameter` must be one.
+    journals: str | None = None
     length: str | None = None
     width: str | None = None
     # The numbers of the sections that give the datum axis.
@@ -71,6 +74,8 @@ class FormEntry(Entry, frozen=True, kw_only=True, tag="form"):
         is_round = surface in (Measure.ROUNDNESS, Measure.CYLINDRICITY)
         size_key = "diameter" if is_round else "length"
         size = self._length(size_key, unit)
+        if is_round:
+            self._require_among_journals(size, unit)
         if surface is Measure.FLATNESS:
             size = max(size, self._length("width", unit))
         with at_key(size_key):
@@ -161,6 +166,18 @@ class FormEntry(Entry, frozen=True, kw_only=True, tag="form"):
     def _count(self, key: str, least: int) -> int:
         with at_key(key):
             return min(parse_whole(getattr(self, key), least), _MOST_POINTS + 1)
+
+    def _require_among_journals(self, diameter: Decimal, unit: Unit) -> None:
+        """A default that was left standing would give the tolerance of another size."""
+        with at_key("journals"):
+            journals = [one.diameter for one in parse_surfaces(self.journals or "", unit)]
+        with at_key("diameter"):
+            if journals and diameter not in journals:
+                raise InputError(
+                    "The shaft has no journal of {size}. Give the diameter of the one that is read "
+                    "at the indexed positions.",
+                    size=unit.show(diameter),
+                )
 
     def _length(self, key: str, unit: Unit) -> Decimal:
         with at_key(key):

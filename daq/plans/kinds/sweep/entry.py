@@ -1,6 +1,5 @@
 """Sweeps, as a plan's file gives them."""
 
-import re
 from typing import ClassVar
 
 from daq.bench.instruments import Instrument
@@ -13,7 +12,7 @@ from daq.plans.kinds.indicated import asked_tolerance
 from daq.plans.kinds.sweep.characteristic import Swept
 from daq.plans.kinds.sweep.schemes import TITLES, WHY_HALVED, Scheme, parse_schemes
 from daq.plans.results import Fact
-from daq.plans.shaft import Surface
+from daq.plans.shaft import Surface, parse_surfaces
 from daq.plans.steps import Action, StepEntry
 from daq.quantities.units import Unit
 from daq.standards.gost24643 import FormTable, tolerances_by_degree
@@ -89,15 +88,10 @@ class SweepEntry(Entry, frozen=True, kw_only=True, tag="sweep"):
         else:
             key = "journals" if self.journals else "diameter"
         with at_key(key):
-            words = re.findall(r"[^\s;]+", re.sub(r",(?=\s)", "", getattr(self, key) or ""))
-            if key.endswith("diameter") and words:
-                words = ["".join(words)]
-            if not words:
+            surfaces = parse_surfaces(getattr(self, key) or "", unit, lone=key.endswith("diameter"))
+            if not surfaces:
                 raise InputError("The scheme {scheme} needs this diameter.", scheme=scheme)
-            return key, [
-                Surface(number, unit.parse(word.strip("*Øø⌀")), datum="*" in word)
-                for number, word in enumerate(words, start=1)
-            ]
+            return key, surfaces
 
 
 def _describe(surface: Surface, unit: Unit) -> Text:

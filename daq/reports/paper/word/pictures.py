@@ -42,6 +42,8 @@ class PictureShelf:
         self._count += 1
         size = Mm(picture.width_mm), Mm(picture.height_mm)
         inline = CT_Inline.new_pic_inline(self._count, png_link, f"{self._count}.png", *size)
+        # Without these, LibreOffice sets the picture off by 3 mm and crops it.
+        inline.attrib.update(dict.fromkeys(("distT", "distB", "distL", "distR"), "0"))
         inline.docPr.set("descr", for_paper(picture.caption))
         inline.xpath(".//a:blip")[0].append(parse_xml(_SVG_EXTENSION.format(link=svg_link)))
         paragraph.add_run()._r.add_drawing(inline)
