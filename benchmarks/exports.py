@@ -113,9 +113,16 @@ def main() -> None:
             shutil.copy(release.folder / f"labs{count}.db", ours.folder)
             # The first opening brings the archive to today's format.
             ours.export(count, "csv")
+        listing = ("-m", "daq", "protocols", "list", "--limit", 1)
+        starts = in_turns(9, *(partial(one.run, *listing, db="labs1") for one in (release, ours)))
         for count, ending, target in ((30, "pdf", 10), (30, "html", 10), (300, "xlsx", 3)):
             costs = in_turns(5, *(partial(one.export, count, ending) for one in (release, ours)))
             tell(f"{count} to {ending}, the release against ours (at least {target})", *costs)
+            pairs = zip(costs, starts, strict=True)
+            tell(
+                "  less each one's start",
+                *(Cost(whole.seconds - start.seconds, 0) for whole, start in pairs),
+            )
         costs = in_turns(
             11, partial(ours.export, 1, "pdf"), partial(ours.run, "-c", "import numpy")
         )

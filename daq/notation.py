@@ -35,7 +35,7 @@ def has_notation(value: object) -> bool:
 def in_notation(value: object, language: str) -> str:
     """A date, a moment, or figures that the program wrote. Users' text must not be given."""
     written = f"{value:%Y-%m-%d %H:%M}" if isinstance(value, datetime) else str(value)
-    if language != "ru":
+    if language != "ru" or not ("." in written or "-" in written):
         return written
     if DECIMAL.search(written):
         written = _COMMA_BETWEEN_NUMBERS.sub("; ", written)

@@ -1,4 +1,7 @@
-"""`daq protocols export`, `import`, `verify`, `backup` and `sync`."""
+"""`daq protocols export`, `import`, `verify`, `backup` and `sync`.
+
+Each loads its own code, so that an export does not wait for that of the others.
+"""
 
 from collections.abc import Sequence
 from dataclasses import asdict
@@ -7,10 +10,6 @@ from typing import Any
 
 import click
 
-from daq.archive import department, verifying
-from daq.archive.backup import back_up
-from daq.archive.importing import import_files
-from daq.archive.sources import contents
 from daq.archive.store import Archive
 from daq.cli import options, output
 from daq.cli.command import Command, settings
@@ -18,7 +17,6 @@ from daq.cli.saving import force_option, writing
 from daq.cli.selecting import chosen_ids, filters, selection
 from daq.errors import ExitCode, InputError
 from daq.language import N_, _
-from daq.reports import archive_reports
 from daq.reports.document import Block
 from daq.reports.exports import formats
 
@@ -69,6 +67,9 @@ def export(
 @click.argument("paths", metavar="FILE...", nargs=-1, required=True, type=Path)
 @options.as_json
 def import_protocols(paths: Sequence[Path], as_json: bool) -> ExitCode:
+    from daq.archive.importing import import_files
+    from daq.reports import archive_reports
+
     with Archive(settings().path("db")) as archive, output.counting() as tick:
         merged = import_files(archive, paths, tick)
     blocks = archive_reports.merged_blocks(merged, _("Imported"))
@@ -79,6 +80,10 @@ def import_protocols(paths: Sequence[Path], as_json: bool) -> ExitCode:
 @click.argument("paths", metavar="[FILE]...", nargs=-1, type=Path)
 @options.as_json
 def verify(paths: Sequence[Path], as_json: bool) -> ExitCode:
+    from daq.archive import verifying
+    from daq.archive.sources import contents
+    from daq.reports import archive_reports
+
     with output.counting() as tick:
         if paths:
             verified = verifying.verify_files(paths, tick)
@@ -98,6 +103,8 @@ def verify(paths: Sequence[Path], as_json: bool) -> ExitCode:
 @force_option
 @options.as_json
 def backup(named: Path | None, path: Path | None, force: bool, as_json: bool) -> None:
+    from daq.archive.backup import back_up
+
     if named and path:
         raise InputError("Give the file once.")
     with Archive(settings().path("db"), create=False) as archive:
@@ -116,6 +123,9 @@ def backup(named: Path | None, path: Path | None, force: bool, as_json: bool) ->
 @click.option("--pull", is_flag=True, help=N_("Also bring down the other benches' protocols."))
 @options.as_json
 def sync(words: Sequence[str], pull: bool, as_json: bool) -> ExitCode:
+    from daq.archive import department
+    from daq.reports import archive_reports
+
     with Archive(settings().path("db"), create=pull) as archive, output.counting() as tick:
         synced = department.sync(archive, " ".join(words), pull=pull, tick=tick)
     public = {

@@ -16,16 +16,9 @@ from daq.conformity.verdicts import worst_verdict
 from daq.errors import ExitCode
 from daq.language import N_, _
 from daq.quantities.numbers import parse_whole
-from daq.reports.archive_reports import (
-    overview_document,
-    rechecked_blocks,
-    rechecked_json,
-    student_json,
-)
 from daq.reports.listings import protocols_table
 from daq.reports.protocol_document import protocol_document
 from daq.reports.protocol_json import protocol_json
-from daq.workflows.class_overview import class_overview
 from daq.workflows.rechecking import recheck as recheck_passes
 from daq.workflows.recording import Recording
 
@@ -81,6 +74,9 @@ def show(id_start: str, as_json: bool) -> None:
 @saving_options
 @options.as_json
 def overview(path: Path | None, force: bool, as_json: bool, **given: Any) -> None:
+    from daq.reports.archive_reports import overview_document, student_json
+    from daq.workflows.class_overview import class_overview
+
     with Archive(settings().path("db"), create=False) as archive:
         students = class_overview(archive, selection(**given))
     records = list(map(student_json, students)) if as_json else None
@@ -94,6 +90,8 @@ def overview(path: Path | None, force: bool, as_json: bool, **given: Any) -> Non
 @filters
 @options.as_json
 def recheck(as_json: bool, **given: Any) -> ExitCode:
+    from daq.reports.archive_reports import rechecked_blocks, rechecked_json
+
     count, lost = 0, []
     with Archive(settings().path("db"), create=False) as archive, output.counting() as tick:
         for one in recheck_passes(archive, selection(**given)):

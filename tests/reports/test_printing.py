@@ -12,6 +12,7 @@ from pypdf import PdfReader
 from daq.cli import output
 from daq.reports.exports import formats
 from daq.reports.paper import pdf, portions
+from daq.reports.paper.typesetter import USUAL_LETTERS, Typesetter
 from tests.reports.paper import Page, pages, text_of
 from tests.support import BAD, GOOD, lab4
 
@@ -125,3 +126,8 @@ def test_a_long_export_shows_its_progress_on_a_terminal(daq, tmp_path, monkeypat
     monkeypatch.setattr(sys, "stderr", terminal := Terminal())
     assert daq("protocols", "export", "-o", tmp_path / "a.csv").code == 0
     assert re.search(r"\rWriting… 50 %\r +\r$", terminal.getvalue())
+
+
+def test_the_letters_that_are_never_looked_for_are_in_the_pdfs_own_fonts():
+    typesetter = Typesetter()
+    assert (typesetter.has("".join(USUAL_LETTERS)), typesetter.has("中")) == (True, False)

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from daq.archive.exchange import write_exchange
 from daq.archive.protocol import Protocol
 from daq.archive.store import Archive
 from daq.errors import InputError, Remedy
@@ -82,6 +81,8 @@ def _print(
 
 def _tabulate(archive: Archive, protocols: Iterator[Protocol], path: Path, ending: str) -> None:
     if ending == ".json":
+        from daq.archive.exchange import write_exchange
+
         records = ((archive.stored(one.summary.id), one.part_id) for one in protocols)
         write_exchange(path, ((protocol_json(one.opened(part)), one) for one, part in records))
     elif ending == ".dfq":

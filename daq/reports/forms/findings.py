@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 
 from daq.archive.protocol import Protocol
 from daq.language import local
@@ -18,7 +19,7 @@ from daq.standards.zones import Tolerance
 NOTHING = "—"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Finding:
     """One stored result, with the characteristic that gave it."""
 
@@ -39,7 +40,7 @@ class Finding:
     def limits(self) -> str:
         return limits_in_brief(self.tolerance) if self.tolerance else NOTHING
 
-    @property
+    @cached_property
     def places(self) -> int:
         """As many decimals as its finest reading has, so that a column lines up."""
         unit = self.result.unit

@@ -1,6 +1,5 @@
 """Runs typst, with fonts that have every letter of the text if this computer has such."""
 
-import re
 from pathlib import Path
 
 import msgspec
@@ -12,8 +11,13 @@ from daq.language import Text, phrase
 FONTS = ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono")
 
 _TEMPLATE = Path(__file__).with_name("page.typ")
-# All but the letters and signs that reports usually hold, and that typst's own fonts have.
-_UNUSUAL = re.compile("[^\n -~\u00a0-\u017fΑ-ΡΣ-ωЀ-џ\u200b–—‘’“”„•…′″№−≈≤≥√←↑→↓✓✗\ufffd]")
+# What reports usually hold. typst's own fonts have all of it.
+USUAL_LETTERS = frozenset(
+    [
+        *map(chr, (*range(0x20, 0x7F), *range(0xA0, 0x180), *range(0x400, 0x460))),
+        *"αβγδεηλμξπσφΔΣ\u2003\u200b–—‘’“”„•…′″№−≈≤≥√←↑→↓✓✗\ufffd",
+    ]
+)
 _PROBE = b"#sys.inputs.letters"
 _PICTURE = b"""
 #set page(width: auto, height: auto, margin: 0mm)
@@ -30,7 +34,7 @@ class Typesetter:
 
     def __init__(self) -> None:
         self._use_fonts(of_computer=False)
-        self._seen: set[str] = set()
+        self._seen = set(USUAL_LETTERS)
         self._missing: list[str] = []
 
     def pdf(self, data: object) -> bytes:
@@ -62,12 +66,12 @@ class Typesetter:
 
     def _inputs(self, data: object) -> dict[str, str]:
         text = msgspec.json.encode(data).decode()
-        new = sorted(set(_UNUSUAL.findall(text)) - self._seen)
+        new = sorted(set(text) - self._seen)
         self._seen.update(new)
-        if new and not self._has("".join(new)):
+        if new and not self.has("".join(new)):
             if not self._of_computer:
                 self._use_fonts(of_computer=True)
-            self._missing += (one for one in new if not self._has(one))
+            self._missing += (one for one in new if not self.has(one))
         return {"data": text}
 
     def _use_fonts(self, *, of_computer: bool) -> None:
@@ -76,7 +80,7 @@ class Typesetter:
             root=_TEMPLATE.parents[1], ignore_system_fonts=not of_computer
         )
 
-    def _has(self, letters: str) -> bool:
+    def has(self, letters: str) -> bool:
         """typst prints a box for a missing letter in silence, but refuses it in PDF/A."""
         try:
             self._compiler.compile(_PROBE, sys_inputs={"letters": letters}, pdf_standards=["a-2b"])

@@ -29,7 +29,7 @@ from daq.reports.paper.widths import PADDING_MM, width_of
 Data = dict[str, Any]
 
 _WORD = re.compile("[^ ]{4,}")
-_UNBREAKABLE = re.compile(r"(?:[−+±]|[✓✗] )?[0-9A-Za-zА-я,.°′″]*(?: (?:mm|µm|мм|мкм))?")
+_OTHER_BREAKS = re.compile("[-–—/|…?!\\u2000-\\u200b]")
 _LINE_MM, _WIDEST_LETTER_MM = 4.3, 3.5
 # No text is wider than this many times its estimate.
 _WIDEST_TEXT = 1.3
@@ -146,8 +146,14 @@ def _heights(grid: Grid, placed: Sequence[tuple[int, int, Cell, float]]) -> list
 
 def _text_height(text: str, room: float) -> float:
     """Exact for one line, and too great for more."""
-    lines = width_of(text) * (1 if _UNBREAKABLE.fullmatch(text) else _WIDEST_TEXT) / (room + 0.1)
-    return _LINE_MM * max(1, math.ceil(lines))
+    if _is_one_line(text, room):
+        return _LINE_MM
+    return _LINE_MM * math.ceil(width_of(text) * _WIDEST_TEXT / room)
+
+
+def _is_one_line(text: str, room: float) -> bool:
+    """Whether it fits, and can break only at its spaces. Those are then tied, to make it sure."""
+    return width_of(text) <= room + 0.1 and not _OTHER_BREAKS.search(text)
 
 
 def _cell(cell: Cell, room: float, usual_side: str) -> Data | str:
@@ -155,6 +161,8 @@ def _cell(cell: Cell, room: float, usual_side: str) -> Data | str:
     if isinstance(cell.content, Picture):
         return place | _picture(cell.content)
     text = breakable(cell.content, room)
+    if width_of(text) * _WIDEST_TEXT > room and _is_one_line(text, room):
+        text = text.replace(" ", "\u00a0")
     if (cell.across, cell.down, cell.side, cell.style) == (1, 1, usual_side, Style.PLAIN):
         return text
     return place | {"text": text, "style": cell.style}
