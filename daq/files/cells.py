@@ -34,7 +34,11 @@ _UNIT_IN_HEADER = re.compile(
     rf"(?:^|[\s,(\[_/]+)(?:(?:в|in) )?({ANY_UNIT}|(?<=[(\[])[mм]|(?<=, )[mм])\.?[)\]]?$"
 )
 _QUANTITY = re.compile(rf"({NUMBER}) ?({UNIT})?")
-_ANGLE = re.compile(r"[-+]?[0-9][0-9.,]* ?[°'][0-9.,'\" ]*|[-+]?[0-9]+(?::[0-9.]+){1,2}")
+# A comma is only a decimal one. With any other, it is a row of cells that has an angle among them.
+_ANGLE = re.compile(
+    r"[-+]?[0-9][0-9.]*(?:,[0-9.]*)? ?[°'](?:[0-9.'\" ]|(?<=[0-9]),(?=[0-9]+ ?(?:['\"]|$)))*"
+    r"|[-+]?[0-9]+(?::[0-9.]+){1,2}"
+)
 _DATE = re.compile(r"[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{2,4}(?:[ T].*)?")
 _STAND_IN = re.compile(
     r"(?i)[-+]?(?:s?nan|inf|infinity|∞)|n/?a|н/д|null|none|true|false|err\W*[0-9]*|\?+"

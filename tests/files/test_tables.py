@@ -223,3 +223,9 @@ def test_any_text_is_read_or_refused(text, points, header_row):
         assert len(read.decimals(read.column())) == len(read.rows)
     except InputError:
         pass
+
+
+@pytest.mark.parametrize("row", ["4,19.99,29°55',0.05", "29°55',4,19.99,0.05", "4,30°,19.99,5"])
+def test_a_row_with_an_angle_among_its_commas_is_not_one_angle(row):
+    table = parse_table(f"a,b,c,d\n{row}\n".encode(), "f")
+    assert [one.name for one in table.columns] == list("abcd")
