@@ -28,6 +28,8 @@ class BatchValues:
     subgroup: int = 1
     notes: Sequence[Text] = ()
     of_means: bool = False
+    # Of those parts, how many have a point outside the zone. Their means can hide it.
+    with_point_outside: int = 0
 
     @property
     def zone(self) -> Zone | None:

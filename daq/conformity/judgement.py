@@ -23,6 +23,11 @@ class Judgement(Struct, frozen=True):
     doubted: bool = False
 
     @property
+    def doubts(self) -> tuple[Text, ...]:
+        """The reasons that are not about where a value lies, such as a lapsed calibration."""
+        return self.reasons[bool(self.judged) :]
+
+    @property
     def parts(self) -> list[Judged]:
         """Each value as the verdict on a part of its own."""
         return [one.in_doubt() if self.doubted else one for one in self.judged]
@@ -102,10 +107,10 @@ def _reason(criterion: Criterion, judged: Sequence[Judged]) -> Text:
     if worst is Verdict.INCONCLUSIVE:
         return phrase(
             "{value} is too near a limit for this instrument to tell which side it is on.",
-            value=unit.show_rounded(deciding.value),
+            value=unit.show_rounded(deciding.value, zone.limits),
         )
     excess = {
-        "value": unit.show_rounded(deciding.value),
+        "value": unit.show_rounded(deciding.value, zone.limits),
         "excess": unit.show_small(unit.rounded(-zone.margin(deciding.value))),
     }
     if zone.is_below(deciding.value):

@@ -121,6 +121,11 @@ class Characteristic(Record, frozen=True, kw_only=True, tag_field="kind"):
         return self.criterion
 
     @property
+    def limit_values(self) -> list[Decimal]:
+        """The limits of each of its points. A value that is shown is not rounded across one."""
+        return self.criterion.tolerance.zone.limits if self.criterion else []
+
+    @property
     def expected_error(self) -> Decimal | None:
         """The error limit for a part within its zone."""
         return self.error_limit(self.limits.tolerance.working_zone.greatest)
@@ -307,7 +312,7 @@ class Characteristic(Record, frozen=True, kw_only=True, tag_field="kind"):
 
     def mean_finding(self, values: list[Decimal]) -> tuple[list[Fact], dict[str, Any]]:
         average = mean(values)
-        fact = Fact(phrase("Mean"), self.unit.show_rounded(average))
+        fact = Fact(phrase("Mean"), self.unit.show_rounded(average, self.limit_values))
         return [fact], {"mean": self.unit.public(average)}
 
     def rows(self, measured: Measured) -> tuple[Row, ...]:
@@ -403,7 +408,7 @@ class Characteristic(Record, frozen=True, kw_only=True, tag_field="kind"):
             phrase(
                 "Point {label}, at {value}, lies outside the zone, which bars a pass.",
                 label=row.label,
-                value=self.unit.show_rounded(row.value),
+                value=self.unit.show_rounded(row.value, self.limit_values),
             )
             for row in rows
             if row.value is not None and row.placement not in (None, Placement.GOOD)

@@ -61,3 +61,8 @@ class Result(Record, frozen=True, kw_only=True):
     trace: Trace | None = None
     # What this kind adds to the JSON.
     extras: dict[str, Any] = {}  # noqa: RUF012
+
+    def rounded(self, value: Decimal) -> Decimal:
+        """One of its values, cut short for the eye but kept on its own side of the limits."""
+        limits = self.judgement.criterion.tolerance.zone.limits if self.judgement else []
+        return self.unit.rounded(value, limits)

@@ -1,5 +1,6 @@
 """What lengths and angles have in common: being read, shown and handed to scripts."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 from enum import StrEnum
 
@@ -64,13 +65,14 @@ class Unit(StrEnum):
             return Text(show_angle(value))
         return phrase("{value} mm", value=figure(value, places))
 
-    def rounded(self, value: Decimal) -> Decimal:
-        """A recurring mean, cut short for the eye. What is judged keeps all its digits."""
+    def rounded(self, value: Decimal, limits: Sequence[Decimal] = ()) -> Decimal:
+        """A recurring mean, cut short for the eye, unless that would change its side of a limit."""
         short = round(value / INCH, 6) * INCH if self is Unit.INCH else round(value, 4)
-        return short if decimals(value.normalize()) > 6 and short else value
+        keeps_sides = all(short.compare(limit) == value.compare(limit) for limit in limits)
+        return short if decimals(value.normalize()) > 6 and short and keeps_sides else value
 
-    def show_rounded(self, value: Decimal) -> Text:
-        return self.show(self.rounded(value), places=3)
+    def show_rounded(self, value: Decimal, limits: Sequence[Decimal] = ()) -> Text:
+        return self.show(self.rounded(value, limits), places=3)
 
     def small_figure(self, value: Decimal, *, sign: bool = False) -> Figures:
         """A deviation or an error on a scale: micrometres, inches, or minutes and seconds."""

@@ -11,6 +11,7 @@ from daq.language import _, local
 from daq.reports.document import Block, Document, Field, Signatures, Table, listed, titled
 from daq.reports.lines import Span, Style
 from daq.reports.listings import standing_word
+from daq.reports.paper.advice import without_advice
 from daq.reports.part_verdicts import batch_tally, deciding
 from daq.reports.protocol_document import simulated_banner
 from daq.reports.result_blocks import in_a_row
@@ -99,6 +100,10 @@ def _is_repeat(part: Protocol) -> bool:
 
 def _remarks(part: Protocol) -> Iterator[str]:
     yield from deciding(part) if part.gives_verdicts else ()
+    doubted = [
+        one.judgement for one in part.evaluation.results if one.judgement and one.judgement.doubted
+    ]
+    yield from dict.fromkeys(without_advice(doubt) for one in doubted for doubt in one.doubts)
     if _is_repeat(part) and (earlier := part.summary.cover.repeats):
         yield _("measured again, in place of {id}", id=earlier[:8])
     yield from (said.text for said in part.annotations)

@@ -100,6 +100,8 @@ class ChartFigure(Struct, frozen=True):
     centre: float
     upper: float
     flagged: frozenset[int]
+    # What it is a chart of. On paper it may stand on another page than its heading.
+    subject: object = ""
 
 
 class CurveFigure(Struct, frozen=True):

@@ -35,9 +35,11 @@ def deciding_results(results: Sequence[Result], verdict: Verdict | None) -> list
     for result in results:
         judgement = result.judgement
         if result.verdict is Verdict.FAIL and judgement:
-            worst = min(result.values, key=judgement.criterion.tolerance.zone.margin)
+            zone = judgement.criterion.tolerance.zone
+            fated = [one.value for one in judgement.judged if one.placement is judgement.placement]
+            worst = result.rounded(min(fated, key=zone.margin))
             word = placement_word(judgement.placement).label
-            found.append(f"{result.title} {result.unit.show_rounded(worst)}: {word}")
+            found.append(f"{result.title} {result.unit.show(worst, 3)}: {word}")
         elif result.verdict not in (None, Verdict.PASS):
             found.append(f"{result.title}: {verdict_word(result.verdict).label.lower()}")
         elif verdict is Verdict.PASS and (group := result.extras.get("group")):

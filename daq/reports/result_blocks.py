@@ -167,4 +167,7 @@ def _figures(characteristic: Characteristic, row: Row, places: int) -> list[str]
         if is_deviation
         else unit.figure(row.reading, places)
     )
-    return [local(reading), local(unit.figure(unit.rounded(row.value), places))]
+    return [
+        local(reading),
+        local(unit.figure(unit.rounded(row.value, characteristic.limit_values), places)),
+    ]

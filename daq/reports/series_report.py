@@ -52,7 +52,7 @@ def series_blocks(
     lines = [
         [
             Span(str(source.place(place))),
-            Span(local(unit.figure(unit.rounded(one.value)))),
+            Span(local(unit.figure(unit.rounded(one.value, zone.limits)))),
             judged_word(one),
         ]
         for place, one in shown

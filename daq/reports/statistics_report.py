@@ -86,6 +86,8 @@ def _figures(sample: BatchValues) -> Iterator[Field]:
             _("Means outside the zone") if sample.of_means else _("Outside the zone"),
             sample.outside,
         )
+    if sample.of_means:
+        yield _("Parts with a point outside"), sample.with_point_outside
     for label, value in (
         (_("Mean"), found.mean),
         (
@@ -126,7 +128,13 @@ def _chart_figure(sample: BatchValues, title: str, chart: Chart) -> ChartFigure:
     points = [None if one is None else sample.shown(one) for one in chart.points]
     lower, centre, upper = map(sample.shown, (chart.lower, chart.centre, chart.upper))
     return ChartFigure(
-        title, points, lower, centre, upper, frozenset(one.index for one in chart.signals)
+        title,
+        points,
+        lower,
+        centre,
+        upper,
+        frozenset(one.index for one in chart.signals),
+        sample.title,
     )
 
 

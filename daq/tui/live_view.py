@@ -58,7 +58,15 @@ def beside_digits(view: View, step: Step, reading: Reading | None) -> list[Line]
         return [rows[0], [Span("✗ " + _("out of range"), Style.BAD)], rows[2]]
     size = characteristic.size_of(reading)
     if size != reading.value:
-        rows[2].append(Span("   " + _("size {size}", size=characteristic.unit.show_rounded(size))))
+        rows[2].append(
+            Span(
+                "   "
+                + _(
+                    "size {size}",
+                    size=characteristic.unit.show_rounded(size, characteristic.limit_values),
+                )
+            )
+        )
     elif reading.unit is Unit.ARCSEC:
         rows[2].append(Span(str(reading.unit.show(size))))
     if characteristic.criterion:

@@ -13,7 +13,7 @@ from daq.language import Text, _, phrase
 from daq.plans.results import Result
 from daq.quantities.numbers import mean
 from daq.quantities.units import Unit
-from daq.standards.zones import Tolerance
+from daq.standards.zones import Placement, Tolerance
 from daq.workflows.column_roles import Role
 from daq.workflows.table_reading import refuse_doubts, understand_column
 
@@ -25,6 +25,7 @@ class _Gathered:
     labels: list[str] = field(default_factory=list)
     tolerances: list[Tolerance] = field(default_factory=list)
     averaged: bool = False
+    with_point_outside: int = 0
 
 
 def pooled_values(parts: Sequence[Protocol], subgroup: int = 1) -> list[BatchValues]:
@@ -49,6 +50,7 @@ def pooled_values(parts: Sequence[Protocol], subgroup: int = 1) -> list[BatchVal
             subgroup,
             [averaged] * one.averaged,
             one.averaged,
+            one.with_point_outside,
         )
         for one in gathered.values()
     ]
@@ -94,6 +96,8 @@ def _gather(gathered: _Gathered, part: Protocol, result: Result) -> None:
         gathered.values += result.values
         gathered.labels += [f"{label}/{number + 1}" for number in range(len(result.values))]
     elif result.values:
-        gathered.values.append(result.unit.rounded(mean(list(result.values))))
+        placements = {row.placement for row in result.rows} - {None, Placement.GOOD}
+        gathered.with_point_outside += bool(placements)
+        gathered.values.append(result.rounded(mean(list(result.values))))
         gathered.labels.append(label)
         gathered.averaged |= len(result.values) > 1

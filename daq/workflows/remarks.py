@@ -20,7 +20,9 @@ def receipt(run: Run, step: Step, readings: Sequence[Reading], suspicion: Text |
     if run.plan.is_study:
         return Remark(phrase("Saved."))
     characteristic = run.plan.characteristic_of(step)
-    value = characteristic.unit.show_rounded(characteristic.reduce(readings)[1])
+    value = characteristic.unit.show_rounded(
+        characteristic.reduce(readings)[1], characteristic.limit_values
+    )
     saved = phrase("Saved: {value}", value=value)
     if not step.series:
         return Remark(saved, placement=characteristic.row(step.title, readings).placement)

@@ -152,6 +152,7 @@ def test_a_histogram_counts_each_value_on_its_own_side_of_the_limits(case):
     left, right = drawn[0] if tolerance.zone.lower else 0, drawn[-1] if tolerance.zone.upper else 85
     assert all(left <= x <= right for bar in strokes(svg, "good") for x, _y in bar)
     assert not any(left < x < right for bar in strokes(svg, "bad") for x, _y in bar)
+    assert all(bar[1][0] - bar[0][0] > 1 for bar in strokes(svg, "bad"))
     assert (bool(strokes(svg, "good")), bool(strokes(svg, "bad"))) == (0 in sides, any(sides))
 
     *_upper_rows, lowest, axis, _labels = draw_histogram(figure, 80)

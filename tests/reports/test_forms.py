@@ -153,3 +153,36 @@ def test_an_indexed_turn_is_of_a_journal_that_the_shaft_has(daq):
     refused = daq("lab", 6, *given, "--readings=-", stdin=turn)
     assert (refused.code, "no journal of 30 mm" in refused.err) == (2, True)
     assert daq("lab", 6, *given, "--set=diameter=16", "--readings=-", stdin=turn).code == 1
+
+
+@pytest.mark.parametrize(
+    ("size", "readings", "shown"),
+    [
+        ("spec: .250 ±.003 in", ".2530001", "✗ 0.2530001"),
+        # The mean is 20.000033…, which four decimals would put on the limit.
+        ("spec: 20 h9, points: 3, judge: mean", "20\n20\n20.0001", "→ ✗ 20.000033"),
+    ],
+)
+def test_no_value_is_rounded_onto_its_limit(daq, export, file, size, readings, shown):
+    plan = file(f"characteristics:\n  - {{name: d, {size}}}\n")
+    told = daq("lab", plan, "--readings=-", stdin=readings)
+    assert (shown in text_of(export("a.html")), shown.split()[-1] in told.out) == (True, True)
+
+
+def test_a_batchs_report_names_the_scrap_value_the_doubt_and_what_the_means_hide(
+    daq, file, tmp_path
+):
+    lapsed = file(
+        CERTIFIED.replace("2099", "2020").replace("snap-gauge-50", "micrometer-25"), "i.yaml"
+    )
+    holes = "{name: h, spec: 6.6 +0.2, feature: hole, points: 3}"
+    plan = file(
+        f"characteristics:\n  - {holes}\n  - {{name: d, spec: 20 h9, instrument: own-snap-7}}\n"
+    )
+    sheet = file("part;h_1;h_2;h_3;d\n1;6.58;6.7;6.81;19.98\n2;6.7;6.7;6.7;19.98\n", "a.csv")
+    daq("inspect", plan, "--parts", sheet, "--batch=B", "--instruments", lapsed)
+    daq("batch", "stats", "--batch=B", "-o", tmp_path / "a.html")
+    text = text_of(tmp_path / "a.html")
+    # A hole that is too large is scrap; one that is too small can be reworked.
+    for expected in ("h 6.810 mm: scrap", "ran out on 2020-03-31", "Parts with a point outside 1"):
+        assert expected in text

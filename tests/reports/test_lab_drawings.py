@@ -130,7 +130,7 @@ def test_no_plan_under_another_labs_name_raises():
 
 def test_a_plan_that_is_no_lab_has_only_its_swept_shaft_drawn():
     assert not any(pictures(replace(lab_plan(1), id="bracket")))
-    assert all(pictures(replace(lab_plan(6), id="spindle")))
+    assert all(pictures(replace(lab_plan(6, journals="25* 32"), id="spindle")))
 
 
 def test_an_unknown_instrument_has_no_scheme():

@@ -5,16 +5,17 @@ from collections.abc import Sequence
 
 from daq.language import _
 from daq.reports.charts import rounded
-from daq.reports.document import ChartFigure, CurveFigure, HistogramFigure, Picture
+from daq.reports.document import Bar, ChartFigure, CurveFigure, HistogramFigure, Picture
 from daq.reports.drawings.axes import TICK_TEXT_MM, Axis, draw_across, draw_upright
 from daq.reports.drawings.inks import INKS, ZONE_TINT
 from daq.reports.drawings.plane import Point, box, polar
 from daq.reports.drawings.sheet import Pen, Sheet
-from daq.reports.lines import Style
+from daq.reports.lines import Style, shortened
 
 _BLUE, _RED = INKS[Style.ZONE], INKS[Style.BAD]
 _MOST_DOTS, _MOST_SIGNALS, _MOST_JOINED = 120, 200, 1200
 _CURVE_SIGMAS = 3.5
+_NARROWEST_BAR_MM, _LOWEST_BAR_MM = 2.0, 0.8
 
 
 def histogram(figure: HistogramFigure, width: float) -> Picture:
@@ -24,7 +25,7 @@ def histogram(figure: HistogramFigure, width: float) -> Picture:
     upright = Axis(0, max(bar.count for bar in bars), 31, 4)
     for outside, fill, role in ((False, ZONE_TINT, "good"), (True, _RED, "bad")):
         outlines = [
-            box(across.at(bar.left), upright.at(bar.count), across.at(bar.right), upright.start)
+            _outline(bar, figure.limits, across, upright)
             for bar in bars
             if bar.count and bar.outside is outside
         ]
@@ -38,6 +39,18 @@ def histogram(figure: HistogramFigure, width: float) -> Picture:
     return sheet.picture()
 
 
+def _outline(bar: Bar, limits: Sequence[float], across: Axis, upright: Axis) -> list[Point]:
+    """A sliver beyond a limit is widened away from it, or the limit's line would hide it."""
+    left, right = across.at(bar.left), across.at(bar.right)
+    if bar.outside and bar.left in limits:
+        right = max(right, left + _NARROWEST_BAR_MM)
+    elif bar.outside:
+        left = min(left, right - _NARROWEST_BAR_MM)
+    return box(
+        left, min(upright.at(bar.count), upright.start - _LOWEST_BAR_MM), right, upright.start
+    )
+
+
 def control_chart(figure: ChartFigure, width: float) -> Picture:
     """A point that breaks a run rule has a diamond. It is no cross, since its part may be good."""
     sheet, levels = Sheet(width, 28), (figure.lower, figure.centre, figure.upper)
@@ -45,7 +58,8 @@ def control_chart(figure: ChartFigure, width: float) -> Picture:
     across = Axis(0.5, len(figure.points) + 0.5, 1, width - 17)
     upright = Axis.over([*levels, *known.values()], 21.5, 5)
     points = {at: (across.at(at + 1), upright.at(value)) for at, value in known.items()}
-    sheet.text((1, 2.6), figure.title, "start")
+    title = ". ".join(filter(None, (shortened(figure.subject, 70), figure.title)))
+    sheet.text((1, 2.6), title, "start")
     middle = upright.at(figure.centre)
     for level, side in zip(levels, (1, 0, -1), strict=True):
         y, pen = upright.at(level), Pen.HIDDEN if side else Pen.THIN

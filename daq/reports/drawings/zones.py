@@ -175,7 +175,9 @@ def _draw_values(
     zone, unit = _judging_zone(figure), figure.unit
     values = _thinned(figure.values, zone)
     worst = min(values, key=zone.margin)
-    deviation = unit.small_figure(unit.rounded(worst - figure.nominal), sign=bool(figure.nominal))
+    deviation = unit.small_figure(
+        unit.rounded(worst, zone.limits) - figure.nominal, sign=bool(figure.nominal)
+    )
     label = local(deviation) + (
         "" if scale.shows(worst) else " ↑" if worst > scale.greatest else " ↓"
     )
@@ -225,7 +227,8 @@ def _error_bar(sheet: Sheet, x: float, y: float, reach: float) -> None:
 
 
 def _mark(sheet: Sheet, x: float, y: float, *, good: bool) -> None:
-    ink = INKS[Style.GOOD if good else Style.BAD]
+    """A cross in the zone is black and not green, since the part may still not pass."""
+    ink = INKS[Style.PLAIN if good else Style.BAD]
     if not good:
         sheet.circle((x, y), 1.45, pen=Pen.THIN, fill="none", ink=ink)
     corners = box(x - 0.9, y - 0.9, x + 0.9, y + 0.9)

@@ -86,10 +86,10 @@ def is_on_source(note: Text) -> bool:
 
 
 def _on_a_series(finding: Finding) -> Prose:
-    """Counts the parts. The first reason is the worst part's alone; the others bear on all."""
+    """Counts the parts, and gives the doubts that bear on them."""
     counts = "; ".join(span.text for span in result_blocks.series_tally(finding.result))
     judgement = finding.result.judgement
-    doubts = judgement.reasons[bool(judgement.judged) :] if judgement else ()
+    doubts = judgement.doubts if judgement else ()
     return Prose(" ".join(map(without_advice, doubts)), f"{counts}.")
 
 

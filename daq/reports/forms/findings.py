@@ -11,7 +11,6 @@ from daq.plans.characteristic import Characteristic
 from daq.plans.results import Result, Row
 from daq.quantities.numbers import signed
 from daq.reports.limits_blocks import limits_in_brief
-from daq.reports.lines import Style
 from daq.reports.paper.elements import Cell
 from daq.reports.words import placement_word, verdict_word
 from daq.standards.zones import Tolerance
@@ -49,7 +48,7 @@ class Finding:
     def figures(self, values: Sequence[Decimal | None]) -> list[str]:
         unit, places = self.result.unit, self.places
         return [
-            NOTHING if one is None else local(unit.figure(unit.rounded(one), places))
+            NOTHING if one is None else local(unit.figure(self.result.rounded(one), places))
             for one in values
         ]
 
@@ -62,11 +61,12 @@ class Finding:
             for row in rows
         ]
 
-    def marked(self, rows: Sequence[Row]) -> list[str]:
-        """The rows' values, with ✗ before each that is outside its zone."""
+    def marked(self, values: Sequence[Decimal | None]) -> list[str]:
+        """The values, with ✗ before each that is outside its zone."""
+        zone = self.tolerance.zone if self.tolerance and self.shows_verdicts else None
         return [
-            "✗\u00a0" * (self.placement(row).style is Style.BAD) + text
-            for text, row in zip(self.figures([row.value for row in rows]), rows, strict=True)
+            "✗ " * bool(zone and value is not None and zone.margin(value) < 0) + text
+            for value, text in zip(values, self.figures(values), strict=True)
         ]
 
     def placement(self, row: Row) -> Cell:

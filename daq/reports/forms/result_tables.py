@@ -104,7 +104,7 @@ def ring(plan: Plan, findings: Sequence[Finding]) -> Grid:
     for number, start in enumerate(range(0, len(points), _DIRECTIONS), start=1):
         section = points[start : start + _DIRECTIONS]
         rows.append([Cell(number, down=2), Cell(reading), *map(Cell, single.readings(section))])
-        rows.append([Cell(size), *map(Cell, single.marked(section))])
+        rows.append([Cell(size), *map(Cell, single.marked([row.value for row in section]))])
     rows += (_summary(one, 2, _DIRECTIONS - 1) for one in findings)
     return fitted(header, rows)
 
@@ -163,9 +163,9 @@ def _measured(finding: Finding) -> str:
     result, texts = finding.result, []
     points = [row.value for row in result.rows if row.value is not None]
     if points and finding.characteristic.reading_is in ("size", "deviation"):
-        texts.append(listed(finding.marked(result.rows)))
+        texts.append(listed(finding.marked([row.value for row in result.rows])))
     if result.values and not (texts and list(result.values) == points):
-        texts.append(listed(finding.figures(result.values)))
+        texts.append(listed(finding.marked(result.values)))
     if not texts:
         return NOTHING
     return " → ".join(texts) + f" {result.unit.symbol}" * result.unit.is_length
@@ -192,6 +192,9 @@ def _summary(finding: Finding, before: int, across: int) -> Row:
     """A result in one row: its title, what was found, and its verdict."""
     found = [*listed_facts(finding)]
     shown = {str(fact.value) for fact in finding.result.findings}
-    values = [str(finding.result.unit.show_rounded(one)) for one in finding.result.values]
+    values = [
+        str(finding.result.unit.show(finding.result.rounded(one), 3))
+        for one in finding.result.values
+    ]
     text = listed([*(one for one in values if one not in shown), *found])
     return [Cell(finding.result.title, across=before), Cell(text, across=across), finding.verdict()]

@@ -53,7 +53,7 @@ def _measured(finding: Finding) -> Iterator[Cell]:
     else:
         yield Cell(result.title)
     yield Cell(NOTHING if span is None else unit.show_small(Decimal(span)))
-    yield Cell(listed([unit.show_small(unit.rounded(one)) for one in result.values]))
+    yield Cell(listed([unit.show_small(result.rounded(one)) for one in result.values]))
     yield Cell(degree or ("> 16" if span else NOTHING))
 
 

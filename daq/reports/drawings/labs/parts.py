@@ -24,10 +24,11 @@ _LONGEST_LABEL_MM = 34
 
 
 def part_drawing(plan: Plan) -> Picture | None:
-    """The part with its dimensions. Of a plan that is no lab, only a swept shaft is drawn."""
+    """The part with its dimensions. Of a plan that is no lab, only a shaft of several journals."""
     if plan.id in LABS:
         return LABS[plan.id](plan)
-    return _stepped_shaft(plan) if any(one.journal for one in plan.characteristics) else None
+    journals = {one.journal for one in plan.characteristics if one.journal}
+    return _stepped_shaft(plan) if len(journals) > 1 else None
 
 
 def _sizes(plan: Plan) -> dict[str, Tolerance]:

@@ -45,7 +45,7 @@ def write_docx(path: Path, printouts: Iterable[Printout], title: object, job: Jo
 
 
 class _File:
-    """Builds each section apart, since the library searches the whole text to add anything."""
+    """Adds sections by itself, since the library searches the whole file for each new one."""
 
     def __init__(self, title: object) -> None:
         self.document = docx.Document()
@@ -58,7 +58,11 @@ class _File:
         self._sections = 0
 
     def add(self, printout: Printout, letterhead: Sequence[str]) -> None:
-        section = self._container("w:body")
+        if self._sections:
+            # A section's settings stand in its last paragraph; the last one's end the text.
+            self._text[-2].get_or_add_pPr().append(self._text[-1])
+        self._sections += 1
+        section = BlockItemContainer(self._text, self.document)
         for line in letterhead:
             write(last := new_paragraph(section, Look.IN_TABLE, "center"), line)
         if letterhead:
@@ -68,11 +72,7 @@ class _File:
                 write(new_paragraph(section, look, "center"), text)
         self._body.fill(section, printout.elements, WIDTH_MM)
         self._body.close(section)
-        if self._sections:
-            # A section's settings stand in its last paragraph; the last one's end the text.
-            self._text[-2].get_or_add_pPr().append(self._text[-1])
-        self._sections += 1
-        self._text.extend([*section._element, self._settings(printout)])
+        self._text.append(self._settings(printout))
 
     def _settings(self, printout: Printout) -> Any:
         settings = xml("w:sectPr")

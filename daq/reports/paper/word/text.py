@@ -1,6 +1,7 @@
 """Styles, paragraphs and runs of a Word file."""
 
 from enum import Enum
+from typing import Any
 
 from docx.blkcntnr import BlockItemContainer
 from docx.document import Document
@@ -47,8 +48,10 @@ def restyle(document: Document) -> None:
 
 
 def new_paragraph(container: BlockItemContainer, look: Look, side: Side = "left") -> Paragraph:
-    paragraph = container.add_paragraph()
-    # By its id, since the library searches all styles each time that one is named.
+    # The library would search all paragraphs for the place, and all styles for the name.
+    element: Any = xml("w:p")
+    container._element.append(element)
+    paragraph = Paragraph(element, container)
     paragraph._p.style = look.value[0].replace(" ", "")
     if side in _SIDES:
         paragraph.alignment = _SIDES[side]
