@@ -87,6 +87,8 @@ class Protocol:
     intact: bool = True
     annotations: tuple[Annotation, ...] = ()
     repeated_by: tuple[str, ...] = ()
+    # Why its stored pass would not be given today. Only `rechecking.reviewed` finds these.
+    objections: tuple[Text, ...] = ()
 
     @property
     def verdict(self) -> Verdict | None:

@@ -19,7 +19,9 @@ from daq.quantities.numbers import parse_whole
 from daq.reports.listings import protocols_table
 from daq.reports.protocol_document import protocol_document
 from daq.reports.protocol_json import protocol_json
+from daq.workflows.batches import ArchivedChecks
 from daq.workflows.rechecking import recheck as recheck_passes
+from daq.workflows.rechecking import reviewed
 from daq.workflows.recording import Recording
 
 _id = click.argument("id_start", metavar="ID")
@@ -65,7 +67,7 @@ def list_protocols(limit: int | None, as_json: bool, **given: Any) -> None:
 @options.as_json
 def show(id_start: str, as_json: bool) -> None:
     with Archive(settings().path("db"), create=False) as archive:
-        show_protocol(archive.load(id_start), as_json)
+        show_protocol(reviewed(archive.load(id_start), ArchivedChecks(archive)), as_json)
 
 
 @protocols.command(help=N_("Show students by labs, and mark identical readings."))

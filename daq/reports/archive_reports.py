@@ -1,10 +1,12 @@
 """The class overview, and what an import, a check or a sync has done."""
 
+import re
 from collections.abc import Sequence
 
 from daq.archive.department import Synced
 from daq.archive.merging import Merged, Outcome
 from daq.archive.verifying import Verified
+from daq.conformity.verdicts import Verdict
 from daq.language import _, local
 from daq.reports.document import Block, Document, Paragraph, Table, bullets, titled
 from daq.reports.lines import Span, Style
@@ -18,7 +20,11 @@ _MOST_TWINS_NAMED = 5
 
 
 def overview_document(students: Sequence[Student]) -> Document:
-    plans = sorted({plan for student in students for plan in student.works})
+    # Lab 10 comes after lab 9.
+    found = {plan for student in students for plan in student.works}
+    plans = sorted(
+        found, key=lambda plan: re.sub("[0-9]+", lambda digits: digits[0].zfill(9), plan)
+    )
     rows = [
         [Span(one.name or "—"), Span(one.group), *(_mark(one.works.get(plan)) for plan in plans)]
         for one in students
@@ -30,9 +36,9 @@ def overview_document(students: Sequence[Student]) -> Document:
     )
     grid = Table([_("Operator"), _("Group"), *names], rows, "<" * (2 + len(plans)))
     unusual = [
-        f"{plan}: {one.name}, {local(work.summary.subject)}"
+        f"{work.summary.title}: {one.name}, {local(work.summary.subject)}"
         for one in students
-        for plan, work in one.works.items()
+        for work in one.works.values()
         if not work.usual_limits
     ]
     blocks = [
@@ -51,6 +57,7 @@ def student_json(student: Student) -> dict[str, object]:
             "id": work.summary.id,
             "status": work.summary.status,
             "verdict": work.summary.verdict,
+            "in_doubt": work.in_doubt,
             "variant": work.summary.cover.variant,
             "limits": work.summary.subject,
             "usual_limits": work.usual_limits,
@@ -104,7 +111,9 @@ def _changed(ids: Sequence[str]) -> list[Block]:
 def _mark(work: Work | None) -> Span:
     if work is None:
         return Span("")
-    word = standing_word(work.summary.status, work.summary.verdict)
+    word = standing_word(
+        work.summary.status, Verdict.INCONCLUSIVE if work.in_doubt else work.summary.verdict
+    )
     simulated = work.summary.cover.variant is not None
     marks = "~" * simulated + "≡" * bool(work.twins) + "≠" * (not work.usual_limits)
     return Span(word.text[0] + marks, word.style)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from daq.archive.protocol import Protocol, Status
+from daq.conformity.verdicts import Verdict
 from daq.language import N_, _, join, local
 from daq.notation import Figures
 from daq.reports import result_blocks
@@ -21,8 +22,10 @@ from daq.reports.lines import Span, Style
 from daq.reports.listings import standing_word
 from daq.reports.protocol_sections import Sections
 from daq.reports.shaft_sketch import draw_shaft
-from daq.reports.words import source_word
+from daq.reports.words import source_word, verdict_word
 from daq.runs.events import Progress, Taken, Withdrawn
+
+NOT_GIVEN_TODAY = N_("That is the stored verdict. Today's rules do not give it.")
 
 _SKETCH_COLUMNS = 74
 _RULES = {
@@ -57,6 +60,8 @@ def simulated_banner() -> Span:
 
 
 def _badge(protocol: Protocol) -> Span:
+    if protocol.objections:
+        return verdict_word(Verdict.INCONCLUSIVE)
     void = protocol.summary.status is Status.VOID
     return standing_word(Status.VOID if void else Status.CLOSED, protocol.verdict)
 
@@ -66,6 +71,8 @@ def banners(protocol: Protocol) -> Iterator[Span]:
         yield Span(_("CHANGED: this protocol no longer matches its digest."), Style.BAD)
     if protocol.summary.status is Status.VOID:
         yield Span(_("VOID: this protocol gives no verdict."), Style.BAD)
+    if protocol.objections:
+        yield Span(_("IN DOUBT: today's rules do not give this pass."), Style.BAD)
     if protocol.simulated:
         yield simulated_banner()
     if protocol.summary.status is Status.OPEN:
@@ -134,6 +141,8 @@ def _conclusion(protocol: Protocol) -> list[Block]:
     if protocol.plan.is_series:
         blocks.append(result_blocks.in_a_row(result_blocks.series_tally(results[0])))
     blocks += result_blocks.overall(protocol.verdict, protocol.evaluation)
+    if protocol.objections:
+        blocks += [Paragraph(_(NOT_GIVEN_TODAY), Style.BAD), *bullets(protocol.objections)]
     return blocks + listed(decision_rules(protocol))
 
 

@@ -6,6 +6,9 @@ from dataclasses import dataclass
 from daq.archive.listing import Selection
 from daq.archive.protocol import Status, Summary
 from daq.archive.store import Archive
+from daq.conformity.verdicts import Verdict
+from daq.workflows.batches import ArchivedChecks
+from daq.workflows.rechecking import reviewed
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,6 +21,8 @@ class Work:
     twins: list[str]
     # False where most of the class measured against other limits.
     usual_limits: bool
+    # It is a pass that today's rules would not give.
+    in_doubt: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,19 +42,25 @@ def class_overview(archive: Archive, selection: Selection) -> list[Student]:
     for by_plan in attempts.values():
         for plan, newest_first in by_plan.items():
             limits[plan][_latest(newest_first).subject] += 1
-    students = []
+    students, checks = [], ArchivedChecks(archive)
     for _who, by_plan in sorted(attempts.items()):
-        works = {plan: _work(archive, by_plan[plan], limits[plan]) for plan in sorted(by_plan)}
+        works = {
+            plan: _work(archive, checks, by_plan[plan], limits[plan]) for plan in sorted(by_plan)
+        }
         cover = next(iter(works.values())).summary.cover
         students.append(Student(cover.operator, cover.group, works))
     return students
 
 
-def _work(archive: Archive, newest_first: list[Summary], limits: Counter[str]) -> Work:
+def _work(
+    archive: Archive, checks: ArchivedChecks, newest_first: list[Summary], limits: Counter[str]
+) -> Work:
     latest = _latest(newest_first)
     [(commonest, count)] = limits.most_common(1)
     usual = latest.subject == commonest or 2 * count <= limits.total()
-    return Work(latest, len(newest_first), archive.twins(latest.id), usual)
+    passed = latest.verdict is Verdict.PASS
+    in_doubt = passed and bool(reviewed(archive.load(latest.id), checks).objections)
+    return Work(latest, len(newest_first), archive.twins(latest.id), usual, in_doubt)
 
 
 def _latest(newest_first: list[Summary]) -> Summary:

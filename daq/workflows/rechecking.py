@@ -33,14 +33,14 @@ class Rechecked:
         ]
 
 
-def objections(protocol: Protocol, checks: ZeroChecks) -> list[Text]:
-    """Says why a stored pass would not be given today. It is empty if the pass holds."""
+def reviewed(protocol: Protocol, checks: ZeroChecks) -> Protocol:
+    """The protocol with the objections, if any, that today's rules have to its stored pass."""
     if protocol.verdict is not Verdict.PASS:
-        return []
+        return protocol
     if protocol.program_version == __version__ and not checks.doubt_pass_of(protocol):
-        return []
+        return protocol
     rechecked = _rechecked(protocol, checks)
-    return [] if rechecked.holds else rechecked.reasons
+    return protocol if rechecked.holds else replace(protocol, objections=tuple(rechecked.reasons))
 
 
 def recheck(archive: Archive, selection: Selection) -> Iterator[Rechecked]:

@@ -109,6 +109,14 @@ def test_a_stored_pass_that_no_longer_holds_says_so_on_every_page(daq, export, t
     printed = pages(export("a.pdf", doubted))
     assert all("IN DOUBT" in page for page in printed)
     assert "Today's rules do not give it." in printed[0].replace("’", "'")
+    assert "IN DOUBT" in daq("protocols", "show", doubted).out
+    students = daq("protocols", "overview", "--json").records
+    in_doubt = [
+        work["id"] for one in students for work in one["works"].values() if work["in_doubt"]
+    ]
+    assert {one["id"] for one in daq("protocols", "recheck", "--json").records} >= set(in_doubt)
+    grid = daq("protocols", "overview").out.partition("✓ pass")[0]
+    assert grid.count("?") == len(in_doubt) > 0
 
 
 @pytest.mark.parametrize("number", EXAMPLES)

@@ -25,7 +25,7 @@ _SMALL_MM = 2.7
 # In extents of the zones: a zero line or a value that is farther off is drawn at the edge.
 _FARTHEST_ZERO, _FARTHEST_VALUE = 3, 1
 # A value outside its zone is drawn at least this far from the limit, to be seen outside it.
-_CLEARANCE_MM = 0.9
+_CLEARANCE_MM = 1.7
 _SHORTEST_ARM_MM = 1.2
 _MOST_MARKS = 60
 
@@ -133,7 +133,7 @@ def _draw_zero_line(sheet: Sheet, scale: _Scale, figure: ZoneFigure) -> None:
         sheet.lines(*([(6, gap + at + 0.5), (9, gap + at - 0.5)] for at in (-0.5, 0.5)))
     sheet.line((3.5, y), (sheet.width - 2, y), role="zero")
     sheet.text((2.8, y + 1), "0", "end")
-    sheet.line((7.5, 3.5), (7.5, sheet.height - 1), pen=Pen.THIN)
+    sheet.line((7.5, 3.5), (7.5, max(y + 3, scale.bottom + 4)), pen=Pen.THIN)
     sheet.arrowhead((7.5, 3.2), 90)
     heading = [str(unit.small_symbol), f"0 = {local(unit.show(nominal))}" if nominal else ""]
     sheet.text((3.5, 2.4), "; ".join(filter(None, heading)), "start", size=_SMALL_MM, italic=True)
@@ -185,9 +185,9 @@ def _draw_values(
     places = [left + spread * (index + 0.5) / len(values) for index in range(len(values))]
     label_left = min(left + spread + 1.2, sheet.width - text_width(label))
     label_y = _height_of(worst, zone, scale)
-    if len(values) > 1:
+    if values[-1] != worst:
         sheet.line(
-            (places[values.index(worst)], label_y), (label_left, label_y), pen=Pen.THIN, ink=RULE
+            (places[values.index(worst)], label_y), (places[-1], label_y), pen=Pen.THIN, ink=RULE
         )
     for limit in zone.limits:
         y = scale.y(limit)
@@ -236,7 +236,7 @@ def _mark(sheet: Sheet, x: float, y: float, *, good: bool) -> None:
 
 
 def _write_clear(sheet: Sheet, x: float, y: float, label: str) -> None:
-    """Writes on a white ground, since the zero line may pass there."""
-    half = text_width(label) / 2
+    """Writes on a white ground, since the zero line may pass there and look like a minus."""
+    half = text_width(label) / 2 + 0.9
     sheet.shape(box(x - half, y - 3.4, x + half, y - 0.2), pen=Pen.NONE, fill=WHITE)
     write(sheet, (x, y), label)

@@ -11,7 +11,7 @@ from daq.reports.exports.printing import PRINTED, ending_of, write_printed
 from daq.reports.paper.job import Job
 from daq.reports.protocol_json import protocol_json
 from daq.workflows.batches import ArchivedChecks, that_count
-from daq.workflows.rechecking import objections
+from daq.workflows.rechecking import reviewed
 
 ENDINGS = (*PRINTED, ".xlsx", ".csv", ".dfq", ".json")
 # These files are put together in memory.
@@ -73,9 +73,7 @@ def _print(
 ) -> None:
     from daq.reports.forms.protocol_form import protocol_form
 
-    forms = (
-        protocol_form(one, objections(one, checks), appendix=job.appendix) for one in protocols
-    )
+    forms = (protocol_form(reviewed(one, checks), appendix=job.appendix) for one in protocols)
     write_printed(path, ending, forms, job)
 
 

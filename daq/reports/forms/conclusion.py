@@ -11,7 +11,13 @@ from daq.reports.forms.findings import Finding
 from daq.reports.lines import Style
 from daq.reports.paper.advice import without_advice
 from daq.reports.paper.elements import Prose
-from daq.reports.protocol_document import annotations, banners, decision_rules, withdrawn
+from daq.reports.protocol_document import (
+    NOT_GIVEN_TODAY,
+    annotations,
+    banners,
+    decision_rules,
+    withdrawn,
+)
 from daq.reports.words import placement_word, verdict_word
 from daq.runs.evaluation import NO_ZERO_CHECK
 from daq.standards.zones import Placement
@@ -31,7 +37,7 @@ _ON_A_GAUGE = _ON_A_PART | {
 
 
 def conclusion(
-    protocol: Protocol, findings: Sequence[Finding], objections: Sequence[Text], *, of_gauge: bool
+    protocol: Protocol, findings: Sequence[Finding], *, of_gauge: bool
 ) -> Iterator[Prose]:
     if not protocol.gives_verdicts:
         banner = next(banners(protocol))
@@ -45,11 +51,11 @@ def conclusion(
         yield _on_a_series(findings[0])
     else:
         lead = _((_ON_A_GAUGE if of_gauge else _ON_A_PART)[verdict])
-        style = Style.DOUBT if objections else verdict_word(verdict).style
+        style = Style.DOUBT if protocol.objections else verdict_word(verdict).style
         yield Prose(" ".join(_grounds(verdict, findings)), lead, lead_style=style)
-    if objections:
-        lead = _("That is the stored verdict. Today's rules do not give it.")
-        yield Prose(" ".join(map(without_advice, objections)), lead, lead_style=Style.BAD)
+    if protocol.objections:
+        objections = " ".join(map(without_advice, protocol.objections))
+        yield Prose(objections, _(NOT_GIVEN_TODAY), lead_style=Style.BAD)
 
 
 def notes(protocol: Protocol, findings: Sequence[Finding]) -> Iterator[Prose]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from daq.archive.protocol import Protocol
-from daq.language import Text, _, local
+from daq.language import _, local
 from daq.reports.document import Field
 from daq.reports.forms import data_tables, figures, result_tables
 from daq.reports.forms.appendix import appendix as appendix_of
@@ -20,10 +20,7 @@ from daq.reports.protocol_document import banners
 _VERNIER_LAB, _MICROMETER_LAB, _PLUG_GAUGE_LAB = 1, 3, 7
 
 
-def protocol_form(
-    protocol: Protocol, objections: Sequence[Text] = (), *, appendix: bool = True
-) -> Printout:
-    """`objections` are the reasons why a stored pass would not be given today."""
+def protocol_form(protocol: Protocol, *, appendix: bool = True) -> Printout:
     plan, cover = protocol.plan, protocol.summary.cover
     lab, findings = lab_of(plan), findings_of(protocol)
     title = (
@@ -34,7 +31,7 @@ def protocol_form(
     table = result_tables.table_for(number, plan, findings)
     verdict: list[Element] = [
         Heading(_("Conclusion"), minor=True),
-        *conclusion(protocol, findings, objections, of_gauge=number == _PLUG_GAUGE_LAB),
+        *conclusion(protocol, findings, of_gauge=number == _PLUG_GAUGE_LAB),
         *notes(protocol, findings),
     ]
     elements: list[Element] = [*_cover(protocol, lab, table), *_data(protocol, findings, table)]
@@ -63,15 +60,13 @@ def protocol_form(
         title,
         elements,
         subtitle=lab.title if lab else plan.title,
-        banners=list(map(banner, _banners(protocol, objections))),
+        banners=list(map(banner, _banners(protocol))),
         footer=" · ".join(filter(None, footer)),
     )
 
 
-def _banners(protocol: Protocol, objections: Sequence[Text]) -> Iterator[Span]:
+def _banners(protocol: Protocol) -> Iterator[Span]:
     yield from banners(protocol)
-    if objections:
-        yield Span(_("IN DOUBT: today's rules do not give this pass."), Style.BAD)
     if protocol.repeated_by:
         yield Span(_("The part was measured again later."), Style.DOUBT)
 

@@ -71,7 +71,9 @@ def _elements(block: Block, width: float) -> Iterator[Element]:
             yield Heading(text, minor=True)
         case blocks.Paragraph(text, style, lead):
             text = without_advice(text) if isinstance(text, Text) else text
-            yield Prose(text, lead.text, style, lead.style) if lead else Prose(text, style=style)
+            word, word_style = lead or Span("")
+            # Words stand further off than a bullet, or "Parts: 25" would run into "PASS 18".
+            yield Prose(text, word + "\u2003" * (len(word) > 1), style, word_style)
         case blocks.Fields(pairs):
             rows = [
                 [Cell(label, Style.FAINT, "left"), Cell(value, side="left")]

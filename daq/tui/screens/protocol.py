@@ -16,6 +16,8 @@ from daq.tui.screens.page import Key
 from daq.tui.screens.report import ReportView
 from daq.tui.widgets.fields import text_field
 from daq.tui.workplace import Workplace
+from daq.workflows.batches import ArchivedChecks
+from daq.workflows.rechecking import reviewed
 
 
 @dataclass
@@ -35,6 +37,7 @@ class ProtocolView(ReportView):
     ]
 
     def __init__(self, workplace: Workplace, protocol: Protocol) -> None:
+        protocol = reviewed(protocol, ArchivedChecks(workplace.archive))
         super().__init__(workplace, protocol_document(protocol))
         self.protocol = protocol
 
@@ -89,7 +92,7 @@ class ProtocolView(ReportView):
 
         def add(text: str, author: str) -> None:
             archive.annotate(protocol_id, text, author, voids=voids)
-            self.protocol = archive.load(protocol_id)
+            self.protocol = reviewed(archive.load(protocol_id), ArchivedChecks(archive))
             self.show(protocol_document(self.protocol))
             self.show_keys()
             page = self.query_one("VerticalScroll")
