@@ -24,7 +24,7 @@ from daq.plans.shaft import Surface
 from daq.plans.sorting import sorted_into
 from daq.quantities.numbers import mean
 from daq.quantities.units import Unit
-from daq.standards.zones import Placement, Tolerance
+from daq.standards.zones import Tolerance
 
 if TYPE_CHECKING:
     from daq.bench.catalogue import Catalogue
@@ -411,7 +411,7 @@ class Characteristic(Record, frozen=True, kw_only=True, tag_field="kind"):
                 value=self.unit.show_rounded(row.value, self.limit_values),
             )
             for row in rows
-            if row.value is not None and row.placement not in (None, Placement.GOOD)
+            if row.value is not None and row.is_outside
         ]
 
 

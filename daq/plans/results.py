@@ -28,6 +28,10 @@ class Row(Record, frozen=True, kw_only=True):
     value: Decimal | None = None
     placement: Placement | None = None
 
+    @property
+    def is_outside(self) -> bool:
+        return self.placement not in (None, Placement.GOOD)
+
 
 class Band(Record, frozen=True):
     """A named zone in a drawing."""

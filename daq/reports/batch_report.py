@@ -8,15 +8,16 @@ from daq.batch.values import BatchValues
 from daq.conformity.verdicts import Verdict
 from daq.files.table import listed as first_few
 from daq.language import _, local
-from daq.reports.document import Block, Document, Field, Signatures, Table, listed, titled
+from daq.reports.document import Block, Document, Field, Signatures, Table, bullets, listed, titled
 from daq.reports.lines import Span, Style
 from daq.reports.listings import standing_word
+from daq.reports.method_notes import method_notes
 from daq.reports.paper.advice import without_advice
 from daq.reports.part_verdicts import batch_tally, deciding
 from daq.reports.protocol_document import simulated_banner
 from daq.reports.result_blocks import in_a_row
 from daq.reports.statistics_report import sample_blocks, sample_json
-from daq.reports.words import Word, certificate, verdict_word
+from daq.reports.words import Word, certificate, placement_word, verdict_word
 from daq.workflows.batches import Batch
 
 
@@ -47,6 +48,10 @@ def batch_document(batch: Batch, samples: Sequence[BatchValues]) -> Document:
         *titled(_("Parts"), _parts_table(parts)),
         *titled(_("Replaced by measuring again"), _parts_table(batch.replaced)),
         *titled(_("Measured, but not counted"), _parts_table(batch.left_out, counted=False)),
+        *titled(
+            _("Notes"),
+            bullets([*dict.fromkeys(note for part in parts for note in method_notes(part))]),
+        ),
         *(block for sample in samples for block in sample_blocks(sample)),
         Signatures([(_("Measured by"), operator), (_("Checked by"), "")]),
     ]
@@ -104,9 +109,18 @@ def _remarks(part: Protocol) -> Iterator[str]:
         one.judgement for one in part.evaluation.results if one.judgement and one.judgement.doubted
     ]
     yield from dict.fromkeys(without_advice(doubt) for one in doubted for doubt in one.doubts)
+    yield from _points_outside(part) if part.verdict is Verdict.INCOMPLETE else ()
     if _is_repeat(part) and (earlier := part.summary.cover.repeats):
         yield _("measured again, in place of {id}", id=earlier[:8])
     yield from (said.text for said in part.annotations)
+
+
+def _points_outside(part: Protocol) -> Iterator[str]:
+    for result in part.evaluation.results:
+        for row in result.rows:
+            if row.value is not None and row.is_outside:
+                word = placement_word(row.placement).label
+                yield f"{result.title} {result.unit.show(result.rounded(row.value), 3)}: {word}"
 
 
 def _sorted_counts(parts: Sequence[Protocol]) -> Iterator[Field]:

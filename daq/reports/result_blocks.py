@@ -68,7 +68,7 @@ def drawing(result: Result) -> list[ZoneFigure]:
         return []
     tolerance, error_limit = result.judgement.criterion.tolerance, result.judgement.error_limit
     bands = result.bands or [Band(tolerance.designation, tolerance.zone)]
-    outside = [row.value for row in result.rows if row.placement not in (None, Placement.GOOD)]
+    outside = [row.value for row in result.rows if row.is_outside]
     values = [
         *result.values,
         *(one for one in outside if one is not None and one not in result.values),

@@ -86,7 +86,7 @@ def _figures(sample: BatchValues) -> Iterator[Field]:
             _("Means outside the zone") if sample.of_means else _("Outside the zone"),
             sample.outside,
         )
-    if sample.of_means:
+    if sample.of_means or sample.with_point_outside > (sample.outside or 0):
         yield _("Parts with a point outside"), sample.with_point_outside
     for label, value in (
         (_("Mean"), found.mean),

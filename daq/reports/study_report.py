@@ -7,7 +7,16 @@ from daq.batch.grr import Acceptability, GaugeStudy, Variation
 from daq.batch.values import in_public_unit, in_shown_unit
 from daq.language import N_, _, local
 from daq.reports.charts import rounded
-from daq.reports.document import Block, Document, Fields, Heading, Paragraph, Table, bullets
+from daq.reports.document import (
+    Block,
+    Document,
+    Fields,
+    Heading,
+    Paragraph,
+    Signatures,
+    Table,
+    bullets,
+)
 from daq.reports.lines import Span, Style
 from daq.reports.protocol_document import simulated_banner
 from daq.workflows.gauge_studies import Studied
@@ -56,6 +65,7 @@ def study_document(studied: Studied) -> Document:
         _anova(studied),
         *([Paragraph(pooled, Style.FAINT)] if study.pooled else []),
     ]
+    blocks.append(Signatures([(_("Worked by"), ""), (_("Checked by"), "")]))
     return Document(_("Gauge R&R study"), blocks, banners=[simulated_banner()] * studied.simulated)
 
 

@@ -13,7 +13,7 @@ from daq.language import Text, _, phrase
 from daq.plans.results import Result
 from daq.quantities.numbers import mean
 from daq.quantities.units import Unit
-from daq.standards.zones import Placement, Tolerance
+from daq.standards.zones import Tolerance
 from daq.workflows.column_roles import Role
 from daq.workflows.table_reading import refuse_doubts, understand_column
 
@@ -96,8 +96,7 @@ def _gather(gathered: _Gathered, part: Protocol, result: Result) -> None:
         gathered.values += result.values
         gathered.labels += [f"{label}/{number + 1}" for number in range(len(result.values))]
     elif result.values:
-        placements = {row.placement for row in result.rows} - {None, Placement.GOOD}
-        gathered.with_point_outside += bool(placements)
+        gathered.with_point_outside += any(row.is_outside for row in result.rows)
         gathered.values.append(result.rounded(mean(list(result.values))))
         gathered.labels.append(label)
         gathered.averaged |= len(result.values) > 1

@@ -177,6 +177,17 @@ def test_no_value_is_rounded_onto_its_limit(daq, export, file, size, readings, s
     assert (shown in text_of(export("a.html")), shown.split()[-1] in told.out) == (True, True)
 
 
+def test_a_batchs_report_counts_a_bad_point_under_a_judged_mean_and_names_the_method(daq, file):
+    thread = "{name: t, kind: thread, spec: M12-6g, points: 1}"
+    mean = "{name: d, spec: 20 h9, points: 2, judge: mean}"
+    plan = file(f"characteristics:\n  - {mean}\n  - {thread}\n")
+    sheet = file("part;d_1;d_2;t\n1;19.96;20.01;10.75\n2;19.96;19.98;10.75\n", "a.csv")
+    daq("inspect", plan, "--parts", sheet, "--batch=B")
+    report = daq("batch", "stats", "--batch=B").prose
+    assert "Outside the zone 0 Parts with a point outside 1" in report
+    assert "inserts can err by up to 0.2 mm" in report
+
+
 def test_a_batchs_report_names_the_scrap_value_the_doubt_and_what_the_means_hide(
     daq, file, tmp_path
 ):

@@ -23,7 +23,7 @@ _WIDEST_COLUMN_MM, _WIDEST_BAND_MM = 32.0, 13.0
 _MARKS_SHARE = 1.2
 _SMALL_MM = 2.7
 # In extents of the zones: a zero line or a value that is farther off is drawn at the edge.
-_FARTHEST_ZERO, _FARTHEST_VALUE = 3, 1
+_FARTHEST_ZERO, _FARTHEST_VALUE = 3, 3
 # A value outside its zone is drawn at least this far from the limit, to be seen outside it.
 _CLEARANCE_MM = 1.7
 _SHORTEST_ARM_MM = 1.2
@@ -43,7 +43,7 @@ class _Scale:
     def y(self, value: Decimal) -> float:
         """What is off the scale stands just beyond its end."""
         if not self.shows(value):
-            return self.top - 3 if value > self.greatest else self.bottom + 3
+            return self.top - 2 if value > self.greatest else self.bottom + 2
         return self.top + self.length(self.greatest - value)
 
     def length(self, amount: Decimal) -> float:
@@ -118,9 +118,10 @@ def _scale(figures: Sequence[ZoneFigure], top: float, bottom: float) -> _Scale:
 
     shown = [value for one in figures for value in one.values if near(value, _FARTHEST_VALUE)]
     shown += [least, greatest, *[nominal] * near(nominal, _FARTHEST_ZERO)]
-    # A zero line that is off the scale needs room between it and the deviations' labels.
-    top += 3 * (nominal > max(shown))
-    bottom -= 3 * (nominal < min(shown))
+    # What is off the scale needs room of its own beyond the scale's end.
+    beyond = [nominal, *(value for one in figures for value in one.values)]
+    top += 3 * (max(beyond) > max(shown))
+    bottom -= 3 * (min(beyond) < min(shown))
     return _Scale(min(shown), max(shown), top, bottom)
 
 
@@ -128,7 +129,7 @@ def _draw_zero_line(sheet: Sheet, scale: _Scale, figure: ZoneFigure) -> None:
     nominal, unit, y = figure.nominal, figure.unit, scale.y(figure.nominal)
     if not scale.shows(nominal):
         side = -1 if nominal > scale.greatest else 1
-        y += side * 2.5
+        y += side * 3.5
         gap = y - side * 3
         sheet.lines(*([(6, gap + at + 0.5), (9, gap + at - 0.5)] for at in (-0.5, 0.5)))
     sheet.line((3.5, y), (sheet.width - 2, y), role="zero")
@@ -178,9 +179,7 @@ def _draw_values(
     deviation = unit.small_figure(
         unit.rounded(worst, zone.limits) - figure.nominal, sign=bool(figure.nominal)
     )
-    label = local(deviation) + (
-        "" if scale.shows(worst) else " ↑" if worst > scale.greatest else " ↓"
-    )
+    label = local(deviation)
     spread = max(3.0, min(room - text_width(label) - 2, 3.6 * len(values)))
     places = [left + spread * (index + 0.5) / len(values) for index in range(len(values))]
     label_left = min(left + spread + 1.2, sheet.width - text_width(label))
@@ -194,7 +193,10 @@ def _draw_values(
         sheet.line((lines_from, y), (left + spread + 1, y), pen=Pen.HIDDEN, role="limit")
     for x, value in zip(places, values, strict=True):
         y = _height_of(value, zone, scale)
-        if figure.error_limit and scale.shows(value):
+        if not scale.shows(value):
+            way = 1 if value > scale.greatest else -1
+            sheet.arrowhead((x, y - way * 3.7), way * 90)
+        elif figure.error_limit:
             _error_bar(sheet, x, y, scale.length(figure.error_limit))
         _mark(sheet, x, y, good=zone.margin(value) >= 0)
     if len(values) < len(figure.values):

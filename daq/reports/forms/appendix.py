@@ -9,10 +9,8 @@ from daq.plans.characteristic import Characteristic
 from daq.reports import result_blocks
 from daq.reports.document import ProfileFigure
 from daq.reports.drawings.profiles import profile
-from daq.reports.forms.conclusion import is_on_source, standing_notes
 from daq.reports.forms.findings import NOTHING, Finding
 from daq.reports.lines import Style
-from daq.reports.paper.advice import without_advice
 from daq.reports.paper.elements import WIDTH_MM, Cell, Element, Heading, NewPage, Prose
 from daq.reports.paper.layout import in_rows
 from daq.reports.paper.widths import fitted
@@ -32,10 +30,6 @@ def appendix(
         yield Heading(_("The record of the run"), minor=True)
         yield from lines
     yield from (*_plots(protocol), *profiles)
-    on_the_form = standing_notes(protocol)
-    for note in protocol.evaluation.notes:
-        if note not in on_the_form and not is_on_source(note):
-            yield Prose(without_advice(note), small=True)
     if truth := protocol.evaluation.truth:
         yield Heading(_("The simulated part's true values"), minor=True)
         yield from (Prose(f"{fact.label}: {fact.value}", small=True) for fact in truth)

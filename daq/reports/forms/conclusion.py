@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from daq.archive.protocol import Protocol
-from daq.conformity.judgement import suitability
 from daq.conformity.verdicts import Verdict
-from daq.language import N_, Text, _
+from daq.language import N_, _
 from daq.reports import result_blocks
 from daq.reports.forms.findings import Finding
 from daq.reports.lines import Style
+from daq.reports.method_notes import method_notes
 from daq.reports.paper.advice import without_advice
 from daq.reports.paper.elements import Prose
 from daq.reports.protocol_document import (
@@ -19,7 +19,6 @@ from daq.reports.protocol_document import (
     withdrawn,
 )
 from daq.reports.words import placement_word, verdict_word
-from daq.runs.evaluation import NO_ZERO_CHECK
 from daq.standards.zones import Placement
 
 _ON_A_PART = {
@@ -58,14 +57,10 @@ def conclusion(
         yield Prose(objections, _(NOT_GIVEN_TODAY), lead_style=Style.BAD)
 
 
-def notes(protocol: Protocol, findings: Sequence[Finding]) -> Iterator[Prose]:
-    """What bears on the verdict. Questions that were put to the operator are in the appendix."""
+def notes(protocol: Protocol) -> Iterator[Prose]:
+    """What else bears on the verdict."""
     texts = [str(rule) for _label, rule in decision_rules(protocol)]
-    for finding in findings:
-        judgement = finding.result.judgement
-        if judgement and judgement.instrument_suitable is False:
-            texts.append(_titled(finding, suitability(judgement.criterion, judgement.error_limit)))
-    texts += map(without_advice, standing_notes(protocol))
+    texts += method_notes(protocol)
     if count := len(list(withdrawn(protocol))):
         texts.append(_("Withdrawn readings: {count}.", count=count))
     if protocol.summary.cover.repeats:
@@ -76,19 +71,6 @@ def notes(protocol: Protocol, findings: Sequence[Finding]) -> Iterator[Prose]:
 def remarks(protocol: Protocol) -> Iterator[Prose]:
     for day, text in annotations(protocol):
         yield Prose(_("Remark of {day}: {text}", day=day, text=text), small=True)
-
-
-def standing_notes(protocol: Protocol) -> list[Text]:
-    """The stored notes on method and limits. Those on certificates are in the instruments' data."""
-    characteristics = protocol.plan.characteristics
-    standing = {note for one in characteristics for note in one.standing_notes()} | {NO_ZERO_CHECK}
-    return [
-        note for note in protocol.evaluation.notes if note in standing and not is_on_source(note)
-    ]
-
-
-def is_on_source(note: Text) -> bool:
-    return "instruments.yaml" in note.en
 
 
 def _on_a_series(finding: Finding) -> Prose:

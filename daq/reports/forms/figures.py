@@ -13,10 +13,13 @@ from daq.reports.drawings.labs import part_drawing, scale_drawing, set_up_drawin
 from daq.reports.drawings.profiles import profile
 from daq.reports.drawings.zones import zone_diagram
 from daq.reports.forms.findings import Finding
+from daq.reports.lines import shortened
 from daq.reports.paper.elements import WIDTH_MM, Pictures
 from daq.reports.paper.layout import in_rows
 
 _MOST_IN_A_ROW = 4
+# The table of results has the whole title.
+_LONGEST_CAPTION = 80
 _WIDEST_ALONE_MM = 112
 
 
@@ -75,7 +78,10 @@ def _one_of_several(some: Sequence[tuple[Finding, ZoneFigure]], width: float) ->
         titles = dict.fromkeys(str(one.characteristic.title) for one, _figure in some)
         return zone_diagram(_named(some), width, 42, ", ".join(titles))
     return zone_diagram(
-        [_renamed(figure, Text(""))], width, 30, f"{finding.result.title}: {finding.spec}"
+        [_renamed(figure, Text(""))],
+        width,
+        30,
+        f"{shortened(finding.result.title, _LONGEST_CAPTION)}: {finding.spec}",
     )
 
 

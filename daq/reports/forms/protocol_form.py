@@ -32,7 +32,7 @@ def protocol_form(protocol: Protocol, *, appendix: bool = True) -> Printout:
     verdict: list[Element] = [
         Heading(_("Conclusion"), minor=True),
         *conclusion(protocol, findings, of_gauge=number == _PLUG_GAUGE_LAB),
-        *notes(protocol, findings),
+        *notes(protocol),
     ]
     elements: list[Element] = [*_cover(protocol, lab, table), *_data(protocol, findings, table)]
     results: list[Element] = [
@@ -55,7 +55,9 @@ def protocol_form(protocol: Protocol, *, appendix: bool = True) -> Printout:
         *signatures(list(zip(roles, (cover.operator, ""), strict=True))),
     ]
     elements += appendix_of(protocol, findings, profiles) if appendix else ()
-    footer = (title, local(protocol.summary.started), cover.operator, cover.part)
+    # A batch's report names a part's protocol by its ID. A lab's has no use for one.
+    named = title if lab else _("Protocol {id}", id=protocol.summary.short_id)
+    footer = (named, local(protocol.summary.started), cover.operator, cover.part)
     return Printout(
         title,
         elements,

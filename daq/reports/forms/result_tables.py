@@ -142,20 +142,11 @@ def table_for(lab: int | None, plan: Plan, findings: Sequence[Finding]) -> Table
         return angles
     if lab == 6 and all(one.characteristic.reading_is in ("span", "height") for one in findings):
         return sweeps
-    if (
-        lab == 8
-        and counts == [2 * _DIRECTIONS]
-        and findings[0].characteristic.offset
-        and len(findings) == 2
-    ):
+    is_ring = counts == [2 * _DIRECTIONS] and len(findings) == 2
+    if lab == 8 and is_ring and findings[0].characteristic.reading_is == "deviation":
         return ring
-    if (
-        (lab in (3, 4, 5, 7, 9) or plan.is_study)
-        and 1 <= len(counts) <= 2
-        and len(set(counts)) == 1
-    ):
-        return readings
-    return general
+    line_up = len(counts) <= 2 and len(set(counts)) == 1
+    return readings if line_up and (lab in (3, 4, 5, 7, 9) or plan.is_study) else general
 
 
 def _measured(finding: Finding) -> str:

@@ -64,7 +64,9 @@
     let pictures = element.pictures.map(drawn).intersperse(2fr)
     block(breakable: false, width: 100%, below: 3mm, stack(dir: ltr, 1fr, ..pictures, 1fr))
   } else if kind == "equation" {
-    block(above: 2.8mm, below: 0mm, element.title + ": " + formula(element.formula) + sym.space.nobreak + element.unit)
+    block(above: 2.8mm, below: 0mm, {
+      element.title + ": " + formula(element.formula) + sym.space.nobreak + element.unit
+    })
   } else if kind == "columns" {
     block(sticky: element.sticky, grid(
       columns: mm(element.widths),
@@ -94,7 +96,9 @@
     })
   }
   block(below: 2.2mm, text(size: 13pt, weight: "bold", printout.title))
-  if printout.subtitle != "" { block(below: 3.2mm, text(size: 11pt, weight: "bold", printout.subtitle)) }
+  if printout.subtitle != "" {
+    block(below: 3.2mm, text(size: 11pt, weight: "bold", printout.subtitle))
+  }
 })
 
 #for (index, printout) in data.printouts.enumerate() {

@@ -33,7 +33,8 @@ _OTHER_BREAKS = re.compile("[-–—/|…?!\\u2000-\\u200b]")
 _LINE_MM, _WIDEST_LETTER_MM = 4.3, 3.5
 # No text is wider than this many times its estimate.
 _WIDEST_TEXT = 1.3
-_TITLE_SCALE = 1.7
+# How much wider than a table's text are a paragraph's, a heading's and a title's.
+PROSE_SCALE, _HEADING_SCALE, _TITLE_SCALE = 1.2, 1.4, 1.7
 _LONGEST_FOOTER = 90
 
 
@@ -70,10 +71,14 @@ def _elements(elements: Sequence[Element], width: float) -> list[Data]:
 
 
 def _element(element: Element, width: float) -> Data:
-    room = width / 1.2
+    room = width / PROSE_SCALE
     match element:
         case Heading(text, minor):
-            return {"kind": "heading", "text": breakable(text, room / 1.2), "minor": minor}
+            return {
+                "kind": "heading",
+                "text": breakable(text, width / _HEADING_SCALE),
+                "minor": minor,
+            }
         case Prose(text, lead, style, lead_style, small):
             texts = {"text": breakable(text, room), "lead": breakable(lead, room)}
             return {
@@ -98,7 +103,9 @@ def _element(element: Element, width: float) -> Data:
             sides = {"left": _elements(left, left_mm), "right": _elements(right, element.right_mm)}
             return {"kind": "columns", "widths": [left_mm, element.right_mm], **sides}
         case Signature(role, blanks):
-            written = [breakable(text, element.WIDTHS_MM[2] / 1.2) for text, _hint in blanks]
+            written = [
+                breakable(text, element.WIDTHS_MM[2] / PROSE_SCALE) for text, _hint in blanks
+            ]
             lines = {"texts": written, "hints": [hint for _text, hint in blanks]}
             return {"kind": "signature", "role": role, "widths": element.WIDTHS_MM, **lines}
         case NewPage():
@@ -132,7 +139,9 @@ def _heights(grid: Grid, placed: Sequence[tuple[int, int, Cell, float]]) -> list
         rows = range(number, number + cell.down)
         if isinstance(drawing := cell.content, Picture):
             beside_drawing.update(rows)
-            height = drawing.height_mm + _text_height(drawing.caption, drawing.width_mm * 1.2)
+            height = drawing.height_mm + _text_height(
+                drawing.caption, drawing.width_mm * PROSE_SCALE
+            )
             height += 2 * PADDING_MM
         else:
             height = _text_height(str(cell.content), room)
