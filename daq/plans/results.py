@@ -66,6 +66,15 @@ class Result(Record, frozen=True, kw_only=True):
     # What this kind adds to the JSON.
     extras: dict[str, Any] = {}  # noqa: RUF012
 
+    @property
+    def rows_outside(self) -> list[tuple[Decimal, Placement]]:
+        """The value and the placement of each point that lies outside the zone."""
+        return [
+            (row.value, row.placement)
+            for row in self.rows
+            if row.value is not None and row.placement and row.is_outside
+        ]
+
     def rounded(self, value: Decimal) -> Decimal:
         """One of its values, cut short for the eye but kept on its own side of the limits."""
         limits = self.judgement.criterion.tolerance.zone.limits if self.judgement else []

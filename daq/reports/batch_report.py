@@ -13,11 +13,11 @@ from daq.reports.lines import Span, Style
 from daq.reports.listings import standing_word
 from daq.reports.method_notes import method_notes
 from daq.reports.paper.advice import without_advice
-from daq.reports.part_verdicts import batch_tally, deciding
+from daq.reports.part_verdicts import batch_tally, deciding, value_and_fate
 from daq.reports.protocol_document import simulated_banner
 from daq.reports.result_blocks import in_a_row
 from daq.reports.statistics_report import sample_blocks, sample_json
-from daq.reports.words import Word, certificate, placement_word, verdict_word
+from daq.reports.words import Word, certificate, verdict_word
 from daq.workflows.batches import Batch
 
 
@@ -109,18 +109,11 @@ def _remarks(part: Protocol) -> Iterator[str]:
         one.judgement for one in part.evaluation.results if one.judgement and one.judgement.doubted
     ]
     yield from dict.fromkeys(without_advice(doubt) for one in doubted for doubt in one.doubts)
-    yield from _points_outside(part) if part.verdict is Verdict.INCOMPLETE else ()
+    for result in part.evaluation.results if part.verdict is Verdict.INCOMPLETE else ():
+        yield from (value_and_fate(result, *point) for point in result.rows_outside)
     if _is_repeat(part) and (earlier := part.summary.cover.repeats):
         yield _("measured again, in place of {id}", id=earlier[:8])
     yield from (said.text for said in part.annotations)
-
-
-def _points_outside(part: Protocol) -> Iterator[str]:
-    for result in part.evaluation.results:
-        for row in result.rows:
-            if row.value is not None and row.is_outside:
-                word = placement_word(row.placement).label
-                yield f"{result.title} {result.unit.show(result.rounded(row.value), 3)}: {word}"
 
 
 def _sorted_counts(parts: Sequence[Protocol]) -> Iterator[Field]:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from decimal import Decimal
 
 from daq.archive.protocol import Protocol
 from daq.conformity.verdicts import Verdict
@@ -37,11 +38,14 @@ def deciding_results(results: Sequence[Result], verdict: Verdict | None) -> list
         if result.verdict is Verdict.FAIL and judgement:
             zone = judgement.criterion.tolerance.zone
             fated = [one.value for one in judgement.judged if one.placement is judgement.placement]
-            worst = result.rounded(min(fated, key=zone.margin))
-            word = placement_word(judgement.placement).label
-            found.append(f"{result.title} {result.unit.show(worst, 3)}: {word}")
+            found.append(value_and_fate(result, min(fated, key=zone.margin), judgement.placement))
         elif result.verdict not in (None, Verdict.PASS):
             found.append(f"{result.title}: {verdict_word(result.verdict).label.lower()}")
         elif verdict is Verdict.PASS and (group := result.extras.get("group")):
             found.append(_("{name}: group {group}", name=result.title, group=group))
     return found
+
+
+def value_and_fate(result: Result, value: Decimal, placement: Placement | None) -> str:
+    shown = result.unit.show(result.rounded(value), 3)
+    return f"{result.title} {shown}: {placement_word(placement).label}"

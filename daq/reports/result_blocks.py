@@ -68,11 +68,8 @@ def drawing(result: Result) -> list[ZoneFigure]:
         return []
     tolerance, error_limit = result.judgement.criterion.tolerance, result.judgement.error_limit
     bands = result.bands or [Band(tolerance.designation, tolerance.zone)]
-    outside = [row.value for row in result.rows if row.is_outside]
-    values = [
-        *result.values,
-        *(one for one in outside if one is not None and one not in result.values),
-    ]
+    hidden = (value for value, _placement in result.rows_outside if value not in result.values)
+    values = [*result.values, *hidden]
     return [ZoneFigure(bands, tolerance.nominal, result.unit, values, error_limit, tolerance.zone)]
 
 

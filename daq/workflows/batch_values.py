@@ -96,7 +96,7 @@ def _gather(gathered: _Gathered, part: Protocol, result: Result) -> None:
         gathered.values += result.values
         gathered.labels += [f"{label}/{number + 1}" for number in range(len(result.values))]
     elif result.values:
-        gathered.with_point_outside += any(row.is_outside for row in result.rows)
+        gathered.with_point_outside += bool(result.rows_outside)
         gathered.values.append(result.rounded(mean(list(result.values))))
         gathered.labels.append(label)
         gathered.averaged |= len(result.values) > 1

@@ -3,8 +3,9 @@
 import math
 from dataclasses import dataclass
 
+from daq.reports.drawings.outlines import within
 from daq.reports.drawings.plane import Point, arc, direction, midway, polar
-from daq.reports.drawings.sheet import TEXT_MM, Pen, Sheet, text_width
+from daq.reports.drawings.sheet import BLACK, TEXT_MM, Pen, Sheet, text_width
 
 _DEVIATION_MM = 2.2
 _OVERSHOOT_MM, _ABOVE_LINE_MM = 1.2, 0.8
@@ -75,25 +76,34 @@ def between(
 
 
 def angular(
-    sheet: Sheet, vertex: Point, radius: float, start: float, end: float, label: str
+    sheet: Sheet, vertex: Point, radius: float, start: float, end: float, label: Label
 ) -> None:
-    """The angle from `start` anticlockwise to `end`, with its label level and outside the arc."""
-    sheet.line(*arc(vertex, radius, start, end), pen=Pen.THIN)
-    chord_lean = math.degrees(1.1 / radius)
-    sheet.arrowhead(polar(vertex, radius, start), start - 90 + chord_lean)
-    sheet.arrowhead(polar(vertex, radius, end), end + 90 - chord_lean)
+    """An angle of any size, anticlockwise from `start`, with its label clear of the arc."""
+    outside = math.radians(end - start) * radius < _ROOM_FOR_ARROWS_MM
+    beyond, lean = math.degrees(3.2 / radius) * outside, math.degrees(1.1 / radius)
+    sheet.line(*arc(vertex, radius, start - beyond, end + beyond), pen=Pen.THIN)
+    for angle, way in ((start, -1), (end, 1)):
+        sheet.arrowhead(
+            polar(vertex, radius, angle), angle + (-way if outside else way) * (90 - lean)
+        )
     middle = (start + end) / 2
-    x, y = polar(vertex, radius + 2, middle)
-    x += math.cos(math.radians(middle)) * (text_width(label) / 2 - 1)
-    sheet.text((x, y + TEXT_MM / 3), label, italic=True)
+    x, y = polar(vertex, radius + 0.9 + outside, middle)
+    x += within(3 * math.cos(math.radians(middle)), -1, 1) * label.width / 2
+    y -= within(3 * math.sin(math.radians(middle)), -1, 1) * TEXT_MM / 2
+    write(sheet, (x, y + 1.9), label)
 
 
-def leader(sheet: Sheet, target: Point, knee: Point, label: Label | str) -> None:
-    """A line from the target to a shelf, which runs on away from it and bears the label."""
+def leader(
+    sheet: Sheet, target: Point, knee: Point, label: Label | str, *, dot: bool = False
+) -> None:
+    """A line to a shelf that bears the label: from an arrow at an edge, or a dot on a surface."""
     width = (text_width(label) if isinstance(label, str) else label.width) + 0.8
     shelf_end = (knee[0] + (width if knee[0] >= target[0] else -width), knee[1])
     sheet.line(target, knee, shelf_end, pen=Pen.THIN)
-    sheet.arrowhead(target, direction(knee, target))
+    if dot:
+        sheet.circle(target, 0.3, pen=Pen.NONE, fill=BLACK)
+    else:
+        sheet.arrowhead(target, direction(knee, target))
     write(sheet, midway(knee, shelf_end), label)
 
 

@@ -100,7 +100,7 @@ def _reasons(finding: Finding) -> Iterator[str]:
     said = [*(judgement.reasons if judgement else ()), *result.notes]
     # "Within the limits" is no reason for what did not pass.
     if judgement and {one.verdict for one in judgement.judged} == {Verdict.PASS}:
-        del said[0]
+        said = [*judgement.doubts, *result.notes]
     yield from (without_advice(one) for one in said if one != finding.characteristic.advice)
     fate = judgement.placement if judgement and result.verdict is Verdict.FAIL else None
     if fate in (Placement.REWORK, Placement.SCRAP):

@@ -6,7 +6,8 @@ from daq.calculations.subjects import LooseBearing, MountedBearing
 from daq.language import _
 from daq.reports.document import Picture
 from daq.reports.drawings.joints.sizing import height, label_of, width
-from daq.reports.drawings.plane import Contour, Point, arc, box, mirrored
+from daq.reports.drawings.outlines import ball_bearing, whole
+from daq.reports.drawings.plane import Contour, Point, box, mirrored
 from daq.reports.drawings.sheet import Pen, Sheet
 from daq.standards.bearings import Bearing
 from daq.standards.fits import Fit
@@ -34,25 +35,15 @@ class _View:
         return half, mirrored(half, y=self.axis)
 
     def bearing(self) -> None:
-        sheet, depth = self.sheet, self.outer - self.inner
-        ball = min(depth * 0.3, (self.right - self.left) * 0.36)
-        centre = ((self.left + self.right) / 2, self.axis - self.inner - depth / 2)
-        sheet.shape(box(self.left, self.axis - self.outer, self.right, self.axis + self.outer))
-        groove = arc(centre, ball, 140, 40)
-        land, top = groove[0][1], self.axis - self.outer
-        ring = [(self.left, top), (self.left, land), *groove, (self.right, land), (self.right, top)]
-        sheet.shape(*self.both(ring), *self.both(mirrored(ring, y=centre[1])), hatch=1, step=1)
-        for middle in (centre, *mirrored([centre], y=self.axis)):
-            sheet.circle(middle, ball)
-            sheet.centre_cross(middle, ball + 0.8)
+        ball_bearing(self.sheet, self.left, self.right, self.axis, self.inner, self.outer)
 
     def shaft(self) -> None:
         sheet, axis, start = self.sheet, self.axis, self.left - 1
         top, step = axis - self.inner, axis - self.inner - self.shoulder
         half = [(self.end, step), (self.right, step), (self.right, top), (self.left, top)]
         half.append((start, top + 1))
-        sheet.shape([*half, *reversed(mirrored(half, y=axis))], pen=Pen.NONE)
-        sheet.line(*half, *reversed(mirrored(half, y=axis)))
+        sheet.shape(whole(half, y=axis), pen=Pen.NONE)
+        sheet.line(*whole(half, y=axis))
         edges = ([(x, top), (x, axis + self.inner)] for x in (self.left, self.right))
         sheet.lines(*edges, pen=Pen.THICK)
         sheet.line(*_break_line(self.end, step, 2 * axis - step), pen=Pen.THIN)

@@ -8,6 +8,7 @@ from daq.quantities.numbers import figure, signed
 from daq.reports.document import Picture
 from daq.reports.drawings.dimensions import between
 from daq.reports.drawings.joints.sizing import height, label_of
+from daq.reports.drawings.outlines import cylinder
 from daq.reports.drawings.plane import Point, arc, box, mirrored, polar
 from daq.reports.drawings.sheet import TOOL_TINT, Pen, Sheet, text_width
 from daq.standards.zones import Feature, Tolerance
@@ -26,9 +27,8 @@ def _plug(gauges: GaugeSet) -> Picture:
     sheet, axis, radius, part = Sheet(156, 41), 24, 15, gauges.part
     top, bottom = axis - radius, axis + radius
     sheet.shape(box(36, axis - 4, 132, axis + 4), fill=TOOL_TINT)
-    _cylinder(sheet, 42, 126, axis, 8)
-    _cylinder(sheet, 14, 36, axis, radius)
-    _cylinder(sheet, 132, 143, axis, radius)
+    for left, right, size in ((42, 126, 8), (14, 36, radius), (132, 143, radius)):
+        cylinder(sheet, left, right, axis, size, (_CHAMFER, _CHAMFER), fill=TOOL_TINT)
     # The groove marks the NOT GO end. The marking is on a flat, and breaks the centre line.
     sheet.lines(*([(x, axis - 8), (x, axis + 8)] for x in (120.5, 122)), pen=Pen.THICK)
     sheet.shape(box(46, axis - 4, 118, axis + 4), pen=Pen.THIN)
@@ -71,13 +71,6 @@ def _check_gauge(name: Text, size: Tolerance) -> Picture:
     sheet.line((left - 2.5, axis), (right + 2.5, axis), pen=Pen.CENTRE)
     height(sheet, (left, axis - radius), (left, axis + radius), 6, label_of(size, "Ø"))
     return sheet.picture(name)
-
-
-def _cylinder(sheet: Sheet, left: float, right: float, axis: float, radius: float) -> None:
-    top, inner = axis - radius, (left + _CHAMFER, right - _CHAMFER)
-    half = [(left, top + _CHAMFER), (inner[0], top), (inner[1], top), (right, top + _CHAMFER)]
-    sheet.shape([*half, *reversed(mirrored(half, y=axis))], fill=TOOL_TINT)
-    sheet.lines(*([(x, top), (x, axis + radius)] for x in inner), pen=Pen.THICK)
 
 
 def _limit_marks(go: Decimal, nogo: Decimal) -> tuple[str, str]:

@@ -1,18 +1,14 @@
 """Dimensions and marks that the labs' drawings share."""
 
-import math
-
 from daq.language import _, local
 from daq.reports.drawings.dimensions import Label, horizontal, vertical, write
-from daq.reports.drawings.labs.outlines import within
-from daq.reports.drawings.plane import Point, arc, midway, polar
-from daq.reports.drawings.sheet import BLACK, TEXT_MM, Pen, Sheet, text_width
+from daq.reports.drawings.plane import Point, midway
+from daq.reports.drawings.sheet import Pen, Sheet
 from daq.standards.zones import Tolerance
 
 # A label that is longer than its dimension stands clear of the extension lines' ends.
 _CLEAR_MM = 1.2
 _LONGEST_NOMINAL_MM = 13
-_ROOM_FOR_ARROWS_MM = 6
 
 
 def nominal_label(size: Tolerance, sign: str) -> Label:
@@ -43,24 +39,6 @@ def level_size(sheet: Sheet, left: Point, right: Point, y: float, label: Label) 
         write(sheet, (midway(left, right)[0], y - _CLEAR_MM), label)
 
 
-def angle_size(
-    sheet: Sheet, vertex: Point, radius: float, start: float, end: float, label: Label
-) -> None:
-    """An angle of any size, anticlockwise from `start`, with its label clear of the arc."""
-    outside = math.radians(end - start) * radius < _ROOM_FOR_ARROWS_MM
-    beyond, lean = math.degrees(3.2 / radius) * outside, math.degrees(1.1 / radius)
-    sheet.line(*arc(vertex, radius, start - beyond, end + beyond), pen=Pen.THIN)
-    for angle, way in ((start, -1), (end, 1)):
-        sheet.arrowhead(
-            polar(vertex, radius, angle), angle + (-way if outside else way) * (90 - lean)
-        )
-    middle = (start + end) / 2
-    x, y = polar(vertex, radius + 0.9 + outside, middle)
-    x += within(3 * math.cos(math.radians(middle)), -1, 1) * label.width / 2
-    y -= within(3 * math.sin(math.radians(middle)), -1, 1) * TEXT_MM / 2
-    write(sheet, (x, y + 1.9), label)
-
-
 def mark_sections(sheet: Sheet, places: list[float], top: float, bottom: float) -> None:
     """Numbers the planes in which a part is measured. They cross it from `top` to `bottom`."""
     sheet.lines(*([(x, top - 1), (x, bottom + 1)] for x in places), pen=Pen.CENTRE)
@@ -75,12 +53,3 @@ def spread(left: float, right: float, count: int) -> list[float]:
     if count == 1:
         return [(left + right) / 2]
     return [left + (right - left) * at / (count - 1) for at in range(count)]
-
-
-def name_surface(sheet: Sheet, spot: Point, knee: Point, name: object) -> None:
-    """A leader from a dot on a surface to a shelf that bears its name."""
-    width = text_width(name) + 1
-    shelf_end = (knee[0] + (width if knee[0] >= spot[0] else -width), knee[1])
-    sheet.line(spot, knee, shelf_end, pen=Pen.THIN)
-    sheet.circle(spot, 0.3, pen=Pen.NONE, fill=BLACK)
-    write(sheet, midway(knee, shelf_end), str(name))

@@ -10,11 +10,10 @@ from daq.language import N_, _, local
 from daq.plans.set_ups import Assembly
 from daq.reports.document import Picture
 from daq.reports.drawings.caching import drawn_once
-from daq.reports.drawings.dimensions import Label
-from daq.reports.drawings.labs.marks import angle_size
-from daq.reports.drawings.labs.outlines import placed
+from daq.reports.drawings.dimensions import Label, angular
 from daq.reports.drawings.labs.template import corner
 from daq.reports.drawings.labs.tools import tool
+from daq.reports.drawings.outlines import placed
 from daq.reports.drawings.plane import Point, arc, box, polar
 from daq.reports.drawings.sheet import TOOL_TINT, Pen, Sheet
 from daq.standards.zones import Tolerance
@@ -80,7 +79,7 @@ def _square_and_blade(sheet: Sheet, pivot: Point, angle: float, label: Label) ->
     sheet.shape([*upper, *lower], role="edge")
     ends = [(upper[0], 180), (lower[1], slope)]
     sheet.lines(*((end, polar(end, 4.7, way)) for end, way in ends))
-    angle_size(sheet, vertex, along_base + 16.5, 180, slope, label)
+    angular(sheet, vertex, along_base + 16.5, 180, slope, label)
     tool(sheet, placed(box(-6, 0, along_base - beyond + 14, _STRIP * 0.8), heel, slope))
     _square(sheet, pivot, edge, _DROP, 6)
     tool(sheet, placed(box(-5.2, -_STRIP - 0.6, -2.8, _STRIP + 0.3), heel, slope))

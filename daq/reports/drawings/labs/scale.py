@@ -11,8 +11,8 @@ from daq.plans.set_ups import SizeSetUp
 from daq.quantities.numbers import decimals, figure
 from daq.quantities.units import Unit
 from daq.reports.document import Picture
-from daq.reports.drawings.labs.outlines import whole
 from daq.reports.drawings.labs.tools import knurl, rod, stem, tool
+from daq.reports.drawings.outlines import whole
 from daq.reports.drawings.plane import box
 from daq.reports.drawings.sheet import Pen, Sheet, text_width
 

@@ -1,18 +1,16 @@
 """The plug gauge, the ball bearing and the bolt of labs 7, 8 and 9."""
 
-import math
 from itertools import pairwise
 
 from daq.language import _, local
 from daq.plans.set_ups import PlugSetUp, RingSetUp, ThreadSetUp
 from daq.reports.document import Picture
 from daq.reports.drawings.caching import drawn_once
-from daq.reports.drawings.dimensions import Label
+from daq.reports.drawings.dimensions import Label, leader
 from daq.reports.drawings.labels import size_label
-from daq.reports.drawings.labs.marks import mark_sections, name_surface, spread, upright_size
-from daq.reports.drawings.labs.outlines import centre_line, cylinder, whole, within
+from daq.reports.drawings.labs.marks import mark_sections, spread, upright_size
 from daq.reports.drawings.labs.plain_parts import SHEET_MM
-from daq.reports.drawings.plane import arc, box, mirrored
+from daq.reports.drawings.outlines import ball_bearing, centre_line, cylinder, whole, within
 from daq.reports.drawings.sheet import Pen, Sheet, text_width
 from daq.standards.zones import Feature
 
@@ -38,7 +36,7 @@ def plug_gauge(go: PlugSetUp, not_go: PlugSetUp) -> Picture:
         centre_line(sheet, _AXIS, 9, 44.5, (20.5, 37.5))
     else:
         centre_line(sheet, _AXIS, 9, 44.5)
-        name_surface(sheet, (21.5, _AXIS + 2), (21.5, 37), marking)
+        leader(sheet, (21.5, _AXIS + 2), (21.5, 37), str(marking), dot=True)
     return sheet.picture(_("Plug gauge"))
 
 
@@ -46,18 +44,7 @@ def plug_gauge(go: PlugSetUp, not_go: PlugSetUp) -> Picture:
 def bearing(ring: RingSetUp) -> Picture:
     """Only the measured diameter is the bearing's own; the rest is a usual proportion."""
     sheet, left, right, outside, bore = Sheet(*SHEET_MM), 22.0, 34.0, 14.4, 5.8
-    ball, radius = ((left + right) / 2, _AXIS - (outside + bore) / 2), 2.6
-    sheet.shape(box(left, _AXIS - outside, right, _AXIS + outside))
-    land = 1.7
-    groove = math.degrees(math.asin(land / radius))
-    for side, surface in ((1, _AXIS - outside), (-1, _AXIS - bore)):
-        shoulder = ball[1] - side * land
-        race = arc(ball, radius, side * groove, side * (180 - groove))
-        wall = [(left, surface), (right, surface), (right, shoulder), *race, (left, shoulder)]
-        sheet.shape(wall, mirrored(wall, y=_AXIS), hatch=1 if side > 0 else -1, step=1.1)
-    for centre in whole([ball], y=_AXIS):
-        sheet.circle(centre, radius)
-        sheet.centre_cross(centre, radius + 0.7)
+    ball_bearing(sheet, left, right, _AXIS, bore, outside)
     centre_line(sheet, _AXIS, left, right)
     is_outer = ring.size.zone.feature is Feature.SHAFT
     edges = whole([(left, _AXIS - (outside if is_outer else bore))], y=_AXIS)

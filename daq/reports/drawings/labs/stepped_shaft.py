@@ -8,9 +8,9 @@ from daq.quantities.units import Unit
 from daq.reports.document import Picture
 from daq.reports.drawings.caching import drawn_once
 from daq.reports.drawings.dimensions import between, leader
-from daq.reports.drawings.labs.marks import face_name, name_surface
-from daq.reports.drawings.labs.outlines import centre_line, cylinder
+from daq.reports.drawings.labs.marks import face_name
 from daq.reports.drawings.labs.shaft_layout import Shaft
+from daq.reports.drawings.outlines import centre_line, cylinder
 from daq.reports.drawings.plane import Point, box
 from daq.reports.drawings.sheet import BLACK, Pen, Sheet, text_width
 
@@ -67,7 +67,7 @@ def draw_steps(
 
 def _mark_journal(sheet: Sheet, foot: Point, number: int) -> None:
     x, y = foot
-    name_surface(sheet, (x - 3, y - 0.9), (x - 1.5, _AXIS + _LARGEST_RADIUS + 5.5), number)
+    leader(sheet, (x - 3, y - 0.9), (x - 1.5, _AXIS + _LARGEST_RADIUS + 5.5), str(number), dot=True)
 
 
 def _mark_datum(sheet: Sheet, foot: Point, letter: str) -> None:

@@ -9,10 +9,10 @@ from daq.quantities.units import Unit
 from daq.reports.document import Picture
 from daq.reports.drawings.caching import drawn_once
 from daq.reports.drawings.dimensions import leader
-from daq.reports.drawings.labs.outlines import whole
 from daq.reports.drawings.labs.shaft_layout import Shaft, Shoulder, shaft_with
 from daq.reports.drawings.labs.stepped_shaft import draw_steps
 from daq.reports.drawings.labs.tools import ground, indicator, rod, tool
+from daq.reports.drawings.outlines import whole
 from daq.reports.drawings.plane import Point, box, polar
 from daq.reports.drawings.sheet import BLACK, Pen, Sheet
 

@@ -6,9 +6,8 @@ from dataclasses import replace
 
 from daq.language import _
 from daq.reports.document import Picture
-from daq.reports.drawings.dimensions import Label
+from daq.reports.drawings.dimensions import Label, angular
 from daq.reports.drawings.labels import size_label
-from daq.reports.drawings.labs.marks import angle_size
 from daq.reports.drawings.plane import Point, polar
 from daq.reports.drawings.sheet import Sheet
 from daq.standards.zones import Tolerance
@@ -50,4 +49,4 @@ def corner(
     sides = (start, start + angle)
     sheet.lines(wave, *((vertex, polar(vertex, dimension + 1.2, side)) for side in sides))
     sheet.line(wave[0], vertex, wave[-1], role="edge")
-    angle_size(sheet, vertex, dimension, *sides, label)
+    angular(sheet, vertex, dimension, *sides, label)

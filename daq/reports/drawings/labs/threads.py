@@ -6,8 +6,8 @@ from decimal import Decimal
 from daq.language import local
 from daq.plans.set_ups import ThreadSetUp
 from daq.reports.drawings.dimensions import Label, horizontal, leader, vertical, write
-from daq.reports.drawings.labs.outlines import centre_line
 from daq.reports.drawings.labs.tools import rod, tool
+from daq.reports.drawings.outlines import centre_line
 from daq.reports.drawings.plane import Point, box, polar
 from daq.reports.drawings.sheet import TOOL_TINT, Pen, Sheet
 

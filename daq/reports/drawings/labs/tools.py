@@ -2,7 +2,7 @@
 
 import math
 
-from daq.reports.drawings.labs.outlines import placed, whole
+from daq.reports.drawings.outlines import placed, whole
 from daq.reports.drawings.plane import Contour, Point, box, polar
 from daq.reports.drawings.sheet import TOOL_TINT, Pen, Sheet
 

@@ -2,8 +2,8 @@
 
 from decimal import Decimal
 
-from daq.reports.drawings.plane import Contour, Point, mirrored, polar
-from daq.reports.drawings.sheet import Pen, Sheet
+from daq.reports.drawings.plane import Contour, Point, arc, box, mirrored, polar
+from daq.reports.drawings.sheet import WHITE, Pen, Sheet
 
 CHAMFER_MM = 0.8
 _AXIS_OVERSHOOT_MM = 2
@@ -38,11 +38,12 @@ def cylinder(
     radius: float,
     chamfers: tuple[float, float] = (CHAMFER_MM, CHAMFER_MM),
     role: str = "",
+    fill: str = WHITE,
 ) -> None:
     """A lying cylinder, seen from the side."""
     top, (first, last) = axis - radius, chamfers
     profile = [(left, top + first), (left + first, top), (right - last, top), (right, top + last)]
-    sheet.shape(whole(list(dict.fromkeys(profile)), y=axis), role=role)
+    sheet.shape(whole(list(dict.fromkeys(profile)), y=axis), fill=fill, role=role)
     edges = [x for x, chamfer in ((left + first, first), (right - last, last)) if chamfer]
     sheet.lines(*(whole([(x, top)], y=axis) for x in edges), pen=Pen.THICK)
 
@@ -66,3 +67,20 @@ def upright_bush(
     """A plain bush in section. `bore` and `outside` are radii."""
     wall = [(-outside, top), (-outside, bottom), (-bore, bottom), (-bore, top)]
     cut_open(sheet, [(axis + x, y) for x, y in wall], x=axis)
+
+
+def ball_bearing(
+    sheet: Sheet, left: float, right: float, axis: float, bore: float, outside: float
+) -> None:
+    """A lying ball bearing in section. `bore` and `outside` are radii."""
+    depth, top = outside - bore, axis - outside
+    ball, centre = min(depth * 0.3, (right - left) * 0.36), ((left + right) / 2, top + depth / 2)
+    sheet.shape(box(left, top, right, axis + outside))
+    groove = arc(centre, ball, 140, 40)
+    land = groove[0][1]
+    outer = [(left, top), (left, land), *groove, (right, land), (right, top)]
+    inner = mirrored(outer, y=centre[1])
+    sheet.shape(outer, mirrored(outer, y=axis), inner, mirrored(inner, y=axis), hatch=1, step=1)
+    for middle in whole([centre], y=axis):
+        sheet.circle(middle, ball)
+        sheet.centre_cross(middle, ball + 0.8)
