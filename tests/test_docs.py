@@ -1,5 +1,6 @@
 """The examples in the docs. A block whose fence names a file is written out before the commands."""
 
+import doctest
 import re
 import shlex
 import sys
@@ -28,20 +29,40 @@ def port():
     unplug(address)
 
 
+def commands(page):
+    """Each command's words, with the output that a `console` block shows under it, if any."""
+    for language, text in re.findall(
+        r"^```(sh|console)\n(.*?)^```", page.read_text("utf-8"), re.M | re.S
+    ):
+        examples = text.splitlines() if language == "sh" else re.split(r"(?m)^\$ ", text)
+        for line, _newline, shown in (one.partition("\n") for one in examples):
+            if (words := shlex.split(line, comments=True))[:1] == ["daq"]:
+                yield words[1:], shown
+
+
+def matches(shown, printed):
+    """Three dots stand for any text, and spacing does not count."""
+    flags = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+    return doctest.OutputChecker().check_output(shown, printed, flags)
+
+
 @pytest.mark.parametrize(
-    "page", [one for one in PAGES if blocks(one, "sh")], ids=lambda one: one.name
+    "page", [one for one in PAGES if any(commands(one))], ids=lambda one: one.name
 )
-def test_every_command_runs(daq, page, port, file, tmp_path, monkeypatch):
+def test_every_command_runs_and_prints_what_is_shown(daq, page, port, file, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for name, text in [("trace.csv", TURN), ("оборот.csv", TURN), *blocks(page, "(?:yaml|csv)")]:
         file(text, name or "unnamed")
-    lines = [line for _name, text in blocks(page, "sh") for line in text.splitlines()]
-    for program, *arguments in filter(None, (shlex.split(line, comments=True) for line in lines)):
-        if program == "daq":
-            arguments = [port if word in ("COM3", "/dev/ttyUSB0") else word for word in arguments]
-            endless = arguments[:1] in (["measure"], ["read"])
-            outcome = daq(*arguments, *["--count", 1] * endless)
-            assert outcome.code in (0, 1) or "needs a terminal" in outcome.err, (arguments, outcome)
+    for words, shown in commands(page):
+        if words[:1] == ["web"]:
+            continue
+        arguments = [port if word in ("COM3", "/dev/ttyUSB0") else word for word in words]
+        endless = arguments[:1] in (["measure"], ["read"]) and "--count" not in words
+        outcome = daq(*arguments, *["--count", 1] * endless)
+        if shown:
+            assert matches(shown, outcome.out + outcome.err), (words, outcome.out + outcome.err)
+        else:
+            assert outcome.code in (0, 1) or "needs a terminal" in outcome.err, (words, outcome)
 
 
 @pytest.mark.parametrize(
