@@ -17,7 +17,7 @@ from daq.errors import InputError
 from daq.files.table_hints import NO_HINTS, Hints
 from daq.language import N_, _
 from daq.workflows.batches import selected_batch
-from daq.workflows.subgroup_options import parse_baseline, parse_subgroup
+from daq.workflows.tables.subgroup_options import parse_baseline, parse_subgroup
 
 
 @click.group(cls=Group, help=N_("Statistics over many parts, and gauge studies."))
@@ -74,7 +74,7 @@ def stats(
     from daq.reports.batch_report import batch_document, batch_json
     from daq.reports.file_statistics import file_document, file_json
     from daq.workflows.batch_values import pooled_values
-    from daq.workflows.own_limits.samples import file_samples
+    from daq.workflows.tables.own_limits.samples import file_samples
 
     chosen = selection(**given)
     if (file is None) == (chosen == Selection()):

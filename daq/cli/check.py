@@ -69,7 +69,7 @@ def _check_file(
 ) -> ExitCode:
     # Loaded here, so that checking typed values stays quick.
     from daq.reports.judged_file import judged_blocks, judged_json
-    from daq.workflows.own_limits.judged import judge_file
+    from daq.workflows.tables.own_limits.judged import judge_file
 
     results = results_from(file, hints)
     judged = judge_file(partial(judging, **given), spec, results, key, settings().exact_js)

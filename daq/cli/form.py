@@ -23,8 +23,8 @@ from daq.quantities.lengths import parse_length
 from daq.quantities.numbers import parse_number, parse_whole
 from daq.quantities.units import Unit
 from daq.reports.lines import Span, table
-from daq.workflows.point_files import judge_points
-from daq.workflows.point_query import ROUGHNESS_MEASURES, PointsQuery
+from daq.workflows.point_files.judging import judge_points
+from daq.workflows.point_files.query import ROUGHNESS_MEASURES, PointsQuery
 
 _USUAL_LOBES = range(2, 10)
 

@@ -19,8 +19,8 @@ from daq.reports.result_blocks import in_a_row
 from daq.reports.words import Of, verdict_word
 from daq.workflows.batches import gather
 from daq.workflows.inspecting import Inspecting
-from daq.workflows.parts_file import preview_of, read_parts
-from daq.workflows.tabled_parts import require_room, save_parts
+from daq.workflows.tables.parts_file import preview_of, read_parts
+from daq.workflows.tables.saving_parts import require_room, save_parts
 from daq.workflows.unattended import simulate_part
 
 

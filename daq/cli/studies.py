@@ -66,7 +66,7 @@ def grr(
     # These load scipy, which `daq --help` should not wait for.
     from daq.reports.study_report import study_document, study_json
     from daq.workflows.gauge_studies import study_in, study_of
-    from daq.workflows.study_columns import NO_CHOICES, StudyChoices
+    from daq.workflows.tables.study_columns import NO_CHOICES, StudyChoices
 
     choices = StudyChoices(appraiser, part, trial, values, nested)
     if file is not None and protocol is None:

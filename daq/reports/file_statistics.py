@@ -11,7 +11,7 @@ from daq.reports.statistics_json import sample_json
 from daq.reports.statistics_report import sample_blocks
 from daq.reports.statistics_summary import in_full, summary_blocks
 from daq.reports.table_report import omitted_json
-from daq.workflows.own_limits.listed import Listing
+from daq.workflows.tables.own_limits.listed import Listing
 
 
 def file_document(samples: Sequence[BatchValues], source: Listing | SourceTable) -> Document:

@@ -8,8 +8,8 @@ from daq.reports.document import Block
 from daq.reports.listing_report import listing_blocks, listing_json
 from daq.reports.series_report import series_blocks, series_json
 from daq.reports.table_report import omitted_json
-from daq.workflows.own_limits.judged import JudgedListing
-from daq.workflows.table_column import JudgedColumn
+from daq.workflows.tables.judged_column import JudgedColumn
+from daq.workflows.tables.own_limits.judged import JudgedListing
 
 
 def judged_blocks(

@@ -13,7 +13,7 @@ from daq.reports.result_json import result_json
 from daq.reports.table_report import omitted_json
 from daq.reports.words import verdict_word
 from daq.standards.zones import Placement
-from daq.workflows.own_limits.judged import JudgedListed, JudgedListing
+from daq.workflows.tables.own_limits.judged import JudgedListed, JudgedListing
 
 
 def listing_json(judged: JudgedListing) -> list[dict[str, object]]:

@@ -16,8 +16,8 @@ from daq.reports.result_json import result_json
 from daq.reports.table_report import omission_json
 from daq.reports.words import Of, verdict_word
 from daq.runs.results import Evaluation
-from daq.workflows.column_roles import UsedColumn
-from daq.workflows.parts_file import Preview
+from daq.workflows.tables.column_roles import UsedColumn
+from daq.workflows.tables.parts_file import Preview
 
 
 def preview_blocks(

@@ -9,7 +9,7 @@ from daq.reports import form_blocks
 from daq.reports.document import Block, Document, Fields, bullets
 from daq.reports.result_json import result_json
 from daq.reports.roughness_report import roughness_blocks, roughness_json
-from daq.workflows.point_query import JudgedPoints, UsedColumn
+from daq.workflows.point_files.query import JudgedPoints, UsedColumn
 
 
 def points_document(

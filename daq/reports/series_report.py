@@ -13,7 +13,7 @@ from daq.reports.lines import Span
 from daq.reports.result_blocks import in_a_row
 from daq.reports.words import Of, judged_word, placement_word, verdict_word
 from daq.standards.zones import Placement, Zone
-from daq.workflows.table_column import EXTREMES, JudgedSeries
+from daq.workflows.tables.judged_column import EXTREMES, JudgedSeries
 
 _MOST_LISTED_WHOLE = 20
 

@@ -14,8 +14,8 @@ from daq.files.values import Amount
 from daq.plans.series import series_plan
 from daq.reports.result_json import result_json
 from daq.standards.sizes import parse_size
-from daq.workflows import table_column
 from daq.workflows.loose_values import judge_values
+from daq.workflows.tables import judged_column
 from tests.support import decimals, shipped_context
 
 
@@ -105,8 +105,8 @@ def test_judging_by_stretches_gives_what_judging_each_value_gives(steps, rule, e
     plan, values = replace(plan, characteristics=(size,)), [40 + one * step for one in steps]
 
     [plain] = judge_values(plan.characteristics[0], list(map(str, values))).results
-    with patch.multiple(table_column, MOST_JUDGED_SINGLY=0, EXTREMES=0):
-        series = table_column.judge_series(plan, values, locate=None)
+    with patch.multiple(judged_column, MOST_JUDGED_SINGLY=0, EXTREMES=0):
+        series = judged_column.judge_series(plan, values, locate=None)
     listed = {"values": series.sizes, "zones": series.placements}
     listed |= {"uncorrected": series.readings} if warm else {}
     assert result_json(size, series.evaluation.results[0]) | listed == result_json(size, plain)

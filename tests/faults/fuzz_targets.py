@@ -27,8 +27,8 @@ from daq.standards.callouts import read_callout
 from daq.standards.conventions import Conventions
 from daq.standards.designations import parse_tolerances
 from daq.workflows.judging import Judging
-from daq.workflows.parts_file import preview_of, read_parts
-from daq.workflows.table_column import judge_column
+from daq.workflows.tables.judged_column import judge_column
+from daq.workflows.tables.parts_file import preview_of, read_parts
 from drivers.registry import DRIVERS
 from tests.drivers.wire import READINGS, heard
 from tests.files import spreadsheets

@@ -20,9 +20,9 @@ from daq.language import Text
 from daq.plans.steps import Action
 from daq.workflows.inspecting import Inspecting
 from daq.workflows.measuring import Measuring
-from daq.workflows.parts_file import parts_in
 from daq.workflows.recording import Recording
-from daq.workflows.tabled_parts import save_parts
+from daq.workflows.tables.parts_file import parts_in
+from daq.workflows.tables.saving_parts import save_parts
 from daq.workflows.view import Pending, Tone
 from tests.sequences.lab import INSTRUMENTS, Aim, as_written, open_archive, sent_by, table_of
 from tests.sequences.model import CLOSED, NEW, ZERO, Sheet, Step

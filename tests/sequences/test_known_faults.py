@@ -6,9 +6,10 @@ from msgspec.structs import replace
 
 from daq.archive.protocol import Status
 from daq.runs import zero_checks
-from daq.workflows import batches, tabled_parts
+from daq.workflows import batches
 from daq.workflows.batch_log import BatchLog
 from daq.workflows.recording import Recording
+from daq.workflows.tables import saving_parts
 from tests.sequences import machine
 from tests.sequences.lab import PLANS_OF_SIZES
 
@@ -36,7 +37,7 @@ def a_numbered_row_replaces_the_part_with_its_number(patch):
         serial = part.serial or number
         return replace(cover, part=serial, repeats=log.protocol_to_repeat(serial))
 
-    patch.setattr(tabled_parts, "_cover_of", cover_of)
+    patch.setattr(saving_parts, "_cover_of", cover_of)
 
 
 def only_parts_of_this_sitting_are_voided(patch):

@@ -7,9 +7,9 @@ import pytest
 from daq.api import check
 from daq.archive.protocol import Cover
 from daq.files.table_file import read_table
-from daq.workflows.parts_file import parts_in
 from daq.workflows.recording import Recording
-from daq.workflows.tabled_parts import save_parts
+from daq.workflows.tables.parts_file import parts_in
+from daq.workflows.tables.saving_parts import save_parts
 from daq.workflows.unattended import as_repeat_of, place_in_batch, record_readings
 from tests.support import from_gauge, lab_plan, typed
 

@@ -16,17 +16,18 @@ from daq.files.table_file import read_table
 from daq.reports.protocol_json import protocol_json
 from daq.runs.events import Progress, Taken, now
 from daq.runs.zero_checks import Check, around_failures, doubted_readings
-from daq.workflows import running_batch, tabled_parts
+from daq.workflows import running_batch
 from daq.workflows.batch_log import BatchLog
-from daq.workflows.parts_file import parts_in
-from daq.workflows.tabled_parts import save_parts
+from daq.workflows.tables import saving_parts
+from daq.workflows.tables.parts_file import parts_in
+from daq.workflows.tables.saving_parts import save_parts
 from tests.support import lab_plan
 
 
 @pytest.fixture
 def saving(shop, file, monkeypatch):
     """Starts saving a table of pins, two to a commit."""
-    monkeypatch.setattr(tabled_parts, "_POINTS_AT_A_TIME", 2)
+    monkeypatch.setattr(saving_parts, "_POINTS_AT_A_TIME", 2)
 
     def start(rows, **options):
         plan = shop.plan("pin")

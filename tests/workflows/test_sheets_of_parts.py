@@ -17,9 +17,9 @@ from daq.settings import load_settings
 from daq.standards.designations import parse_tolerance
 from daq.workflows.gauge_studies import study_in
 from daq.workflows.judging import judging_by
-from daq.workflows.parts_file import preview_of, read_parts
-from daq.workflows.sheet_values import column_values
-from daq.workflows.table_column import judge_column
+from daq.workflows.tables.judged_column import judge_column
+from daq.workflows.tables.parts_file import preview_of, read_parts
+from daq.workflows.tables.sheet_values import column_values
 from tests.support import decimals, lab_plan
 
 PLANS = {

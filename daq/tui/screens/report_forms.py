@@ -24,11 +24,11 @@ from daq.tui.widgets.fields import Field, Option, Picker, text_field, with_label
 from daq.tui.widgets.table_fields import hints_from, table_fields
 from daq.tui.workplace import Workplace
 from daq.workflows.judging import judging_by
-from daq.workflows.own_limits.judged import judge_file
-from daq.workflows.point_files import judge_points
-from daq.workflows.point_query import ROUGHNESS_MEASURES, PointsQuery
+from daq.workflows.point_files.judging import judge_points
+from daq.workflows.point_files.query import ROUGHNESS_MEASURES, PointsQuery
 from daq.workflows.risks import risk_shares
-from daq.workflows.subgroup_options import column_keys, parse_baseline, parse_subgroup
+from daq.workflows.tables.own_limits.judged import judge_file
+from daq.workflows.tables.subgroup_options import column_keys, parse_baseline, parse_subgroup
 
 ReportForm = tuple[Sequence[Field], Callable[..., Document]]
 
@@ -123,7 +123,7 @@ def sample_form(workplace: Workplace) -> ReportForm:
         path: str, keys: str, spec: str, subgroup: str, baseline: str, *texts: str
     ) -> Document:
         from daq.reports.file_statistics import file_document
-        from daq.workflows.own_limits.samples import file_samples
+        from daq.workflows.tables.own_limits.samples import file_samples
 
         results = read_results(typed_path(path), hints_from(options, texts))
         samples, source = file_samples(
@@ -155,7 +155,7 @@ def study_form(workplace: Workplace) -> ReportForm:
     def report(path: str, spec: str, appraiser: str, part: str, keys: str, *rest: str) -> Document:
         from daq.reports.study_report import study_document
         from daq.workflows.gauge_studies import study_in
-        from daq.workflows.study_columns import StudyChoices
+        from daq.workflows.tables.study_columns import StudyChoices
 
         nested, *texts = rest
         values = list(filter(None, map(str.strip, keys.split(";"))))

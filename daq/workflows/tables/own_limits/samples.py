@@ -11,11 +11,11 @@ from daq.files.table import Column, SourceTable, listed
 from daq.files.table_omissions import Why
 from daq.language import phrase
 from daq.standards.zones import Tolerance
-from daq.workflows.own_limits.choosing import listing_or_table
-from daq.workflows.own_limits.listed import Entry, Listed, Listing
-from daq.workflows.sheet_values import column_values
-from daq.workflows.subgroup_column import rows_by_subgroup, with_names_carried_down
-from daq.workflows.table_reading import refuse_doubts
+from daq.workflows.tables.own_limits.choosing import listing_or_table
+from daq.workflows.tables.own_limits.listed import Entry, Listed, Listing
+from daq.workflows.tables.reading import refuse_doubts
+from daq.workflows.tables.sheet_values import column_values
+from daq.workflows.tables.subgroup_column import rows_by_subgroup, with_names_carried_down
 
 
 def file_samples(

@@ -7,7 +7,7 @@ from statistics import median
 from daq.files.cells import written_number
 from daq.files.table import Column
 from daq.quantities.numbers import decimals, last_digit
-from daq.workflows.column_roles import FAR_SHARE, FAR_WIDTHS
+from daq.workflows.tables.column_roles import FAR_SHARE, FAR_WIDTHS
 
 # A spreadsheet's arithmetic is binary.
 _NOISE = Decimal("1e-9")

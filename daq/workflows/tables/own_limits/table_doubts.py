@@ -15,11 +15,11 @@ from daq.language import Text, phrase
 from daq.quantities.answers import is_answer
 from daq.quantities.units import Unit
 from daq.standards.zones import Tolerance
-from daq.workflows.column_roles import Role, UsedColumn
-from daq.workflows.own_limits.columns import EXTREMES, SINGLE, Holds, Titled, says_bad
-from daq.workflows.own_limits.listed import Listed
-from daq.workflows.own_limits.row_cells import RowCells
-from daq.workflows.unread_cells import doubts_of_unit, other_values
+from daq.workflows.tables.column_roles import Role, UsedColumn
+from daq.workflows.tables.own_limits.columns import EXTREMES, SINGLE, Holds, Titled, says_bad
+from daq.workflows.tables.own_limits.listed import Listed
+from daq.workflows.tables.own_limits.row_cells import RowCells
+from daq.workflows.tables.unread_cells import doubts_of_unit, other_values
 
 _YES, _NO = ("yes", "y", "true", "да"), ("no", "n", "false", "нет")
 # With more sets of limits under one name than this, comparing each pair would take too long.

@@ -9,10 +9,10 @@ from daq.files.table import SourceTable, folded, listed
 from daq.files.table_hints import Place, places_text
 from daq.files.table_omissions import Omission, Why, may_be_unmeasured
 from daq.language import Text, join, phrase
-from daq.workflows.column_roles import Role, UsedColumn
-from daq.workflows.part_rows import only_parts
-from daq.workflows.table_orientation import Pick, oriented
-from daq.workflows.unread_cells import doubts_beside, doubts_of_unit, has_scrap, other_values
+from daq.workflows.tables.column_roles import Role, UsedColumn
+from daq.workflows.tables.orientation import Pick, oriented
+from daq.workflows.tables.part_rows import only_parts
+from daq.workflows.tables.unread_cells import doubts_beside, doubts_of_unit, has_scrap, other_values
 
 _MOST_DOUBTS_TOLD = 5
 

@@ -20,9 +20,9 @@ from daq.quantities.answers import BAD
 from daq.quantities.units import Unit
 from daq.standards.zones import Tolerance
 from daq.workflows.judging import Judging
-from daq.workflows.own_limits.choosing import listing_or_table
-from daq.workflows.own_limits.listed import Listed, Listing
-from daq.workflows.table_column import LEFT_OUT, JudgedColumn, judge_column
+from daq.workflows.tables.judged_column import LEFT_OUT, JudgedColumn, judge_column
+from daq.workflows.tables.own_limits.choosing import listing_or_table
+from daq.workflows.tables.own_limits.listed import Listed, Listing
 
 # Gives the rules and the instrument, for a callout or for a tolerance that a file states.
 JudgingOf = Callable[[str | Tolerance], Judging]

@@ -19,12 +19,12 @@ from daq.runs.blunders import require_takeable
 from daq.runs.evaluation import evaluate
 from daq.runs.events import Taken
 from daq.runs.results import Evaluation
-from daq.workflows.column_roles import Role, UsedColumn
-from daq.workflows.column_titles import column_titles
 from daq.workflows.readings_file import HALF_READ, half_read
-from daq.workflows.table_reading import Understood, refuse_doubts, understand
-from daq.workflows.unread_cells import rejections
-from daq.workflows.unread_results import other_drawing, unread_results
+from daq.workflows.tables.column_roles import Role, UsedColumn
+from daq.workflows.tables.column_titles import column_titles
+from daq.workflows.tables.reading import Understood, refuse_doubts, understand
+from daq.workflows.tables.unread_cells import rejections
+from daq.workflows.tables.unread_results import other_drawing, unread_results
 
 _REMARKS = re.compile(r"(?i)remarks?|notes?|comments?|(?:примеч|замеч)ани[ея]|комментари[йи]")
 

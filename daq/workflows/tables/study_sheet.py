@@ -15,10 +15,10 @@ from daq.files.table_layout import (
 )
 from daq.files.table_omissions import Omission, Why, in_doubt, named
 from daq.language import N_, phrase
-from daq.workflows.column_roles import Role
-from daq.workflows.row_statistics import sums_up
-from daq.workflows.study_columns import Factor, StudyChoices, StudyColumns, study_columns
-from daq.workflows.table_reading import refuse_doubts, understand
+from daq.workflows.tables.column_roles import Role
+from daq.workflows.tables.reading import refuse_doubts, understand
+from daq.workflows.tables.row_statistics import sums_up
+from daq.workflows.tables.study_columns import Factor, StudyChoices, StudyColumns, study_columns
 
 _READ_AS = {
     Factor.APPRAISER: N_("The columns' titles name the appraisers: {names}."),

@@ -14,9 +14,14 @@ from daq.files.table import SourceTable
 from daq.files.table_omissions import Omission, Why, in_doubt, named
 from daq.language import N_, join, phrase
 from daq.notation import Figures
-from daq.workflows.column_roles import UsedColumn
-from daq.workflows.row_labels import Label, RowLabels
-from daq.workflows.row_statistics import is_apart, is_finer, statistics_equal_to, statistics_of
+from daq.workflows.tables.column_roles import UsedColumn
+from daq.workflows.tables.row_labels import Label, RowLabels
+from daq.workflows.tables.row_statistics import (
+    is_apart,
+    is_finer,
+    statistics_equal_to,
+    statistics_of,
+)
 
 # Rows that no label marks are looked at only this near the top and the bottom.
 _EDGE = 15

@@ -18,7 +18,7 @@ from daq.runs.events import Closed, Event, Skipped, Taken, now
 from daq.runs.results import Evaluation
 from daq.runs.zero_checks import Check
 from daq.workflows.batch_log import BatchLog, new_batch_name
-from daq.workflows.parts_file import TabledPart
+from daq.workflows.tables.parts_file import TabledPart
 
 # One commit holds so many, and keeps other windows waiting for a few hundredths of a second.
 _POINTS_AT_A_TIME = 250

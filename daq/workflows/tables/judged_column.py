@@ -30,10 +30,10 @@ from daq.runs.evaluation import evaluate
 from daq.runs.events import Taken
 from daq.runs.results import Evaluation
 from daq.standards.zones import Placement
-from daq.workflows.column_roles import Role, UsedColumn
 from daq.workflows.judging import Judging
-from daq.workflows.table_reading import understand_column
-from daq.workflows.unread_cells import rejections
+from daq.workflows.tables.column_roles import Role, UsedColumn
+from daq.workflows.tables.reading import understand_column
+from daq.workflows.tables.unread_cells import rejections
 
 MOST_JUDGED_SINGLY = 1000
 EXTREMES = 10

@@ -14,9 +14,9 @@ from daq.standards.conventions import Conventions
 from daq.standards.designations import for_feature
 from daq.standards.plausibility import WIDEST_FORM_MM, is_implausible
 from daq.standards.zones import Tolerance, Zone
-from daq.workflows.own_limits.columns import DEVIATIONS, EITHER, SINGLE, Holds, Pair, Titled
-from daq.workflows.own_limits.file_units import FileUnit
-from daq.workflows.own_limits.row_cells import RowCells
+from daq.workflows.tables.own_limits.columns import DEVIATIONS, EITHER, SINGLE, Holds, Pair, Titled
+from daq.workflows.tables.own_limits.file_units import FileUnit
+from daq.workflows.tables.own_limits.row_cells import RowCells
 
 _NO_SIGN = phrase("The lower deviation may have either sign. Write its sign.")
 _NO_SIDE = phrase("An empty deviation may be zero, or no limit. Write it in.")

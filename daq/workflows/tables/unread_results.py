@@ -13,9 +13,9 @@ from daq.plans.plan import Plan
 from daq.quantities.answers import BAD, is_answer, parse_answer
 from daq.quantities.units import Unit
 from daq.standards.form_callouts import control_named
-from daq.workflows.column_roles import UsedColumn
-from daq.workflows.column_titles import column_titles
-from daq.workflows.unread_cells import more_values
+from daq.workflows.tables.column_roles import UsedColumn
+from daq.workflows.tables.column_titles import column_titles
+from daq.workflows.tables.unread_cells import more_values
 
 _REVISION_WORD = "rev(?:ision)?|ревизия|изм(?:енение)?"
 _REVISION = re.compile(rf"(?i)(?<!\w)(?:{_REVISION_WORD})(?:[.:№#]+ ?| )+([^\W_]{{1,3}})(?!\w)")

@@ -11,7 +11,7 @@ from daq.files.table_hints import Place, places_text
 from daq.files.table_omissions import Omission, Why, named
 from daq.language import phrase
 from daq.quantities.answers import rejects
-from daq.workflows.column_roles import FAR_WIDTHS, UsedColumn
+from daq.workflows.tables.column_roles import FAR_WIDTHS, UsedColumn
 
 _ASKS_IF_GOOD = re.compile(
     r"(?:ok|pass(?:ed)?|conforms?|accept(?:ed)?|in (?:tol|spec)\w*|годе?н\w*|в допуске)\??"

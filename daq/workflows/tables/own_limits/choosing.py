@@ -12,13 +12,13 @@ from daq.language import phrase
 from daq.quantities.units import Unit
 from daq.standards.conventions import Conventions
 from daq.standards.zones import Tolerance
-from daq.workflows.column_roles import Role
-from daq.workflows.own_limits.columns import Holds, Titled
-from daq.workflows.own_limits.file_units import FileUnit
-from daq.workflows.own_limits.from_dfq import dfq_listing
-from daq.workflows.own_limits.from_table import table_listing
-from daq.workflows.own_limits.listed import Listed, Listing
-from daq.workflows.table_orientation import with_row_of_units
+from daq.workflows.tables.column_roles import Role
+from daq.workflows.tables.orientation import with_row_of_units
+from daq.workflows.tables.own_limits.columns import Holds, Titled
+from daq.workflows.tables.own_limits.file_units import FileUnit
+from daq.workflows.tables.own_limits.from_dfq import dfq_listing
+from daq.workflows.tables.own_limits.from_table import table_listing
+from daq.workflows.tables.own_limits.listed import Listed, Listing
 
 
 def listing_or_table(

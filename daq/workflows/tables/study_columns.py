@@ -12,7 +12,7 @@ from enum import Enum
 from daq.errors import InputError, Remedy
 from daq.files.cells import has_digit, written_number
 from daq.files.table import Column, SourceTable, folded, listed
-from daq.workflows.row_statistics import statistics_equal_to, statistics_of
+from daq.workflows.tables.row_statistics import statistics_equal_to, statistics_of
 
 
 class Factor(Enum):

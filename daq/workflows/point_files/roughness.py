@@ -21,7 +21,7 @@ from daq.quantities.units import Unit
 from daq.standards.cutoffs import CUTOFFS_MM
 from daq.standards.roughness_callouts import Parameter, roughness_limit
 from daq.standards.zones import Tolerance
-from daq.workflows.point_query import JudgedPoints, PointsQuery, measured_with, used_columns
+from daq.workflows.point_files.query import JudgedPoints, PointsQuery, measured_with, used_columns
 
 _FINEST_DRAWN_UM = Decimal("0.025")
 

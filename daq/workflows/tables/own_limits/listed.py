@@ -8,7 +8,7 @@ from daq.files.table import SourceTable, listed
 from daq.files.table_omissions import Omission
 from daq.language import Text, phrase
 from daq.standards.zones import Tolerance
-from daq.workflows.own_limits.file_units import FileUnit
+from daq.workflows.tables.own_limits.file_units import FileUnit
 
 
 class Entry(NamedTuple):

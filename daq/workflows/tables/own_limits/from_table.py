@@ -17,14 +17,14 @@ from daq.language import phrase
 from daq.quantities.answers import is_answer, parse_answer
 from daq.quantities.units import Unit
 from daq.standards.conventions import Conventions
-from daq.workflows.own_limits import table_doubts
-from daq.workflows.own_limits.columns import Holds, Titled
-from daq.workflows.own_limits.file_units import FileUnit
-from daq.workflows.own_limits.listed import Entry, Listed, Listing
-from daq.workflows.own_limits.row_cells import RowCells
-from daq.workflows.own_limits.row_limits import LimitsReader, RowLimits
-from daq.workflows.row_labels import TOTAL
-from daq.workflows.row_statistics import sums_up
+from daq.workflows.tables.own_limits import table_doubts
+from daq.workflows.tables.own_limits.columns import Holds, Titled
+from daq.workflows.tables.own_limits.file_units import FileUnit
+from daq.workflows.tables.own_limits.listed import Entry, Listed, Listing
+from daq.workflows.tables.own_limits.row_cells import RowCells
+from daq.workflows.tables.own_limits.row_limits import LimitsReader, RowLimits
+from daq.workflows.tables.row_labels import TOTAL
+from daq.workflows.tables.row_statistics import sums_up
 
 
 def table_listing(

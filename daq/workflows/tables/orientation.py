@@ -10,7 +10,7 @@ from daq.files.table import Column, Row, SourceTable, folded
 from daq.files.table_hints import IN_COLUMNS, IN_ROWS, LONGEST_PREAMBLE
 from daq.files.table_layout import headed_by, turned, with_whole_header, without_columns
 from daq.files.table_omissions import Omission, Why
-from daq.workflows.column_roles import Role, UsedColumn
+from daq.workflows.tables.column_roles import Role, UsedColumn
 
 # Gives the columns for the roles, in their order.
 Pick = Callable[[SourceTable], Sequence[Column]]

@@ -10,8 +10,8 @@ from daq.files.table import Column
 from daq.files.table_layout import with_merged_filled
 from daq.language import phrase
 from daq.quantities.units import Unit
-from daq.workflows.own_limits.columns import DEVIATIONS, EITHER, SINGLE, Holds, Titled
-from daq.workflows.own_limits.file_units import FileUnit
+from daq.workflows.tables.own_limits.columns import DEVIATIONS, EITHER, SINGLE, Holds, Titled
+from daq.workflows.tables.own_limits.file_units import FileUnit
 
 _unit_named = lru_cache(FileUnit.named)
 

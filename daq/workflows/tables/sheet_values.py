@@ -12,10 +12,10 @@ from daq.files.table_omissions import Why
 from daq.language import Text, _, phrase
 from daq.quantities.units import Unit
 from daq.standards.zones import Tolerance
-from daq.workflows.answer_columns import answer_columns, answers_in
-from daq.workflows.column_roles import Role, UsedColumn
-from daq.workflows.subgroup_column import rows_by_subgroup, with_names_carried_down
-from daq.workflows.table_reading import refuse_doubts, understand, understand_column
+from daq.workflows.tables.answer_columns import answer_columns, answers_in
+from daq.workflows.tables.column_roles import Role, UsedColumn
+from daq.workflows.tables.reading import refuse_doubts, understand, understand_column
+from daq.workflows.tables.subgroup_column import rows_by_subgroup, with_names_carried_down
 
 
 def column_values(

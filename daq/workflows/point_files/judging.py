@@ -1,4 +1,4 @@
-"""Judging the runout, form or roughness in a file of points."""
+"""Chooses the method for a file of points, and judges the file by it."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -30,7 +30,7 @@ from daq.quantities.numbers import from_float, trimmed
 from daq.quantities.units import Unit
 from daq.standards.designations import for_feature
 from daq.standards.sizes import parse_size
-from daq.workflows.point_query import (
+from daq.workflows.point_files.query import (
     ROUGHNESS_MEASURES,
     JudgedPoints,
     PointsQuery,
@@ -54,7 +54,7 @@ def judge_points(context: Context, asked: PointsQuery) -> JudgedPoints:
         places = tuple(map(float, [*asked.datums, *asked.shoulders]))
         FormMethod(upr=asked.upr, datums=places).check(Measure.STRAIGHTNESS)
         # This loads numpy, which the commands' help should not wait for.
-        from daq.workflows.point_profiles import judge_profile
+        from daq.workflows.point_files.roughness import judge_profile
 
         return judge_profile(context, asked)
     points = read_points(asked.path, _columns(asked), asked.hints)

@@ -16,8 +16,8 @@ from daq.quantities.answers import BAD, GOOD
 from daq.quantities.numbers import parse_whole, trimmed
 from daq.quantities.units import Unit
 from daq.standards.zones import Tolerance, Zone
-from daq.workflows.own_limits.file_units import FileUnit
-from daq.workflows.own_limits.listed import Entry, Listed, Listing
+from daq.workflows.tables.own_limits.file_units import FileUnit
+from daq.workflows.tables.own_limits.listed import Entry, Listed, Listing
 
 _VALID, _EMPTY = ("", "0"), ("255", "256")
 # A subgroup's size is written a thousand times too large.

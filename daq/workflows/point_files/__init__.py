@@ -1,0 +1,1 @@
+"""Judging the runout, form or roughness in a file of points."""

@@ -1,0 +1,1 @@
+"""Reading users' tables: which cells hold the parts' values, and what else may bar a pass."""
