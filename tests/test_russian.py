@@ -14,10 +14,10 @@ from daq.conformity.verdicts import Verdict
 from daq.errors import InputError
 from daq.language import Text, set_language
 from daq.quantities.answers import rejects
-from daq.reports.gauge_text import error_limits, ports_table
+from daq.reports.instruments.signals_and_ports import error_limits, ports_table
 from daq.reports.lines import Span, plain, table
 from daq.reports.words import Of, verdict_word
-from daq.tui.screens.archive_forms import filter_words
+from daq.tui.screens.archive_dialogs import filter_words
 from drivers.registry import DRIVERS
 from tests.support import lab_plan, shipped_context
 from tools.translations import ROOT

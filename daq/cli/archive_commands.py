@@ -13,8 +13,8 @@ import click
 from daq.archive.store import Archive
 from daq.cli import options, output
 from daq.cli.command import Command, settings, with_flags
-from daq.cli.saving import force_option, saving_options, show_or_save, writing
-from daq.cli.selecting import chosen_ids, filters, selection
+from daq.cli.output_file import force_option, saving_options, show_or_save, writing
+from daq.cli.selection_options import chosen_ids, filters, selection
 from daq.errors import ExitCode, InputError
 from daq.language import N_, _
 from daq.reports.document import Block
@@ -182,7 +182,7 @@ def server(
     **who: Any,
 ) -> None:
     from daq.archive.server.setting_up import set_up
-    from daq.reports.server_report import logins_document, logins_json
+    from daq.reports.teaching.server_logins import logins_document, logins_json
     from daq.workflows.classroom.logins import logins_wanted
 
     wanted = logins_wanted(who["assignment"], who["student"], who["bench"], who["teacher"])

@@ -10,7 +10,7 @@ from daq.cli.command import settings
 from daq.errors import InputError
 from daq.plans.plan import Plan
 from daq.workflows.classroom.assignment_file import read_assignment
-from daq.workflows.classroom.remembered import remember
+from daq.workflows.classroom.last_opened import remember
 from daq.workflows.classroom.tasks import cover_for, plan_for
 
 if TYPE_CHECKING:

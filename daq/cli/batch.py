@@ -7,10 +7,10 @@ import click
 
 from daq.archive.listing import Selection
 from daq.archive.store import Archive
-from daq.cli import customer_report, options, output, studies
+from daq.cli import customer_report, gauge_studies, options, output
 from daq.cli.command import Group, settings
-from daq.cli.saving import saving_options, show_or_save
-from daq.cli.selecting import filters, selection
+from daq.cli.output_file import saving_options, show_or_save
+from daq.cli.selection_options import filters, selection
 from daq.cli.spec_option import spec_option, tolerance_from
 from daq.cli.table_options import parts_table_options, results_from
 from daq.errors import InputError
@@ -99,6 +99,6 @@ def stats(
     show_or_save(document, records if as_json else None, path, force)
 
 
-batch.add_command(studies.grr)
+batch.add_command(gauge_studies.grr)
 batch.add_command(customer_report.report)
-batch.add_command(studies.type1)
+batch.add_command(gauge_studies.type1)

@@ -10,7 +10,7 @@ from daq.calculations.calculation import Calculation, Parameter
 from daq.calculations.registry import NAMES, calculation_named
 from daq.cli import options
 from daq.cli.command import Group, NumbersCommand, settings
-from daq.cli.saving import saving_options, show_or_save
+from daq.cli.output_file import saving_options, show_or_save
 from daq.errors import ExitCode, InputError
 from daq.language import N_, _
 from daq.notation import Figures

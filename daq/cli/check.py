@@ -8,13 +8,13 @@ import click
 
 from daq.cli import options, output
 from daq.cli.command import NumbersCommand, settings, with_flags
-from daq.cli.judging import judging, judging_options
+from daq.cli.judging_options import judging, judging_options
 from daq.cli.table_options import column_option, parts_table_options, results_from
 from daq.errors import ExitCode, InputError
 from daq.files.table_hints import NO_HINTS, Hints
 from daq.language import N_
-from daq.reports import result_blocks
-from daq.reports.check_report import check_blocks, check_json
+from daq.reports.results import result_blocks
+from daq.reports.results.check_report import check_blocks, check_json
 from daq.workflows.loose_values import judge_values
 
 
@@ -68,7 +68,7 @@ def _check_file(
     spec: str | None, file: str, key: str | None, hints: Hints, as_json: bool, given: dict[str, Any]
 ) -> ExitCode:
     # Loaded here, so that checking typed values stays quick.
-    from daq.reports.judged_file import judged_blocks, judged_json
+    from daq.reports.user_files.judged_file import judged_blocks, judged_json
     from daq.workflows.tables.own_limits.judged import judge_file
 
     results = results_from(file, hints)

@@ -9,12 +9,12 @@ from msgspec.structs import replace
 from daq.archive.store import Archive
 from daq.cli import options, output
 from daq.cli.command import Group, settings
-from daq.cli.saving import force_option, output_with_sheet_option, show_or_save
+from daq.cli.output_file import force_option, output_with_sheet_option, show_or_save
 from daq.errors import InputError
 from daq.language import N_, _
 from daq.plans.entry import Context
-from daq.reports import class_reports
 from daq.reports.mark_book import book_document, entry_json, stray_in_words
+from daq.reports.teaching import assignments
 from daq.settings import letterhead_lines
 from daq.workflows.classroom import editing
 from daq.workflows.classroom.assignment import Assignment, Student
@@ -121,8 +121,8 @@ def add(words: Sequence[str], file: Path, group: str, as_json: bool) -> None:
 @_printing
 def tasks(file: Path, path: Path | None, force: bool, as_json: bool) -> None:
     assignment = read_assignment(file)
-    records = list(map(class_reports.task_json, assignment.students)) if as_json else None
-    show_or_save(class_reports.tasks_document(assignment), records, path, force)
+    records = list(map(assignments.task_json, assignment.students)) if as_json else None
+    show_or_save(assignments.tasks_document(assignment), records, path, force)
 
 
 @classroom.command(help=N_("Show the mark book: who has handed in what, and their marks."))
@@ -169,9 +169,9 @@ def reference(
     kept = references.of_part(lab_id, part) if lab_id and part else references.all
     kept = [one for one in kept if lab_id in (None, one.lab)]
     if as_json:
-        output.show_json(*map(class_reports.reference_json, kept))
+        output.show_json(*map(assignments.reference_json, kept))
     else:
-        output.show_blocks([class_reports.references_block(kept)])
+        output.show_blocks([assignments.references_block(kept)])
 
 
 def _tell_tasks(
@@ -179,9 +179,9 @@ def _tell_tasks(
 ) -> None:
     shown = replace(assignment, students=tuple(students))
     if as_json:
-        output.show_json(*map(class_reports.task_json, students))
+        output.show_json(*map(assignments.task_json, students))
     else:
-        output.show_document(class_reports.tasks_document(shown))
+        output.show_document(assignments.tasks_document(shown))
         output.say(_("Written: {path}", path=path))
     for warning in assignment_warnings(shown):
         output.complain(warning)

@@ -8,10 +8,10 @@ import click
 from daq.archive.store import Archive
 from daq.cli import options, output
 from daq.cli.command import Command, settings
-from daq.cli.saving import force_option, output_with_sheet_option, writing
+from daq.cli.output_file import force_option, output_with_sheet_option, writing
 from daq.errors import InputError
 from daq.language import N_, _
-from daq.reports.customer.questions import QUESTIONS
+from daq.reports.customer.inspector_fields import QUESTIONS
 
 
 def _text(
@@ -53,7 +53,7 @@ def report(
     from daq.reports.customer.as_json import report_json
     from daq.reports.customer.contents import Contents
     from daq.reports.customer.on_screen import screen_document, verdict_blocks
-    from daq.reports.customer.saving import save_report
+    from daq.reports.customer.output_file import save_report
     from daq.workflows.batch_results import batch_results
 
     if balloons and not path:

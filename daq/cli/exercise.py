@@ -8,13 +8,13 @@ import click
 from daq.archive.protocol import Cover
 from daq.cli import options, output
 from daq.cli.command import Command, settings
-from daq.cli.saving import saving_options, writing
+from daq.cli.output_file import saving_options, writing
 from daq.errors import InputError
 from daq.exercises.exercise import TOPICS, make_exercise
 from daq.language import N_, _
 from daq.quantities.numbers import parse_whole
-from daq.reports.exercise_sheets import documents, exercise_json
 from daq.reports.exports.printing import save_documents
+from daq.reports.teaching.exercise_sheets import documents, exercise_json
 
 _MOST_VARIANTS = 100
 

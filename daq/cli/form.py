@@ -9,8 +9,8 @@ import click
 
 from daq.cli import options, output
 from daq.cli.command import Group, settings, with_flags
-from daq.cli.judging import error_option, feature_of, feature_options
-from daq.cli.saving import saving_options, show_or_save
+from daq.cli.judging_options import error_option, feature_of, feature_options
+from daq.cli.output_file import saving_options, show_or_save
 from daq.cli.table_options import table_options
 from daq.errors import ExitCode
 from daq.geometry.findings import Fitting, Measure
@@ -128,7 +128,7 @@ def _report(
     **given: Any,
 ) -> ExitCode:
     # This loads numpy, which the help should not wait for.
-    from daq.reports.points_report import points_blocks, points_document, points_json
+    from daq.reports.user_files.point_file import points_blocks, points_document, points_json
 
     asked = PointsQuery(path=file, feature=feature_of(shaft, hole), **given)
     judged = judge_points(Context.of(settings()), asked)

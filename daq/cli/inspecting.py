@@ -13,9 +13,9 @@ from daq.plans.plan import Plan
 from daq.reports.document import Paragraph
 from daq.reports.lines import Span
 from daq.reports.part_verdicts import deciding, tally_line
-from daq.reports.parts_preview import preview_blocks, preview_json
-from daq.reports.protocol_json import protocol_json
-from daq.reports.result_blocks import in_a_row
+from daq.reports.protocols.as_json import protocol_json
+from daq.reports.results.result_blocks import in_a_row
+from daq.reports.user_files.parts_preview import preview_blocks, preview_json
 from daq.reports.words import Of, verdict_word
 from daq.workflows.batches import gather
 from daq.workflows.inspecting import Inspecting

@@ -18,12 +18,12 @@ from daq.bench.monitor import exchanges
 from daq.bench.readings import Reading
 from daq.cli import options, output
 from daq.cli.command import Group, NumbersCommand, settings
-from daq.cli.judging import feature_options, judging
+from daq.cli.judging_options import feature_options, judging
 from daq.errors import ExitCode, GaugeError, InputError
 from daq.language import N_, _
-from daq.plans.choice import accurate_enough
+from daq.plans.instrument_choice import accurate_enough
 from daq.quantities.numbers import parse_whole
-from daq.reports.gauge_text import (
+from daq.reports.instruments.signals_and_ports import (
     exchange_json,
     exchange_lines,
     found_lines,

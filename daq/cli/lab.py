@@ -22,7 +22,7 @@ from daq.files.table_hints import NO_HINTS, Hints
 from daq.files.text import LARGEST_FILE, decode, read_text
 from daq.language import N_, _
 from daq.plans.entry import Context
-from daq.plans.no_pass import no_pass_warning
+from daq.plans.no_pass_warning import no_pass_warning
 from daq.plans.plan import Plan
 from daq.plans.plan_file import copy_plan, find_part_plan, find_plan, is_sheet, read_plan_file
 from daq.plans.preparation import Request, prepare

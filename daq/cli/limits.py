@@ -13,7 +13,7 @@ from daq.files.text import decode, printable
 from daq.language import N_
 from daq.quantities.lengths import in_micrometres
 from daq.quantities.numbers import trimmed
-from daq.reports.limits_blocks import fit_blocks, limits_blocks
+from daq.reports.results.limits_blocks import fit_blocks, limits_blocks
 from daq.reports.terminal import block_lines
 from daq.standards.designations import parse_tolerances, whole_designations
 from daq.standards.fits import parse_fit

@@ -10,7 +10,7 @@ import click
 
 from daq import __version__
 from daq.cli import output
-from daq.cli.click_words import let_click_speak
+from daq.cli.click_translations import let_click_speak
 from daq.cli.command import Group, settings
 from daq.errors import DaqError, ExitCode, unreadable
 from daq.language import LANGUAGES, N_, Text, _, phrase, set_language, speaking, system_language

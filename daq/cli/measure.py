@@ -18,21 +18,21 @@ from daq.bench.stream import Pace, one_by_one, without_repeats
 from daq.cli import options, output
 from daq.cli.by_hand import readings_by_hand
 from daq.cli.command import Command, settings
-from daq.cli.judging import judging, judging_options
+from daq.cli.judging_options import judging, judging_options
 from daq.conformity.verdicts import Judged
 from daq.errors import ExitCode, InputError
 from daq.language import N_, _, join
 from daq.notation import Figures
-from daq.plans.choice import instruments_for
+from daq.plans.instrument_choice import instruments_for
 from daq.plans.steps import Step
 from daq.quantities.units import Unit
 from daq.reports.lines import Span, Style, paragraph
-from daq.reports.result_blocks import in_a_row, series_tally
+from daq.reports.results.result_blocks import in_a_row, series_tally
 from daq.reports.words import judged_word
 from daq.runs.events import now
 from daq.runs.run import Run
 from daq.workflows.drift_warnings import series_warnings
-from daq.workflows.judging import Judging
+from daq.workflows.judging_basis import Judging
 from daq.workflows.measuring import Measuring
 from daq.workflows.recording import Recording
 from daq.workflows.unattended import simulate_step

@@ -10,15 +10,15 @@ from daq.archive.protocol import Protocol
 from daq.archive.store import Archive
 from daq.cli import archive_commands, options, output
 from daq.cli.command import Group, settings
-from daq.cli.saving import saving_options, show_or_save
-from daq.cli.selecting import filters, selection
+from daq.cli.output_file import saving_options, show_or_save
+from daq.cli.selection_options import filters, selection
 from daq.errors import ExitCode
 from daq.language import N_, _
 from daq.quantities.numbers import parse_whole
-from daq.reports.attribution import arrival_json, mark_words, warnings_on_origin
 from daq.reports.listings import protocols_table
-from daq.reports.protocol_document import protocol_document
-from daq.reports.protocol_json import protocol_json
+from daq.reports.protocols.as_json import protocol_json
+from daq.reports.protocols.attribution import arrival_json, mark_words, warnings_on_origin
+from daq.reports.protocols.document import protocol_document
 from daq.workflows.batches import ArchivedChecks
 from daq.workflows.rechecking import recheck as recheck_passes
 from daq.workflows.rechecking import reviewed, verdict_today
@@ -85,7 +85,7 @@ def show(id_start: str, as_json: bool) -> None:
 @saving_options
 @options.as_json
 def overview(path: Path | None, force: bool, as_json: bool, **given: Any) -> None:
-    from daq.reports.archive_reports import overview_document, student_json
+    from daq.reports.teaching.class_overview import overview_document, student_json
     from daq.workflows.class_overview import class_overview
 
     with Archive(settings().path("db"), create=False) as archive:
@@ -101,7 +101,7 @@ def overview(path: Path | None, force: bool, as_json: bool, **given: Any) -> Non
 @filters
 @options.as_json
 def recheck(as_json: bool, **given: Any) -> ExitCode:
-    from daq.reports.archive_reports import rechecked_blocks, rechecked_json
+    from daq.reports.teaching.class_overview import rechecked_blocks, rechecked_json
 
     count, lost = 0, []
     with Archive(settings().path("db"), create=False) as archive, output.counting() as tick:

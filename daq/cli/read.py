@@ -17,7 +17,7 @@ from daq.cli import options, output
 from daq.cli.command import Command, settings
 from daq.errors import InputError
 from daq.language import N_, join
-from daq.reports.gauge_text import heard_json, heard_text
+from daq.reports.instruments.signals_and_ports import heard_json, heard_text
 from daq.reports.lines import Span, Style
 
 T = TypeVar("T")

@@ -8,7 +8,7 @@ from daq.cli import options, output
 from daq.cli.command import Command, settings
 from daq.cli.options import F
 from daq.language import N_
-from daq.reports.risk_report import risk_blocks
+from daq.reports.results.risk_report import risk_blocks
 from daq.standards.designations import parse_tolerance
 from daq.workflows.risks import risk_shares
 

@@ -16,8 +16,8 @@ from daq.files.writing import file_name
 from daq.files.yaml_file import YamlFile
 from daq.language import Text, phrase
 from daq.plans.control_questions import ControlQuestion, check_bank
-from daq.plans.matching import kind_of_entry
-from daq.plans.named import named_among
+from daq.plans.kind_matching import kind_of_entry
+from daq.plans.named_choices import named_among
 from daq.plans.plan import Drawing
 from daq.quantities.units import Unit
 from daq.standards.conventions import Conventions

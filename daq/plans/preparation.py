@@ -10,16 +10,16 @@ from daq.errors import InputError
 from daq.files.schema import Mistake
 from daq.language import phrase
 from daq.plans.characteristic import Characteristic
-from daq.plans.choice import Choice, advice, first_offer, instruments_named, offers_among
 from daq.plans.control_questions import control_questions
 from daq.plans.entry import Context, Draft, Entry, at_key
+from daq.plans.instrument_choice import Choice, advice, first_offer, instruments_named, offers_among
 from daq.plans.jigs import in_jig_order, require_fit_for_jig
 from daq.plans.kinds import is_left_out, parse_entry
 from daq.plans.plan import Plan
 from daq.plans.plan_file import PlanFile
 from daq.plans.step_maker import make_steps
 from daq.plans.steps import Step
-from daq.plans.study import control_steps, with_questions
+from daq.plans.study_mode import control_steps, with_questions
 from daq.quantities.units import Unit
 
 

@@ -8,8 +8,8 @@ from daq.bench.instruments import Connection, Instrument
 from daq.conformity.verdicts import Criterion
 from daq.errors import InputError, Remedy
 from daq.language import phrase
-from daq.plans.choice import advice
 from daq.plans.entry import Context, require_reach
+from daq.plans.instrument_choice import advice
 from daq.plans.kinds.size import Size, not_one_reading
 from daq.plans.plan import Plan
 from daq.plans.steps import Action, Step

@@ -7,7 +7,7 @@ from daq.files.schema import Mistake
 from daq.language import Text, phrase
 from daq.plans.entry import Draft, Entry
 from daq.plans.steps import Action, Step, StepEntry, usual_hold
-from daq.plans.study import topic_step
+from daq.plans.study_mode import topic_step
 from daq.quantities.angles import MINUTE
 from daq.questions.topics import Topic
 

@@ -10,8 +10,8 @@ from daq.quantities.numbers import signed
 from daq.quantities.units import Unit
 from daq.questions.answers import Number, Slip
 from daq.questions.limits import Misread, Tabled, deviation_topics, limit_topics
-from daq.questions.lookups import Excerpt, columns_of, intervals_of
 from daq.questions.question import Question
+from daq.questions.table_excerpts import Excerpt, columns_of, intervals_of
 from daq.questions.topics import Secret, Topic
 from daq.standards.bearings import CLASSES, Ring, single_diameter_zone
 from daq.standards.table import SizeTable, size_table

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from daq.language import Text, join, phrase
 from daq.quantities.angles import MINUTE
 from daq.questions.limits import Misread, Tabled
-from daq.questions.lookups import Excerpt, around, columns_of, intervals_of
+from daq.questions.table_excerpts import Excerpt, around, columns_of, intervals_of
 from daq.standards.table import size_table
 from daq.standards.zones import Tolerance
 

@@ -10,7 +10,7 @@ from daq.language import Text, join, phrase
 from daq.quantities.lengths import MICROMETRE
 from daq.quantities.units import Unit
 from daq.questions.limits import Misread, Tabled
-from daq.questions.lookups import Excerpt, around, columns_of, intervals_of
+from daq.questions.table_excerpts import Excerpt, around, columns_of, intervals_of
 from daq.standards.iso286 import GRADES, POSITIONS, class_tolerance
 from daq.standards.table import size_table
 from daq.standards.zones import Tolerance

@@ -8,9 +8,9 @@ from daq.notation import Figures
 from daq.quantities.lengths import MICROMETRE
 from daq.quantities.units import Unit
 from daq.questions.answers import Number, Option, Options, Slip
-from daq.questions.lookups import Excerpt, columns_of, intervals_of
 from daq.questions.question import Question
 from daq.questions.readings import ZONE_ALONE, listed, stated_limits, the_answer_is, where_it_lies
+from daq.questions.table_excerpts import Excerpt, columns_of, intervals_of
 from daq.questions.topics import Secret, Topic
 from daq.standards.table import size_table
 from daq.standards.zones import Tolerance, Zone

@@ -10,9 +10,9 @@ from daq.quantities.numbers import figure
 from daq.quantities.units import Unit
 from daq.questions.answers import Number, Option, Options, Slip
 from daq.questions.limits import Misread, Tabled, deviation_topics, limit_topics
-from daq.questions.lookups import around
 from daq.questions.question import Lookup, Question
 from daq.questions.readings import the_answer_is
+from daq.questions.table_excerpts import around
 from daq.questions.topics import Secret, Topic
 from daq.standards.table import size_table
 from daq.standards.threads import (

@@ -8,15 +8,15 @@ from daq.batch.values import BatchValues
 from daq.conformity.verdicts import Verdict
 from daq.files.table import listed as first_few
 from daq.language import _, local
-from daq.reports.attribution import remark_texts
 from daq.reports.document import Block, Document, Field, Signatures, Table, bullets, listed, titled
 from daq.reports.lines import Span, Style
 from daq.reports.listings import standing_word
-from daq.reports.method_notes import method_notes
 from daq.reports.paper.advice import without_advice
 from daq.reports.part_verdicts import batch_tally, deciding, value_and_fate
-from daq.reports.protocol_document import simulated_banner
-from daq.reports.result_blocks import in_a_row
+from daq.reports.protocols.attribution import remark_texts
+from daq.reports.protocols.document import simulated_banner
+from daq.reports.results.method_notes import method_notes
+from daq.reports.results.result_blocks import in_a_row
 from daq.reports.statistics_json import sample_json
 from daq.reports.statistics_report import sample_blocks
 from daq.reports.statistics_summary import in_full, summary_blocks

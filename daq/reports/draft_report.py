@@ -11,8 +11,8 @@ from daq.plans.drafting.sums import sum_text
 from daq.plans.drafting.true_places import true_places_text
 from daq.quantities.units import Unit
 from daq.reports.document import Block, Heading, Table, bullets
-from daq.reports.limits_blocks import limits_in_brief
 from daq.reports.lines import Span, Style
+from daq.reports.results.limits_blocks import limits_in_brief
 
 
 def title_block(draft: PlanDraft) -> str:

@@ -10,10 +10,10 @@ from daq.archive.verifying import Verified
 from daq.errors import Remedy
 from daq.files.text import printable
 from daq.language import Text, _, phrase
-from daq.reports.attribution import origin_json
 from daq.reports.document import Block, Paragraph, bullets, titled
 from daq.reports.lines import Span, Style
 from daq.reports.listings import work_name
+from daq.reports.protocols.attribution import origin_json
 
 # Names a remedy by the front end's own flag or field.
 Worded = Callable[[Text], object]

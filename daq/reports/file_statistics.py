@@ -10,7 +10,7 @@ from daq.reports.document import Document, Fields, bullets
 from daq.reports.statistics_json import sample_json
 from daq.reports.statistics_report import sample_blocks
 from daq.reports.statistics_summary import in_full, summary_blocks
-from daq.reports.table_report import omitted_json
+from daq.reports.user_files.omissions import omitted_json
 from daq.workflows.tables.own_limits.listed import Listing
 
 

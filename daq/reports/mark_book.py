@@ -6,7 +6,6 @@ import msgspec
 
 from daq.archive.protocol import Protocol, Summary
 from daq.language import _, local
-from daq.reports.class_reports import class_name, in_portions, lab_name, part_name, terms_fields
 from daq.reports.document import (
     Block,
     Document,
@@ -18,8 +17,15 @@ from daq.reports.document import (
     titled,
 )
 from daq.reports.lines import Span, Style
+from daq.reports.teaching.assignments import (
+    class_name,
+    in_portions,
+    lab_name,
+    part_name,
+    terms_fields,
+)
+from daq.workflows.classroom.attempt_review import Findings
 from daq.workflows.classroom.book import Book, Entry, Work
-from daq.workflows.classroom.examining import Findings
 from daq.workflows.classroom.references import Comparison
 
 _MOST_COPIES_NAMED = 5

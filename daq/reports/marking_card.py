@@ -6,10 +6,10 @@ from pathlib import PurePath
 from daq.archive.protocol import Protocol
 from daq.conformity.verdicts import Verdict
 from daq.language import _
-from daq.reports.attribution import mark_words, warnings_on_origin
 from daq.reports.document import Block, Fields, Table, bullets
 from daq.reports.lines import Span, Style
 from daq.reports.listings import summary_word, work_name
+from daq.reports.protocols.attribution import mark_words, warnings_on_origin
 
 
 def marking_card(protocol: Protocol) -> list[Block]:

@@ -9,7 +9,7 @@ from daq.language import _
 from daq.plans.results import Result
 from daq.quantities.answers import BAD, answer_word
 from daq.reports.lines import Line, Span, Style
-from daq.reports.result_blocks import tally
+from daq.reports.results.result_blocks import tally
 from daq.reports.words import placement_word, verdict_word
 from daq.standards.zones import Placement
 from daq.workflows.batches import Batch, Tally

@@ -5,7 +5,7 @@ from daq.archive.store import Archive
 from daq.errors import InputError
 from daq.reports.batch_report import batch_document
 from daq.reports.document import Document
-from daq.reports.study_report import study_document
+from daq.reports.gauge_studies.grr import study_document
 from daq.workflows.batch_values import pooled_values
 from daq.workflows.batches import batch_around
 from daq.workflows.gauge_studies import study_of

@@ -9,7 +9,6 @@ from daq.batch.values import BatchValues
 from daq.batch.warnings import warnings
 from daq.language import _, local
 from daq.reports.chart_blocks import chart_blocks, chart_remarks, of_point
-from daq.reports.charts import rounded
 from daq.reports.document import (
     Bar,
     Block,
@@ -23,6 +22,7 @@ from daq.reports.document import (
 )
 from daq.reports.lines import Span
 from daq.reports.statistics_summary import extent, index_figure, index_span, outside_span
+from daq.reports.text_drawings.charts import rounded
 from daq.standards.zones import Zone
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 from typing import assert_never
 
-from daq.reports.charts import draw_chart, draw_curve, draw_histogram
 from daq.reports.document import (
     Beside,
     Block,
@@ -25,8 +24,9 @@ from daq.reports.document import (
     ZoneFigure,
 )
 from daq.reports.lines import Line, Span, Style, fields, heading, paragraph, picture, table
-from daq.reports.plots import draw_material_curve, draw_profile
-from daq.reports.zone_drawing import draw_zones
+from daq.reports.text_drawings.charts import draw_chart, draw_curve, draw_histogram
+from daq.reports.text_drawings.profiles import draw_material_curve, draw_profile
+from daq.reports.text_drawings.zones import draw_zones
 
 _BULLET = Span("•")
 

@@ -9,9 +9,9 @@ from daq.quantities.angles import parse_angle
 from daq.quantities.units import Unit
 from daq.standards import iso2768
 from daq.standards.angles import parse_angle_tolerance
+from daq.standards.callout_numbers import AMOUNT
 from daq.standards.conventions import Conventions
 from daq.standards.sizes import read_size
-from daq.standards.written import AMOUNT
 from daq.standards.zones import Tolerance
 
 # The finest classes of ISO 2768-1 and of the course's workbook.

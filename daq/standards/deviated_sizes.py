@@ -7,11 +7,7 @@ from decimal import Decimal
 from daq.errors import InputError
 from daq.language import phrase
 from daq.quantities.lengths import MICROMETRE
-from daq.standards.conventions import Conventions
-from daq.standards.deviations import lower_and_upper, show_deviations, split_deviations
-from daq.standards.limit_sizes import marked, two_limits
-from daq.standards.plausibility import is_implausible, question_unmarked
-from daq.standards.written import (
+from daq.standards.callout_numbers import (
     Written,
     as_drawn,
     bare_unit,
@@ -20,6 +16,10 @@ from daq.standards.written import (
     unit_of_work,
     written,
 )
+from daq.standards.conventions import Conventions
+from daq.standards.deviations import lower_and_upper, show_deviations, split_deviations
+from daq.standards.limit_sizes import marked, two_limits
+from daq.standards.plausibility import is_implausible, question_unmarked
 from daq.standards.zones import Tolerance, Zone, zone_about
 
 

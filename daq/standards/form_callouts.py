@@ -7,10 +7,10 @@ from enum import StrEnum, auto
 
 from daq.errors import InputError
 from daq.language import phrase
+from daq.standards.callout_numbers import AMOUNT, as_drawn, bare_unit, unit_of_work, written
 from daq.standards.conventions import Conventions
 from daq.standards.limit_sizes import marked
 from daq.standards.plausibility import WIDEST_FORM_MM, question_unmarked_form
-from daq.standards.written import AMOUNT, as_drawn, bare_unit, unit_of_work, written
 from daq.standards.zones import Tolerance, Zone
 
 

@@ -9,9 +9,7 @@ from daq.language import phrase
 from daq.quantities.lengths import FRACTION, INCH, MICROMETRE
 from daq.quantities.numbers import trimmed
 from daq.quantities.units import Unit
-from daq.standards.conventions import Conventions
-from daq.standards.plausibility import is_implausible, question_unmarked
-from daq.standards.written import (
+from daq.standards.callout_numbers import (
     AMOUNT,
     SIGNED_AMOUNT,
     Written,
@@ -20,6 +18,8 @@ from daq.standards.written import (
     unit_of_work,
     written,
 )
+from daq.standards.conventions import Conventions
+from daq.standards.plausibility import is_implausible, question_unmarked
 from daq.standards.zones import Tolerance, Zone
 
 _SIZE = rf"({SIGNED_AMOUNT})"

@@ -10,13 +10,7 @@ from daq.notation import Figures
 from daq.quantities.lengths import MICROMETRE
 from daq.quantities.numbers import UNSIGNED, figure, known_mistake, tidy, to_decimal
 from daq.standards import iso2768
-from daq.standards.conventions import Conventions
-from daq.standards.deviated_sizes import read_deviated
-from daq.standards.deviations import lower_and_upper, show_deviations, split_deviations
-from daq.standards.general_classes import read_general_class
-from daq.standards.iso286 import class_tolerance
-from daq.standards.limit_sizes import marked, read_limits
-from daq.standards.written import (
+from daq.standards.callout_numbers import (
     MILLIMETRE,
     SIGNED_AMOUNT,
     as_drawn,
@@ -25,6 +19,12 @@ from daq.standards.written import (
     unit_of_work,
     written,
 )
+from daq.standards.conventions import Conventions
+from daq.standards.deviated_sizes import read_deviated
+from daq.standards.deviations import lower_and_upper, show_deviations, split_deviations
+from daq.standards.general_classes import read_general_class
+from daq.standards.iso286 import class_tolerance
+from daq.standards.limit_sizes import marked, read_limits
 from daq.standards.zones import Tolerance
 
 LOOK_ALIKES = str.maketrans("АВСЕНКМРТХУавсенкмртху", "ABCEHKMPTXYabcehkmptxy")

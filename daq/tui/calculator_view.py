@@ -7,12 +7,12 @@ from daq.calculations.registry import calculation_for
 from daq.calculations.solution import Solution, SolvedSize
 from daq.conformity.judgement import suitability
 from daq.language import _, phrase
-from daq.plans.choice import accurate_enough
 from daq.plans.entry import Context
-from daq.reports import result_blocks
+from daq.plans.instrument_choice import accurate_enough
 from daq.reports.document import Block, Document, Paragraph
-from daq.reports.limits_blocks import limits_blocks
 from daq.reports.lines import Style
+from daq.reports.results import result_blocks
+from daq.reports.results.limits_blocks import limits_blocks
 from daq.reports.solution_report import solution_blocks, solution_document
 from daq.standards.designations import parse_tolerance
 from daq.workflows.loose_values import by_zone_alone, judge_values

@@ -12,8 +12,8 @@ from daq.quantities.numbers import signed
 from daq.quantities.units import Unit
 from daq.questions.topics import Secret
 from daq.reports.lines import Line, Span, Style, paragraph, shortened, table
+from daq.reports.text_drawings.zones import draw_live_zone, draw_trace
 from daq.reports.words import placement_word, verdict_word, with_balloon
-from daq.reports.zone_drawing import draw_live_zone, draw_trace
 from daq.runs.events import Taken
 from daq.workflows.view import View
 

@@ -10,15 +10,15 @@ from daq.practice.scale_reading import draw_scale
 from daq.quantities.answers import BAD, GOOD, answer_word
 from daq.quantities.units import Unit
 from daq.questions.topics import Secret
-from daq.reports import result_blocks
 from daq.reports.document import Heading
-from daq.reports.gauge_text import error_limits
+from daq.reports.instruments.signals_and_ports import error_limits
 from daq.reports.lines import Line, Span, Style, paragraph, picture, stacked
+from daq.reports.results import result_blocks
 from daq.reports.terminal import block_lines
 from daq.reports.words import judged_word, placement_word, subject_of, verdict_word, with_balloon
 from daq.runs.events import Skipped
+from daq.runs.hidden_results import result_so_far
 from daq.runs.run import Run
-from daq.runs.secrets import result_so_far
 from daq.tui import question_view
 from daq.tui.screens.page import Key
 from daq.workflows.series_tally import SeriesTally

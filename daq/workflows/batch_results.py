@@ -18,8 +18,8 @@ from daq.quantities.units import Unit
 from daq.runs.evaluation import evaluate
 from daq.standards.zones import Tolerance, Zone
 from daq.workflows.batches import ZeroChecks, gather, part_key
-from daq.workflows.outcomes import Outcome, Value
 from daq.workflows.part_results import PartResults, parts_of
+from daq.workflows.value_verdicts import Outcome, Value
 
 _FIRST_OF_A_SHEET = 100
 

@@ -14,13 +14,13 @@ from daq.bench.naming import with_id
 from daq.errors import InputError, Remedy
 from daq.files.table import SourceTable, listed
 from daq.language import Text, _, phrase
-from daq.plans.study_plan import planned_study
+from daq.plans.gauge_study_plan import planned_study
 from daq.quantities.units import Unit
 from daq.standards.zones import Tolerance
 from daq.workflows.tables.column_roles import Role
+from daq.workflows.tables.grr_columns import NO_CHOICES, StudyChoices
+from daq.workflows.tables.grr_sheet import sheet_trials
 from daq.workflows.tables.reading import refuse_doubts, understand_column
-from daq.workflows.tables.study_columns import NO_CHOICES, StudyChoices
-from daq.workflows.tables.study_sheet import sheet_trials
 
 S = TypeVar("S", GaugeStudy, Type1Study)
 _REFERENCE = re.compile(

@@ -11,8 +11,8 @@ from daq.plans.steps import Step
 from daq.quantities.answers import GOOD
 from daq.quantities.units import Unit
 from daq.runs.events import now
+from daq.runs.hidden_results import secrets_at
 from daq.runs.run import Run
-from daq.runs.secrets import secrets_at
 from daq.workflows.view import Intent, Pending, Remark, Tone
 
 _INTENTS = {intent.value: intent.mention() for intent in Intent}

@@ -18,8 +18,8 @@ from daq.quantities.units import Unit
 from daq.questions.question import Question
 from daq.questions.topics import Secret
 from daq.runs.events import Taken, now
+from daq.runs.hidden_results import secrets_at
 from daq.runs.run import Run
-from daq.runs.secrets import secrets_at
 from daq.workflows.jig import JigGauge
 from daq.workflows.watch import Trigger, Watch
 

@@ -12,7 +12,7 @@ from daq.conformity.temperature import Temperatures
 from daq.conformity.verdicts import Criterion, Rule
 from daq.files.values import Amount
 from daq.plans.series import series_plan
-from daq.reports.result_json import result_json
+from daq.reports.results.result_json import result_json
 from daq.standards.sizes import parse_size
 from daq.workflows.loose_values import judge_values
 from daq.workflows.tables import judged_column

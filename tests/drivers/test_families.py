@@ -9,7 +9,7 @@ import pytest
 
 from daq.bench.conversion import Converter
 from daq.bench.instruments import Connection
-from daq.reports.gauge_text import heard_json
+from daq.reports.instruments.signals_and_ports import heard_json
 from drivers.registry import DRIVERS
 from tests.drivers.wire import EVENTS, READINGS, REQUESTS, expected, heard, values
 from tests.support import ROOT

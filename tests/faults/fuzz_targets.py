@@ -20,13 +20,13 @@ from daq.files.table_file import parse_table
 from daq.plans.plan_file import read_plan_file
 from daq.plans.preparation import Request, prepare
 from daq.quantities.units import Unit
-from daq.reports.limits_blocks import limits_blocks
+from daq.reports.results.limits_blocks import limits_blocks
 from daq.reports.terminal import block_lines
 from daq.settings import load_settings
 from daq.standards.callouts import read_callout
 from daq.standards.conventions import Conventions
 from daq.standards.designations import parse_tolerances
-from daq.workflows.judging import Judging
+from daq.workflows.judging_basis import Judging
 from daq.workflows.tables.judged_column import judge_column
 from daq.workflows.tables.parts_file import preview_of, read_parts
 from drivers.registry import DRIVERS

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from daq.errors import InputError
-from daq.plans.matching import kind_for
+from daq.plans.kind_matching import kind_for
 from daq.standards.conventions import Conventions
 from daq.workflows.readings_file import parse_readings
 from tests.support import decimals, lab_plan, run_of

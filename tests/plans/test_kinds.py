@@ -12,10 +12,10 @@ from daq.bench.readings import Reading, Source
 from daq.errors import InputError
 from daq.language import Text
 from daq.plans.characteristic import Characteristic, Measured, Point
+from daq.plans.gauge_study_plan import study_plan
 from daq.plans.kinds import KINDS
 from daq.plans.plan import Plan
 from daq.plans.results import Result
-from daq.plans.study_plan import study_plan
 from daq.plans.todays_bench import with_todays_bench
 from daq.practice.bench import PracticeBench
 from daq.practice.truth import SimulatedPart

@@ -10,8 +10,8 @@ import pytest
 
 from daq import portable
 from daq.settings import load_settings
-from daq.workflows.classroom.offered import offered_assignments
-from daq.workflows.classroom.remembered import hand_in_folder, remember, remembered
+from daq.workflows.classroom.last_opened import hand_in_folder, remember, remembered
+from daq.workflows.classroom.offered_assignments import offered_assignments
 from tests.support import GOOD, lab4
 
 

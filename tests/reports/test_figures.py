@@ -11,13 +11,13 @@ from hypothesis import strategies as st
 
 from daq.language import Text
 from daq.plans.results import Band
-from daq.reports.charts import draw_histogram
 from daq.reports.document import ChartFigure, ZoneFigure
 from daq.reports.drawings import charts
 from daq.reports.drawings.zones import zone_diagram
 from daq.reports.lines import Style, plain
 from daq.reports.statistics_report import histogram_figure
-from daq.reports.zone_drawing import draw_zones
+from daq.reports.text_drawings.charts import draw_histogram
+from daq.reports.text_drawings.zones import draw_zones
 from daq.standards.callouts import read_callout
 from daq.standards.conventions import Conventions
 from tests.lab_examples import EXAMPLES

@@ -8,7 +8,7 @@ from daq.geometry.points import thinned
 from daq.geometry.trace import Trace
 from daq.reports.drawings.profiles import profile
 from daq.reports.lines import plain
-from daq.reports.plots import draw_profile, profile_figure
+from daq.reports.text_drawings.profiles import draw_profile, profile_figure
 
 ANGLES = np.arange(3600) / 10
 OVAL = np.cos(np.radians(2 * ANGLES))

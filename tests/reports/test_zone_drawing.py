@@ -7,7 +7,7 @@ from daq.language import Text
 from daq.plans.results import Band
 from daq.reports.document import ZoneFigure
 from daq.reports.lines import plain
-from daq.reports.zone_drawing import draw_zones
+from daq.reports.text_drawings.zones import draw_zones
 from daq.standards.sizes import parse_size
 
 SPECS = st.sampled_from(["40 d9", "30 H7", "85 js6", "500 a7", "3 zc8", "1000 h18", "2 h01"])

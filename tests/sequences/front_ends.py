@@ -7,7 +7,7 @@ from daq.archive.protocol import Cover
 from daq.archive.store import Archive
 from daq.bench.live_feed import Press
 from daq.plans.steps import Action
-from daq.reports.protocol_json import protocol_json
+from daq.reports.protocols.as_json import protocol_json
 from daq.workflows.measuring import Measuring
 from daq.workflows.recording import Recording
 from tests.sequences.kinds import NOT_OK, OK, Size

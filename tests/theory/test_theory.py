@@ -9,7 +9,7 @@ from daq.plans.plan_file import find_plan, read_plan_file
 from daq.plans.preparation import Request, prepare
 from daq.plans.steps import Action
 from daq.theory.articles import articles
-from daq.theory.choice import articles_for, other_articles
+from daq.theory.relevant_articles import articles_for, other_articles
 from daq.theory.scales import with_example
 from daq.tui.screens.theory import article_lines
 from tests.support import decimals, lab_plan, shipped_context

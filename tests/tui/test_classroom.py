@@ -1,6 +1,6 @@
 from daq.tui.screens.classroom.student import StudentChoice
 from daq.tui.screens.classroom.teacher import TeacherMenu
-from daq.tui.screens.server_forms import sync_form
+from daq.tui.screens.server_dialogs import sync_form
 
 
 async def test_a_teacher_sets_a_lab_and_a_student_hands_it_in(opened, daq, file, monkeypatch):

@@ -7,8 +7,8 @@ import pytest
 from daq.archive.protocol import Cover
 from daq.plans.plan_file import example_parts, read_plan_file
 from daq.plans.preparation import Request
+from daq.tui.screens.gauge_study_set_up import GaugeStudySetUp
 from daq.tui.screens.inspection_set_up import InspectionSetUp
-from daq.tui.screens.study_set_up import StudySetUp
 
 PIN = """
 characteristics:
@@ -118,7 +118,7 @@ async def test_a_guided_study_hides_earlier_readings_and_equals_the_one_from_a_f
     daq, opened, file
 ):
     rows = ["appraiser,part,value"]
-    async with opened(opening=partial(StudySetUp, spec="20h9")) as user:
+    async with opened(opening=partial(GaugeStudySetUp, spec="20h9")) as user:
         await user.until("Appraisers")
         for field, text in (("_appraisers", "A, B"), ("_parts", "2"), ("_trials", "2")):
             getattr(user.app.screen, field).control.value = text

@@ -8,7 +8,7 @@ from daq.archive.protocol import Cover
 from daq.language import set_language
 from daq.plans.plan_file import find_plan, read_plan_file
 from daq.plans.preparation import Request
-from daq.reports.protocol_json import protocol_json
+from daq.reports.protocols.as_json import protocol_json
 from tests.lab_examples import EXAMPLES
 from tests.support import pointed_figures
 

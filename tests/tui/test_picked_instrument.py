@@ -4,8 +4,8 @@ import pytest
 
 from daq.plans.plan_file import read_plan_file, shipped_labs
 from daq.plans.preparation import Request
+from daq.tui.screens.gauge_study_set_up import GaugeStudySetUp
 from daq.tui.screens.series_set_up import SeriesSetUp
-from daq.tui.screens.study_set_up import StudySetUp
 from daq.tui.widgets.fields import Field
 
 DIAL = "Indicating bore gauge, 35–50 mm"
@@ -52,7 +52,7 @@ async def test_a_picked_instrument_stays_though_it_is_too_coarse(opened, way):
     [
         ({"request": lab5()}, "80H9"),
         ({"opening": partial(SeriesSetUp, spec="20h7")}, "80h7"),
-        ({"opening": partial(StudySetUp, spec="20h7")}, "20H7"),
+        ({"opening": partial(GaugeStudySetUp, spec="20h7")}, "20H7"),
     ],
 )
 async def test_a_picked_instrument_that_cannot_serve_stays_and_stops_the_start(opened, start, size):

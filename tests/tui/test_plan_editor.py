@@ -1,7 +1,7 @@
 from textual import events
 
 from daq.tui.screens.part_list import PartList
-from daq.tui.screens.plan_builder import PlanBuilder
+from daq.tui.screens.plan_editor import PlanEditor
 from tests.flanges import DRAWN, assert_is_flange
 from tests.support import lab_plan
 
@@ -9,7 +9,7 @@ from tests.support import lab_plan
 async def test_the_inch_flange_is_entered_as_it_is_drawn(opened, tmp_path):
     lines = DRAWN["flange-inch"]
     frame, places = lines[6].split(" @ ")
-    async with opened(opening=PlanBuilder) as user:
+    async with opened(opening=PlanEditor) as user:
         await user.type(f"{lines[0]}\n")
         await user.until("may be in inches")
         await user.press("enter")

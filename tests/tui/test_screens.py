@@ -6,7 +6,7 @@ from daq.archive.protocol import Cover
 from daq.errors import StorageError
 from daq.plans.plan_file import find_plan, read_plan_file
 from daq.plans.preparation import Request
-from daq.reports.protocol_json import protocol_json
+from daq.reports.protocols.as_json import protocol_json
 from drivers import probe
 from simulator.gauge import VirtualGauge
 from simulator.protocol_sim import plug_in, unplug

@@ -6,7 +6,7 @@ import pytest
 
 from daq.plans.plan_file import find_plan, read_plan_file
 from daq.plans.preparation import Request
-from daq.reports.protocol_json import protocol_json
+from daq.reports.protocols.as_json import protocol_json
 from tests.study_scripts import SCRIPTS
 
 

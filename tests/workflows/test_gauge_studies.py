@@ -9,7 +9,7 @@ import pytest
 
 from daq.archive.protocol import Cover
 from daq.files.table_file import read_table
-from daq.plans.study_plan import study_plan
+from daq.plans.gauge_study_plan import study_plan
 from daq.standards.designations import parse_tolerances
 from daq.standards.sizes import parse_size
 from daq.workflows.batch_values import pooled_values

@@ -11,7 +11,7 @@ from daq.bench.catalogue import load_catalogue
 from daq.bench.live_feed import Opened, Sample, Trouble
 from daq.errors import StorageError
 from daq.language import Text
-from daq.plans.study_plan import study_plan
+from daq.plans.gauge_study_plan import study_plan
 from daq.standards.sizes import parse_size
 from daq.workflows.inspecting import Inspecting
 from daq.workflows.measuring import Measuring

@@ -13,7 +13,7 @@ from daq.archive.protocol import Cover
 from daq.archive.store import Archive
 from daq.errors import StorageError
 from daq.files.table_file import read_table
-from daq.reports.protocol_json import protocol_json
+from daq.reports.protocols.as_json import protocol_json
 from daq.runs.events import Progress, Taken, now
 from daq.runs.zero_checks import Check, around_failures, doubted_readings
 from daq.workflows import running_batch

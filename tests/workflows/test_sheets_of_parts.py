@@ -16,7 +16,7 @@ from daq.files.table_hints import Hints, column_letter, parse_places, places_tex
 from daq.settings import load_settings
 from daq.standards.designations import parse_tolerance
 from daq.workflows.gauge_studies import study_in
-from daq.workflows.judging import judging_by
+from daq.workflows.judging_basis import judging_by
 from daq.workflows.tables.judged_column import judge_column
 from daq.workflows.tables.parts_file import preview_of, read_parts
 from daq.workflows.tables.sheet_values import column_values

@@ -7,7 +7,7 @@ from daq.bench.catalogue import load_catalogue
 from daq.errors import InputError
 from daq.settings import load_settings
 from daq.workflows.classroom.assignment_file import read_assignment
-from daq.workflows.classroom.offered import ENDING
+from daq.workflows.classroom.offered_assignments import ENDING
 
 
 def checked_handouts(

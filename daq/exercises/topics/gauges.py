@@ -7,14 +7,14 @@ from functools import cache, partial
 from daq.calculations.gauges import LimitGauge, gauges_for, wear_limit
 from daq.exercises.class_questions import limit_questions
 from daq.exercises.draws import LARGE_SIZES, SIZES, Draws, part_of
-from daq.exercises.lookups import intervals, intervals_near, iso_tables
 from daq.exercises.quantities import Quantities, drawn, named
+from daq.exercises.table_excerpts import intervals, intervals_near, iso_tables
 from daq.exercises.task import Task, Topic, options
 from daq.language import Text, join, phrase
 from daq.quantities.units import Unit
 from daq.questions.answers import Slip
-from daq.questions.lookups import Interval, tabulate
 from daq.questions.question import Lookup, Question
+from daq.questions.table_excerpts import Interval, tabulate
 from daq.standards.limit_gauges import allowances
 from daq.standards.zones import Feature, Tolerance
 

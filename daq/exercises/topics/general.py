@@ -4,14 +4,14 @@ from decimal import Decimal
 from functools import cache, partial
 
 from daq.exercises.draws import SIZES, Draws
-from daq.exercises.lookups import intervals, tolerance_table, tolerances_near
+from daq.exercises.table_excerpts import intervals, tolerance_table, tolerances_near
 from daq.exercises.task import Task, Topic
 from daq.language import Text, join, phrase
 from daq.quantities.numbers import figure
 from daq.quantities.units import Unit
 from daq.questions.answers import Number, Slip
-from daq.questions.lookups import tabulate
 from daq.questions.question import Lookup, Question
+from daq.questions.table_excerpts import tabulate
 from daq.standards.general_classes import edge_deviation
 from daq.standards.sizes import parse_size
 

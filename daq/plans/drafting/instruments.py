@@ -7,8 +7,8 @@ from datetime import datetime
 from typing import Any
 
 from daq.bench.catalogue import Catalogue
-from daq.plans.choice import instruments_for, instruments_named
 from daq.plans.entry import Context
+from daq.plans.instrument_choice import instruments_for, instruments_named
 from daq.standards.zones import Feature, Tolerance
 
 _BY_KIND = {

@@ -8,10 +8,10 @@ from typing import Any
 
 from daq.errors import InputError
 from daq.language import N_, _, in_sense, local
-from daq.plans.choice import instruments_named
 from daq.plans.drafting.instruments import protractor_for_chamfer, suitable_type
 from daq.plans.entry import Context
-from daq.plans.matching import kind_for, kind_of_entry
+from daq.plans.instrument_choice import instruments_named
+from daq.plans.kind_matching import kind_for, kind_of_entry
 from daq.quantities.lengths import INCH, written_scale
 from daq.quantities.numbers import tidy
 from daq.quantities.units import Unit

@@ -10,9 +10,9 @@ from daq.files.schema import Mistake
 from daq.language import phrase
 from daq.plans.entry import Context, Entry, at_key
 from daq.quantities.numbers import tidy
+from daq.standards.callout_numbers import AMOUNT
 from daq.standards.callouts import read_callout
 from daq.standards.form_callouts import NO_BONUS, Control, Frame, form_tolerance, frame_of
-from daq.standards.written import AMOUNT
 
 
 class FramedEntry(Entry, frozen=True, kw_only=True):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from daq.quantities.units import Unit
 from daq.workflows.batch_results import BatchResults, RequirementResults, Section
-from daq.workflows.outcomes import Value
+from daq.workflows.value_verdicts import Value
 
 
 def report_json(results: BatchResults) -> Iterator[dict[str, object]]:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from daq.language import _
 from daq.reports.customer.verdict import which
-from daq.reports.method_notes import notes_on_result
-from daq.reports.protocol_document import decision_rules
+from daq.reports.protocols.document import decision_rules
+from daq.reports.results.method_notes import notes_on_result
 from daq.runs.evaluation import NO_ZERO_CHECK
 from daq.workflows.batch_results import BatchResults, RequirementResults
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from daq.errors import InputError
 from daq.language import _, local
-from daq.reports.customer.questions import QUESTIONS
+from daq.reports.customer.inspector_fields import QUESTIONS
 from daq.reports.document import Field
 from daq.runs.events import now
 from daq.workflows.batch_results import BatchResults

@@ -8,11 +8,11 @@ from daq.conformity.verdicts import Verdict
 from daq.language import _
 from daq.reports.paper.advice import without_advice
 from daq.reports.part_verdicts import deciding
-from daq.reports.protocol_document import annotations
+from daq.reports.protocols.document import annotations
 from daq.reports.words import Of, verdict_word
 from daq.workflows.batch_results import BatchResults, Requirement, Section
-from daq.workflows.outcomes import Outcome
 from daq.workflows.part_results import PartResults
+from daq.workflows.value_verdicts import Outcome
 
 
 def remarks_header() -> list[str]:

@@ -12,8 +12,8 @@ from daq.reports.paper.elements import Cell
 from daq.reports.paper.number import Number
 from daq.reports.words import Of, verdict_word
 from daq.workflows.batch_results import RequirementResults
-from daq.workflows.outcomes import Outcome, Value
 from daq.workflows.printed_figures import Rounding
+from daq.workflows.value_verdicts import Outcome, Value
 
 NOTHING = Cell("—")
 # They tell one second of arc from the next.

@@ -7,7 +7,7 @@ from daq.files.table import listed
 from daq.language import N_, _
 from daq.reports.lines import Span, Style
 from daq.reports.paper.elements import Prose
-from daq.reports.protocol_document import simulated_banner
+from daq.reports.protocols.document import simulated_banner
 from daq.reports.words import verdict_word
 from daq.workflows.batch_results import BatchResults, Section
 

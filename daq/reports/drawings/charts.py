@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from itertools import chain
 
 from daq.language import _
-from daq.reports.charts import rounded
 from daq.reports.document import Bar, ChartFigure, CurveFigure, HistogramFigure, Picture
 from daq.reports.drawings.axes import TICK_TEXT_MM, Axis, draw_across, draw_upright
 from daq.reports.drawings.inks import INKS, ZONE_TINT
 from daq.reports.drawings.plane import Point, box, polar
 from daq.reports.drawings.sheet import Pen, Sheet, text_width
 from daq.reports.lines import Style, shortened
+from daq.reports.text_drawings.charts import rounded
 
 _BLUE, _RED = INKS[Style.ZONE], INKS[Style.BAD]
 _MOST_DOTS, _MOST_SIGNALS, _MOST_JOINED = 120, 200, 1200

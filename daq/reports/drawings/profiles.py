@@ -14,7 +14,7 @@ from daq.reports.drawings.inks import INKS, RULE, ZONE_TINT
 from daq.reports.drawings.plane import Point, polar
 from daq.reports.drawings.sheet import BLACK, Pen, Sheet
 from daq.reports.lines import Style
-from daq.reports.plots import plot_titles
+from daq.reports.text_drawings.profiles import plot_titles
 
 _INK = INKS[Style.ZONE]
 _POLAR_HEIGHT_MM, _OUTER_MM, _INNER_MM = 36, 16.0, 9.5

@@ -14,7 +14,7 @@ from daq.reports.drawings.inks import INKS, RULE, ZONE_TINT
 from daq.reports.drawings.plane import box
 from daq.reports.drawings.sheet import WHITE, Pen, Sheet, text_width
 from daq.reports.lines import Style
-from daq.reports.zone_drawing import end_labels
+from daq.reports.text_drawings.zones import end_labels
 from daq.standards.zones import Zone
 
 _AXIS_MM, _TOP_MM, _NAME_LINE_MM = 9.0, 8.0, 3.2

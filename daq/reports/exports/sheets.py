@@ -12,8 +12,8 @@ from daq.plans.plan import plan_name
 from daq.plans.results import Result
 from daq.quantities.answers import remark_in
 from daq.quantities.units import Unit
-from daq.reports.attribution import remark_texts
 from daq.reports.listings import summary_word
+from daq.reports.protocols.attribution import remark_texts
 from daq.reports.words import drawing_name, placement_word, source_word, verdict_word
 from daq.runs.evaluation import points_of
 from daq.runs.events import Progress, Taken, Withdrawn

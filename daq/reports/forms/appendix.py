@@ -6,7 +6,6 @@ from daq.archive.protocol import Protocol
 from daq.bench.readings import Reading
 from daq.language import _, local
 from daq.plans.characteristic import Characteristic
-from daq.reports import result_blocks
 from daq.reports.document import ProfileFigure
 from daq.reports.drawings.profiles import profile
 from daq.reports.forms.findings import NOTHING, Finding
@@ -14,7 +13,8 @@ from daq.reports.lines import Style
 from daq.reports.paper.elements import WIDTH_MM, Cell, Element, Heading, NewPage, Prose
 from daq.reports.paper.layout import in_rows
 from daq.reports.paper.widths import fitted
-from daq.reports.protocol_sections import outcome_of
+from daq.reports.protocols.sections import outcome_of
+from daq.reports.results import result_blocks
 from daq.reports.words import source_word, with_remark
 from daq.runs.evaluation import points_of
 from daq.runs.events import Answered, Progress, Skipped, Taken, Withdrawn, ZeroChecked

@@ -6,21 +6,21 @@ from daq.archive.protocol import Protocol
 from daq.conformity.verdicts import Verdict
 from daq.language import N_, _
 from daq.plans.results import Result
-from daq.reports import result_blocks
-from daq.reports.attribution import mark_note
 from daq.reports.forms.findings import Finding
 from daq.reports.lines import Style
-from daq.reports.method_notes import method_notes
 from daq.reports.paper.advice import without_advice
 from daq.reports.paper.elements import Prose
-from daq.reports.protocol_document import (
+from daq.reports.protocols.attribution import mark_note
+from daq.reports.protocols.document import (
     NOT_GIVEN_TODAY,
     annotations,
     banners,
     decision_rules,
     withdrawn,
 )
-from daq.reports.two_findings import two_findings
+from daq.reports.results import result_blocks
+from daq.reports.results.method_notes import method_notes
+from daq.reports.results.zone_and_instrument import two_findings
 from daq.reports.words import placement_word, verdict_word
 from daq.standards.zones import Placement
 

@@ -8,10 +8,10 @@ from daq.language import _, local
 from daq.quantities.numbers import figure
 from daq.quantities.units import Unit
 from daq.reports.forms.findings import NOTHING, Finding
-from daq.reports.limits_blocks import tolerance_fields
 from daq.reports.lines import Style
 from daq.reports.paper.elements import Cell, Element, Grid, Heading, Prose
 from daq.reports.paper.widths import fitted
+from daq.reports.results.limits_blocks import tolerance_fields
 from daq.reports.words import certificate
 
 # Values by their labels. An empty text stands for none.

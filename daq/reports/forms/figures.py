@@ -7,7 +7,6 @@ from msgspec.structs import replace
 from daq.language import Text
 from daq.plans.plan import Plan
 from daq.plans.results import Band
-from daq.reports import result_blocks
 from daq.reports.document import Picture, ProfileFigure, ZoneFigure
 from daq.reports.drawings.labs import part_drawing, scale_drawing, set_up_drawing, stack_drawing
 from daq.reports.drawings.profiles import profile
@@ -16,6 +15,7 @@ from daq.reports.forms.findings import Finding
 from daq.reports.lines import shortened
 from daq.reports.paper.elements import WIDTH_MM, Pictures
 from daq.reports.paper.layout import in_rows
+from daq.reports.results import result_blocks
 
 _MOST_IN_A_ROW = 4
 # The table of results has the whole title.

@@ -12,8 +12,8 @@ from daq.plans.results import Result, Row
 from daq.quantities.answers import GOOD
 from daq.quantities.numbers import signed
 from daq.quantities.units import Unit
-from daq.reports.limits_blocks import limits_in_brief
 from daq.reports.paper.elements import Cell
+from daq.reports.results.limits_blocks import limits_in_brief
 from daq.reports.words import placement_word, verdict_word, with_balloon
 from daq.standards.zones import Tolerance
 

@@ -17,7 +17,7 @@ from daq.reports.forms.sweep_table import sweeps
 from daq.reports.lines import Span, Style
 from daq.reports.paper.elements import WIDTH_MM, Columns, Element, Heading, NewPage, Printout, Prose
 from daq.reports.paper.layout import banner, in_rows, printout_of, signatures
-from daq.reports.protocol_document import banners, protocol_document
+from daq.reports.protocols.document import banners, protocol_document
 from daq.reports.words import drawing_name
 
 _VERNIER_LAB, _MICROMETER_LAB, _PLUG_GAUGE_LAB = 1, 3, 7

@@ -10,7 +10,7 @@ from daq.language import _, local
 from daq.plans.plan import Plan
 from daq.plans.steps import Action
 from daq.reports.drawings.labs import set_up_drawing
-from daq.reports.drawings.labs.marks import face_name
+from daq.reports.drawings.labs.dimensioning import face_name
 from daq.reports.forms.findings import NOTHING, Finding, listed
 from daq.reports.paper.elements import Cell, Grid
 from daq.reports.paper.widths import fitted

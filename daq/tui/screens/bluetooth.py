@@ -12,7 +12,7 @@ from daq.bench.instruments import Instrument
 from daq.bench.scanning import Nearby, sightings
 from daq.errors import GaugeError
 from daq.language import _
-from daq.reports.gauge_text import nearby_table
+from daq.reports.instruments.signals_and_ports import nearby_table
 from daq.tui.screens.menu import Item, TableMenu
 from daq.tui.screens.page import Key
 from daq.tui.screens.probe import Probe

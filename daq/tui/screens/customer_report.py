@@ -6,9 +6,9 @@ from daq.archive.store import Archive
 from daq.files.writing import file_name
 from daq.language import _
 from daq.reports.customer.contents import Contents
+from daq.reports.customer.inspector_fields import QUESTIONS
 from daq.reports.customer.on_screen import screen_document
-from daq.reports.customer.questions import QUESTIONS
-from daq.reports.customer.saving import ENDINGS, save_report
+from daq.reports.customer.output_file import ENDINGS, save_report
 from daq.reports.document import Document
 from daq.reports.paper.job import Job
 from daq.tui.screens.export_dialog import saving_form

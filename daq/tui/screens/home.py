@@ -18,7 +18,7 @@ from daq.reports.lines import Span, Style, paragraph
 from daq.tui.screens.menu import Item, Menu
 from daq.tui.screens.page import Key
 from daq.tui.widgets.lines import Lines
-from daq.workflows.classroom.offered import offered_assignments
+from daq.workflows.classroom.offered_assignments import offered_assignments
 
 _MOST_OFFERED = 3
 # Loading would hold up the thread that writes the screen out.

@@ -10,7 +10,7 @@ from daq.bench.catalogue_editing import remove_record
 from daq.bench.instruments import BlockSet, Instrument
 from daq.errors import DaqError
 from daq.language import _
-from daq.reports.catalogue_list import catalogue_table, record_summary
+from daq.reports.instruments.catalogue_list import catalogue_table, record_summary
 from daq.runs.events import now
 from daq.tui.screens.bluetooth import Bluetooth
 from daq.tui.screens.catalogue_form import CatalogueFormScreen

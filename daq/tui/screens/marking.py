@@ -13,7 +13,7 @@ from daq.language import _
 from daq.reports.document import Block
 from daq.reports.lines import Line, Span, Style, paragraph
 from daq.reports.marking_card import marking_card, marks_table
-from daq.reports.protocol_document import protocol_document
+from daq.reports.protocols.document import protocol_document
 from daq.reports.terminal import block_lines, document_lines
 from daq.tui.screens.input_dialog import InputDialog
 from daq.tui.screens.page import Key, Page

@@ -13,7 +13,7 @@ from daq.bench.monitor import Exchange, exchanges
 from daq.bench.naming import driver_name
 from daq.errors import GaugeError
 from daq.language import _
-from daq.reports.gauge_text import exchange_lines
+from daq.reports.instruments.signals_and_ports import exchange_lines
 from daq.reports.lines import Line, Style, paragraph
 from daq.tui.screens.page import Key, Page
 from daq.tui.widgets.lines import Window

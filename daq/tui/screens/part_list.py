@@ -16,7 +16,7 @@ from daq.tui.screens.inspection_set_up import InspectionSetUp
 from daq.tui.screens.lab_list import LabList
 from daq.tui.screens.menu import Item
 from daq.tui.screens.page import Key, Page
-from daq.tui.screens.plan_builder import PlanBuilder
+from daq.tui.screens.plan_editor import PlanEditor
 from daq.workflows.plan_editing import unsaved_plans
 
 
@@ -37,7 +37,7 @@ class PartList(LabList):
         self._paths = [None, *unsaved, *own, *examples]
         about = _("Type the callouts as the drawing gives them, or read them from a sheet.")
         return [
-            self.page_item(_("New plan…"), PlanBuilder, about),
+            self.page_item(_("New plan…"), PlanEditor, about),
             *map(self._unsaved_item, unsaved),
             *(self._item(path, path.name) for path in own),
             *(self._item(path, _("example")) for path in examples),
@@ -50,7 +50,7 @@ class PartList(LabList):
         path = self._paths[self.query_one(OptionList).highlighted or 0]
         try:
             if self.is_active:
-                self.app.push_screen(PlanBuilder(self.workplace, path))
+                self.app.push_screen(PlanEditor(self.workplace, path))
         except DaqError as error:
             self.say(error.text, Style.BAD)
 
@@ -58,6 +58,6 @@ class PartList(LabList):
         changed = datetime.fromtimestamp(path.stat().st_mtime).astimezone()
         return self.page_item(
             _("Go on with the unsaved plan of {time}…", time=changed),
-            partial(PlanBuilder, source=path),
+            partial(PlanEditor, source=path),
             _("The program was closed while it was being written."),
         )

@@ -20,9 +20,9 @@ from daq.plans.plan import Plan
 from daq.reports.document import Block, Paragraph
 from daq.reports.lines import Span, Style
 from daq.reports.part_verdicts import batch_tally
-from daq.reports.parts_preview import preview_blocks
-from daq.reports.result_blocks import in_a_row
+from daq.reports.results.result_blocks import in_a_row
 from daq.reports.terminal import block_lines
+from daq.reports.user_files.parts_preview import preview_blocks
 from daq.tui.screens.input_dialog import typed_path
 from daq.tui.screens.page import Key, Page
 from daq.tui.widgets.field_set import FieldSet

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from daq.language import _
-from daq.plans.choice import Choice, Offer
+from daq.plans.instrument_choice import Choice, Offer
 from daq.plans.plan import Plan
 from daq.plans.preparation import Request, prepare
 from daq.reports.lines import Line, Style, heading, paragraph

@@ -6,7 +6,7 @@ from functools import partial
 from daq.bench.discovery import Port, list_ports
 from daq.bench.instruments import Instrument
 from daq.language import _, join
-from daq.reports.gauge_text import ports_table
+from daq.reports.instruments.signals_and_ports import ports_table
 from daq.tui.screens.bluetooth import Bluetooth
 from daq.tui.screens.menu import Item, TableMenu
 from daq.tui.screens.page import Key

@@ -16,7 +16,7 @@ from daq.bench.instruments import Connection, Instrument
 from daq.bench.readings import Reading
 from daq.errors import DaqError, GaugeError, InputError
 from daq.language import Text, _
-from daq.reports.gauge_text import found_lines
+from daq.reports.instruments.signals_and_ports import found_lines
 from daq.reports.lines import Style, paragraph
 from daq.tui.screens.monitor import Monitor
 from daq.tui.screens.page import Key, Page

@@ -9,7 +9,7 @@ from daq.archive.protocol import Protocol, Status
 from daq.errors import DaqError
 from daq.language import _
 from daq.reports.exports.formats import name_for
-from daq.reports.protocol_document import protocol_document
+from daq.reports.protocols.document import protocol_document
 from daq.tui.screens.export_dialog import protocols_form
 from daq.tui.screens.input_dialog import InputDialog
 from daq.tui.screens.page import Key

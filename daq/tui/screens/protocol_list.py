@@ -14,10 +14,10 @@ from daq.archive.store import Archive
 from daq.errors import DaqError
 from daq.files.writing import file_name
 from daq.language import _, local
-from daq.reports.archive_reports import overview_document
 from daq.reports.lines import Style
 from daq.reports.listings import protocols_table
-from daq.tui.screens import archive_forms, server_forms
+from daq.reports.teaching.class_overview import overview_document
+from daq.tui.screens import archive_dialogs, server_dialogs
 from daq.tui.screens.dialogs import Question
 from daq.tui.screens.export_dialog import protocols_form
 from daq.tui.screens.input_dialog import InputDialog
@@ -50,7 +50,7 @@ class ProtocolList(TableMenu):
 
     def heading(self) -> tuple[object, object]:
         chosen = ", ".join(
-            archive_forms.filter_words(self._filter, self.workplace.context.catalogue)
+            archive_dialogs.filter_words(self._filter, self.workplace.context.catalogue)
         )
         about = _("only {chosen}", chosen=chosen) if chosen else _("~ marks a simulated part")
         return _("Protocols"), about
@@ -94,7 +94,7 @@ class ProtocolList(TableMenu):
             self.show_heading()
 
         catalogue = self.workplace.context.catalogue
-        self.app.push_screen(archive_forms.filter_form(self._filter, catalogue, apply))
+        self.app.push_screen(archive_dialogs.filter_form(self._filter, catalogue, apply))
 
     def action_export(self) -> None:
         chosen = self.selection
@@ -102,7 +102,7 @@ class ProtocolList(TableMenu):
         def ids(archive: Archive) -> list[str]:
             return [summary.id for summary in archive.summaries(chosen, oldest_first=True)]
 
-        asked = archive_forms.filter_words(chosen, self.workplace.context.catalogue)
+        asked = archive_dialogs.filter_words(chosen, self.workplace.context.catalogue)
         name = file_name(_("Protocols"), *filter(None, [chosen.words, *asked]))
         self.app.push_screen(protocols_form(self.workplace, name, ids))
 
@@ -121,11 +121,11 @@ class ProtocolList(TableMenu):
 
     def action_care(self) -> None:
         forms: dict[str, Callable[[Workplace], InputDialog]] = {
-            _("Import"): archive_forms.import_form,
-            _("Verify"): archive_forms.verify_form,
-            _("Back up"): archive_forms.backup_form,
-            _("Sync with PostgreSQL"): server_forms.sync_form,
-            _("Logins on the server"): server_forms.LoginsForm,
+            _("Import"): archive_dialogs.import_form,
+            _("Verify"): archive_dialogs.verify_form,
+            _("Back up"): archive_dialogs.backup_form,
+            _("Sync with PostgreSQL"): server_dialogs.sync_form,
+            _("Logins on the server"): server_dialogs.LoginsForm,
         }
 
         def open_form(answer: int | None) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from daq.errors import DaqError, InputError
 from daq.language import _, local
-from daq.plans.choice import instruments_for
+from daq.plans.instrument_choice import instruments_for
 from daq.plans.plan import Plan
 from daq.plans.series import series_plan
 from daq.standards.designations import for_feature, parse_tolerances

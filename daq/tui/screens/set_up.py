@@ -20,11 +20,11 @@ from daq.conformity.verdicts import Criterion
 from daq.errors import DaqError, InputError
 from daq.language import _, local, phrase
 from daq.plans.entry import Context
-from daq.plans.no_pass import no_pass_warning
+from daq.plans.no_pass_warning import no_pass_warning
 from daq.plans.plan import Plan
 from daq.quantities.numbers import parse_whole
-from daq.reports.limits_blocks import limits_in_brief
 from daq.reports.lines import Line, Span, Style, fields, heading, paragraph
+from daq.reports.results.limits_blocks import limits_in_brief
 from daq.tui.screens.dialogs import Question
 from daq.tui.screens.page import Key, Page
 from daq.tui.screens.run import started

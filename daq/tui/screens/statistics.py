@@ -8,12 +8,12 @@ from daq.archive.protocol import Status, Summary
 from daq.language import _, local
 from daq.reports.document import Document
 from daq.reports.lines import Span, Style
-from daq.tui.screens import report_forms as forms
+from daq.tui.screens import report_fields as forms
+from daq.tui.screens.gauge_study_set_up import GaugeStudySetUp
 from daq.tui.screens.input_dialog import InputDialog
 from daq.tui.screens.menu import Item, Menu
 from daq.tui.screens.report import ReportView
-from daq.tui.screens.report_forms import ReportForm
-from daq.tui.screens.study_set_up import StudySetUp
+from daq.tui.screens.report_fields import ReportForm
 from daq.tui.workplace import Workplace
 
 _PROTOCOLS_SEARCHED = 3000
@@ -45,7 +45,7 @@ class Statistics(Menu):
             ),
             self.page_item(
                 _("Gauge study, guided"),
-                StudySetUp,
+                GaugeStudySetUp,
                 _("Several people measure the same parts several times."),
             ),
             self._form_item(

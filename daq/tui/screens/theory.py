@@ -12,7 +12,7 @@ from textual.widgets.option_list import Option
 from daq.language import _
 from daq.reports.lines import Line, Span, Style, heading, paragraph, picture, stacked
 from daq.theory.articles import Article
-from daq.theory.choice import articles_for, other_articles
+from daq.theory.relevant_articles import articles_for, other_articles
 from daq.tui.screens.dialogs import Help
 from daq.tui.screens.page import Key, Page
 from daq.tui.widgets.lines import Lines, content

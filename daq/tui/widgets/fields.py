@@ -10,7 +10,7 @@ from textual.message import Message
 from textual.widgets import Input, Label
 
 from daq.language import Text, _
-from daq.plans.named import named_among
+from daq.plans.named_choices import named_among
 from daq.reports.lines import Line, Span, Style, paragraph
 from daq.tui.widgets.lines import Lines
 from daq.tui.widgets.ticks import Ticks

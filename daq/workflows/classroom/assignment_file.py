@@ -10,7 +10,7 @@ from daq.errors import InputError
 from daq.files.text import read_text
 from daq.files.writing import whole_file
 from daq.workflows.classroom.assignment import Assignment
-from daq.workflows.classroom.offered import ENDING
+from daq.workflows.classroom.offered_assignments import ENDING
 
 # The first is the usual one. Any other is read too, once it is named.
 ENDINGS = (ENDING, ".json")

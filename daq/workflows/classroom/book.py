@@ -12,8 +12,8 @@ from daq.archive.store import Archive
 from daq.language import phrase
 from daq.runs.results import Score
 from daq.workflows.classroom.assignment import Assignment, Student
+from daq.workflows.classroom.attempt_review import Examiner, Findings
 from daq.workflows.classroom.copies import copy_groups
-from daq.workflows.classroom.examining import Examiner, Findings
 from daq.workflows.classroom.flags import Flag, Kind
 from daq.workflows.classroom.references import References
 

@@ -6,7 +6,7 @@ from random import Random
 from typing import NamedTuple
 
 from daq.errors import InputError
-from daq.plans.choice import Choice, Offer, first_offer
+from daq.plans.instrument_choice import Choice, Offer, first_offer
 from daq.workflows.classroom.assignment import Assignment, Lab, Task
 from daq.workflows.classroom.sizes import DRAWS
 from daq.workflows.classroom.tasks import catalogue_of, lab_file, prepared

@@ -13,7 +13,7 @@ from daq.errors import InputError
 from daq.language import Text, join
 from daq.notation import Figures
 from daq.plans.entry import Context
-from daq.plans.named import named_among
+from daq.plans.named_choices import named_among
 from daq.plans.plan import Assigned, Plan
 from daq.plans.plan_file import PlanFile, read_plan_file, shipped_labs
 from daq.plans.preparation import Prepared, Request, prepare

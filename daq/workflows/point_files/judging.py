@@ -19,8 +19,8 @@ from daq.geometry.form_method import FormMethod, never_filtered
 from daq.geometry.names import MEASURE_NAMES
 from daq.language import Text, join, phrase
 from daq.plans.characteristic import Characteristic
-from daq.plans.choice import advice
 from daq.plans.entry import Context
+from daq.plans.instrument_choice import advice
 from daq.plans.kinds.form.characteristic import Form, Requirement
 from daq.plans.kinds.form.entry import FormEntry, require_dependable
 from daq.plans.kinds.indicated import no_contact

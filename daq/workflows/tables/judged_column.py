@@ -30,7 +30,7 @@ from daq.runs.evaluation import evaluate
 from daq.runs.events import Taken
 from daq.runs.results import Evaluation
 from daq.standards.zones import Placement
-from daq.workflows.judging import Judging
+from daq.workflows.judging_basis import Judging
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.reading import understand_column
 from daq.workflows.tables.unread_cells import rejections

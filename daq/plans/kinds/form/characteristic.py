@@ -17,8 +17,8 @@ from daq.language import Text, phrase
 from daq.notation import Figures
 from daq.plans.characteristic import Characteristic, Measured
 from daq.plans.kinds.bonus import require_size, with_bonus
-from daq.plans.kinds.form.findings import journal_facts, runout_facts, section_facts
 from daq.plans.kinds.form.simulation import machine_shape
+from daq.plans.kinds.form.survey_facts import journal_facts, runout_facts, section_facts
 from daq.plans.kinds.indicated import Indicated, degree_fact, no_contact
 from daq.plans.results import Fact, Result
 from daq.plans.set_ups import Probe, Support, TurnSetUp

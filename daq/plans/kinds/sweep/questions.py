@@ -13,8 +13,8 @@ from daq.quantities.numbers import figure
 from daq.quantities.units import Unit
 from daq.questions import readings
 from daq.questions.answers import Number, Slip
-from daq.questions.lookups import Excerpt, around, columns_of, intervals_of
 from daq.questions.question import Question
+from daq.questions.table_excerpts import Excerpt, around, columns_of, intervals_of
 from daq.questions.topics import FollowUp, Secret, Taken
 from daq.standards.gost24643 import DEGREES, degree_of, tolerances_by_degree
 from daq.standards.table import size_table

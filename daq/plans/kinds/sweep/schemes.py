@@ -4,7 +4,7 @@ from enum import StrEnum
 
 from daq.errors import InputError
 from daq.language import N_, Text, phrase
-from daq.plans.named import named_among
+from daq.plans.named_choices import named_among
 from daq.plans.set_ups import Probe, Support
 from daq.standards.gost24643 import FormTable
 

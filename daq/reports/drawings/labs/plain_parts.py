@@ -5,7 +5,7 @@ from daq.reports.document import Picture
 from daq.reports.drawings.caching import drawn_once
 from daq.reports.drawings.dimensions import horizontal
 from daq.reports.drawings.labels import size_label
-from daq.reports.drawings.labs.marks import level_size, mark_sections, spread, upright_size
+from daq.reports.drawings.labs.dimensioning import level_size, mark_sections, spread, upright_size
 from daq.reports.drawings.outlines import centre_line, cut_open, cylinder, within
 from daq.reports.drawings.plane import mirrored
 from daq.reports.drawings.sheet import Pen, Sheet

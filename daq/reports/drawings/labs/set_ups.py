@@ -18,7 +18,7 @@ from daq.reports.document import Picture
 from daq.reports.drawings.caching import drawn_once
 from daq.reports.drawings.dimensions import Label
 from daq.reports.drawings.labs import bench_gauges, hand_gauges, threads, vernier_tools
-from daq.reports.drawings.labs.marks import nominal_label
+from daq.reports.drawings.labs.dimensioning import nominal_label
 from daq.reports.drawings.labs.parts import LABS
 from daq.reports.drawings.labs.protractor import protractor_drawing
 from daq.reports.drawings.labs.shaft_layout import shaft_of

@@ -7,7 +7,7 @@ from daq.plans.characteristic import Characteristic
 from daq.quantities.numbers import figure
 from daq.reports.document import Picture
 from daq.reports.drawings.dimensions import Label
-from daq.reports.drawings.labs.marks import upright_size
+from daq.reports.drawings.labs.dimensioning import upright_size
 from daq.reports.drawings.labs.tools import ground, tool
 from daq.reports.drawings.plane import box
 from daq.reports.drawings.sheet import Sheet

@@ -8,7 +8,7 @@ from daq.reports.document import Picture
 from daq.reports.drawings.caching import drawn_once
 from daq.reports.drawings.dimensions import Label, leader
 from daq.reports.drawings.labels import size_label
-from daq.reports.drawings.labs.marks import mark_sections, spread, upright_size
+from daq.reports.drawings.labs.dimensioning import mark_sections, spread, upright_size
 from daq.reports.drawings.labs.plain_parts import SHEET_MM
 from daq.reports.drawings.outlines import ball_bearing, centre_line, cylinder, whole, within
 from daq.reports.drawings.sheet import Pen, Sheet, text_width

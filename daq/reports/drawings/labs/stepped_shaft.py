@@ -8,7 +8,7 @@ from daq.quantities.units import Unit
 from daq.reports.document import Picture
 from daq.reports.drawings.caching import drawn_once
 from daq.reports.drawings.dimensions import between, leader
-from daq.reports.drawings.labs.marks import face_name
+from daq.reports.drawings.labs.dimensioning import face_name
 from daq.reports.drawings.labs.shaft_layout import Shaft
 from daq.reports.drawings.outlines import centre_line, cylinder
 from daq.reports.drawings.plane import Point, box

@@ -1,7 +1,7 @@
 """Calipers, the depth gauge and the height gauge, each on its part."""
 
 from daq.reports.drawings.dimensions import Label, between, horizontal
-from daq.reports.drawings.labs.marks import upright_size
+from daq.reports.drawings.labs.dimensioning import upright_size
 from daq.reports.drawings.labs.tools import graduate, ground, screw, tool
 from daq.reports.drawings.outlines import cut_open, upright_bush, whole
 from daq.reports.drawings.plane import Contour, box, mirrored

@@ -6,17 +6,17 @@ from functools import partial
 from daq.archive.protocol import Protocol
 from daq.language import _
 from daq.reports import mark_book as reports
-from daq.reports.class_reports import class_name, lab_name
 from daq.reports.document import Block, bullets
 from daq.reports.lines import Style, table_cut_to
-from daq.tui.screens.archive_forms import import_form
-from daq.tui.screens.classroom.choosing import ChoosingMenu
+from daq.reports.teaching.assignments import class_name, lab_name
+from daq.tui.screens.archive_dialogs import import_form
+from daq.tui.screens.classroom.student_table import ChoosingMenu
 from daq.tui.screens.export_dialog import document_form
 from daq.tui.screens.marking import Marking
 from daq.tui.screens.menu import Item
 from daq.tui.screens.page import Key
 from daq.tui.screens.report import ReportView
-from daq.tui.screens.server_forms import sync_form
+from daq.tui.screens.server_dialogs import sync_form
 from daq.tui.workplace import Workplace
 from daq.workflows.classroom.assignment import Assignment
 from daq.workflows.classroom.book import Book, Entry, findings_on, mark_book

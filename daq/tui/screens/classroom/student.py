@@ -8,9 +8,9 @@ from daq.archive.names import name_key
 from daq.archive.protocol import Protocol, Status
 from daq.errors import DaqError
 from daq.language import _
-from daq.reports.class_reports import class_name, progress_note, progress_word, task_words
 from daq.reports.lines import Span, Style, shortened, table_cut_to
-from daq.tui.screens.classroom.hand_in_forms import HandInForm, file_form, server_form
+from daq.reports.teaching.assignments import class_name, progress_note, progress_word, task_words
+from daq.tui.screens.classroom.hand_in_dialogs import HandInForm, file_form, server_form
 from daq.tui.screens.classroom.task_start import TaskStart
 from daq.tui.screens.dialogs import Question
 from daq.tui.screens.file_choice import FileChoice
@@ -23,7 +23,7 @@ from daq.workflows.classroom.assignment import Assignment, Student
 from daq.workflows.classroom.assignment_file import ENDINGS, read_assignment
 from daq.workflows.classroom.flags import departures
 from daq.workflows.classroom.handing_in import attempts_of, ids_to_hand_in
-from daq.workflows.classroom.remembered import remember, remembered
+from daq.workflows.classroom.last_opened import remember, remembered
 from daq.workflows.classroom.tasks import lab_file, told_parameters
 
 

@@ -4,12 +4,12 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from daq.language import _
-from daq.reports import class_reports
-from daq.reports.class_reports import lab_name
 from daq.reports.lines import table_cut_to
-from daq.tui.screens.classroom.choosing import ChoosingMenu
-from daq.tui.screens.classroom.task_forms import LabForm, ReferenceForm, TaskForm
-from daq.tui.screens.classroom.terms_forms import TermsForm
+from daq.reports.teaching import assignments
+from daq.reports.teaching.assignments import lab_name
+from daq.tui.screens.classroom.student_table import ChoosingMenu
+from daq.tui.screens.classroom.task_dialogs import LabForm, ReferenceForm, TaskForm
+from daq.tui.screens.classroom.terms_dialogs import TermsForm
 from daq.tui.screens.export_dialog import document_form
 from daq.tui.screens.input_dialog import InputDialog
 from daq.tui.screens.menu import Item
@@ -38,7 +38,7 @@ class TaskList(ChoosingMenu):
 
     def heading(self) -> tuple[object, object]:
         assignment = self._file.assignment
-        title = _("Assignment: {name}", name=class_reports.class_name(assignment))
+        title = _("Assignment: {name}", name=assignments.class_name(assignment))
         return title, _("students: {count}", count=len(assignment.students))
 
     def keys(self) -> Sequence[Key]:
@@ -52,10 +52,10 @@ class TaskList(ChoosingMenu):
 
     def items(self) -> Sequence[Item]:
         assignment = self._file.assignment
-        whole = class_reports.tasks_table(assignment)
+        whole = assignments.tasks_table(assignment)
         columns = [0, *range(3, min(3 + _LABS_SHOWN, len(whole.header)))]
         columns[1:1] = [1] * (len(assignment.groups) > 1)
-        shown = class_reports.with_columns(whole, columns)
+        shown = assignments.with_columns(whole, columns)
         narrowest = dict.fromkeys(range(len(columns)), 8) | {0: 22}
         table = table_cut_to(self.table_width, shown.header, shown.rows, shown.align, narrowest)
         if assignment is not self._listed:
@@ -72,7 +72,7 @@ class TaskList(ChoosingMenu):
         self._ask_name(_("Add a student"), "", self._file.assignment.only_group, add)
 
     def action_print(self) -> None:
-        document = class_reports.tasks_document(self._file.assignment)
+        document = assignments.tasks_document(self._file.assignment)
         self.app.push_screen(document_form(self.workplace, document))
 
     def action_for_all(self) -> None:
@@ -87,7 +87,7 @@ class TaskList(ChoosingMenu):
 
     def _about(self, student: Student) -> str:
         tasks = (
-            f"{lab_name(lab)}: {class_reports.task_words(student, lab)}." for lab in student.tasks
+            f"{lab_name(lab)}: {assignments.task_words(student, lab)}." for lab in student.tasks
         )
         return " ".join((_("Variant {number}.", number=student.variant), *tasks))
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from textual.widget import Widget
 
 from daq.language import _
-from daq.plans.no_pass import no_pass_warning
-from daq.reports.class_reports import task_fields
+from daq.plans.no_pass_warning import no_pass_warning
 from daq.reports.lines import Line, Style, fields, paragraph
+from daq.reports.teaching.assignments import task_fields
 from daq.tui.screens.form_page import FormPage
 from daq.tui.screens.page import Key
 from daq.tui.screens.run import started

@@ -5,16 +5,16 @@ from pathlib import Path
 
 from daq.errors import InputError
 from daq.language import _
-from daq.reports.class_reports import class_name
 from daq.reports.lines import Span, Style
+from daq.reports.teaching.assignments import class_name
 from daq.tui.screens.classroom.book import BookScreen
 from daq.tui.screens.classroom.task_list import TaskList
-from daq.tui.screens.classroom.terms_forms import NewAssignment
+from daq.tui.screens.classroom.terms_dialogs import NewAssignment
 from daq.tui.screens.file_choice import FileChoice
 from daq.tui.screens.menu import Item, Menu
 from daq.workflows.classroom import assignment_file, roster
 from daq.workflows.classroom.assignment_file import AssignmentFile
-from daq.workflows.classroom.remembered import remember, remembered
+from daq.workflows.classroom.last_opened import remember, remembered
 
 
 class TeacherMenu(Menu):

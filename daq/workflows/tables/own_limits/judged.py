@@ -19,7 +19,7 @@ from daq.plans.results import Result
 from daq.quantities.answers import BAD
 from daq.quantities.units import Unit
 from daq.standards.zones import Tolerance
-from daq.workflows.judging import Judging
+from daq.workflows.judging_basis import Judging
 from daq.workflows.tables.judged_column import LEFT_OUT, JudgedColumn, judge_column
 from daq.workflows.tables.own_limits.choosing import listing_or_table
 from daq.workflows.tables.own_limits.listed import Listed, Listing

@@ -1,0 +1,1 @@
+"""Reports on gauge studies: R&R and type 1."""

@@ -1,0 +1,1 @@
+"""The catalogue of instruments, their ports, and what gauges send."""

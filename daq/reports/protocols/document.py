@@ -1,0 +1,196 @@
+"""A protocol as the screen shows it. Paper has the forms of `daq.reports.forms`."""
+
+from collections.abc import Iterator
+
+from daq.archive.protocol import Protocol, Status
+from daq.conformity.verdicts import Verdict
+from daq.language import N_, _, join, local
+from daq.notation import Figures
+from daq.reports.document import (
+    Block,
+    Document,
+    Field,
+    Paragraph,
+    Sketch,
+    beside,
+    bullets,
+    listed,
+    titled,
+)
+from daq.reports.lines import Span, Style
+from daq.reports.listings import standing_word
+from daq.reports.protocols.answers import answer_blocks, task_blocks
+from daq.reports.protocols.attribution import attributed, mark_note
+from daq.reports.protocols.sections import Sections
+from daq.reports.results import result_blocks
+from daq.reports.text_drawings.shaft import draw_shaft
+from daq.reports.words import drawing_name, source_word, subject_of, verdict_word, with_remark
+from daq.runs.events import Progress, Taken, Withdrawn
+
+NOT_GIVEN_TODAY = N_("That is the stored verdict. Today's rules do not give it.")
+
+_SKETCH_COLUMNS = 74
+_RULES = {
+    False: N_("Simple acceptance: a value passes if it lies within the limits or on one."),
+    True: N_(
+        "Guarded acceptance: a value passes if it lies inside the limits by the error limit or "
+        "more, and fails if it lies outside by more. Otherwise it is inconclusive."
+    ),
+}
+
+
+def protocol_document(protocol: Protocol) -> Document:
+    if protocol.keeps_secrets:
+        return _unfinished_study(protocol)
+    summary = protocol.summary
+    truth = [(fact.label, fact.value) for fact in protocol.evaluation.truth]
+    blocks = [
+        *_cover(protocol),
+        *titled(_("Sketch of the part"), _shaft(protocol)),
+        *Sections(protocol, Progress(protocol.events)).blocks(),
+        *titled(_("Withdrawn readings"), listed(list(withdrawn(protocol)))),
+        *_answers(protocol),
+        *titled(_("Notes"), bullets(protocol.evaluation.notes)),
+        *titled(_("The simulated part's true values"), listed(truth)),
+        *titled(_("Remarks after closing"), listed(list(annotations(protocol)))),
+        *titled(_("Conclusion"), _conclusion(protocol)),
+        *titled(_("Mark"), [Paragraph(mark_note(protocol))] if protocol.mark else []),
+    ]
+    footer = _("Protocol {id}", id=summary.short_id)
+    footer += f" · SHA-256 {protocol.digest}" if protocol.digest else ""
+    return Document(protocol.plan.title, blocks, _badge(protocol), list(banners(protocol)), footer)
+
+
+def _unfinished_study(protocol: Protocol) -> Document:
+    """Shows only what the student has put in."""
+    taken = (one for one in Progress(protocol.events).standing.values() if isinstance(one, Taken))
+    readings = [_reading_field(protocol, one) for one in taken]
+    blocks = [
+        *_cover(protocol),
+        Paragraph(_("In study mode, the limits and the results are shown once the run is closed.")),
+        *titled(_("Readings taken"), listed(readings)),
+        *_answers(protocol),
+    ]
+    footer = _("Protocol {id}", id=protocol.summary.short_id)
+    return Document(protocol.plan.title, blocks, None, list(banners(protocol)), footer)
+
+
+def simulated_banner() -> Span:
+    return Span(_("SIMULATED: no real part was measured."), Style.DOUBT)
+
+
+def _answers(protocol: Protocol) -> list[Block]:
+    if protocol.plan.is_exercise:
+        return task_blocks(protocol)
+    return titled(_("The student's answers"), answer_blocks(protocol))
+
+
+def _badge(protocol: Protocol) -> Span | None:
+    if protocol.summary.status is Status.VOID and not protocol.objections:
+        return standing_word(Status.VOID, None)
+    if protocol.plan.is_exercise:
+        return None
+    verdict = Verdict.INCONCLUSIVE if protocol.objections else protocol.verdict
+    return verdict_word(verdict, subject_of(protocol.plan))
+
+
+def banners(protocol: Protocol) -> Iterator[Span]:
+    if not protocol.intact:
+        yield Span(_("CHANGED: this protocol no longer matches its digest."), Style.BAD)
+    if protocol.summary.status is Status.VOID:
+        yield Span(_("VOID: this protocol gives no verdict."), Style.BAD)
+    if protocol.objections:
+        yield Span(_("IN DOUBT: today's rules do not give this pass."), Style.BAD)
+    if protocol.simulated:
+        yield simulated_banner()
+    if protocol.summary.status is Status.OPEN:
+        yield Span(_("This run is not finished, and can be resumed."), Style.DOUBT)
+
+
+def _cover(protocol: Protocol) -> list[Block]:
+    summary, plan, cover = protocol.summary, protocol.plan, protocol.summary.cover
+    which: list[Field] = [
+        (_("Protocol"), summary.id),
+        (_("Date"), local(summary.started)),
+        (_("Student") if plan.is_exercise else _("Operator"), cover.operator or "—"),
+        (_("Repeats protocol"), cover.repeats),
+        (_("Measured again in"), ", ".join(protocol.repeated_by)),
+    ]
+    what: list[Field] = [
+        (_("Group"), cover.group),
+        (_("Part"), cover.part or plan.part),
+        (_("Drawing"), drawing_name(plan)),
+        (_("Batch"), cover.batch),
+        (_("Variant"), "" if cover.variant is None else str(cover.variant)),
+    ]
+    left, right, aim = (
+        listed([(label, value) for label, value in pairs if value])
+        for pairs in (which, what, [(_("Aim"), plan.aim)])
+    )
+    return beside(left, right) + aim
+
+
+def _shaft(protocol: Protocol) -> list[Block]:
+    faces = {one.face for one in protocol.plan.characteristics if one.face}
+    journals = {one.journal for one in protocol.plan.characteristics if one.journal}
+    if not journals:
+        return []
+    unit = next(one.unit for one in protocol.plan.characteristics if one.journal)
+    sketch = Sketch(draw_shaft(sorted(journals, key=lambda one: one.number), _SKETCH_COLUMNS, unit))
+    sizes = [
+        Figures(f"Ø{unit.figure(face.diameter, 0)}")
+        for face in sorted(faces, key=lambda one: one.number)
+    ]
+    return [sketch, *listed([(_("Faces"), join(", ", sizes))] if sizes else [])]
+
+
+def withdrawn(protocol: Protocol) -> Iterator[Field]:
+    for event in protocol.events:
+        if isinstance(event, Withdrawn) and isinstance(old := protocol.events[event.number], Taken):
+            title, shown = _reading_field(protocol, old)
+            yield title, f"{shown}: {event.reason}"
+
+
+def _reading_field(protocol: Protocol, taken: Taken) -> Field:
+    values, first = sorted({reading.value for reading in taken.readings}), taken.readings[0]
+    ends = dict.fromkeys(str(first.unit.show(values[at], 3)) for at in (0, -1))
+    shown = f"{with_remark(' … '.join(ends), first)} ({source_word(first.source)})"
+    return protocol.plan.step(taken.step).title, shown
+
+
+def annotations(protocol: Protocol) -> Iterator[Field]:
+    for said in protocol.annotations:
+        text = _("Voided: {reason}", reason=said.text) if said.voids else said.text
+        yield local(said.at), attributed(protocol, said, text)
+
+
+def _conclusion(protocol: Protocol) -> list[Block]:
+    if not protocol.gives_verdicts:
+        return [Paragraph(*next(banners(protocol)))]
+    if protocol.plan.is_exercise:
+        return result_blocks.score(protocol.evaluation.score)
+    if protocol.plan.is_study:
+        return [
+            Paragraph(_("These readings try the gauge, not the parts. See the study's report."))
+        ]
+    results, blocks = protocol.evaluation.results, []
+    if protocol.plan.is_series:
+        blocks.append(result_blocks.in_a_row(result_blocks.series_tally(results[0])))
+    blocks += result_blocks.overall(
+        protocol.verdict, protocol.evaluation, subject_of(protocol.plan)
+    )
+    if protocol.objections:
+        blocks += [Paragraph(_(NOT_GIVEN_TODAY), Style.BAD), *bullets(protocol.objections)]
+    return blocks + listed(decision_rules(protocol))
+
+
+def decision_rules(*protocols: Protocol) -> list[Field]:
+    """Each rule that was used. Where there are two, each names what it judged."""
+    by_rule: dict[bool, dict[str, None]] = {}
+    for result in (result for one in protocols for result in one.evaluation.results):
+        for judged in result.judgement.judged if result.judgement else ():
+            by_rule.setdefault(judged.guarded, {})[str(result.title)] = None
+    return [
+        (_("Decision rule"), _(_RULES[guarded]) + f" ({', '.join(titles)})" * (len(by_rule) > 1))
+        for guarded, titles in by_rule.items()
+    ]

@@ -1,0 +1,1 @@
+"""Limits, readings and verdicts of one characteristic, as every report shows them."""

@@ -1,0 +1,83 @@
+"""A judged column of a table, for people and for scripts."""
+
+from collections import Counter
+from decimal import Decimal
+from typing import Any
+
+from daq.conformity.verdicts import Judged, Verdict
+from daq.files.table import Column, SourceTable, listed
+from daq.language import _, local
+from daq.plans.characteristic import Characteristic
+from daq.reports.document import Block, Caption, Fields, Table
+from daq.reports.lines import Span
+from daq.reports.results.result_blocks import in_a_row
+from daq.reports.words import Of, judged_word, placement_word, verdict_word
+from daq.standards.zones import Placement, Zone
+from daq.workflows.tables.judged_column import EXTREMES, JudgedSeries
+
+_MOST_LISTED_WHOLE = 20
+
+
+def series_json(
+    characteristic: Characteristic, series: JudgedSeries, source: SourceTable
+) -> dict[str, Any]:
+    """The keys of a characteristic that list every value."""
+    unit = characteristic.unit
+    public: dict[str, Any] = {
+        "values": series.sizes if unit.is_length else list(map(unit.public, series.sizes)),
+        "zones": series.placements,
+    }
+    if characteristic.temperatures:
+        public["uncorrected"] = series.readings
+    if series.missing:
+        public["missing_rows"] = [source.rows[place] for place in series.missing]
+    return public
+
+
+def series_blocks(
+    characteristic: Characteristic, series: JudgedSeries, source: SourceTable, column: Column
+) -> list[Block]:
+    unit, zone = characteristic.unit, characteristic.limits.tolerance.zone
+    across = _("Row") if source.is_turned else _("Column")
+    facts = [(across, column.title or column.number), (_("Values"), len(series.sizes))]
+    if series.missing:
+        rows = listed([source.place(place) for place in series.missing])
+        facts.append(
+            (_("Not measured"), _("{count}, in rows {rows}", count=len(series.missing), rows=rows))
+        )
+    shown, caption = list(series.singled_out.items()), []
+    if len(series.sizes) > _MOST_LISTED_WHOLE:
+        shown = sorted(shown, key=lambda pair: _badness(pair[1], zone))[:EXTREMES]
+        caption = [Caption(_("The worst rows"))]
+    lines = [
+        [
+            Span(str(source.place(place))),
+            Span(local(unit.figure(unit.rounded(one.value, zone.limits)))),
+            judged_word(one),
+        ]
+        for place, one in shown
+    ]
+    header = [
+        _("Column") if source.is_turned else _("Row"),
+        str(characteristic.column_names[-1]),
+        "",
+    ]
+    listing: list[Block] = [*caption, Table(header, lines, ">><")] if lines else []
+    return [Fields(facts), *_counts(series), *listing]
+
+
+def _badness(judged: Judged, zone: Zone) -> tuple[int, Decimal]:
+    return -list(Verdict).index(judged.verdict), zone.margin(judged.value)
+
+
+def _counts(series: JudgedSeries) -> list[Block]:
+    totals: Counter[Verdict] = Counter()
+    for (verdict, _placement), count in series.counts.items():
+        totals[verdict] += count
+    words = [(verdict_word(verdict, Of.COUNT), totals[verdict]) for verdict in Verdict]
+    words += [
+        (placement_word(placement), series.counts[Verdict.FAIL, placement])
+        for placement in (Placement.REWORK, Placement.SCRAP)
+    ]
+    line = [Span(f"{word.text} {count}", word.style) for word, count in words if count]
+    return [in_a_row(line)] if line else []

@@ -1,0 +1,103 @@
+"""A file judged by its own limits: a line for each characteristic."""
+
+from collections.abc import Callable, Iterator
+
+from daq.conformity.verdicts import Verdict
+from daq.files.table import listed
+from daq.language import Text, _, join, local, phrase
+from daq.quantities.answers import BAD
+from daq.quantities.units import Unit
+from daq.reports.document import Block, Paragraph, Table, bullets
+from daq.reports.lines import Span, Style
+from daq.reports.results.result_json import result_json
+from daq.reports.user_files.omissions import omitted_json
+from daq.reports.words import verdict_word
+from daq.standards.zones import Placement
+from daq.workflows.tables.own_limits.judged import JudgedListed, JudgedListing
+
+
+def listing_json(judged: JudgedListing) -> list[dict[str, object]]:
+    return [
+        result_json(one.characteristic, one.result)
+        | {
+            "kind": "attribute" if one.result.unit is Unit.ANSWER else "size",
+            "unit": one.listed.unit.public_name,
+            "rows": _lines(one),
+            "notes": [note.en for note in (*one.listed.notes, *_accuracy(one))],
+        }
+        | ({"missing_rows": one.listed.missing} if one.listed.missing else {})
+        | omitted_json(judged.listing)
+        for one in judged.characteristics
+    ]
+
+
+def listing_blocks(judged: JudgedListing, worded: Callable[[Text], object]) -> list[Block]:
+    """`worded` names the remedies in a remark as the front end knows them."""
+    header = [_("Characteristic"), _("Limits"), _("Measured"), _("Outside"), _("Verdict")]
+    every = judged.characteristics
+    deciding = [one.listed.name for one in every if one.result.verdict is judged.verdict]
+    summary = _("Characteristics: {count} of {total}.", count=len(deciding), total=len(every))
+    remarks = [
+        join(" ", [f"{one.listed.name}:", *said])
+        for one in every
+        if (said := dict.fromkeys(_remarks(one)))
+    ]
+    unaided = (
+        one for one in every if one.result.judgement and not one.result.judgement.error_limit
+    )
+    remarks += dict.fromkeys(note for one in unaided for note in _accuracy(one))
+    return [
+        Table(header, list(map(_row, every)), "<<>><"),
+        Paragraph(summary, lead=verdict_word(judged.verdict)),
+        *bullets(list(map(worded, remarks))),
+    ]
+
+
+def _row(one: JudgedListed) -> list[Span]:
+    result, tolerance = one.result, one.listed.tolerance
+    ends = [end(result.values) for end in (min, max) if result.values]
+    measured = dict.fromkeys(local(result.unit.figure(result.rounded(end), 0)) for end in ends)
+    outside, is_judged = len(_lines_outside(one)), tolerance or result.unit is Unit.ANSWER
+    count = f"{outside}/{len(result.values)}" if is_judged else "—"
+    return [
+        Span(one.listed.name),
+        Span(str(tolerance.designation) if tolerance else "—"),
+        Span("…".join(measured) if measured and result.unit is not Unit.ANSWER else "—"),
+        Span(count, Style.BAD if outside else Style.PLAIN),
+        verdict_word(result.verdict),
+    ]
+
+
+def _remarks(one: JudgedListed) -> Iterator[Text]:
+    judgement = one.result.judgement
+    if judgement:
+        is_near = any(each.verdict is not Verdict.PASS for each in judgement.judged)
+        yield from judgement.reasons if is_near else judgement.doubts
+    if lines := list(dict.fromkeys(_lines_outside(one))):
+        yield phrase("Lines out of tolerance: {lines}.", lines=listed(lines))
+    yield from one.result.notes
+    yield from (
+        note
+        for note in one.listed.notes
+        if not any(note.en in doubt.en for doubt in one.listed.doubts)
+    )
+    if judgement and judgement.instrument_suitable is False:
+        yield from _accuracy(one)
+
+
+def _accuracy(one: JudgedListed) -> list[Text]:
+    judgement = one.result.judgement
+    return one.characteristic.accuracy_notes(judgement.error_limit) if judgement else []
+
+
+def _lines(one: JudgedListed) -> list[int]:
+    return [line for line, value in one.listed.entries if value is not None]
+
+
+def _lines_outside(one: JudgedListed) -> list[int]:
+    result = one.result
+    if result.judgement:
+        outside = [each.placement is not Placement.GOOD for each in result.judgement.judged]
+    else:
+        outside = [result.unit is Unit.ANSWER and value == BAD for value in result.values]
+    return [line for line, is_out in zip(_lines(one), outside, strict=True) if is_out]
