@@ -10,7 +10,7 @@ from sqlite_utils import Database
 from daq.archive.codec import decode, encode
 from daq.archive.marks import Mark, mark_that_counts
 from daq.archive.origins import Origin
-from daq.archive.protocol import Protocol
+from daq.archive.protocol import Annotation, Protocol
 
 _AUTHOR = "author"
 
@@ -61,8 +61,15 @@ def completed(db: Database, number: int, protocol: Protocol) -> Protocol:
         (one for one in given if one.id not in arrived), (one for one in given if one.id in arrived)
     )
     noted = db.execute("SELECT 1 FROM disputed_voids WHERE protocol = ?", [number]).fetchone()
-    disputed = bool(noted) and not any(
-        origin is None or origin.may_void(summary.cover.operator, arrived.get(summary.id))
-        for origin in (arrived.get(one.id) for one in protocol.annotations if one.voids)
-    )
+    voids = (one for one in protocol.annotations if one.voids)
+    disputed = bool(noted) and not any(_is_trusted(one, protocol, arrived) for one in voids)
     return replace(protocol, mark=mark, origins=arrived, void_is_disputed=disputed)
+
+
+def _is_trusted(void: Annotation, protocol: Protocol, arrived: dict[str, Origin]) -> bool:
+    """Whether the void was made in this archive, by a teacher, or by the protocol's author."""
+    origin, summary = arrived.get(void.id), protocol.summary
+    if origin is None or origin.is_teacher:
+        return True
+    from_author = origin.is_author(summary.cover.operator, arrived.get(summary.id))
+    return from_author and not protocol.may_be_by_classmate(void)

@@ -16,7 +16,7 @@ from daq.archive import ledger, listing, rows
 from daq.archive.codec import digest_of
 from daq.archive.marks import Mark
 from daq.archive.origins import Origin, Route
-from daq.archive.protocol import Annotation, Summary
+from daq.archive.protocol import Annotation, Protocol, Summary
 from daq.archive.record import Stored
 from daq.archive.store import Archive
 
@@ -105,7 +105,7 @@ class _Merging:
         if outcome is Outcome.CONFLICT or not self._delivery.record.closed:
             return outcome
         self._note_author()
-        said = self._add_remarks() + self._add_marks(wanted=marks)
+        said = self._add_remarks(trusted=marks) + self._add_marks(wanted=marks)
         return Outcome.UPDATED if said and outcome is Outcome.UNCHANGED else outcome
 
     def _add_record(self) -> Outcome:
@@ -127,35 +127,44 @@ class _Merging:
         if origin.is_login_of(record.cover.operator):
             ledger.note_author(self._db, self._number, record.id, origin)
 
-    def _add_remarks(self) -> int:
+    def _add_remarks(self, *, trusted: bool) -> int:
         new = self._unknown(self._delivery.remarks)
         for said, origin in new:
             rows.annotate(self._db, self._number, [said])
             ledger.note_origin(self._db, self._number, said.id, origin)
-        voids = [origin for said, origin in new if said.voids]
+        voids = [(said, origin) for said, origin in new if said.voids]
         if voids:
             listing.update(self._db, self._number, rows.read(self._db, self._number))
-        if self._dispute(voids) or voids:
+        if self._dispute(voids, trusted=trusted) or voids:
             self._list_voids()
         return len(new)
 
-    def _dispute(self, new_voids: list[Origin]) -> bool:
+    def _dispute(self, new_voids: list[tuple[Annotation, Origin]], *, trusted: bool) -> bool:
         """Notes a void that may be a stranger's. Gives whether that is news.
 
-        A file's void is taken for the author's only if no copy has ever come without it.
+        A file's void is taken for the author's only if no copy has ever come without it, and no
+        classmate may have written it. A file whose marks are taken is `trusted` on the latter.
         """
         if self._ours and self._ours.void:
             doubted = not any(said.voids for said, _origin in self._delivery.remarks)
         else:
-            doubted = any(self._ours or one.route is Route.SERVER for one in new_voids)
+            doubted = any(
+                self._ours
+                or origin.route is Route.SERVER
+                or (not trusted and self._protocol().may_be_by_classmate(said))
+                for said, origin in new_voids
+            )
         return (
             doubted
             and ledger.dispute_void(self._db, self._number)
-            and self._archive.load(self._delivery.record.id).void_is_disputed
+            and self._protocol().void_is_disputed
         )
 
+    def _protocol(self) -> Protocol:
+        return self._archive.load(self._delivery.record.id)
+
     def _list_voids(self) -> None:
-        protocol = self._archive.load(self._delivery.record.id)
+        protocol = self._protocol()
         for said in protocol.annotations:
             if said.voids and (origin := protocol.origins.get(said.id)):
                 void = Void(protocol.summary, said, origin, protocol.void_is_disputed)

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from daq.archive.spelling import folded
 from daq.standards.sizes import LOOK_ALIKES
 
 # A group's separators count only between digits, since 1-11 is not 11-1.
@@ -27,6 +28,14 @@ def group_key(group: str) -> str:
 def groups_agree(one: str, other: str) -> bool:
     """A group that is not given agrees with any."""
     return not (one and other) or group_key(one) == group_key(other)
+
+
+def may_be_same_person(one: str, other: str) -> bool:
+    """Whether either name may be short for the other, in either alphabet."""
+    return any(
+        may_be_short_for(first, second) or may_be_short_for(second, first)
+        for first, second in ((one, other), (folded(one), folded(other)))
+    )
 
 
 def may_be_short_for(typed: str, name: str) -> bool:

@@ -4,8 +4,7 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Self
 
-from daq.archive.names import may_be_short_for
-from daq.archive.spelling import folded
+from daq.archive.names import may_be_same_person
 from daq.bench.instruments import Record
 from daq.files.text import printable
 from daq.language import _
@@ -43,19 +42,16 @@ class Origin(Record, frozen=True, kw_only=True):
 
     def is_login_of(self, operator: str) -> bool:
         """Whether it is the login of the student of this name, however fully that is written."""
-        return bool(self.holder) and any(
-            may_be_short_for(one, other) or may_be_short_for(other, one)
-            for one, other in ((operator, self.holder), (folded(operator), folded(self.holder)))
-        )
+        return bool(self.holder) and may_be_same_person(operator, self.holder)
 
     def belies(self, operator: str) -> bool:
         """Whether it is the login of some other student."""
         return bool(self.holder) and not self.is_login_of(operator)
 
-    def may_void(self, operator: str, first: "Origin | None") -> bool:
-        """Whether it is surely a teacher, or the author of a protocol that came from `first`.
+    def is_author(self, operator: str, first: "Origin | None") -> bool:
+        """Whether it is the login of the author of a protocol that first came from `first`.
 
         Only a server can tell, since anyone may give a file any name.
         """
         is_sender = self.route is Route.SERVER and bool(self.name) and self == first
-        return self.is_teacher or (is_sender and not self.belies(operator))
+        return is_sender and not self.belies(operator)

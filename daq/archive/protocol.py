@@ -10,13 +10,14 @@ from msgspec import Meta
 
 from daq.archive.ids import Id
 from daq.archive.marks import Mark
+from daq.archive.names import may_be_same_person
 from daq.archive.origins import Origin
 from daq.bench.instruments import Record
 from daq.bench.readings import Source
 from daq.conformity.verdicts import Verdict
 from daq.errors import InputError
 from daq.language import Text
-from daq.plans.plan import EXERCISE, Plan
+from daq.plans.plan import EXERCISE, SERIES, Plan
 from daq.runs.evaluation import verdict_so_far
 from daq.runs.events import Event, Taken
 from daq.runs.results import Evaluation
@@ -68,6 +69,15 @@ class Summary:
         return self.id[:8]
 
     @property
+    def short_title(self) -> str:
+        """The start of the title, such as a lab's number."""
+        return str(self.title).partition(" · ")[0]
+
+    @property
+    def is_series(self) -> bool:
+        return self.plan_id == SERIES
+
+    @property
     def is_exercise(self) -> bool:
         return self.plan_id.startswith(EXERCISE)
 
@@ -106,6 +116,16 @@ class Protocol:
     def is_under_another_name(self) -> bool:
         """Whether a student's login sent it, and it bears someone else's name."""
         return self.origin is not None and self.origin.belies(self.summary.cover.operator)
+
+    def may_be_by_classmate(self, void: Annotation) -> bool:
+        """Whether someone else may have written this void at the author's own computer.
+
+        Assigned labs are done on shared computers, where anyone can sign with any name.
+        """
+        if self.plan.assigned:
+            return True
+        operator = self.summary.cover.operator
+        return bool(void.author and operator) and not may_be_same_person(void.author, operator)
 
     @property
     def is_handed_in(self) -> bool:

@@ -8,6 +8,8 @@ from daq.plans.steps import Step
 
 # It starts an exercise's id. No plan's file can have such an id.
 EXERCISE = "exercise:"
+# The id of the plan for measuring part after part against one tolerance.
+SERIES = "measure"
 
 
 def plan_name(plan_id: str, title: Text) -> Text:

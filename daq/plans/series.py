@@ -11,7 +11,7 @@ from daq.language import phrase
 from daq.plans.entry import Context, require_reach
 from daq.plans.instrument_choice import advice
 from daq.plans.kinds.size import Size, not_one_reading
-from daq.plans.plan import Plan
+from daq.plans.plan import SERIES, Plan
 from daq.plans.steps import Action, Step
 from daq.quantities.units import Unit
 
@@ -69,7 +69,7 @@ def series_plan(
         count=count,
     )
     return Plan(
-        id="measure",
+        id=SERIES,
         title=phrase("Measuring parts"),
         parameters={"spec": tolerance.spec},
         characteristics=(size,),

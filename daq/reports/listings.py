@@ -93,9 +93,14 @@ def instruments_legend(width: int) -> list[Line]:
 def work_name(summary: Summary, width: int | None = None) -> str:
     """The start of the title, such as a lab's number, and what was measured."""
     mark = "~" if summary.cover.variant is not None else ""
-    name = str(summary.title).partition(" · ")[0]
+    name = summary.short_title
     subject = summary.cover.part if summary.cover.batch else local(summary.subject)
-    if width and summary.cover.batch:
+    if summary.is_series:
+        # Every series has the same title, so the title is dropped before anything else is cut.
+        subject = ", ".join(filter(None, (local(summary.subject), summary.cover.part)))
+        if width and len(f"{mark}{name}: {subject}") > width:
+            return mark + subject
+    elif width and summary.cover.batch:
         # The parts of a batch share their name, so the serial number is the last to be cut.
         name = shortened(name, max(_SHORTEST_NAME, width - len(f"{mark}: {subject}")))
     return f"{mark}{name}: {subject}" if subject else f"{mark}{summary.title}"

@@ -94,14 +94,14 @@ def doubts_in_words(findings: Findings) -> Iterator[str]:
 
 def copies_line(one_of_them: Summary, names: Sequence[str]) -> str:
     more = ", …" * (len(names) > _MOST_COPIES_NAMED)
-    return f"{_work_name(one_of_them)}: {', '.join(names[:_MOST_COPIES_NAMED])}{more}"
+    return f"{one_of_them.short_title}: {', '.join(names[:_MOST_COPIES_NAMED])}{more}"
 
 
 def stray_in_words(protocol: Protocol) -> str:
     summary, cover = protocol.summary, protocol.summary.cover
     about = (cover.operator or _("no name"), cover.group, local(summary.started), summary.short_id)
     mark = _("mark: {mark}", mark=protocol.mark.word) if protocol.mark else ""
-    return f"{_work_name(summary)}: {', '.join(filter(None, (*about, mark)))}"
+    return f"{summary.short_title}: {', '.join(filter(None, (*about, mark)))}"
 
 
 def _author(summary: Summary) -> str:
@@ -143,10 +143,6 @@ def _comparison_json(one: Comparison) -> dict[str, object]:
         "error_limit": one.error_limit and unit.public(one.error_limit),
         "within": one.within,
     }
-
-
-def _work_name(summary: Summary) -> str:
-    return str(summary.title).partition(" · ")[0]
 
 
 def _cell(work: Work, with_score: bool) -> Span:

@@ -127,3 +127,16 @@ def test_bad_files_are_skipped_whole_and_named_when_asked(teacher, ann, bob, tmp
     assert [one["path"] for one in outcome.record["skipped"]] == list(map(str, files[:2]))
     with Archive(teacher.db) as archive:
         assert list(archive.ids()) == [work]
+
+
+@pytest.mark.parametrize(
+    ("author", "options", "disputed"),
+    [("Student B", [], True), ("student a.", [], False), ("Teacher", ["--marks"], False)],
+)
+def test_a_void_in_another_name_is_disputed_unless_the_file_is_trusted(
+    teacher, ann, author, options, disputed
+):
+    work = ann.measure()
+    ann("void", work, "--reason", "wrong part", "--author", author)
+    teacher("import", ann.export(), *options)
+    assert teacher.load(work).is_handed_in is disputed

@@ -194,3 +194,16 @@ def test_a_lab_with_home_made_questions_is_flagged(group, daq):
     group.lab("Student B", readings=SCRAP)
     flags = [group.works()[name]["flags"] for name in ("Student A", "Student B")]
     assert flags == [["other_plan", "unanswered"], ["unanswered"]]
+
+
+@pytest.mark.parametrize("author", ["", "Student A"])
+def test_a_void_made_on_a_shared_computer_leaves_the_work_to_be_marked(group, daq, author):
+    group.set(*ON_THE_BENCH)
+    shared = ("--db", group.folder / "shared.db")
+    work = group.lab("Student A", *shared, readings=GOOD).record["id"]
+    daq("protocols", "void", work, "--reason", "a prank", "--author", author, *shared)
+    [void] = daq("protocols", "import", shared[1], "--json").record["voids"]
+    assert void["disputed"]
+    assert group.works()["Student A"]["status"] == "handed_in"
+    marked = daq("protocols", "mark", work, "4", "--json").record
+    assert (marked["mark"]["value"], marked["verdict"]) == ("4", None)

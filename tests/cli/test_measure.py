@@ -165,3 +165,12 @@ def test_a_drifting_series_is_warned_of_apart_from_its_results(daq):
     assert [one["verdict"] for one in outcome.records[1:]] == ["pass"] * 10
     # The last three average 24.996, and the middle is 24.9895.
     assert "! Size: drifts to upper limit; offset −0.00" in outcome.err
+
+
+@pytest.mark.parametrize("lang", ["en", "ru"])
+def test_the_list_tells_one_series_from_another(daq, lang):
+    for part in ("Pin", "Axle"):
+        daq("measure", "25h7", *wired(showing("24.990")), "--count", 1, "--part", part)
+    listed = daq("protocols", "list", "--lang", lang).out
+    assert "25 h7, Pin" in listed
+    assert "25 h7, Axle" in listed
