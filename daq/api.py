@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Literal, Self
 
-from daq.bench.connections import connection_for
+from daq.bench.connections import connection_for, resolutions_of
 from daq.bench.instruments import GaugeUnit
 from daq.bench.link import Link
 from daq.bench.readings import Reading, Source, written_reading
@@ -81,9 +81,8 @@ class Gauge:
     ) -> None:
         catalogue = Context.of(load_settings({})).catalogue
         named = catalogue.instrument(instrument) if instrument else None
-        self._link = Link(
-            connection_for(named, driver=driver, port=port, unit=unit, channel=channel)
-        )
+        connection = connection_for(named, driver=driver, port=port, unit=unit, channel=channel)
+        self._link = Link(connection, resolutions=resolutions_of([(connection, named)]))
 
     def __enter__(self) -> Self:
         self._link.open()

@@ -71,9 +71,9 @@ class ButtonConversation(Conversation):
         return heard
 
     def _with_hold(self, messages: Iterable[Message]) -> list[Message]:
-        hold = self._button.hold
+        hold, is_told = self._button.hold, self._button.tells_mode
         return [
-            replace(one, hold=hold) if hold and isinstance(one, Reading) else one
+            replace(one, hold=hold, mode_told=True) if is_told and isinstance(one, Reading) else one
             for one in messages
         ]
 

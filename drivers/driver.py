@@ -51,6 +51,8 @@ class Driver(ABC):
     # Sends all the time, so a line that comes unasked is not a press of the data button.
     streams: bool = False
     sends_unit: ClassVar[bool] = False
+    # The grammar refuses a line that has lost a character.
+    fixed_width: ClassVar[bool] = False
     # Writes as many decimals as its display has.
     fixed_decimals: ClassVar[bool] = True
     channels: ClassVar[range] = range(0)
@@ -68,6 +70,9 @@ class Driver(ABC):
     def dialect(self, identity: str | None, *, sends_lf: bool) -> "Driver":
         """The variant of the family that a gauge with this name and this line ending speaks."""
         return self
+
+    def has_fixed_width(self, line: LineSettings) -> bool:
+        return self.fixed_width
 
     def least_interval_s(self, line: LineSettings) -> float:
         return 0.05

@@ -9,7 +9,6 @@ from msgspec.structs import replace
 from drivers.conversation import Conversation
 from drivers.driver import Driver
 from drivers.messages import N_, Message, Notice, PortFault, Reading, quoted
-from drivers.shortened import LengthGuard
 
 _TRIES = 2
 # A gauge that ignores the question of its mode so many times may have no modes.
@@ -23,9 +22,17 @@ class Inquiry:
     """What is known of the gauge on an open port. One that cannot be asked is only observed."""
 
     def __init__(
-        self, conversation: Conversation, stated_unit: str | None, wait_s: float, *, may_ask: bool
+        self,
+        conversation: Conversation,
+        given_unit: str | None,
+        wait_s: float,
+        *,
+        may_ask: bool,
+        unit_checked: bool = False,
     ) -> None:
-        self._conversation, self._stated_unit, self._wait_s = conversation, stated_unit, wait_s
+        """`unit_checked` says that someone chose `given_unit` knowing that it was in doubt."""
+        self._conversation, self._given_unit, self._wait_s = conversation, given_unit, wait_s
+        self._unit_checked = unit_checked
         self._may_ask = may_ask and conversation.driver.unit_request is not None
         self.identity: str | None = None
         self.told_unit: str | None = None
@@ -33,10 +40,10 @@ class Inquiry:
         # A gauge that has once answered is not trusted without its answers.
         self._has_answered = False
         self._hold: str | None = None
+        self._is_mode_told = False
         self._last: Reading | None = None
         # How often it has ignored the question of its mode, and when it last did.
         self._mode_silences, self._silent_at = 0, 0.0
-        self._lengths = LengthGuard()
 
     @property
     def driver(self) -> Driver:
@@ -53,7 +60,7 @@ class Inquiry:
         """Finds out what the gauge is, and which questions it answers."""
         if not self._may_ask:
             return
-        self._answers = False
+        self._answers = self._is_mode_told = False
         unit = self._ask(self.driver.unit_request, "unit", tries)
         if _is(unit, "damaged", "fragment", "parity_error"):
             unit = None
@@ -83,19 +90,15 @@ class Inquiry:
     def _explained(self, reading: Reading, asked: bool) -> Message:
         # The peak may have been let go between the reading and the question.
         held_before = self._hold if asked else None
-        unit_before = self.told_unit
         if not self._catch_up(reading):
             template = N_("{data} is not taken: the gauge did not tell its unit and mode.")
-            return Notice(reading.raw, "unconfirmed", template, {"data": quoted(reading.raw)})
-        if not self._lengths.admits(reading.raw, has_new_unit=self.told_unit != unit_before):
-            template = N_(
-                "{data} is not taken: it is shorter than the last line, and may have lost a digit."
-            )
             return Notice(reading.raw, "unconfirmed", template, {"data": quoted(reading.raw)})
         unit = reading.unit or self._unit()
         if unit is None and self._is_unit_in_doubt and (self.told_unit or not self._stated_unit):
             return unit_unknown(reading.raw)
-        return replace(reading, unit=unit, hold=reading.hold or self._hold or held_before)
+        hold = reading.hold or self._hold or held_before
+        is_told = reading.mode_told or self._is_mode_told
+        return replace(reading, unit=unit, hold=hold, mode_told=is_told)
 
     def _catch_up(self, reading: Reading) -> bool:
         """Asks what may have changed. False if a gauge that used to tell it does not."""
@@ -140,6 +143,12 @@ class Inquiry:
     def _is_unit_in_doubt(self) -> bool:
         return self.driver.unit_in_doubt or self._has_strange_unit
 
+    @property
+    def _stated_unit(self) -> str | None:
+        """The first release's probe saved `mm` or `in` for a gauge whose unit it did not know."""
+        is_a_guess = self._given_unit in _MEANT_BY and not self._unit_checked
+        return None if is_a_guess and self._is_unit_in_doubt else self._given_unit
+
     def _unit(self) -> str | None:
         """The unit of a bare number, where the gauge has told it beyond doubt."""
         told, stated = self.told_unit, self._stated_unit
@@ -154,7 +163,8 @@ class Inquiry:
         self._has_strange_unit = _is(answer, "garbled")
 
     def _note_mode(self, answer: Notice | None) -> None:
-        """A word that is not known changes nothing."""
+        """A word that is not known lets no peak go."""
+        self._is_mode_told = _is(answer, "mode")
         if answer and _is(answer, "mode"):
             self._hold = str(answer.fields["hold"] or "") or None
 
@@ -173,7 +183,8 @@ def unit_unknown(line: bytes) -> Notice:
     """The program that shows the sentence fills {unit} with where to state it."""
     template = N_(
         "{data} has no sure unit: TESA's units send micrometres or mils. State the unit{unit}, or "
-        "connect the gauge again under Instruments and choose it there."
+        "connect the gauge again under Instruments and choose it there. A catalogue's mm or in "
+        "counts only with `unit_checked: true`."
     )
     return Notice(line, "unit_unknown", template, {"data": quoted(line)})
 

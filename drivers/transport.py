@@ -36,6 +36,7 @@ class Button(Protocol):
 
     # max, min or runout, where the gauge says that it is holding one.
     hold: str | None
+    tells_mode: bool
 
     def read(self, wait_s: float) -> bytes: ...
 
@@ -122,6 +123,7 @@ class Tap:
 class _TappedButton:
     def __init__(self, button: Button, keep: Callable[[bytes], bytes]) -> None:
         self._button, self._keep = button, keep
+        self.tells_mode = button.tells_mode
 
     @property
     def hold(self) -> str | None:

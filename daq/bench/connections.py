@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import asdict, replace
+from decimal import Decimal
 from itertools import combinations
 from typing import Any
 
@@ -16,6 +17,9 @@ from daq.quantities.numbers import parse_number
 from drivers.driver import Driver, LineSettings
 from drivers.families.described import Described, Description
 from drivers.registry import DRIVERS
+
+# The catalogue's resolution of the instrument on each connection.
+Resolutions = Mapping[Connection, Decimal]
 
 FIRST_CHANNEL = 1
 NEVER_SENT = N_("This command resets, erases or reconfigures a gauge, and is never sent.")
@@ -75,6 +79,8 @@ def connection_for(instrument: Instrument | None, **options: object) -> Connecti
     given = _stated(options)
     if "port" in given:
         given |= {"usb_serial": None, "usb_location": None, "usb_twin": False}
+    if "unit" in given:
+        given["unit_checked"] = True
     connection = instrument.connection if instrument else None
     if connection is None and "driver" in given:
         connection = Connection(driver=given["driver"])
@@ -98,6 +104,12 @@ def connection_for(instrument: Instrument | None, **options: object) -> Connecti
         port=Remedy.PORT.mention(),
         id=instrument.mention,
     )
+
+
+def resolutions_of(wired: Iterable[tuple[Connection | None, Instrument | None]]) -> Resolutions:
+    """Of instruments that take turns on one cable, the coarsest counts."""
+    listed = [(one, instrument.resolution) for one, instrument in wired if one and instrument]
+    return dict(sorted(listed, key=lambda pair: pair[1]))
 
 
 def twin_serials(connections: Iterable[Connection]) -> set[str]:
@@ -178,7 +190,7 @@ def _settings(connection: Connection) -> dict[str, object]:
 
 def may_be_mixed_up(one: Connection, other: Connection) -> bool:
     """Whether one gives only a Bluetooth name, which the other's gauge has too."""
-    return one.by_bluetooth and one.port == (other.port or "").partition("@")[0]
+    return one.may_be_anyones and one.port == (other.port or "").partition("@")[0]
 
 
 def _check_bluetooth(connection: Connection, driver: Driver) -> None:

@@ -3,17 +3,20 @@
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
+from msgspec.structs import replace
+
+from daq.bench.connections import FIRST_CHANNEL, Resolutions, driver_of, line_of
 from daq.bench.instruments import Connection
+from daq.bench.lost_digits import DigitGuard, Digits
 from daq.bench.naming import driver_name
-from daq.bench.readings import GaugeEvent, Heard, Reading, Source
+from daq.bench.readings import Caution, GaugeEvent, Heard, Reading, Source
 from daq.errors import Remedy
-from daq.language import Text, phrase
+from daq.language import Text, join, phrase
 from daq.quantities.angles import DEGREE
 from daq.quantities.lengths import INCH, MICROMETRE
 from daq.quantities.numbers import last_digit
 from daq.quantities.units import Unit
 from drivers import messages
-from drivers.driver import Driver
 
 _SCALES = {
     "mm": (Unit.MM, Decimal(1)),
@@ -41,18 +44,29 @@ class _Lane:
 
 
 class Converter:
-    def __init__(self, connections: Sequence[Connection], driver: Driver, *, judged: bool) -> None:
+    def __init__(
+        self,
+        connections: Sequence[Connection],
+        *,
+        judged: bool,
+        resolutions: Resolutions | None = None,
+    ) -> None:
         """Readings that are `judged` must all come from one gauge, and be its present value."""
-        self._driver = driver
-        self._judged = judged
+        self._driver = driver = driver_of(connections[0])
+        self._fixed_width = driver.has_fixed_width(line_of(connections[0], driver))
+        self._judged, self._resolutions = judged, resolutions or {}
         self._source = Source.SIMULATED if connections[0].simulated else Source.GAUGE
-        self._units = {one.channel: one.unit for one in connections}
+        self._connections = {one.channel: one for one in connections}
         self._lanes: dict[int | None, _Lane] = {}
+        self._guards: dict[object, DigitGuard] = {}
+        self._is_channel_guessed = False
         self.channels = [one.channel for one in connections if one.channel is not None]
 
     def convert(self, said: Iterable[messages.Message]) -> list[Heard]:
         heard: list[Heard] = []
         lanes, source = self._lanes, self._source
+        # Where nothing is judged, readings may come by the thousand.
+        is_guarded = self._judged or (self._driver.fixed_decimals and not self._fixed_width)
         for message in said:
             channel = message.channel
             if self.channels and channel is not None and channel not in self.channels:
@@ -73,18 +87,53 @@ class Converter:
                     lane = lanes[channel] = self._new_lane(message)
                 lane.last = value
                 raw, size = message.raw.decode("latin-1"), value * lane.factor
-                heard.append(
-                    Reading(
-                        size, lane.unit, source, raw, lane.step, channel, lane.assumed, message.hold
-                    )
+                reading = Reading(
+                    size, lane.unit, source, raw, lane.step, channel, lane.assumed, message.hold
                 )
+                if is_guarded:
+                    heard += self._guarded(reading, message)
+                else:
+                    heard.append(reading)
         return heard
+
+    def _guarded(self, reading: Reading, message: messages.Reading) -> list[Heard]:
+        """Refuses a line that may have lost a digit, and notes what the wire cannot show."""
+        digits = self._digits_of(reading, message)
+        if digits is Digits.SHORT:
+            data, channel = messages.quoted(message.raw), message.channel
+            short = phrase("{data} is shorter than expected, and may have lost a digit.", data=data)
+            if not self._judged:
+                return [GaugeEvent("short_line", short, channel), reading]
+            again = phrase("It is not taken. Send it again.")
+            return [GaugeEvent("unconfirmed", join(" ", [short, again]), channel)]
+        if self._source is Source.SIMULATED:
+            return [reading]
+        unseen = {
+            Caution.MODE: not message.mode_told,
+            Caution.DIGITS: digits is Digits.UNPROVEN,
+            Caution.CHANNEL: self._is_channel_guessed,
+        }
+        return [replace(reading, cautions=tuple(one for one in unseen if unseen[one]))]
+
+    def _digits_of(self, reading: Reading, message: messages.Reading) -> Digits:
+        # A Millimar's line has one feature or three.
+        key = message.channel, message.unit, message.raw.count(b";")
+        if key not in self._guards:
+            self._guards[key] = DigitGuard(
+                fixed_width=self._fixed_width, fixed_decimals=self._driver.fixed_decimals
+            )
+        resolution = self._resolutions.get(self._connection_of(message))
+        is_coarse = bool(resolution and reading.step and reading.step > resolution)
+        return self._guards[key].check(message, is_coarse=is_coarse)
+
+    def _connection_of(self, message: messages.Reading) -> Connection:
+        return self._connections.get(message.channel) or next(iter(self._connections.values()))
 
     def _new_lane(self, message: messages.Reading) -> _Lane:
         if self._judged and not self.channels and message.channel is not None:
             self.channels = [message.channel]
-        known, driver = message.unit, self._driver
-        stated = self._units.get(message.channel, next(iter(self._units.values())))
+            self._is_channel_guessed = message.channel != FIRST_CHANNEL
+        known, driver, stated = message.unit, self._driver, self._connection_of(message).unit
         may_be_inches = stated in (None, "mm") or (stated == "um" and driver.has_dialects)
         assumed = not known and may_be_inches and driver.fixed_decimals
         return _Lane(message, known or stated or "mm", assumed)

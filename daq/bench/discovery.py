@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from msgspec.structs import replace
 
-from daq.bench.connections import driver_of
+from daq.bench.connections import FIRST_CHANNEL, driver_of
 from daq.bench.conversion import Converter, notice_text
 from daq.bench.instruments import Connection, GaugeUnit
 from daq.bench.link import LOOKING, port_faults
@@ -35,6 +35,10 @@ class Found:
     unit_unknown: bool
     # The line, where it may be in any of several units. It is no reading until one is stated.
     doubtful_line: str | None = None
+
+    def in_unit(self, unit: GaugeUnit | None) -> Connection:
+        """The connection with the unit that someone has chosen for it."""
+        return replace(self.connection, unit=unit, unit_checked=bool(unit and self.doubtful_line))
 
     @property
     def likely_instrument(self) -> str:
@@ -81,10 +85,10 @@ def probe(address: str, tell: Callable[[Text], object], unit: GaugeUnit | None =
     evidence, driver = finding.evidence, driver_of(connection)
     in_doubt = isinstance(evidence, Notice) and evidence.event == "unit_unknown"
     if unit or in_doubt:
-        connection = replace(connection, unit=unit)
+        connection = replace(connection, unit=unit, unit_checked=bool(unit and in_doubt))
     if unit and in_doubt:
         [evidence] = driver.decode(evidence.raw)
-    [sample] = Converter([connection], driver, judged=False).convert([evidence])
+    *_events, sample = Converter([connection], judged=False).convert([evidence])
     if in_doubt and not unit:
         return Found(connection, sample, finding.identity, True, evidence.raw.decode())
     return Found(connection, sample, finding.identity, connection.unit is not None and not unit)
@@ -98,6 +102,9 @@ def _connection(finding: Finding, port: Port) -> Connection:
     driver, line, evidence = finding.driver, finding.line, finding.evidence
     tells_unit = driver.sends_unit or finding.tells_unit or getattr(evidence, "unit", None)
     request = driver.request(None) if isinstance(driver, Ascii) else None
+    listen = finding.on_button and driver.streams
+    # A gauge that is asked is asked on the first channel, but any channel may send by itself.
+    is_implied = evidence.channel == FIRST_CHANNEL and driver.request(None) and not listen
     adapter = Adapter.behind(port, ports.list_ports())
     return Connection(
         driver=driver.name,
@@ -106,8 +113,8 @@ def _connection(finding: Finding, port: Port) -> Connection:
         usb_location=adapter.socket,
         usb_twin=adapter.has_twin,
         unit=None if tells_unit else "mm",
-        channel=None if evidence.channel == 1 else evidence.channel,
-        listen=finding.on_button and driver.streams,
+        channel=None if is_implied else evidence.channel,
+        listen=listen,
         baud=None if line.baud == driver.line.baud else line.baud,
         framing=None if line.framing == driver.line.framing else line.framing,
         request=request.decode() if request else None,

@@ -41,6 +41,8 @@ class Connection(Record, frozen=True, kw_only=True):
     # Another adapter has the same serial number, so this one is known only in its own socket.
     usb_twin: bool = False
     unit: GaugeUnit | None = None
+    # The unit was compared with the gauge's display. TESA's mm and in count only with this.
+    unit_checked: bool = False
     channel: int | None = None
     listen: bool = False
     # In place of the driver's own.
@@ -62,6 +64,11 @@ class Connection(Record, frozen=True, kw_only=True):
     @property
     def by_bluetooth(self) -> bool:
         return (self.port or "").startswith("ble://")
+
+    @property
+    def may_be_anyones(self) -> bool:
+        """Whether its port is only a Bluetooth name, which all gauges of a model have."""
+        return self.by_bluetooth and "@" not in (self.port or "")
 
     @property
     def simulated(self) -> bool:
@@ -171,6 +178,11 @@ class Instrument(Calibrated, frozen=True, kw_only=True):
     def is_rocked(self) -> bool:
         """Whether it reads true only as it is rocked through the upright, as a bore gauge does."""
         return self.type == "bore-gauge"
+
+    @property
+    def has_zero(self) -> bool:
+        """Whether its readings count from a zero that can be checked."""
+        return self.type != "roughness-tester"
 
     @property
     def finest_reading(self) -> Decimal:

@@ -7,7 +7,7 @@ from typing import Self
 
 from msgspec import structs
 
-from daq.bench.connections import FIRST_CHANNEL, NEVER_SENT, driver_of, line_of
+from daq.bench.connections import FIRST_CHANNEL, NEVER_SENT, Resolutions, driver_of, line_of
 from daq.bench.conversion import Converter, notice_text
 from daq.bench.instruments import Connection
 from daq.bench.readings import GaugeEvent, Heard, Reading
@@ -32,7 +32,13 @@ LOOKING = phrase("Looking for the gauge by Bluetooth")
 class Link:
     """Raises GaugeError when the port cannot be opened or is lost."""
 
-    def __init__(self, *connections: Connection, judged: bool = True, tapped: bool = False) -> None:
+    def __init__(
+        self,
+        *connections: Connection,
+        judged: bool = True,
+        tapped: bool = False,
+        resolutions: Resolutions | None = None,
+    ) -> None:
         """Several connections are channels of one port; the first gives the line's settings."""
         self.connections = connections
         self.connection = connection = connections[0]
@@ -50,7 +56,7 @@ class Link:
         self.only_channel: int | None = None
         self.tap: Tap | None = None
         self.judged, self._tapped = judged, tapped
-        self._converter = Converter(connections, self.driver, judged=judged)
+        self._converter = Converter(connections, judged=judged, resolutions=resolutions)
         self._adapter = Adapter(connection.usb_serial, connection.usb_location, connection.usb_twin)
         self._port_name = connection.port or ""
 
@@ -66,6 +72,8 @@ class Link:
         with port_faults(), ExitStack() as on_failure:
             self.device = None
             self._refuse_harmful_request()
+            if self.judged and (warning := bare_name_warning(connection)):
+                raise GaugeError(warning)
             port, adapter = self._find_port()
             self.device = port.device
             transport = open_transport(port.device, self._line, _characteristics(connection))
@@ -83,7 +91,11 @@ class Link:
             if self.polls and self.judged and self.driver.channels and not self.channels:
                 self._converter.channels = [FIRST_CHANNEL]
             self._inquiry = Inquiry(
-                self._conversation, connection.unit, _COMMAND_WAIT_S, may_ask=self.polls
+                self._conversation,
+                connection.unit,
+                _COMMAND_WAIT_S,
+                may_ask=self.polls,
+                unit_checked=connection.unit_checked,
             )
             self._inquiry.meet()
             self._port_name, self._adapter = port.device, adapter
@@ -215,6 +227,17 @@ class Link:
             if isinstance(request, bytes) and is_harmful(request):
                 fields = {"data": messages.quoted(request), "reason": phrase(NEVER_SENT)}
                 raise GaugeError(Text("{data}: {reason}").fill(**fields))
+
+
+def bare_name_warning(connection: Connection) -> Text | None:
+    """A bare name finds a neighbour's gauge if one's own is asleep, so nothing is judged by it."""
+    if not connection.may_be_anyones:
+        return None
+    return phrase(
+        "{port} may be a neighbour's gauge. To measure, give the port with its address, as "
+        "`daq instruments scan` prints it, or connect the gauge again under Instruments.",
+        port=connection.port,
+    )
 
 
 def _characteristics(connection: Connection) -> Characteristics | None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from msgspec.structs import replace
 
-from daq.bench.connections import are_channels, channel_of, port_groups, why_not_shared
+from daq.bench.connections import Resolutions, are_channels, channel_of, port_groups, why_not_shared
 from daq.bench.instruments import Connection
 from daq.bench.link import ANSWER_WAIT_S, LOOKING, Link
 from daq.bench.reader import Reader
@@ -41,8 +41,21 @@ _NO_TROUBLE = (
     "unsure_press",
 )
 # Each stands in place of a reading, which may have been a press of the button.
-_REFUSED_READINGS = ("hold", "unconfirmed", "unit_unknown")
-_UNREADABLE = ("damaged", "garbled")
+_IN_PLACE_OF_READING = (
+    "bad_data",
+    "bad_unit",
+    "damaged",
+    "fragment",
+    "garbled",
+    "gauge_error",
+    "hold",
+    "no_data",
+    "over_range",
+    "readings_lost",
+    "unconfirmed",
+    "under_range",
+    "unit_unknown",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,8 +111,12 @@ class LiveFeed:
     `deliver` is called from a thread for each port.
     """
 
-    def __init__(self, deliver: Callable[[Connection, Signal], object]) -> None:
-        self._deliver = deliver
+    def __init__(
+        self,
+        deliver: Callable[[Connection, Signal], object],
+        resolutions: Resolutions | None = None,
+    ) -> None:
+        self._deliver, self._resolutions = deliver, resolutions or {}
         self._turn = _Turn(None)
         self._groups: set[frozenset[Connection]] = set()
         self._stopped = False
@@ -137,7 +154,9 @@ class LiveFeed:
                 _stop_all([port for group, port in ports.items() if group not in groups])
                 for group in groups:
                     if group not in ports:
-                        ports[group] = _PortFeed(group, self._deliver, lambda: self._turn)
+                        ports[group] = _PortFeed(
+                            group, self._deliver, lambda: self._turn, self._resolutions
+                        )
                     ports[group].keep_running(on_crash=self._changed.set)
                 self._changed.wait()
                 self._changed.clear()
@@ -161,11 +180,16 @@ class _PortFeed:
         group: frozenset[Connection],
         deliver: Callable[[Connection, Signal], object],
         current_turn: Callable[[], _Turn],
+        resolutions: Resolutions,
     ) -> None:
         self._group, self._deliver, self._current_turn = group, deliver, current_turn
         self._by_channel = {channel_of(one): one for one in group}
-        channels = [replace(one, channel=number) for number, one in self._by_channel.items()]
-        self._link = Link(*(channels if len(group) > 1 else group))
+        wired = {
+            replace(one, channel=number) if len(group) > 1 else one: one
+            for number, one in self._by_channel.items()
+        }
+        known = {named: resolutions[one] for named, one in wired.items() if one in resolutions}
+        self._link = Link(*wired, resolutions=known)
         self._reader = Reader(self._link)
         self._opened_for: _Turn | None = None
         self._thread: threading.Thread | None = None
@@ -278,12 +302,8 @@ class _PortFeed:
             if isinstance(one, Reading):
                 if sender in turn.live or one.raw not in own_lines:
                     self._deliver(sender, Press(one, time.monotonic()))
-            elif (
-                one.name == "unsure_press"
-                or (one.name == "unconfirmed" and not asked)
-                or (one.name in _REFUSED_READINGS and sender not in turn.live)
-                # The next answer of a polled gauge would wipe a mere trouble off the screen.
-                or (one.name in _REFUSED_READINGS + _UNREADABLE and self._link.polls and not asked)
+            elif one.name == "unsure_press" or (
+                one.name in _IN_PLACE_OF_READING and not (asked or self._link.streams)
             ):
                 # It may stand for a press, so it must be seen whichever gauge sent it.
                 self._deliver(turn.connection or sender, replace(one, refuses_press=True))

@@ -25,6 +25,17 @@ class Source(StrEnum):
     SIMULATED = "simulated"
 
 
+class Caution(StrEnum):
+    """What the wire could not show about a gauge's reading."""
+
+    # Whether the gauge was holding a value.
+    MODE = "mode"
+    # Whether the line had lost a digit.
+    DIGITS = "digits"
+    # Which of a receiver's gauges was meant.
+    CHANNEL = "channel"
+
+
 class Rival(Struct, frozen=True):
     """A value that may have been meant, and what to ask if it would not pass."""
 
@@ -61,6 +72,7 @@ class Reading(Struct, frozen=True, omit_defaults=True, gc=False):
     # max, min, runout or mid, where the gauge is holding one in place of its present reading.
     hold: str | None = None
     origin: Origin | None = None
+    cautions: tuple[Caution, ...] = ()
 
 
 class GaugeEvent(Struct, frozen=True):

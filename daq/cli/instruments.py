@@ -7,6 +7,7 @@ from typing import Any
 
 import click
 import msgspec
+from msgspec.structs import replace
 
 from daq.bench import discovery, scanning
 from daq.bench.catalogue import load_catalogue
@@ -157,6 +158,9 @@ def probe(
             "Say with --like which instrument this is: its error limit comes from that."
         )
     found = discovery.probe(port, output.progress, unit)
+    if replace(found.connection, port=port).may_be_anyones:
+        advice = _("Make sure that this gauge is yours: compare the reading with its display.")
+        output.complain(advice)
     name, like = save or "my-gauge", like or found.likely_instrument
     entry = entry_text(name, like, found.connection)
     if save is not None:

@@ -10,10 +10,10 @@ import click
 
 from daq.archive.protocol import Cover
 from daq.archive.store import Archive
-from daq.bench.connections import connection_for
+from daq.bench.connections import connection_for, resolutions_of
 from daq.bench.link import Link
 from daq.bench.live_feed import Press
-from daq.bench.readings import GaugeEvent, Heard, Source
+from daq.bench.readings import Caution, GaugeEvent, Heard, Source
 from daq.bench.stream import Pace, one_by_one, without_repeats
 from daq.cli import options, output
 from daq.cli.by_hand import readings_by_hand
@@ -29,8 +29,10 @@ from daq.quantities.units import Unit
 from daq.reports.lines import Span, Style, paragraph
 from daq.reports.results.result_blocks import in_a_row, series_tally
 from daq.reports.words import judged_word
+from daq.runs.cautions import CAUTION_NOTES, NO_ZERO_CHECK
 from daq.runs.events import now
 from daq.runs.run import Run
+from daq.runs.zero_checks import lacks_zero_check
 from daq.workflows.drift_warnings import series_warnings
 from daq.workflows.judging_basis import Judging
 from daq.workflows.measuring import Measuring
@@ -91,7 +93,8 @@ def measure(
         else:
             connection = connection_for(asked.instrument, **wiring)
             plan = asked.plan(count, connection)
-            link = resources.enter_context(Link(connection))
+            resolutions = resolutions_of([(connection, asked.instrument)])
+            link = resources.enter_context(Link(connection, resolutions=resolutions))
             if link.unit_warning:
                 output.complain(link.unit_warning)
             source = (
@@ -129,6 +132,7 @@ def _announce(protocol_id: str, run: Run, *, as_json: bool, by_hand: bool) -> No
     if error_limit or not characteristic.connection:
         notes[:0] = characteristic.accuracy_notes(error_limit)
     notes[:0] = characteristic.calibration_doubts(now().date())
+    notes += [NO_ZERO_CHECK] * lacks_zero_check(run.plan, run.progress, characteristic)
     if as_json:
         output.show_json({"protocol_id": protocol_id, "notes": [note.en for note in notes]})
         return
@@ -147,6 +151,7 @@ def _take_parts(
     """Feeds the engine from the source, or else from the simulator, and shows what it saves."""
     run, [step] = measuring.run, measuring.run.plan.steps
     signals: Iterator[Heard | None] = repeat(None) if source is None else source
+    told: set[Caution] = set()
     for heard in signals:
         before = run.part_number(step)
         try:
@@ -157,7 +162,11 @@ def _take_parts(
                 raise
             output.complain(error.text)
             continue
-        remark, number = measuring.view().remark, run.part_number(step)
+        view, number = measuring.view(), run.part_number(step)
+        remark = view.remark
+        for caution in (one for one in view.cautions if one not in told):
+            output.complain(CAUTION_NOTES[caution])
+        told.update(view.cautions)
         if number < before and as_json:
             output.show_json({"event": "withdrawn", "number": before})
         if number > before and remark.judged:

@@ -124,7 +124,7 @@ def resume(id_start: str) -> ExitCode:
         Recording.resumed(archive, id_start)
     output.require_terminal()
     from daq.tui.app import GaugeApp
-    from daq.tui.screens.run import resumed
+    from daq.tui.screens.run_start import resumed
 
     app = GaugeApp(settings(), opening=lambda workplace: resumed(workplace, id_start))
     return output.exit_code(app.run_to_end())

@@ -10,7 +10,7 @@ import click
 from daq.bench.catalogue import load_catalogue
 from daq.bench.connections import by_port, connection_for
 from daq.bench.instruments import Connection
-from daq.bench.link import Link
+from daq.bench.link import Link, bare_name_warning
 from daq.bench.readings import Heard, Reading
 from daq.bench.stream import Pace, merged
 from daq.cli import options, output
@@ -42,7 +42,8 @@ def read(
     with suppress(KeyboardInterrupt), ExitStack() as resources:
         for link in links:
             resources.enter_context(link)
-        for warning in {link.unit_warning for link in links} - {None}:
+        warnings = [*(link.unit_warning for link in links), *map(bare_name_warning, names)]
+        for warning in dict.fromkeys(filter(None, warnings)):
             output.complain(warning)
         for link, batch in resources.enter_context(closing(merged(links, Pace(every, timeout)))):
             if count is not None:

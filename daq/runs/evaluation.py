@@ -6,18 +6,24 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from daq.bench.readings import Source
 from daq.conformity.verdicts import Verdict, worst_verdict
 from daq.language import Text, phrase
 from daq.plans.characteristic import Characteristic, Measured, Point
 from daq.plans.plan import Plan
 from daq.plans.results import Result
 from daq.runs.blunders import MOST_QUESTIONS, questions_about
+from daq.runs.cautions import NO_ZERO_CHECK, caution_notes
 from daq.runs.events import Event, Progress, Taken
 from daq.runs.results import Evaluation
 from daq.runs.score import score_of
-from daq.runs.zero_checks import Check, doubted_readings, lacks_zero_check, was_set_otherwise
-
-NO_ZERO_CHECK = phrase("No zero check is on record.")
+from daq.runs.zero_checks import (
+    Check,
+    doubted_readings,
+    lacks_zero_check,
+    was_set_otherwise,
+    was_unset,
+)
 
 
 class Evaluated(NamedTuple):
@@ -120,6 +126,10 @@ def _measured(
     doubts += characteristic.unit_doubts([one for point in points for one in point.readings])
     if was_set_otherwise(plan, progress, characteristic, all_taken):
         doubts.append(phrase("The instrument had last been zeroed for another size."))
+    # A file's readings were made elsewhere, where no check could be recorded.
+    made_here = (n for n, one in all_taken.items() if one.readings[0].source is not Source.FILE)
+    if was_unset(plan, progress, characteristic, made_here):
+        doubts.append(phrase("The instrument had not been set on gauge blocks."))
     return Measured(points, complete, doubts), all_taken
 
 
@@ -137,4 +147,5 @@ def _notes(
     yield from questions_about(characteristic, measured.readings)
     if measured.readings and lacks_zero_check(plan, progress, characteristic):
         yield NO_ZERO_CHECK
+    yield from caution_notes(measured.readings)
     yield from characteristic.standing_notes()

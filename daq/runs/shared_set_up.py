@@ -8,13 +8,14 @@ from daq.plans.characteristic import Characteristic
 from daq.plans.plan import Plan
 from daq.plans.steps import Action
 from daq.runs.events import Event, Progress, StepEvent
+from daq.runs.zero_checks import unplanned_checks_that_hold
 
 
 def set_up_events(plan: Plan, events: Sequence[Event]) -> list[StepEvent]:
     """Picks the events that hold for the next part. A failed check is handed on too."""
     progress = Progress(events)
     checks = {one.step: one for n, one in progress.checks.items() if n not in progress.undone}
-    carried: list[StepEvent] = []
+    carried: list[StepEvent] = [*unplanned_checks_that_hold(plan, progress)]
     for step_id in set_up_steps(plan):
         last = checks.get(step_id)
         carried += [last] if last and not last.passed else progress.at_step(step_id).values()

@@ -1,5 +1,6 @@
 """Which readings a failed zero check puts in doubt. A check belongs to its instrument."""
 
+import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
 from datetime import datetime
@@ -8,7 +9,7 @@ from typing import Any, NamedTuple
 from daq.plans.characteristic import Characteristic
 from daq.plans.plan import Plan
 from daq.plans.steps import Action
-from daq.runs.events import Progress, Taken
+from daq.runs.events import Progress, Taken, ZeroChecked
 
 
 class Check(NamedTuple):
@@ -89,13 +90,50 @@ def was_set_otherwise(
     )
 
 
+def was_unset(
+    plan: Plan, progress: Progress, characteristic: Characteristic, numbers: Iterable[int]
+) -> bool:
+    """Whether any of these events came before a comparator was first set on its blocks."""
+    if characteristic.setting is None:
+        return False
+    first = min(_own_checks(plan, progress, characteristic), default=math.inf)
+    return any(number < first for number in numbers)
+
+
 def lacks_zero_check(plan: Plan, progress: Progress, characteristic: Characteristic) -> bool:
-    """Whether the plan asks for a check of this one's instrument, and none was made."""
+    """Whether this one's readings count from a zero, and no check of it is on record."""
     own = (step for step in plan.steps if step.characteristic == characteristic.name)
-    return any(step.action is Action.ZERO for step in own) and not any(
-        (one.instrument, one.setting) == (_instrument(characteristic), characteristic.setting)
-        for one in _checks(plan, progress).values()
-    )
+    is_wanted = _rests_on_zero(characteristic) or any(step.action is Action.ZERO for step in own)
+    return is_wanted and not _own_checks(plan, progress, characteristic)
+
+
+def unplanned_checks_that_hold(plan: Plan, progress: Progress) -> list[ZeroChecked]:
+    """Finds the last check of each instrument that the plan never checks, if it passed."""
+    zero_steps = (step for step in plan.steps if step.action is Action.ZERO)
+    planned = {_instrument(plan.characteristic_of(step)) for step in zero_steps}
+    last = {
+        one.instrument: progress.checks[number]
+        for number, one in _checks(plan, progress).items()
+        if one.instrument not in planned and number not in progress.undone
+    }
+    return [one for one in last.values() if one.passed]
+
+
+def _rests_on_zero(one: Characteristic) -> bool:
+    """A difference of two readings does not, and neither does a study of the gauge itself."""
+    if one.reads_differences or one.tests_gauge:
+        return one.setting is not None
+    return one.instrument.has_zero if one.instrument else one.connection is not None
+
+
+def _own_checks(plan: Plan, progress: Progress, characteristic: Characteristic) -> list[int]:
+    """Numbers the checks of this one's instrument at its setting, but for those undone."""
+    own = _instrument(characteristic), characteristic.setting
+    return [
+        number
+        for number, one in _checks(plan, progress).items()
+        if (one.instrument, one.setting) == own and number not in progress.undone
+    ]
 
 
 def _checks(plan: Plan, progress: Progress) -> dict[int, Check]:

@@ -112,7 +112,7 @@ class GaugeApp(App[None]):
 
     def on_measuring_wanted(self, message: MeasuringWanted) -> None:
         from daq.tui.screens.repeat_set_up import RepeatSetUp
-        from daq.tui.screens.run import resumed
+        from daq.tui.screens.run_start import resumed
 
         protocol = message.protocol
         # A second press may arrive after the first has left the protocol's screen.

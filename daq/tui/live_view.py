@@ -2,7 +2,7 @@
 
 from daq.bench.capture import Sweep
 from daq.bench.naming import in_brief
-from daq.bench.readings import Reading
+from daq.bench.readings import Caution, Reading
 from daq.conformity.verdicts import Verdict
 from daq.errors import InputError
 from daq.language import _, local
@@ -11,7 +11,7 @@ from daq.plans.steps import Action, Step
 from daq.quantities.numbers import signed
 from daq.quantities.units import Unit
 from daq.questions.topics import Secret
-from daq.reports.lines import Line, Span, Style, paragraph, shortened, table
+from daq.reports.lines import Line, Span, Style, paragraph, plain, shortened, table
 from daq.reports.text_drawings.zones import draw_live_zone, draw_trace
 from daq.reports.words import placement_word, verdict_word, with_balloon
 from daq.runs.events import Taken
@@ -138,6 +138,9 @@ def gauge_status(view: View, zero_has_failed: bool, width: int) -> list[Line]:
     if zero_has_failed:
         failed = _("The last zero check failed, so nothing can pass. F3 checks it again.")
         return paragraph(f"✗ {failed}", width, Style.BAD)
+    if view.step and view.step.action.measures and view.run.is_unset(view.step):
+        unset = _("The instrument is not set on gauge blocks, so nothing can pass. F3 sets it.")
+        return paragraph(f"✗ {unset}", width, Style.BAD)
     if view.variant is not None:
         way = _("simulated, variant {number}", number=view.variant)
     else:
@@ -148,7 +151,26 @@ def gauge_status(view: View, zero_has_failed: bool, width: int) -> list[Line]:
         way = "" if view.variant is None else way
     about = [name, way, str(view.trigger.name) if connection else ""]
     mark = Span("● ", Style.GOOD) if connection else Span("○ ", Style.FAINT)
-    return [[mark, Span(", ".join(filter(None, about)), Style.FAINT)]]
+    status = [mark, Span(", ".join(filter(None, about)), Style.FAINT)]
+    if not (cautions := _cautions(view)):
+        return [status]
+    if len(f"{plain(status)}  {cautions}") <= width:
+        return [[*status, Span(f"  {cautions}", Style.DOUBT)]]
+    return [status, *paragraph(cautions, width, Style.DOUBT)]
+
+
+def _cautions(view: View) -> str:
+    """Says what nobody has checked, and what only the gauge's own display can show."""
+    said = [_("Zero not checked (F3).")] * view.zero_is_unchecked
+    words = {
+        Caution.MODE: _("no held value"),
+        Caution.DIGITS: _("same digits"),
+        Caution.CHANNEL: _("right channel"),
+    }
+    if view.cautions:
+        unseen = ", ".join(words[one] for one in view.cautions)
+        said.append(_("Check on the gauge: {things}.", things=unseen))
+    return " ".join(["?", *said]) if said else ""
 
 
 def _state(view: View, step: Step, reading: Reading | None) -> Span:

@@ -10,12 +10,13 @@ from daq.practice.scale_reading import draw_scale
 from daq.quantities.answers import BAD, GOOD, answer_word
 from daq.quantities.units import Unit
 from daq.questions.topics import Secret
-from daq.reports.document import Heading
+from daq.reports.document import Heading, Paragraph
 from daq.reports.instruments.signals_and_ports import error_limits
 from daq.reports.lines import Line, Span, Style, paragraph, picture, stacked
 from daq.reports.results import result_blocks
 from daq.reports.terminal import block_lines
 from daq.reports.words import judged_word, placement_word, subject_of, verdict_word, with_balloon
+from daq.runs.cautions import UNCHECKED_NOTES
 from daq.runs.events import Skipped
 from daq.runs.hidden_results import result_so_far
 from daq.runs.run import Run
@@ -198,6 +199,8 @@ def conclusion(run: Run, width: int) -> list[Line]:
     if run.plan.is_exercise:
         return block_lines(result_blocks.score(evaluation.score), width, spaced=False)
     sections = [result_blocks.overall(evaluation.verdict, evaluation, subject_of(run.plan))]
+    unchecked = (one for one in evaluation.notes if one in UNCHECKED_NOTES)
+    sections[0] += [Paragraph(f"? {note}") for note in unchecked]
     sections.append(result_blocks.score(evaluation.score))
     for result in evaluation.results:
         sections.append(

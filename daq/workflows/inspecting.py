@@ -1,6 +1,7 @@
 """A batch being inspected: one protocol a part, and the bench set up only for the first."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from msgspec.structs import replace
 
@@ -38,8 +39,12 @@ class Inspecting(Measuring):
         asks_serials: bool = False,
         attended: bool = True,
         pace_s: float = 0,
+        resumed: Protocol | None = None,
     ) -> None:
-        """`count` is the number of parts that the whole batch should have."""
+        """`count` is the number of parts that the whole batch should have.
+
+        `resumed` is an open protocol of the batch, to be finished before the next part.
+        """
         cover = replace(cover, batch=cover.batch or new_batch_name(plan))
         self._archive, self._log = archive, BatchLog(archive, plan, cover)
         self._count, self._asks_serials = count, asks_serials
@@ -53,12 +58,19 @@ class Inspecting(Measuring):
         parts = batch.parts
         if any(one.simulated != (cover.variant is not None) for one in parts):
             raise InputError("Real and simulated parts cannot share a batch. Name another.")
-        first = replace(
-            cover,
-            part=cover.part or self._log.unused_serial(),
-            variant=None if cover.variant is None else cover.variant + len(parts),
-        )
-        recording = Recording(archive, plan, first, log=self._log, numbered=not cover.part)
+        # Set-up that was done in an earlier sitting holds for the resumed part alone.
+        earlier = set_up_events(plan, resumed.events) if resumed else []
+        self._old_set_up = {(one.step, one.at) for one in earlier}
+        if resumed:
+            recording = Recording.resumed(archive, resumed.summary.id, log=self._log)
+            self._asks_serials = _were_typed([one.summary.cover.part for one in batch.protocols])
+        else:
+            first = replace(
+                cover,
+                part=cover.part or self._log.unused_serial(),
+                variant=None if cover.variant is None else cover.variant + len(parts),
+            )
+            recording = Recording(archive, plan, first, log=self._log, numbered=not cover.part)
         super().__init__(recording, catalogue, attended=attended, pace_s=pace_s)
         if attended and not self.bench:
             for protocol in batch.protocols:
@@ -67,7 +79,7 @@ class Inspecting(Measuring):
         self._changed()
         if asks_serials:
             self._question = Pending.SERIAL
-        elif cover.part and not cover.repeats:
+        elif cover.part and not (cover.repeats or resumed):
             self._name_part(cover.part)
 
     @property
@@ -183,7 +195,8 @@ class Inspecting(Measuring):
         self._start(cover, set_up, numbered=False)
 
     def _set_up(self) -> list[StepEvent]:
-        return set_up_events(self.run.plan, self.run.progress.events)
+        events = set_up_events(self.run.plan, self.run.progress.events)
+        return [one for one in events if (one.step, one.at) not in self._old_set_up]
 
     def _start(self, cover: Cover, events: Sequence[Event], *, numbered: bool) -> None:
         plan = self.run.plan
@@ -213,3 +226,17 @@ class Inspecting(Measuring):
         self._previous = self.closed = None
         self._take_up(recording)
         return event
+
+
+def resume(archive: Archive, id_start: str, catalogue: Catalogue, pace_s: float = 0) -> Measuring:
+    """Carries on an open protocol and, if it is a part of a batch, that batch too."""
+    protocol = archive.load(id_start)
+    plan, cover = protocol.plan, protocol.summary.cover
+    if cover.batch and not (plan.is_series or plan.is_study):
+        return Inspecting(archive, plan, cover, catalogue, pace_s=pace_s, resumed=protocol)
+    return Measuring(Recording.resumed(archive, id_start), catalogue, pace_s=pace_s)
+
+
+def _were_typed(serials: Sequence[str]) -> bool:
+    """Whether serial numbers were typed or scanned, and not counted one after another."""
+    return any(next_serial(one) != other for one, other in pairwise(dict.fromkeys(serials)))

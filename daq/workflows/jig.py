@@ -29,8 +29,10 @@ def awaited(jig: list[JigGauge], run: Run, current: Step) -> list[JigGauge]:
     return jig if run.is_done(current) else [one for one in jig if not run.is_done(one.step)]
 
 
-def steady_readings(gauges: list[JigGauge]) -> JigReadings:
-    """Gives a reading of each gauge that can be asked, but only if all of those are steady."""
+def steady_readings(gauges: list[JigGauge], moment: float) -> JigReadings:
+    """Gives a reading of each gauge that can be asked, if all are steady as of that moment."""
     asked = {one: one.steady_reading for one in gauges if not one.watch.silent}
-    steady = {one: reading for one, reading in asked.items() if reading}
+    steady = {
+        one: reading for one, reading in asked.items() if reading and one.watch.is_fresh_at(moment)
+    }
     return steady if len(steady) == len(asked) else {}

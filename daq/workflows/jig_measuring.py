@@ -1,5 +1,7 @@
 """Taking all the gauges of a jig by one press. Each reading goes to its own gauge's step."""
 
+import time
+
 from daq.bench.instruments import Connection
 from daq.bench.live_feed import Press, Sample, Signal
 from daq.bench.readings import Reading, has_moved
@@ -7,7 +9,7 @@ from daq.runs.blunders import questions_about
 from daq.workflows import remarks
 from daq.workflows.jig import JigGauge, JigReadings, awaited, steady_readings
 from daq.workflows.stepping import Stepping
-from daq.workflows.view import Remark
+from daq.workflows.watch import Request
 
 
 class JigMeasuring(Stepping):
@@ -21,15 +23,24 @@ class JigMeasuring(Stepping):
             self._hear_jig_press(gauge, signal)
         elif not isinstance(signal, Sample):
             gauge.watch.hear_of_link(signal)
-            self._watch.armed &= gauge.watch.trouble is None
+            if gauge.watch.trouble:
+                self._watch.armed = False
+                self._drop_unconfirmed()
         elif signal.at >= gauge.watch.since:
             reading = self.run.plan.characteristic_of(gauge.step).oriented(signal.reading)
             with self._answering():
                 self._station.see(gauge.connection, reading)
                 if (held := self._held_from(gauge)) and has_moved(held, reading):
-                    self._unconfirmed_jig, self._remark = {}, Remark()
+                    self._drop_unconfirmed()
                 gauge.watch.see(reading, signal.at)
+                self._require_part_in_place(gauge)
                 self._take_jig_if_due()
+
+    def _require_part_in_place(self, gauge: JigGauge) -> None:
+        """Ends the wait for the other gauges once one that has been read shows the part gone."""
+        awaited, last = self._awaited(), self._station.last_take_of(gauge.connection)
+        if self._watch.armed and gauge not in awaited and last and last.moved:
+            raise remarks.jig_lacks_reading([one.step for one in awaited])
 
     def _arm_jig(self) -> None:
         gauges = self._awaited()
@@ -45,12 +56,13 @@ class JigMeasuring(Stepping):
         is_new = not any(self.run.is_done(one.step) for one in gauges)
         unasked = is_new and all(self._trigger.is_due(one.watch) for one in gauges)
         if self._question or not (self._watch.armed or unasked):
+            self._watch.due_at = None
             return
-        live = (one.watch for one in gauges if not one.watch.silent)
-        is_fresh = all(one.is_fresh_at(self._watch.armed_at) for one in live)
-        if is_fresh and (readings := steady_readings(gauges)):
+        watch = self._watch
+        watch.due_at = watch.due_at or time.monotonic()
+        if readings := steady_readings(gauges, watch.armed_at if watch.armed else watch.due_at):
             self._station.watch_afresh(self._step)
-            self._record_live_jig(readings)
+            self._record_live_jig(readings, Request(at_once=watch.was_armed_at_once))
 
     def _hear_jig_press(self, gauge: JigGauge, press: Press) -> None:
         """Any gauge's button stands for `take`. A gauge that cannot be asked sends its own."""
@@ -62,25 +74,25 @@ class JigMeasuring(Stepping):
                 raise remarks.jig_lacks_reading([one.step for one in others])
             reading = self.run.plan.characteristic_of(gauge.step).oriented(sent)
             self._station.see(gauge.connection, reading)
-            along = steady_readings(others)
-            self._record_live_jig(along | {gauge: reading}, press.at)
+            along = steady_readings(others, moment := press.at or time.monotonic())
+            self._record_live_jig(along | {gauge: reading}, Request(press.at))
             self._pressed[gauge.connection] = self._last_event()
             self._station.note_taken_along(along, press.at)
             left = [one.step for one in others if one not in along and not one.watch.silent]
-            self._watch.armed = self._step in left
+            self._watch.armed, self._watch.armed_at = self._step in left, moment
 
-    def _record_live_jig(self, readings: JigReadings, pressed_at: float | None = None) -> None:
+    def _record_live_jig(self, readings: JigReadings, request: Request) -> None:
         """One probe that has stuck would pass every part, so each must have moved."""
         unmoved = [
             gauge.step
             for gauge in readings
             if (last := self._station.last_take_of(gauge.connection))
-            and last.is_repeated(self._surface(gauge.step), pressed_at, live=bool(gauge.watch.live))
+            and last.is_repeated(self._surface(gauge.step), request, live=bool(gauge.watch.live))
         ]
         if unmoved and not self.bench:
             self._unconfirmed_jig = readings
             raise remarks.jig_unmoved(unmoved)
-        self._record_jig(readings, pressed_at)
+        self._record_jig(readings, request.pressed_at)
 
     def _record_jig(self, readings: JigReadings, pressed_at: float | None = None) -> None:
         """Saves all of the readings, or none."""

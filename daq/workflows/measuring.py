@@ -1,6 +1,7 @@
 """The measuring engine. It takes a user's intents and a gauge's signals, and gives a view."""
 
 from daq.bench.capture import Hold, Sweep
+from daq.bench.connections import Resolutions
 from daq.bench.instruments import Connection
 from daq.bench.live_feed import Opened, Press, Sample, Signal, Trouble
 from daq.bench.readings import GaugeEvent, Reading
@@ -14,7 +15,7 @@ from daq.runs.events import StepEvent, Taken
 from daq.workflows import remarks
 from daq.workflows.jig_measuring import JigMeasuring
 from daq.workflows.view import Remark, Tone
-from daq.workflows.watch import Trigger
+from daq.workflows.watch import Request, Trigger
 
 # Fewer readings than this from a live gauge are a slip of the finger, and not a turn.
 _SHORTEST_SWEEP = 20
@@ -26,6 +27,10 @@ class Measuring(JigMeasuring):
     def gauges(self) -> tuple[Connection | None, list[Connection]]:
         """Names the gauge to read live, and the others, whose buttons must be heard too."""
         return self._station.watched, self._station.others
+
+    @property
+    def resolutions(self) -> Resolutions:
+        return self._station.resolutions
 
     def hear(self, connection: Connection, signal: Signal) -> None:
         """Takes a signal from any of the run's gauges."""
@@ -49,6 +54,7 @@ class Measuring(JigMeasuring):
                 broken = phrase("The sweep was broken off. Start it again.")
                 self._remark = Remark(broken, Tone.BAD, refuses_value=True)
             self._watch.lose_gauge(signal.text)
+            self._drop_unconfirmed()
 
     def take(self) -> None:
         """Does what the step asks: takes the gauge's reading, goes on, or closes the protocol."""
@@ -100,7 +106,7 @@ class Measuring(JigMeasuring):
             elif step.action is not Action.SWEEP:
                 self._see(reading)
                 held = watch.capture.meant_by(reading)
-                self._pressed[connection] = self._record_live(step, held, press.at)
+                self._pressed[connection] = self._record_live(step, held, Request(press.at))
             elif watch.silent:
                 watch.sweep = watch.sweep or Sweep()
                 watch.sweep.add(reading)
@@ -145,8 +151,8 @@ class Measuring(JigMeasuring):
         """Notes whether the gauge has moved. If so, the reading that was held back is stale."""
         if last := self._station.last_take:
             last.see(reading)
-            if last.moved and self._unconfirmed and len(self._unconfirmed) == 1:
-                self._unconfirmed, self._remark = None, Remark()
+            if last.moved:
+                self._drop_unconfirmed()
 
     def _take_at(self, step: Step) -> None:
         connection, watch = self._station.connection, self._watch
@@ -190,7 +196,7 @@ class Measuring(JigMeasuring):
         unasked = unasked and self._trigger.is_due(watch)
         if held := watch.reading_to_take(unasked=unasked):
             self._station.watch_afresh(step)
-            self._record_live(step, held)
+            self._record_live(step, held, Request(at_once=watch.was_armed_at_once))
 
     def _start_or_end_sweep(self, step: Step) -> None:
         sweep = self._watch.sweep
@@ -226,9 +232,7 @@ class Measuring(JigMeasuring):
             self._station.watch_afresh(step)
             self._watch.arm(patient=False)
 
-    def _record_live(
-        self, step: Step, held: Held, pressed_at: float | None = None
-    ) -> StepEvent | None:
+    def _record_live(self, step: Step, held: Held, request: Request) -> StepEvent | None:
         """Records a gauge's reading, unless it is in dispute or may be the last one over again."""
         if held.rival:
             self._start_afresh(step)
@@ -238,7 +242,7 @@ class Measuring(JigMeasuring):
         logging = step.series and self._trigger.timer_s and last and last.surface is not Action.ZERO
         guarded = step.action is Action.MEASURE and not (self.bench or logging)
         surface, live = self._surface(step), self._watch.live is not None
-        if guarded and last and last.is_repeated(surface, pressed_at, live=live):
+        if guarded and last and last.is_repeated(surface, request, live=live):
             self._unconfirmed = [held.reading]
             raise remarks.unmoved()
-        return self._record(step, [held.reading], pressed_at)
+        return self._record(step, [held.reading], request.pressed_at)

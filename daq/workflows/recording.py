@@ -43,11 +43,11 @@ class Recording:
         self._log = log or (BatchLog(archive, plan, cover) if cover.batch else None)
 
     @classmethod
-    def resumed(cls, archive: Archive, id_start: str) -> Self:
+    def resumed(cls, archive: Archive, id_start: str, *, log: BatchLog | None = None) -> Self:
         protocol = archive.load(id_start)
         if protocol.summary.status is not Status.OPEN:
             raise InputError("This protocol is closed, and cannot be changed.")
-        recording = cls(archive, protocol.plan, protocol.summary.cover, protocol.events)
+        recording = cls(archive, protocol.plan, protocol.summary.cover, protocol.events, log=log)
         recording.protocol_id = protocol.summary.id
         return recording
 

@@ -6,9 +6,10 @@ from functools import partial
 
 from daq.bench.capture import Capture, Hold
 from daq.bench.catalogue import Catalogue
+from daq.bench.connections import Resolutions, resolutions_of
 from daq.bench.instruments import Connection
 from daq.bench.live_feed import Press
-from daq.bench.readings import Reading
+from daq.bench.readings import Caution, Reading
 from daq.conformity.verdicts import Verdict
 from daq.plans.characteristic import Characteristic
 from daq.plans.plan import Plan
@@ -49,6 +50,11 @@ class Station:
         every = () if self.bench else map(self._connection_of, self._plan.characteristics)
         return [one for one in dict.fromkeys(every) if one and one != self.watched]
 
+    @property
+    def resolutions(self) -> Resolutions:
+        every = () if self.bench else self._plan.characteristics
+        return resolutions_of((self._connection_of(one), one.instrument) for one in every)
+
     def reads(self, connection: Connection, step: Step) -> bool:
         return self._connection_of(self._plan.characteristic_of(step)) == connection
 
@@ -73,6 +79,17 @@ class Station:
 
     def last_take_of(self, connection: Connection | None) -> LastTake | None:
         return self._last_takes.get(connection)
+
+    @property
+    def cautions(self) -> list[Caution]:
+        """What the wire cannot show of this step's gauges, or of what was last taken from them."""
+        watches = {self.connection: self.watch} | {one.connection: one.watch for one in self.jig}
+        found: set[Caution] = set()
+        for connection, watch in watches.items():
+            # Each line of a gauge that is moving is unproven, but none of those is taken.
+            found |= {*watch.live.cautions} - {Caution.DIGITS} if watch.live else set()
+            found.update(last.reading.cautions if (last := self.last_take_of(connection)) else ())
+        return sorted(found)
 
     def see(self, connection: Connection, reading: Reading) -> None:
         """Notes whether a gauge has moved since its last reading."""

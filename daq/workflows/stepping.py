@@ -94,6 +94,7 @@ class Stepping:
             scale=self._station.scale,
             variant=self.bench.variant if self.bench else None,
             jig=self._station.jig,
+            cautions=self._station.cautions,
             awaits_confirmation=bool(self._unconfirmed or self._unconfirmed_jig),
             interrupted=bool(self._interrupted),
             in_batch=bool(self.recording.cover.batch),
@@ -276,6 +277,11 @@ class Stepping:
             self._remark = remark
         else:
             self._move_on(self.run.plan.step(step.id), remark)
+
+    def _drop_unconfirmed(self) -> None:
+        """Forgets a single reading or a jig's that was held back: it may be of another part."""
+        if self._unconfirmed_jig or len(self._unconfirmed or ()) == 1:
+            self._unconfirmed, self._unconfirmed_jig, self._remark = None, {}, Remark()
 
     def _changed(self) -> None:
         """Is called after an intent that has written to the archive."""

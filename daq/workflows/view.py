@@ -6,7 +6,7 @@ from decimal import Decimal
 from enum import Enum, auto
 
 from daq.bench.instruments import Connection
-from daq.bench.readings import Reading
+from daq.bench.readings import Caution, Reading
 from daq.conformity.verdicts import Judged, Verdict, worst_verdict
 from daq.errors import Choice
 from daq.language import Text
@@ -20,6 +20,7 @@ from daq.questions.topics import Secret
 from daq.runs.events import Taken, now
 from daq.runs.hidden_results import secrets_at
 from daq.runs.run import Run
+from daq.runs.zero_checks import lacks_zero_check
 from daq.workflows.jig import JigGauge
 from daq.workflows.watch import Trigger, Watch
 
@@ -85,6 +86,8 @@ class View:
     trigger: Trigger
     # The gauges that one press takes here; none unless the step is in a jig.
     jig: list[JigGauge]
+    # What the wire cannot show of those gauges.
+    cautions: list[Caution]
     # What a simulated instrument with no display shows, for the student to read.
     scale: list[Decimal]
     variant: int | None
@@ -186,6 +189,13 @@ class View:
         steps: list[Step | None] = [*(one.step for one in self.jig), self.step]
         return any(one and one.action.measures and self.run.zero_has_failed(one) for one in steps)
 
+    @property
+    def zero_is_unchecked(self) -> bool:
+        """Whether this step measures with an instrument whose zero nobody has checked."""
+        plan, steps = self.run.plan, [*(one.step for one in self.jig), self.step]
+        measured = (plan.characteristic_of(one) for one in steps if one and one.action.measures)
+        return any(lacks_zero_check(plan, self.run.progress, one) for one in measured)
+
     def troubles_by_stage(self) -> dict[Text, Verdict | None]:
         """The verdict on each stage that has failed or is in doubt. A gauge study tells none."""
         plan, found = self.run.plan, defaultdict(list)
@@ -212,4 +222,5 @@ class View:
     def judged_alone(self, reading: Reading, step: Step) -> Judged:
         """Judges a reading for this step as it stands on the display."""
         judged = self.run.plan.characteristic_of(step).judge_alone(reading, now().date())
-        return judged.in_doubt() if self.run.zero_has_failed(step) else judged
+        in_doubt = self.run.zero_has_failed(step) or self.run.is_unset(step)
+        return judged.in_doubt() if in_doubt else judged

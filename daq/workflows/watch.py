@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from daq.bench.capture import Capture, Sweep
 from daq.bench.live_feed import Opened, Signal, Trouble
@@ -21,13 +22,15 @@ class Watch:
     def __init__(self, new_capture: Callable[[], Capture] = Capture) -> None:
         self._new_capture = new_capture
         self.since = time.monotonic()
-        self._heard_at = self.armed_at = 0.0
+        self._made_at = self.armed_at = 0.0
         self.capture = new_capture()
         self.sweep: Sweep | None = None
         self.live: Reading | None = None
         self.trouble: Text | None = None
         # A reading has been asked for, and is taken as soon as there is one.
         self.armed = self._waits_to_settle = False
+        # Since when a jig has been due to be taken unasked.
+        self.due_at: float | None = None
         self.opened = Opened(silent=False, can_zero=False)
 
     @property
@@ -41,7 +44,12 @@ class Watch:
     def arm(self, *, patient: bool) -> None:
         """Asks for a reading. With `patient`, one that is not ready yet must also settle."""
         self.armed, self._waits_to_settle = True, patient and not self.capture.ready
-        self.armed_at = time.monotonic()
+        self.armed_at = max(time.monotonic(), self._made_at)
+
+    @property
+    def was_armed_at_once(self) -> bool:
+        """Whether the request came so soon after the last reading that the key may have bounced."""
+        return self.armed and 0 <= self.armed_at - self.since < BOUNCE_S
 
     def reading_to_take(self, *, unasked: bool) -> Held | None:
         ready = self.capture.ready
@@ -60,11 +68,11 @@ class Watch:
         return self.capture.turning_point or self.live
 
     def is_fresh_at(self, moment: float) -> bool:
-        """Whether the gauge spoke just before it, or since. Silence is reported only later."""
-        return moment - self._heard_at < _FRESH_S
+        """Whether its reading was made just before then, or since. Silence is told only later."""
+        return moment - self._made_at < _FRESH_S
 
     def see(self, reading: Reading, at: float) -> None:
-        self.live, self.trouble, self._heard_at = reading, None, time.monotonic()
+        self.live, self.trouble, self._made_at = reading, None, at
         self.capture.add(reading, at)
         if self.sweep:
             self.sweep.add(reading)
@@ -97,14 +105,24 @@ class LastTake:
     def see(self, reading: Reading) -> None:
         self.moved |= has_moved(self.shown, reading)
 
-    def is_repeated(self, surface: object, pressed_at: float | None, *, live: bool) -> bool:
+    def is_repeated(self, surface: object, request: "Request", *, live: bool) -> bool:
         """Whether a reading on this surface would be the same one over again.
 
         Along one surface a gauge may well stand still, so there only a double press counts. So
         it is with a gauge that is not `live`, whose moves cannot be seen.
         """
-        bounced = pressed_at and self.pressed_at and pressed_at - self.pressed_at < BOUNCE_S
+        now, before = request.pressed_at, self.pressed_at
+        bounced = request.at_once or (now and before and now - before < BOUNCE_S)
         return not self.moved and bool(bounced or (live and surface != self.surface))
+
+
+class Request(NamedTuple):
+    """How a reading was asked for."""
+
+    # When the gauge's own button was pressed for it.
+    pressed_at: float | None = None
+    # By a key, hard upon the last reading.
+    at_once: bool = False
 
 
 @dataclass(frozen=True, slots=True)

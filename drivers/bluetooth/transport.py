@@ -54,9 +54,10 @@ class _Inbox:
 
 class _SylvacButton(_Inbox):
     hold: str | None = None
+    tells_mode = False
 
     def note_mode(self, sender: BleakGATTCharacteristic, parameters: bytearray) -> None:
-        self.hold = sylvac.hold_in(parameters)
+        self.hold, self.tells_mode = sylvac.hold_in(parameters), True
 
 
 class BluetoothTransport:

@@ -17,7 +17,7 @@ class Caliper24(Driver):
     name = "caliper-24"
     title = "Caliper 24"
     line = LineSettings(9600)
-    headed = True
+    headed = fixed_width = True
     streams = True
     sends_unit = True
 

@@ -15,7 +15,7 @@ class DigimaticHex(Driver):
     name = "digimatic-hex"
     title = "Digimatic HEX"
     line = LineSettings(9600)
-    headed = True
+    headed = fixed_width = True
     streams = True
     sends_unit = True
 

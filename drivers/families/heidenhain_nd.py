@@ -15,7 +15,7 @@ class HeidenhainNd(Driver):
     name = "heidenhain-nd"
     title = "Heidenhain ND"
     line = LineSettings(9600, "7E2")
-    headed = True
+    headed = fixed_width = True
     sends_unit = True
 
     def least_interval_s(self, line: LineSettings) -> float:
@@ -33,4 +33,5 @@ class HeidenhainNd(Driver):
         if unit == b"?":
             return [Notice(line, "gauge_error", N_("The gauge reports a fault. See its display."))]
         value = signed_number(sign, digits)
-        return [Reading(line, value, "in" if unit == b'"' else "mm", hold=_HOLDS.get(series))]
+        unit_name = "in" if unit == b'"' else "mm"
+        return [Reading(line, value, unit_name, hold=_HOLDS.get(series), mode_told=True)]

@@ -28,7 +28,7 @@ class KeyenceDl(Driver):
     name = "keyence-dl"
     title = "Keyence DL"
     line = LineSettings(9600)
-    headed = True
+    headed = fixed_width = True
     channels = range(1, 100)
     all_channels_at_once = True
 

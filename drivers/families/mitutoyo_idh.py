@@ -15,7 +15,7 @@ class MitutoyoIdh(Driver):
     name = "mitutoyo-idh"
     title = "Mitutoyo ID-H"
     line = LineSettings(9600, "7E2")
-    headed = True
+    headed = fixed_width = True
     channels = range(100)
 
     def least_interval_s(self, line: LineSettings) -> float:
@@ -31,6 +31,7 @@ class MitutoyoIdh(Driver):
     def decode(self, line: bytes) -> Sequence[Message]:
         if found := _READING.fullmatch(line):
             mode, channel, sign, digits = found.groups()
-            return [Reading(line, signed_number(sign, digits), None, int(channel), _HOLDS[mode])]
+            value = signed_number(sign, digits)
+            return [Reading(line, value, None, int(channel), _HOLDS[mode], mode_told=True)]
         found = _ACKNOWLEDGEMENT.fullmatch(line)
         return [acknowledged(line, int(found[1]))] if found else []

@@ -29,7 +29,7 @@ class MitutoyoUwave(Driver):
     name = "mitutoyo-uwave"
     title = "Mitutoyo U-WAVE"
     line = LineSettings(57600)
-    headed = True
+    headed = fixed_width = True
     sends_unit = True
     channels = range(100)
     identity_request = b"IR1000000\r"

@@ -13,7 +13,7 @@ class Pro3600(Driver):
     name = "pro3600"
     title = "Pro 3600"
     line = LineSettings(9600)
-    headed = True
+    headed = fixed_width = True
     streams = True
     sends_unit = True
 

@@ -106,7 +106,7 @@ def test_a_capture_from_the_monitor_means_what_it_says(path):
         json.loads(line, parse_float=Decimal) for line in path.read_text("utf-8").splitlines()
     ]
     driver = capture[0]["driver"]
-    converter = Converter([Connection(driver=driver)], DRIVERS[driver](), judged=False)
+    converter = Converter([Connection(driver=driver)], judged=False)
     messages = heard(driver, [one["received"].encode("latin-1") for one in capture])
     found = [heard_json(one).get("value_mm") for one in converter.convert(messages)]
     meant = [meaning.get("value_mm") for one in capture for meaning in one["meaning"]]

@@ -29,7 +29,6 @@ from daq.standards.designations import parse_tolerances
 from daq.workflows.judging_basis import Judging
 from daq.workflows.tables.judged_column import judge_column
 from daq.workflows.tables.parts_file import preview_of, read_parts
-from drivers.registry import DRIVERS
 from tests.drivers.wire import READINGS, heard
 from tests.files import spreadsheets
 from tests.support import shipped_context
@@ -79,7 +78,7 @@ def driver(data):
         return
     name, size, stream = FAMILIES[data[0] % len(FAMILIES)], data[1] + 1, data[2:]
     messages = heard(name, [stream[at : at + size] for at in range(0, len(stream), size)])
-    for one in Converter([Connection(driver=name)], DRIVERS[name](), judged=True).convert(messages):
+    for one in Converter([Connection(driver=name)], judged=True).convert(messages):
         assert not hasattr(one, "value") or one.value.is_finite()
 
 

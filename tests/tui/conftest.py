@@ -12,7 +12,7 @@ from daq.archive.protocol import Cover
 from daq.settings import load_settings
 from daq.tui.app import GaugeApp
 from daq.tui.screens.lab_set_up import LabSetUp
-from daq.tui.screens.run import resumed
+from daq.tui.screens.run_start import resumed
 from tests.tui import headless
 
 

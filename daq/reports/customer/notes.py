@@ -6,7 +6,7 @@ from daq.language import _
 from daq.reports.customer.verdict import which
 from daq.reports.protocols.document import decision_rules
 from daq.reports.results.method_notes import notes_on_result
-from daq.runs.evaluation import NO_ZERO_CHECK
+from daq.runs.cautions import UNCHECKED_NOTES
 from daq.workflows.batch_results import BatchResults, RequirementResults
 
 
@@ -38,9 +38,9 @@ def _on_row(row: RequirementResults) -> Iterator[str]:
 
 
 def _on_parts(results: BatchResults) -> Iterator[str]:
-    """Gives the decision rules, and says which parts have no zero check."""
+    """Gives the decision rules, and says for which parts something went unchecked."""
     parts = results.parts
     yield from (str(rule) for _label, rule in decision_rules(*(one.protocol for one in parts)))
-    unchecked = [one.label for one in parts if NO_ZERO_CHECK in one.protocol.evaluation.notes]
-    if unchecked:
-        yield str(NO_ZERO_CHECK) + which(unchecked) * (len(unchecked) < len(parts))
+    for note in UNCHECKED_NOTES:
+        if noted := [one.label for one in parts if note in one.protocol.evaluation.notes]:
+            yield str(note) + which(noted) * (len(noted) < len(parts))

@@ -8,7 +8,7 @@ from daq.language import Text
 from daq.plans.characteristic import Characteristic
 from daq.plans.results import Result
 from daq.reports.paper.advice import without_advice
-from daq.runs.evaluation import NO_ZERO_CHECK
+from daq.runs.cautions import CAUTION_NOTES, NO_ZERO_CHECK
 from daq.runs.events import Progress
 from daq.runs.zero_checks import lacks_zero_check
 
@@ -18,8 +18,9 @@ def method_notes(protocol: Protocol) -> Iterator[str]:
     for result in protocol.evaluation.results:
         yield from (f"{result.title}. {note}" for note in _if_too_coarse(result))
     standing = {note.en for one in protocol.plan.characteristics for note in _standing(one)}
+    cautions = {note.en for note in CAUTION_NOTES.values()}
     for note in protocol.evaluation.notes:
-        if note.en in standing:
+        if note.en in standing or note.en in cautions:
             yield without_advice(note)
         elif note.en == NO_ZERO_CHECK.en:
             yield f"{str(note).rstrip('.')}{_which_unchecked(protocol)}."

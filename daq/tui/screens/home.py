@@ -148,7 +148,7 @@ class Home(Menu):
             yield Item(label, partial(self._resume, summary.id), about)
 
     def _resume(self, protocol_id: str) -> None:
-        from daq.tui.screens.run import resumed
+        from daq.tui.screens.run_start import resumed
 
         self.app.push_screen(resumed(self.workplace, protocol_id))
 

@@ -31,6 +31,7 @@ class Instruments(TableMenu):
         ("f8", "remove"),
     ]
 
+    key_rows = 2
     _catalogue = Catalogue()
     _listed: Sequence[Equipment] = ()
     _just_saved: Equipment | None = None
@@ -48,15 +49,18 @@ class Instruments(TableMenu):
 
     def keys(self) -> Sequence[Key]:
         chosen = self._chosen
-        keys = [("Enter", _("connect") if isinstance(chosen, Instrument) else _("open"))]
-        if isinstance(chosen, Instrument) and chosen.port:
-            keys.append(("F2", _("watch the line")))
-        keys.append(("F3", _("add")))
-        if chosen and self._catalogue.is_own(chosen):
-            keys += [("F4", _("change")), ("F8", _("remove"))]
-        elif isinstance(chosen, Instrument):
-            keys.append(("F5", "Bluetooth"))
-        return [*keys, ("Esc", _("back"))]
+        is_instrument = isinstance(chosen, Instrument)
+        is_own = bool(chosen and self._catalogue.is_own(chosen))
+        offered = {
+            ("Enter", _("connect") if is_instrument else _("open")): chosen is not None,
+            ("F2", _("watch the line")): isinstance(chosen, Instrument) and bool(chosen.port),
+            ("F3", _("add")): True,
+            ("F4", _("change")): is_own,
+            ("F5", "Bluetooth"): is_instrument,
+            ("F8", _("remove")): is_own,
+            ("Esc", _("back")): True,
+        }
+        return [key for key, is_offered in offered.items() if is_offered]
 
     def items(self) -> Sequence[Item]:
         self._catalogue = catalogue = self.workplace.context.catalogue
@@ -75,6 +79,9 @@ class Instruments(TableMenu):
         if self._just_saved in self._listed:
             self.query_one(OptionList).highlighted = self._listed.index(self._just_saved)
         self._just_saved = None
+        if self._catalogue.records and not self._listed:
+            self.say(_("No instrument matches. Try fewer words, or add yours with F3."))
+            self.show_keys()
 
     def on_option_list_option_highlighted(self, event: OptionList.OptionHighlighted) -> None:
         self.show_keys()

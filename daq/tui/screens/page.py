@@ -9,7 +9,7 @@ from textual.screen import Screen
 from textual.widget import Widget
 
 from daq.language import _
-from daq.reports.lines import Line, Span, Style, shortened
+from daq.reports.lines import Line, Span, Style, plain, shortened
 from daq.tui.widgets.lines import Lines
 from daq.tui.workplace import Workplace
 
@@ -25,6 +25,8 @@ class Page(Screen[None]):
     takes_readings = False
     # A run that was started from it comes back to it, and not to the home screen.
     outlasts_runs = False
+    # How many rows its keys may take.
+    key_rows = 1
 
     def __init__(self, workplace: Workplace) -> None:
         super().__init__()
@@ -78,9 +80,9 @@ class Page(Screen[None]):
         return [[Span(left, Style.STRONG), Span("  " + shortened(about, room).rjust(room))]]
 
     def _draw_keys(self, width: int) -> list[Line]:
-        line: Line = []
+        rows: list[Line] = [[]]
         for key, action in self.keys():
-            width -= len(f"{key} {action}  ")
-            if width >= -2:
-                line += [Span(key, Style.STRONG), Span(f" {action}  ")]
-        return [line]
+            if len(f"{plain(rows[-1])}{key} {action}") > width:
+                rows.append([])
+            rows[-1] += [Span(key, Style.STRONG), Span(f" {action}  ")]
+        return rows[: self.key_rows]

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import cast
 
-from msgspec.structs import replace
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Vertical
@@ -12,7 +12,7 @@ from textual.message import Message
 
 from daq.bench.catalogue_editing import connect_instrument
 from daq.bench.discovery import Found, probe
-from daq.bench.instruments import Connection, Instrument
+from daq.bench.instruments import Connection, GaugeUnit, Instrument
 from daq.bench.readings import Reading
 from daq.errors import DaqError, GaugeError, InputError
 from daq.language import Text, _
@@ -136,11 +136,8 @@ class Probe(Page):
                 tell(error)
 
     def _connection(self, found: Found) -> Connection:
-        return (
-            replace(found.connection, unit=self._unit.value or None)
-            if found.unit_unknown
-            else found.connection
-        )
+        unit = cast("GaugeUnit | None", self._unit.value or None)
+        return found.in_unit(unit) if found.unit_unknown else found.connection
 
     def _save(self, found: Found) -> None:
         settings = self.workplace.settings

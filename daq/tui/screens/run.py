@@ -10,12 +10,10 @@ from textual.containers import Horizontal, Vertical, VerticalScroll
 from textual.message import Message
 from textual.widgets import Label
 
-from daq.archive.protocol import Cover
 from daq.bench.instruments import Connection
 from daq.bench.live_feed import LiveFeed, Press, Signal
 from daq.errors import DaqError
 from daq.language import _
-from daq.plans.plan import Plan
 from daq.quantities.answers import BAD, answer_word
 from daq.reports.lines import paragraph
 from daq.tui import live_view, run_view
@@ -30,7 +28,6 @@ from daq.tui.widgets.readout import Readout
 from daq.tui.workplace import Workplace
 from daq.workflows.drift_warnings import DriftWarning, series_warnings
 from daq.workflows.measuring import Measuring
-from daq.workflows.recording import Recording
 from daq.workflows.series_tally import SeriesTally
 from daq.workflows.view import Remark, View
 
@@ -69,7 +66,9 @@ class RunScreen(Page):
     def __init__(self, workplace: Workplace, measuring: Measuring) -> None:
         super().__init__(workplace)
         self.measuring = measuring
-        self._feed = LiveFeed(lambda *said: self.post_message(GaugeSpoke(*said)))
+        self._feed = LiveFeed(
+            lambda *said: self.post_message(GaugeSpoke(*said)), measuring.resolutions
+        )
         self._series = SeriesTally(measuring.run) if measuring.run.plan.is_series else None
         self._view = measuring.view()
         self._drawn: object = None
@@ -312,16 +311,3 @@ class RunScreen(Page):
 
     def _draw(self, selector: str, drawing: Drawing) -> None:
         self.query_one(selector, Lines).show(drawing)
-
-
-def started(workplace: Workplace, plan: Plan, cover: Cover) -> RunScreen:
-    return _screen_for(workplace, Recording(workplace.archive, plan, cover))
-
-
-def resumed(workplace: Workplace, protocol_id: str) -> RunScreen:
-    return _screen_for(workplace, Recording.resumed(workplace.archive, protocol_id))
-
-
-def _screen_for(workplace: Workplace, recording: Recording) -> RunScreen:
-    catalogue, pace_s = workplace.context.catalogue, workplace.simulator_pace_s
-    return RunScreen(workplace, Measuring(recording, catalogue, pace_s=pace_s))

@@ -27,7 +27,7 @@ from daq.reports.lines import Line, Span, Style, fields, heading, paragraph
 from daq.reports.results.limits_blocks import limits_in_brief
 from daq.tui.screens.dialogs import Question
 from daq.tui.screens.page import Key, Page
-from daq.tui.screens.run import started
+from daq.tui.screens.run_start import started
 from daq.tui.widgets.field_set import FieldSet
 from daq.tui.widgets.fields import Field, Option, Picker, text_field
 from daq.tui.widgets.lines import Lines

@@ -17,7 +17,7 @@ from daq.tui.screens.file_choice import FileChoice
 from daq.tui.screens.menu import Item, Menu, TableMenu
 from daq.tui.screens.page import Key
 from daq.tui.screens.protocol import ProtocolView
-from daq.tui.screens.run import resumed
+from daq.tui.screens.run_start import resumed
 from daq.tui.workplace import Workplace
 from daq.workflows.classroom.assignment import Assignment, Student
 from daq.workflows.classroom.assignment_file import ENDINGS, read_assignment

@@ -10,7 +10,7 @@ from daq.reports.lines import Line, Style, fields, paragraph
 from daq.reports.teaching.assignments import task_fields
 from daq.tui.screens.form_page import FormPage
 from daq.tui.screens.page import Key
-from daq.tui.screens.run import started
+from daq.tui.screens.run_start import started
 from daq.tui.widgets.fields import text_field
 from daq.tui.widgets.lines import Lines
 from daq.tui.workplace import Workplace
