@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from daq.archive.protocol import Cover
 from daq.cli import options
 from daq.cli.command import settings
+from daq.cli.plan_runs import check_correctable, check_source
 from daq.errors import InputError
 from daq.plans.plan import Plan
 from daq.workflows.classroom.assignment_file import read_assignment
@@ -45,22 +46,17 @@ class AssignedLab:
 
     def plan_and_cover(self, *, from_file: bool) -> tuple[Plan, Cover]:
         given = self._given
-        if from_file and given["simulate"]:
-            raise InputError("Give a file of readings or the simulator, not both.")
-        if self.temperatures and not from_file:
-            raise InputError("The simulated bench is always at 20 °C.")
+        check_source(self.temperatures, from_file=from_file, simulated=given["simulate"])
         student = self._assignment.student(given["operator"], given["group"])
         plan = plan_for(self._assignment, student, self._lab, self.temperatures)
-        if self.temperatures and not plan.takes_temperature:
-            raise InputError("Only sizes are corrected for temperature.")
+        check_correctable(plan, self.temperatures)
         return plan, cover_for(student, self._lab, simulated=not from_file, part=given["part"])
 
     def opening(self) -> Callable[["Workplace"], "Page"]:
         """The student's task, or with no name the list to pick it from."""
         name, group = self._given["operator"], self._given["group"]
         student = self._assignment.student(name, group) if name else None
-        if self.temperatures and self._assignment.terms.simulated:
-            raise InputError("The simulated bench is always at 20 °C.")
+        check_source(self.temperatures, from_file=False, simulated=self._assignment.terms.simulated)
 
         def page(workplace: "Workplace") -> "Page":
             from daq.tui.screens.classroom.student import StudentChoice, StudentTasks

@@ -18,10 +18,10 @@ from daq.settings import load_settings
 
 # In the order that the help lists them, with the module of each.
 COMMANDS = {
-    "demo": "lab",
+    "demo": "demo",
     "lab": "lab",
     "exercise": "exercise",
-    "inspect": "lab",
+    "inspect": "inspect",
     "plan": "plan",
     "measure": "measure",
     "read": "read",
