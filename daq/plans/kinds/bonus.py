@@ -13,29 +13,32 @@ from daq.plans.entry import at_key
 from daq.plans.results import Fact, Result
 
 
-class Dependant(Characteristic, frozen=True, kw_only=True):
-    """A geometric tolerance that may be marked Ⓜ."""
+class LinkedToSize(Characteristic, frozen=True, kw_only=True):
+    """A geometric tolerance that may name a size above it, and take a bonus from that size."""
 
-    # The size that gives the bonus.
     depends_on: str | None = None
 
     @property
-    def takes_bonus(self) -> bool:
-        return self.depends_on is not None
-
-    @property
     def uses_earlier(self) -> bool:
-        return self.takes_bonus
+        return self.depends_on is not None
 
     def check_after(self, earlier: Mapping[str, Characteristic]) -> None:
         if self.depends_on is not None:
-            require_size(self, self.depends_on, earlier)
-
-    def notes_after(self, earlier: Mapping[str, Characteristic]) -> list[Text]:
-        return [] if self.depends_on is None else _notes_on_bonus(self, earlier[self.depends_on])
+            _require_size(self, self.depends_on, earlier)
 
     def size_in(self, measured: Measured) -> Result | None:
         return measured.earlier.get(self.depends_on or "")
+
+
+class Dependant(LinkedToSize, frozen=True, kw_only=True):
+    """A geometric tolerance with a single limit, which also reports the bonus that it took."""
+
+    @property
+    def takes_bonus(self) -> bool:
+        return self.uses_earlier
+
+    def notes_after(self, earlier: Mapping[str, Characteristic]) -> list[Text]:
+        return [] if self.depends_on is None else _notes_on_bonus(self, earlier[self.depends_on])
 
     def bonus_in(self, criterion: Criterion) -> Decimal:
         return criterion.tolerance.zone.greatest - self.limits.tolerance.zone.greatest
@@ -49,7 +52,7 @@ class Dependant(Characteristic, frozen=True, kw_only=True):
         return [Fact(phrase("Bonus"), taken if size.verdict is Verdict.PASS else refused)]
 
 
-def require_size(
+def _require_size(
     dependant: Characteristic, name: str, earlier: Mapping[str, Characteristic]
 ) -> None:
     """Raises Mistake unless `name` is that of a shaft's or a hole's size."""

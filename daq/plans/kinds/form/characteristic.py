@@ -1,6 +1,6 @@
 """How readings at known places are fitted and judged."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 from typing import Any, ClassVar, Self
 
@@ -15,8 +15,8 @@ from daq.geometry.form_method import FormMethod, all_datums
 from daq.geometry.names import MEASURE_NAMES, fitting_name
 from daq.language import Text, phrase
 from daq.notation import Figures
-from daq.plans.characteristic import Characteristic, Measured
-from daq.plans.kinds.bonus import require_size, with_bonus
+from daq.plans.characteristic import Measured
+from daq.plans.kinds.bonus import LinkedToSize, with_bonus
 from daq.plans.kinds.form.simulation import machine_shape
 from daq.plans.kinds.form.survey_facts import journal_facts, runout_facts, section_facts
 from daq.plans.kinds.indicated import Indicated, degree_fact, no_contact
@@ -42,7 +42,7 @@ class Requirement(Record, frozen=True, kw_only=True):
     degree_limits: tuple[Decimal, ...]
 
 
-class Form(Indicated, frozen=True, kw_only=True, tag="form"):
+class Form(Indicated, LinkedToSize, frozen=True, kw_only=True, tag="form"):
     # What the places are on: roundness, cylindricity, straightness or flatness.
     surface: Measure
     requirements: tuple[Requirement, ...]
@@ -50,8 +50,6 @@ class Form(Indicated, frozen=True, kw_only=True, tag="form"):
     places: tuple[tuple[Decimal, ...], ...] = ()
     datums: tuple[Decimal, ...] = ()
     size: Decimal | None = None
-    # The characteristic whose size a dependent tolerance borrows from.
-    depends_on: str | None = None
     # The filter's cut-offs, and the z at which each journal of a stepped shaft ends.
     upr: int | None = None
     cutoff: Decimal | None = None
@@ -97,14 +95,6 @@ class Form(Indicated, frozen=True, kw_only=True, tag="form"):
         shape = machine_shape(self, blank)
         points = [[shape.height(self, point)] for point in range(blank.points)]
         return Truth(points, (), shape.in_words(), heights=True)
-
-    @property
-    def uses_earlier(self) -> bool:
-        return self.depends_on is not None
-
-    def check_after(self, earlier: Mapping[str, Characteristic]) -> None:
-        if self.depends_on is not None:
-            require_size(self, self.depends_on, earlier)
 
     def require_testable(self) -> None:
         is_coaxiality = any(one.measure is Measure.COAXIALITY for one in self.requirements)
@@ -229,8 +219,7 @@ class Form(Indicated, frozen=True, kw_only=True, tag="form"):
         return self.unit.show_small(self.unit.rounded(value))
 
     def _criterion(self, requirement: Requirement, measured: Measured) -> Criterion | None:
-        size = measured.earlier.get(self.depends_on or "")
-        return requirement.criterion and with_bonus(requirement.criterion, size)
+        return requirement.criterion and with_bonus(requirement.criterion, self.size_in(measured))
 
     def _survey(self, measured: Measured) -> Survey:
         # numpy and scipy take half a second to load, which no other kind should pay for.
