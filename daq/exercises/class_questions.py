@@ -9,8 +9,8 @@ from msgspec.structs import replace
 from daq.calculations.fit_working import SYMBOLS
 from daq.errors import InputError
 from daq.exercises.draws import part_of
+from daq.exercises.iso286_tables import classes_near, interval_of
 from daq.exercises.quantities import Quantities, in_turn, named, prompt_for
-from daq.exercises.table_excerpts import classes_near, interval_of
 from daq.language import Text, join, phrase
 from daq.quantities.units import Unit
 from daq.questions.answers import Number, Slip

@@ -20,8 +20,8 @@ from daq.plans.rules import Rules
 from daq.plans.steps import Action, StepEntry
 from daq.quantities.units import Unit
 from daq.questions.even_tables import general_size_in_table
-from daq.questions.fit_table import class_in_table
 from daq.questions.instruments import accuracy_topic
+from daq.questions.iso286_lookup import class_in_table
 from daq.questions.limits import zone_topics
 from daq.questions.topics import Topic
 from daq.settings import Settings

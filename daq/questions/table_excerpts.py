@@ -12,7 +12,9 @@ from daq.questions.question import Lookup
 from daq.standards.table import SizeTable
 
 T = TypeVar("T")
-Columns = Mapping[str, Callable[[Decimal], str | None]]
+# Gives the cell for a size, or None where the table has no value.
+Column = Callable[[Decimal], str | None]
+Columns = Mapping[str, Column]
 
 _SHOWN = 3
 _GAP = Text("—")
@@ -33,7 +35,7 @@ class Interval(NamedTuple):
 
 
 def around(items: Sequence[T], place: int, count: int = _SHOWN, shift: int = 0) -> list[T]:
-    """A few items in a row, among them the one at `place`. `shift` keeps it from the middle."""
+    """Neighbouring items that include the one at `place`. `shift` varies its position."""
     first = max(0, min(place - shift % count, len(items) - count))
     return list(items[first : first + count])
 
@@ -43,7 +45,7 @@ def intervals_of(table: SizeTable) -> list[Interval]:
 
 
 class Excerpt:
-    """The rows of a table near one size. Each column gives its cell for a size, or None."""
+    """The rows of a table near one size, with equal rows merged."""
 
     def __init__(
         self,
@@ -97,10 +99,10 @@ def _cells(interval: Interval, columns: Columns) -> tuple[Text, ...]:
 
 def columns_of(
     table: SizeTable, rows: Mapping[str, str], shown: Callable[[Decimal], str] = figure
-) -> dict[str, Callable[[Decimal], str | None]]:
+) -> dict[str, Column]:
     """Makes a column of each of a table's rows, which are given by the columns' headings."""
 
-    def column(row: str) -> Callable[[Decimal], str | None]:
+    def column(row: str) -> Column:
         return lambda size: None if (value := table.get(row, size)) is None else shown(value)
 
     return {heading: column(row) for heading, row in rows.items()}

@@ -8,7 +8,7 @@ import pytest
 
 from daq.exercises.draws import Draws
 from daq.exercises.exercise import TOPICS, make_exercise
-from daq.exercises.table_excerpts import iso_tables
+from daq.exercises.iso286_tables import iso_tables
 from daq.language import speaking
 from daq.questions.designations import Grade, HoleBasisFit, ToleranceClass
 from daq.reports.lines import paragraph, plain

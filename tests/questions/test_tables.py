@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 
 from daq.errors import InputError
-from daq.questions.fit_table import class_in_table
+from daq.questions.iso286_lookup import class_in_table
 from daq.questions.limits import zone_topics
 from daq.standards.iso286 import POSITIONS, class_tolerance
 

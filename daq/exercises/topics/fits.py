@@ -14,8 +14,8 @@ from daq.exercises.fit_questions import (
     system_question,
     type_question,
 )
+from daq.exercises.iso286_tables import classes_near, iso_tables, positions_near
 from daq.exercises.quantities import Quantities, drawn, named
-from daq.exercises.table_excerpts import classes_near, iso_tables, positions_near
 from daq.exercises.task import Task, Topic, options
 from daq.exercises.topics import grades
 from daq.language import Text, join, phrase

@@ -7,8 +7,8 @@ from functools import cache, partial
 from daq.calculations.gauges import LimitGauge, gauges_for, wear_limit
 from daq.exercises.class_questions import limit_questions
 from daq.exercises.draws import LARGE_SIZES, SIZES, Draws, part_of
+from daq.exercises.iso286_tables import intervals, intervals_near, iso_tables
 from daq.exercises.quantities import Quantities, drawn, named
-from daq.exercises.table_excerpts import intervals, intervals_near, iso_tables
 from daq.exercises.task import Task, Topic, options
 from daq.language import Text, join, phrase
 from daq.quantities.units import Unit

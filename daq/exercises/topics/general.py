@@ -4,7 +4,7 @@ from decimal import Decimal
 from functools import cache, partial
 
 from daq.exercises.draws import SIZES, Draws
-from daq.exercises.table_excerpts import intervals, tolerance_table, tolerances_near
+from daq.exercises.iso286_tables import intervals, tolerance_table, tolerances_near
 from daq.exercises.task import Task, Topic
 from daq.language import Text, join, phrase
 from daq.quantities.numbers import figure

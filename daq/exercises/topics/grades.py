@@ -6,8 +6,8 @@ from functools import cache
 from daq.calculations.fit_working import SYMBOLS
 from daq.exercises.class_questions import WRONG_ROW, about, neighbouring_sizes
 from daq.exercises.draws import SIZES, Draws
+from daq.exercises.iso286_tables import interval_of, tolerances_near
 from daq.exercises.quantities import Quantities, drawn
-from daq.exercises.table_excerpts import interval_of, tolerances_near
 from daq.exercises.task import Task
 from daq.language import Text, join, phrase
 from daq.notation import Figures

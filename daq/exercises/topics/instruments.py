@@ -9,8 +9,8 @@ from daq.calculations.fit_working import SYMBOLS
 from daq.conformity.error_limits import permissible_error
 from daq.exercises.class_questions import limit_questions
 from daq.exercises.draws import SIZES, Draws
+from daq.exercises.iso286_tables import iso_tables
 from daq.exercises.quantities import Quantities, named
-from daq.exercises.table_excerpts import iso_tables
 from daq.exercises.task import Task, Topic
 from daq.language import join, phrase
 from daq.quantities.numbers import figure

@@ -21,7 +21,7 @@ from daq.plans.simulation import Blank, Truth, along_cylinder
 from daq.plans.steps import StepEntry
 from daq.quantities.numbers import figure, parse_number
 from daq.quantities.units import Unit
-from daq.questions.fit_table import class_in_table
+from daq.questions.iso286_lookup import class_in_table
 from daq.questions.limits import zone_topics
 from daq.questions.plug_gauges import gauge_end_topics, gauge_state_question
 from daq.questions.question import Question

@@ -1,10 +1,15 @@
-"""The standard's tables: a piece to fit beside a question, or the whole for a printed sheet."""
+"""ISO 286 for the exercises: an excerpt beside a question, or whole tables for a printed sheet.
+
+These tables leave Δ for the student to add. A lab's excerpt, in `daq.questions.iso286_lookup`,
+gives the finished deviation.
+"""
 
 from decimal import Decimal
 from functools import cache
 
 from daq.language import Text, phrase
 from daq.quantities.numbers import signed
+from daq.questions.iso286_lookup import grade_columns
 from daq.questions.question import Lookup
 from daq.questions.table_excerpts import (
     Columns,
@@ -46,7 +51,7 @@ def intervals_near(table: str, size: Decimal) -> tuple[Interval, ...]:
 def tolerances_near(size: Decimal, grade: int) -> Lookup:
     first = 5 if grade <= 10 else 11
     return tabulate(
-        _TOLERANCES, intervals_near("iso286_grades", size), _grades(range(first, first + 6))
+        _TOLERANCES, intervals_near("iso286_grades", size), grade_columns(range(first, first + 6))
     )
 
 
@@ -68,7 +73,7 @@ def classes_near(part: Tolerance, grades: range | None = None) -> Lookup:
 
 @cache
 def positions_near(size: Decimal, grades: range, positions: str) -> Lookup:
-    columns = {**_grades(grades), **_positions(positions)}
+    columns = {**grade_columns(grades), **_positions(positions)}
     return tabulate(_caption(positions), intervals_near("iso286_shafts", size), columns)
 
 
@@ -85,18 +90,13 @@ def iso_tables() -> list[Lookup]:
 
 
 def tolerance_table() -> Lookup:
-    return tabulate(_TOLERANCES, intervals("iso286_grades", 6), _grades(range(5, 17)))
+    return tabulate(_TOLERANCES, intervals("iso286_grades", 6), grade_columns(range(5, 17)))
 
 
 def _caption(positions: str) -> Text:
     if positions.islower():
         return _OF_SHAFTS
     return _WITH_DELTA if positions >= "K" else _OF_HOLES
-
-
-def _grades(grades: range) -> Columns:
-    rows = {f"IT{grade}": str(grade) for grade in grades}
-    return columns_of(size_table("iso286_grades"), rows)
 
 
 def _positions(positions: str) -> Columns:

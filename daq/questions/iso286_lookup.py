@@ -1,6 +1,7 @@
 """Looking a tolerance class up in ISO 286: its grade's tolerance and its fundamental deviation."""
 
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 from decimal import Decimal
 from functools import partial
@@ -10,7 +11,7 @@ from daq.language import Text, join, phrase
 from daq.quantities.lengths import MICROMETRE
 from daq.quantities.units import Unit
 from daq.questions.limits import Misread, Tabled
-from daq.questions.table_excerpts import Excerpt, around, columns_of, intervals_of
+from daq.questions.table_excerpts import Column, Excerpt, around, columns_of, intervals_of
 from daq.standards.iso286 import GRADES, POSITIONS, class_tolerance
 from daq.standards.table import size_table
 from daq.standards.zones import Tolerance
@@ -32,7 +33,7 @@ def class_in_table(tolerance: Tolerance) -> Tabled | None:
     position, grade, size = found[1], found[2], tolerance.nominal
     grades = around(GRADES[2:], max(0, GRADES.index(grade) - 2), shift=int(size) + 1)
     positions = _positions_near(position, int(size) + 2)
-    columns = columns_of(size_table("iso286_grades"), {f"IT{one}": one for one in grades})
+    columns = grade_columns(grades)
     columns |= {name + grade: partial(_fundamental, name, grade) for name in positions}
     excerpt = Excerpt(intervals_of(size_table("iso286_shafts")), size, columns)
     other_grade = phrase("That is for another grade. This one is IT{grade}.", grade=grade)
@@ -54,6 +55,11 @@ def class_in_table(tolerance: Tolerance) -> Tabled | None:
         misreadings,
         lower_first=bool(positions) and not _table_gives_upper(position),
     )
+
+
+def grade_columns(grades: Iterable[int | str]) -> dict[str, Column]:
+    """The columns of standard tolerances for these grades."""
+    return columns_of(size_table("iso286_grades"), {f"IT{one}": str(one) for one in grades})
 
 
 def _halving_slips(width_um: Decimal) -> list[Misread]:
