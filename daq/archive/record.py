@@ -140,9 +140,8 @@ class Stored(Record, frozen=True, kw_only=True):
                 protocol.summary.started.tzinfo is not None
                 and 0 <= (self.cover.variant or 0) < 2**63
                 and plan.id == self.plan_id
-                and (_only_asks(protocol) if plan.is_exercise else bool(results))
+                and (_only_asks(protocol) if plan.is_exercise else _measures_part(protocol))
                 and steps <= {step.id for step in plan.steps}
-                and (plan.is_exercise or {one.characteristic for one in plan.steps} <= names)
                 and {one.characteristic for one in results} <= names
                 and progress.closed == self.closed
                 and sum(isinstance(event, Closed) for event in protocol.events) <= 1
@@ -151,6 +150,15 @@ class Stored(Record, frozen=True, kw_only=True):
             )
         except (ValueError, LookupError, ArithmeticError, AssertionError):
             return False
+
+
+def _measures_part(protocol: Protocol) -> bool:
+    """Whether it has results, and each step belongs to one of the plan's characteristics."""
+    plan = protocol.plan
+    names = {one.name for one in plan.characteristics}
+    return bool(protocol.evaluation.results) and all(
+        step.characteristic in names for step in plan.steps
+    )
 
 
 def _only_asks(protocol: Protocol) -> bool:

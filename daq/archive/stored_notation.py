@@ -31,8 +31,8 @@ class StoredNotation:
             notation = self._in_sentence if step.action.asks else in_step
             if step.question and not step.question.authored:
                 self._apply(step.question.texts())
-            # An exercise's title and label hold a question's number, such as 1.5.
-            named = () if self._plan.is_exercise else (step.title, step.label)
+            # With no characteristic, the title and label hold a question's number, such as 1.5.
+            named = (step.title, step.label) if in_step else ()
             for text in (step.stage, *named, step.text, step.sketch):
                 if text and notation:
                     text.show_through(notation)
@@ -99,7 +99,7 @@ def _users_names(plan: Plan) -> Iterator[str]:
     for one in plan.characteristics:
         yield from (one.name, one.title.ru, one.advice.ru if one.advice else "")
         yield from (name for tool in one.equipment for name in (tool.id, tool.name.ru))
-    of_places = {one.name for one in plan.characteristics if one.place_names}
-    for step in () if plan.is_exercise else plan.steps:
-        if step.label and step.characteristic not in of_places:
+    labelled_by_user = {one.name for one in plan.characteristics if not one.place_names}
+    for step in plan.steps:
+        if step.label and step.characteristic in labelled_by_user:
             yield step.label.ru

@@ -75,7 +75,8 @@ class Plan(Record, frozen=True, kw_only=True):
 
     @property
     def is_study(self) -> bool:
-        return not self.is_exercise and self.characteristics[0].tests_gauge
+        """Whether it is a gauge study. For study mode, see `teaches`."""
+        return any(one.tests_gauge for one in self.characteristics)
 
     @property
     def is_exercise(self) -> bool:

@@ -1,6 +1,6 @@
 """A protocol as the screen shows it. Paper has the forms of `daq.reports.forms`."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from daq.archive.protocol import Protocol, Status
 from daq.conformity.verdicts import Verdict
@@ -40,25 +40,35 @@ _RULES = {
 
 
 def protocol_document(protocol: Protocol) -> Document:
-    if protocol.keeps_secrets:
-        return _unfinished_study(protocol)
-    summary = protocol.summary
+    if protocol.plan.is_exercise:
+        return _exercise(protocol)
+    return _unfinished_study(protocol) if protocol.keeps_secrets else _measurement(protocol)
+
+
+def _measurement(protocol: Protocol) -> Document:
     truth = [(fact.label, fact.value) for fact in protocol.evaluation.truth]
     blocks = [
-        *_cover(protocol),
+        *_cover(protocol, _("Operator")),
         *titled(_("Sketch of the part"), _shaft(protocol)),
         *Sections(protocol, Progress(protocol.events)).blocks(),
         *titled(_("Withdrawn readings"), listed(list(withdrawn(protocol)))),
         *_answers(protocol),
         *titled(_("Notes"), bullets(protocol.evaluation.notes)),
         *titled(_("The simulated part's true values"), listed(truth)),
-        *titled(_("Remarks after closing"), listed(list(annotations(protocol)))),
-        *titled(_("Conclusion"), _conclusion(protocol)),
-        *titled(_("Mark"), [Paragraph(mark_note(protocol))] if protocol.mark else []),
+        *_ending(protocol, _conclusion),
     ]
-    footer = _("Protocol {id}", id=summary.short_id)
-    footer += f" · SHA-256 {protocol.digest}" if protocol.digest else ""
-    return Document(protocol.plan.title, blocks, _badge(protocol), list(banners(protocol)), footer)
+    verdict = Verdict.INCONCLUSIVE if protocol.objections else protocol.verdict
+    return _document(protocol, blocks, verdict_word(verdict, subject_of(protocol.plan)))
+
+
+def _exercise(protocol: Protocol) -> Document:
+    blocks = [
+        *_cover(protocol, _("Student")),
+        *task_blocks(protocol),
+        *titled(_("Notes"), bullets(protocol.evaluation.notes)),
+        *_ending(protocol, lambda one: result_blocks.score(one.evaluation.score)),
+    ]
+    return _document(protocol, blocks, badge=None)
 
 
 def _unfinished_study(protocol: Protocol) -> Document:
@@ -66,32 +76,40 @@ def _unfinished_study(protocol: Protocol) -> Document:
     taken = (one for one in Progress(protocol.events).standing.values() if isinstance(one, Taken))
     readings = [_reading_field(protocol, one) for one in taken]
     blocks = [
-        *_cover(protocol),
+        *_cover(protocol, _("Operator")),
         Paragraph(_("In study mode, the limits and the results are shown once the run is closed.")),
         *titled(_("Readings taken"), listed(readings)),
         *_answers(protocol),
     ]
+    return _document(protocol, blocks, badge=None)
+
+
+def _document(protocol: Protocol, blocks: list[Block], badge: Span | None) -> Document:
+    if protocol.summary.status is Status.VOID and not protocol.objections:
+        badge = standing_word(Status.VOID, None)
     footer = _("Protocol {id}", id=protocol.summary.short_id)
-    return Document(protocol.plan.title, blocks, None, list(banners(protocol)), footer)
+    footer += f" · SHA-256 {protocol.digest}" if protocol.digest else ""
+    return Document(protocol.plan.title, blocks, badge, list(banners(protocol)), footer)
+
+
+def _ending(protocol: Protocol, conclude: Callable[[Protocol], list[Block]]) -> list[Block]:
+    """The remarks, the conclusion and the mark. A void or changed protocol concludes nothing."""
+    conclusion = (
+        conclude(protocol) if protocol.gives_verdicts else [Paragraph(*next(banners(protocol)))]
+    )
+    return [
+        *titled(_("Remarks after closing"), listed(list(annotations(protocol)))),
+        *titled(_("Conclusion"), conclusion),
+        *titled(_("Mark"), [Paragraph(mark_note(protocol))] if protocol.mark else []),
+    ]
+
+
+def _answers(protocol: Protocol) -> list[Block]:
+    return titled(_("The student's answers"), answer_blocks(protocol))
 
 
 def simulated_banner() -> Span:
     return Span(_("SIMULATED: no real part was measured."), Style.DOUBT)
-
-
-def _answers(protocol: Protocol) -> list[Block]:
-    if protocol.plan.is_exercise:
-        return task_blocks(protocol)
-    return titled(_("The student's answers"), answer_blocks(protocol))
-
-
-def _badge(protocol: Protocol) -> Span | None:
-    if protocol.summary.status is Status.VOID and not protocol.objections:
-        return standing_word(Status.VOID, None)
-    if protocol.plan.is_exercise:
-        return None
-    verdict = Verdict.INCONCLUSIVE if protocol.objections else protocol.verdict
-    return verdict_word(verdict, subject_of(protocol.plan))
 
 
 def banners(protocol: Protocol) -> Iterator[Span]:
@@ -107,12 +125,12 @@ def banners(protocol: Protocol) -> Iterator[Span]:
         yield Span(_("This run is not finished, and can be resumed."), Style.DOUBT)
 
 
-def _cover(protocol: Protocol) -> list[Block]:
+def _cover(protocol: Protocol, role: str) -> list[Block]:
     summary, plan, cover = protocol.summary, protocol.plan, protocol.summary.cover
     which: list[Field] = [
         (_("Protocol"), summary.id),
         (_("Date"), local(summary.started)),
-        (_("Student") if plan.is_exercise else _("Operator"), cover.operator or "—"),
+        (role, cover.operator or "—"),
         (_("Repeats protocol"), cover.repeats),
         (_("Measured again in"), ", ".join(protocol.repeated_by)),
     ]
@@ -165,10 +183,6 @@ def annotations(protocol: Protocol) -> Iterator[Field]:
 
 
 def _conclusion(protocol: Protocol) -> list[Block]:
-    if not protocol.gives_verdicts:
-        return [Paragraph(*next(banners(protocol)))]
-    if protocol.plan.is_exercise:
-        return result_blocks.score(protocol.evaluation.score)
     if protocol.plan.is_study:
         return [
             Paragraph(_("These readings try the gauge, not the parts. See the study's report."))
