@@ -2,6 +2,7 @@
 
 import doctest
 import re
+import runpy
 import shlex
 import sys
 from decimal import Decimal
@@ -29,15 +30,37 @@ def port():
     unplug(address)
 
 
+@pytest.fixture
+def python(monkeypatch, capsys):
+    """Runs a script, and returns what it prints."""
+
+    def run(script, *arguments):
+        monkeypatch.setattr(sys, "argv", [script, *arguments])
+        runpy.run_path(script, run_name="__main__")
+        return capsys.readouterr().out
+
+    return run
+
+
+def files(page):
+    """The text of each block whose fence names a file, by that name."""
+    return {name: text for name, text in blocks(page, r"\w+\b") if name}
+
+
 def commands(page):
-    """Each command's words, with the output that a `console` block shows under it, if any."""
+    """Each command's words, with the output that a `console` block shows under it, if any.
+
+    The commands are `daq`, and `python` with a script that the page shows.
+    """
+    scripts = [["python", name] for name in files(page)]
     for language, text in re.findall(
         r"^```(sh|console)\n(.*?)^```", page.read_text("utf-8"), re.M | re.S
     ):
         examples = text.splitlines() if language == "sh" else re.split(r"(?m)^\$ ", text)
         for line, _newline, shown in (one.partition("\n") for one in examples):
-            if (words := shlex.split(line, comments=True))[:1] == ["daq"]:
-                yield words[1:], shown
+            words = shlex.split(line, comments=True)
+            if words[:1] == ["daq"] or words[:2] in scripts:
+                yield words, shown
 
 
 def matches(shown, printed):
@@ -49,14 +72,19 @@ def matches(shown, printed):
 @pytest.mark.parametrize(
     "page", [one for one in PAGES if any(commands(one))], ids=lambda one: one.name
 )
-def test_every_command_runs_and_prints_what_is_shown(daq, page, port, file, tmp_path, monkeypatch):
+def test_every_command_runs_and_prints_what_is_shown(
+    daq, python, page, port, file, tmp_path, monkeypatch
+):
     monkeypatch.chdir(tmp_path)
-    for name, text in [("trace.csv", TURN), ("оборот.csv", TURN), *blocks(page, "(?:yaml|csv)")]:
-        file(text, name or "unnamed")
-    for words, shown in commands(page):
+    for name, text in [("trace.csv", TURN), ("оборот.csv", TURN), *files(page).items()]:
+        file(text, name)
+    for (program, *words), shown in commands(page):
         if words[:1] == ["web"]:
             continue
         arguments = [port if word in ("COM3", "/dev/ttyUSB0") else word for word in words]
+        if program == "python":
+            assert matches(shown, printed := python(*arguments)), (words, printed)
+            continue
         endless = arguments[:1] in (["measure"], ["read"]) and "--count" not in words
         outcome = daq(*arguments, *["--count", 1] * endless)
         if shown:
