@@ -27,9 +27,11 @@ from tests.support import decimals
 OWN = "instruments:\n- {{id: mine, like: digital-caliper-150, connection: {{{}}}}}\n"
 
 
-def link_to(gauge, **keys):
+def link_to(gauge, judged=True, **keys):
     port = gauge if isinstance(gauge, str) else port_of(gauge)
-    return Link(Connection(driver="opto-rs", port=port, settle=0, interval=0, **keys))
+    return Link(
+        Connection(driver="opto-rs", port=port, settle=0, interval=0, **keys), judged=judged
+    )
 
 
 def said(heard):
@@ -68,12 +70,21 @@ def test_the_probe_saves_the_address_and_a_part_is_measured(daq, air):
 def test_a_name_that_two_gauges_have_is_refused(air, rival):
     ports = [port_of(air.sylvac("1.000")), port_of(air.sylvac("2.000", name=rival))]
     with pytest.raises(GaugeError, match=", ".join(ports)):
-        link_to("ble://SY289").open()
+        link_to("ble://SY289", judged=False).open()
+
+
+def test_a_bare_name_measures_nothing_and_reads_with_a_warning(daq, air):
+    neighbours = air.sylvac("24.990")
+    wiring = ["--driver=opto-rs", "--port=ble://SY289", "--count=1"]
+    refused = daq("measure", "25h9", *wiring)
+    assert (refused.code, "neighbour's gauge" in refused.err) == (4, True)
+    assert not neighbours.gauge.commands
+    assert "neighbour's gauge" in daq("read", *wiring).err
 
 
 def test_a_namesake_never_takes_the_place_of_a_gauge_that_has_left(air):
     own = air.sylvac("1.000")
-    with link_to("ble://SY289") as link:
+    with link_to("ble://SY289", judged=False) as link:
         reader, other = Reader(link), air.sylvac("2.000")
         own.leave()
         assert said(reader.ask().unasked + reader.ask().unasked) == ["disconnected"]
@@ -169,7 +180,7 @@ def test_the_monitor_shows_the_bytes_of_the_button(air):
 @pytest.mark.parametrize("driver", READINGS)
 def test_every_drivers_lines_come_whole_through_given_characteristics(air, driver):
     gauge = air.add(BluetoothGauge("QLR", "00:11:22:33:44:55", VirtualGauge("mitutoyo-mux")))
-    keys = {"ble_notify": gauge.answer_uuid.upper(), "listen": True, "settle": 0, "unit": "mm"}
+    keys = {"ble_notify": gauge.answer_uuid.upper(), "listen": True, "settle": 0, "unit": "um"}
     lines = [row[0] for row in READINGS[driver]]
     with Link(Connection(driver=driver, port=port_of(gauge), **keys), judged=False) as link:
         gauge.send(gauge.answer_uuid, b"".join(lines))
@@ -208,7 +219,7 @@ def test_a_mistake_in_the_catalogue_is_refused_at_its_line(daq, file, text, cure
 @pytest.mark.parametrize("port", ["ble://", "ble://SY289@C4:7C"])
 def test_a_broken_port_is_refused_without_a_scan(air, port):
     with pytest.raises(GaugeError, match="not a Bluetooth gauge's port"):
-        link_to(port).open()
+        link_to(port, judged=False).open()
 
 
 @pytest.mark.parametrize(

@@ -41,6 +41,9 @@ def sylvac():
         (b"+0012.34", b"mm", "um", "0.01234"),
         (b"+0012.34", b"mm", None, None),
         (b"+0012.34", b"MM", "in", None),
+        # As the first release's probe saved it.
+        (b"+0012.34", b"mm", "mm", None),
+        (b"+0.5000", b"in", "in", None),
         (b"+012.345", b"5m", None, None),
         (b"+012.345", b"5m", "um", "0.012345"),
     ],
@@ -68,16 +71,18 @@ def test_nothing_is_read_or_measured_until_the_unit_is_stated(daq):
     with Gauge(driver="opto-rs", port=port) as gauge, pytest.raises(InputError, match="State the"):
         gauge.read()
     assert daq("read", *wiring, "--unit=um", "--json").record["value_mm"] == Decimal("0.01234")
+    assert daq("read", *wiring, "--unit=mm", "--json").record["value_mm"] == Decimal("12.34")
 
 
-@pytest.mark.parametrize(("options", "saved"), [([], None), (["--unit=um"], "um")])
+@pytest.mark.parametrize(("options", "saved"), [([], None), (["--unit=mm"], "mm")])
 def test_the_probe_saves_only_a_unit_that_was_stated(daq, file, monkeypatch, options, saved):
     for name in ("FIRST_LISTEN_S", "LISTEN_S", "QUIET_S"):
         monkeypatch.setattr(probe, name, 0)
     monkeypatch.setattr(probe, "ANSWER_WAIT_S", 0.05)
     own, saving = file(""), ["--save=tt", "--like=digital-indicator-12", *options]
     outcome = daq("instruments", "probe", plug_in(tesa()), *saving, "--instruments", own)
-    assert load_catalogue(own).instrument("tt").connection.unit == saved
+    connection = load_catalogue(own).instrument("tt").connection
+    assert (connection.unit, connection.unit_checked) == (saved, bool(saved))
     assert ("with --unit" in outcome.err) == (saved is None)
 
 

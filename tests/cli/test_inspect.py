@@ -84,7 +84,7 @@ def test_the_examples_run_on_the_simulator(daq, name):
     parts = daq("inspect", name, "--simulate", "--count", 3, "--part", "X-08", "--json").records
     assert [one["part"] for one in parts] == ["X-08", "X-09", "X-10"]
     assert {one["verdict"] for one in parts} <= {"pass", "fail"}
-    assert "No zero check is on record." not in parts[-1]["notes"]
+    assert parts[0]["notes"] == parts[-1]["notes"]
 
 
 def test_a_comparator_that_serves_two_sizes_is_set_again_for_each_part():

@@ -77,8 +77,9 @@ def test_a_failed_zero_check_puts_the_readings_beside_it_in_doubt(before, after,
 def test_a_lapsed_calibration_bars_a_pass(file, days_left, verdict):
     due = date.today() + timedelta(days_left)  # noqa: DTZ011
     own = file(f"instruments: [{{id: own, like: snap-gauge-50, calibration_due: {due}}}]")
-    run = measure(run_of(lab_plan(4, context=Context(load_catalogue(own)))), GOOD)
-    assert run.evaluate().verdict == verdict
+    run = run_of(lab_plan(4, context=Context(load_catalogue(own))))
+    run.check_zero(zero_step(run), None)
+    assert measure(run, GOOD).evaluate().verdict == verdict
 
 
 def test_a_mean_cannot_hide_a_reading_that_is_plainly_out():

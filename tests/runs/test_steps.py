@@ -167,6 +167,5 @@ def test_a_lapsed_calibration_doubts_each_part_of_a_series(file):
 
 
 def test_a_bore_gauge_is_rocked_at_a_check_out_of_turn(start):
-    bore = "kind: comparison, spec: 45 H9, instrument: bore-gauge-50"
-    run, step = start(f"name: h, {bore}, steps: [do: measure]")
-    assert run.zero_step_for(step).hold == "least"
+    run, _zero, step = start("name: h, kind: comparison, spec: 45 H9, instrument: bore-gauge-50")
+    assert run.plain_zero_step(step).hold == "least"

@@ -101,6 +101,26 @@ def test_any_gauges_button_takes_them_all_and_a_pedal_that_sends_each_counts_onc
     assert not jig.engine.view().remark.refuses_value
 
 
+@pytest.mark.parametrize("part_is_left", [True, False])
+def test_a_button_takes_no_old_value_of_another_gauge(jig, part_is_left):
+    jig.put_in("9.980 40.05")
+    jig.show("9.970 -", times=8)
+    jig.press(0, "9.970")
+    assert not jig.parts
+    jig.show("9.970 40.35" if part_is_left else "0.000 40.05")
+    assert jig.parts == [decimals("9.97 40.35")] * part_is_left
+
+
+def test_a_held_back_jig_is_dropped_when_a_gauge_is_lost(jig):
+    jig.put_in("9.980 40.05")
+    jig.engine.take()
+    jig.show("9.980 40.05")
+    jig.engine.take()
+    jig.engine.hear(jig.gauges[1], Trouble(Text("Unplugged.")))
+    jig.engine.repeat()
+    assert len(jig.parts) == 1
+
+
 def test_gauges_that_cannot_be_asked_send_in_any_order_but_only_once(jig):
     for gauge in jig.gauges:
         jig.engine.hear(gauge, Opened(silent=True, can_zero=False))

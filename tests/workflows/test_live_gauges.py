@@ -342,3 +342,12 @@ def test_enter_waits_for_a_gauge_that_has_gone_quiet(hand, monkeypatch):
 def test_the_last_size_is_not_taken_for_a_zero(shop):
     measuring = shop.inspect("two-sizes", "0 19.99 19.99")
     assert "looks like the part's size" in str(measuring.view().remark.text)
+
+
+def test_a_key_that_bounces_does_not_take_two_points_at_one_place(hand):
+    user = hand(PIN + ", points: 2")
+    user.show("9.980", times=4)
+    user.engine.take()
+    user.engine.take()
+    user.show("9.980", times=4)
+    assert (user.values, user.engine.view().awaits_confirmation) == ([], True)

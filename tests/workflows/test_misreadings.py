@@ -19,7 +19,8 @@ RUNOUT = "kind: sweep, schemes: radial_centres, diameter: 30, tolerance: 0.02"
 def typed(shop, file, keys, text):
     plan = lab_plan(file(f"characteristics: [{{name: a, {keys}}}]"))
     engine = Measuring(Recording(shop.archive(), plan, Cover()))
-    engine.go_to(plan.measuring_steps[0])
+    while not engine.view().step.action.measures:
+        engine.type("0")
     engine.type(text)
     return engine.run.evaluate().verdict, engine.view().question is Pending.SLIP
 
