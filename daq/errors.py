@@ -116,6 +116,11 @@ class DaqError(Exception):
         self.text = template if isinstance(template, Text) else phrase(template, **fields)
         super().__init__(self.text)
 
+    @property
+    def reason(self) -> Text:
+        """The message, without the name of the parameter that a `ParameterError` puts first."""
+        return self.text
+
 
 class InputError(DaqError, ValueError):
     exit_code = ExitCode.BAD_INPUT
@@ -127,7 +132,11 @@ class ParameterError(InputError):
     def __init__(self, name: str, reason: Text) -> None:
         super().__init__(Text("{name}: {reason}").fill(name=name, reason=reason))
         self.name = name
-        self.reason = reason
+        self._reason = reason
+
+    @property
+    def reason(self) -> Text:
+        return self._reason
 
 
 class GaugeError(DaqError):

@@ -18,6 +18,7 @@ TYPE_NAMES = {
     "optimeter": phrase("optimeter"),
     "roughness-tester": phrase("roughness tester"),
 }
+MICROMETERS = ("micrometer", "inside-micrometer", "thread-micrometer")
 DISPLAY_NAMES = {
     Display.VERNIER: phrase("a vernier"),
     Display.THIMBLE: phrase("a thimble"),

@@ -22,6 +22,8 @@ FEATURE = Parameter(
     choices={"shaft": phrase("a shaft"), "hole": phrase("a hole")},
     as_flags=True,
 )
+DIAMETER = Parameter("diameter", phrase("Diameter, mm"), phrase("The nominal size of the fit."))
+LENGTH = Parameter("length", phrase("Length, mm"), phrase("The length over which the parts meet."))
 FIT_PARAMETERS = (
     Parameter("fit", phrase("Fit"), phrase("A fit, such as 30H7/k6."), positional=True),
     Parameter(

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from daq.calculations.calculation import Calculation, Given, Parameter
 from daq.calculations.fit_choice import Demand, choose, solution_of, tabled_size
-from daq.calculations.fit_inputs import BASIS, between, micrometres, newtons
+from daq.calculations.fit_inputs import BASIS, DIAMETER, LENGTH, between, micrometres, newtons
 from daq.calculations.oil_film import LONGEST, SHORTEST, STABLE_ECCENTRICITY, film_curve
 from daq.calculations.solution import Solution
 from daq.calculations.working import UM, Working, shown
@@ -16,8 +16,8 @@ from daq.quantities.lengths import in_micrometres, parse_length
 from daq.standards.fits import Fit
 
 _PARAMETERS = (
-    Parameter("diameter", phrase("Diameter, mm"), phrase("The nominal size of the fit.")),
-    Parameter("length", phrase("Length, mm"), phrase("The length over which the parts meet.")),
+    DIAMETER,
+    LENGTH,
     Parameter("speed", phrase("Speed, rpm"), phrase("How fast the shaft turns.")),
     Parameter("load", phrase("Radial load, N"), phrase("The steady load on the journal.")),
     Parameter("viscosity", phrase("Oil at 50 °C, Pa·s"), phrase("The oil's dynamic viscosity.")),

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from daq.calculations.calculation import Calculation, Given, Parameter
 from daq.calculations.fit_choice import Demand, choose, solution_of, tabled_size
-from daq.calculations.fit_inputs import BASIS, between, micrometres, newtons
+from daq.calculations.fit_inputs import BASIS, DIAMETER, LENGTH, between, micrometres, newtons
 from daq.calculations.solution import Solution
 from daq.calculations.working import UM, Working, shown
 from daq.errors import ParameterError
@@ -25,10 +25,10 @@ _MATERIALS = {
 _TABLED = phrase("One of the tabled materials.")
 _OTHER = phrase("Another material: E in GPa; Poisson's ratio; expansion in µm/(m·K); yield in MPa.")
 _PARAMETERS = (
-    Parameter("diameter", phrase("Diameter, mm"), phrase("The nominal size of the fit.")),
+    DIAMETER,
     Parameter("bore", phrase("Bore of the shaft, mm"), phrase("0 for a solid shaft."), "0"),
     Parameter("hub", phrase("Hub's diameter, mm"), phrase("The hub's outside diameter.")),
-    Parameter("length", phrase("Length, mm"), phrase("The length over which the parts meet.")),
+    LENGTH,
     Parameter("axial-force", phrase("Axial force, N"), phrase("The force to be carried."), "0"),
     Parameter("torque", phrase("Torque, N·m"), phrase("The torque to be carried."), "0"),
     Parameter(

@@ -21,9 +21,8 @@ from daq.errors import ParameterError
 from daq.language import phrase
 from daq.notation import Figures
 from daq.quantities.numbers import from_float, parse_whole
-from daq.standards.splines import Classes, InvoluteSpline
+from daq.standards.splines import PROFILE_ANGLE, Classes, InvoluteSpline
 
-_PROFILE_ANGLE = math.radians(30)
 _NOT_CENTRING = Classes("H11", "h16")
 
 PARAMETERS = (
@@ -48,7 +47,7 @@ def profile_shift(diameter: Decimal, module: Decimal, teeth: int) -> Decimal:
 
 def tooth_thickness(module: Decimal, shift: Decimal) -> Decimal:
     """Along the pitch circle. The hub's space is as wide."""
-    return from_float(math.pi * float(module) / 2 + 2 * float(shift) * math.tan(_PROFILE_ANGLE), 3)
+    return from_float(math.pi * float(module) / 2 + 2 * float(shift) * math.tan(PROFILE_ANGLE), 3)
 
 
 def solve(spline: InvoluteSpline, given: Given) -> Solution:

@@ -10,13 +10,13 @@ from typing import Any
 
 import click
 
-from daq.archive.store import Archive
 from daq.cli import options, output
-from daq.cli.command import Command, settings, with_flags
-from daq.cli.output_file import force_option, saving_options, show_or_save, writing
+from daq.cli.command import Command, with_flags
+from daq.cli.output_file import output_option, saving_options, show_or_save, writing
 from daq.cli.selection_options import chosen_ids, filters, selection
+from daq.cli.user_archive import open_archive
 from daq.errors import ExitCode, InputError
-from daq.language import N_, _
+from daq.language import N_
 from daq.reports.document import Block
 from daq.reports.exports import formats
 
@@ -35,12 +35,10 @@ _url = click.argument("words", metavar="URL", nargs=-1, required=True)
     ),
 )
 @click.argument("id_starts", metavar="[ID]...", nargs=-1)
-@click.option(
-    "-o", "--output", "path", required=True, metavar="FILE", type=Path, help=N_("The file.")
-)
+@output_option(N_("The file."), required=True)
 @click.option("--split", is_flag=True, help=N_("A file for each protocol, named after FILE."))
 @click.option("--no-appendix", is_flag=True, help=N_("Leave out the budget and the raw record."))
-@force_option
+@options.force
 @filters
 @options.as_json
 def export(
@@ -55,7 +53,7 @@ def export(
     written: list[tuple[Path, int]] = []
     try:
         with (
-            Archive(settings().path("db"), create=False) as archive,
+            open_archive() as archive,
             writing(appendix=not no_appendix) as job,
         ):
             ids = chosen_ids(archive, id_starts, selection(**given))
@@ -78,7 +76,7 @@ def import_protocols(paths: Sequence[Path], skip_bad: bool, marks: bool, as_json
     from daq.archive.importing import import_files
     from daq.reports import exchange_reports
 
-    with Archive(settings().path("db")) as archive, output.counting() as tick:
+    with open_archive(create=True) as archive, output.counting() as tick:
         imported = import_files(archive, paths, tick, marks=marks, skip_bad=skip_bad)
     blocks = exchange_reports.imported_blocks(imported, with_flags)
     troubles = [*imported.conflicts, *imported.skipped]
@@ -97,7 +95,7 @@ def verify(paths: Sequence[Path], as_json: bool) -> ExitCode:
         if paths:
             verified = verifying.verify_files(paths, tick)
         else:
-            with Archive(settings().path("db"), create=False) as archive:
+            with open_archive() as archive:
                 verified = verifying.verify(contents(archive), tick)
     blocks = exchange_reports.verified_blocks(verified)
     public = {key: value for key, value in asdict(verified).items() if paths or key != "files"}
@@ -108,15 +106,15 @@ def verify(paths: Sequence[Path], as_json: bool) -> ExitCode:
     cls=Command, help=N_("Copy the archive, even while it is in use. With no FILE, beside it.")
 )
 @click.argument("named", metavar="[FILE]", required=False, type=Path)
-@click.option("-o", "--output", "path", metavar="FILE", type=Path, help=N_("The file."))
-@force_option
+@output_option(N_("The file."))
+@options.force
 @options.as_json
 def backup(named: Path | None, path: Path | None, force: bool, as_json: bool) -> None:
     from daq.archive.backup import back_up
 
     if named and path:
         raise InputError("Give the file once.")
-    with Archive(settings().path("db"), create=False) as archive:
+    with open_archive() as archive:
         _tell_written(back_up(archive, named or path, replace=force), as_json)
 
 
@@ -137,7 +135,7 @@ def sync(words: Sequence[str], pull: bool, marks: bool, as_json: bool) -> ExitCo
 
     if marks and not pull:
         raise InputError("Marks come only with a pull. Add --pull.")
-    with Archive(settings().path("db"), create=pull) as archive, output.counting() as tick:
+    with open_archive(create=pull) as archive, output.counting() as tick:
         synced = department.sync(archive, " ".join(words), pull=pull, marks=marks, tick=tick)
     if not synced.guarded:
         output.complain(exchange_reports.open_server_warning())
@@ -197,7 +195,7 @@ def _tell_written(path: Path, as_json: bool, **more: object) -> None:
     if as_json:
         output.show_json({"path": options.any_text(str(path)), **more})
     else:
-        output.say(_("Written: {path}", path=path))
+        output.say_written(path)
 
 
 def _report(

@@ -6,13 +6,13 @@ from typing import Any
 import click
 
 from daq.archive.listing import Selection
-from daq.archive.store import Archive
 from daq.cli import customer_report, gauge_studies, options, output
 from daq.cli.command import Group, settings
 from daq.cli.output_file import saving_options, show_or_save
 from daq.cli.selection_options import filters, selection
 from daq.cli.spec_option import spec_option, tolerance_from
 from daq.cli.table_options import parts_table_options, results_from
+from daq.cli.user_archive import open_archive
 from daq.errors import InputError
 from daq.files.table_hints import NO_HINTS, Hints
 from daq.language import N_, _
@@ -89,7 +89,7 @@ def stats(
         if spec or hints != NO_HINTS or isinstance(subgroup, str):
             raise InputError("Protocols have their own limits, and take no options for a table.")
         with output.meanwhile(lambda: _("Working…")):
-            with Archive(settings().path("db"), create=False) as archive:
+            with open_archive() as archive:
                 found = selected_batch(archive, chosen)
             pooled = pooled_values(found.parts_with_doubts, subgroup, baseline)
             samples = [one for one in pooled if one.name in columns or not columns]

@@ -6,10 +6,10 @@ from pathlib import Path
 import click
 from msgspec.structs import replace
 
-from daq.archive.store import Archive
 from daq.cli import options, output
 from daq.cli.command import Group, settings
-from daq.cli.output_file import force_option, output_with_sheet_option, show_or_save
+from daq.cli.output_file import output_option, output_with_sheet_option, show_or_save
+from daq.cli.user_archive import open_archive
 from daq.errors import InputError
 from daq.language import N_, _
 from daq.plans.entry import Context
@@ -33,7 +33,7 @@ _group = click.option(
 )
 _printing = options.together(
     output_with_sheet_option,
-    force_option,
+    options.force,
     options.as_json,
 )
 
@@ -48,9 +48,7 @@ def classroom() -> None:
 )
 @click.argument("roster_path", metavar="ROSTER", type=Path)
 @click.option("--labs", required=True, metavar="LIST", help=N_("The labs to set, such as 4,5."))
-@click.option(
-    "-o", "--output", "path", required=True, metavar="FILE", type=Path, help=N_("The file.")
-)
+@output_option(N_("The file."), required=True)
 @click.option("--study/--no-study", default=True, help=N_("Study mode, which is the default."))
 @click.option(
     "--bench",
@@ -74,7 +72,7 @@ def classroom() -> None:
 @_group
 @click.option("--sheet", metavar="NAME", help=N_("The workbook's sheet that holds the roster."))
 @options.decision
-@force_option
+@options.force
 @options.as_json
 def new(
     roster_path: Path,
@@ -130,7 +128,7 @@ def tasks(file: Path, path: Path | None, force: bool, as_json: bool) -> None:
 @_printing
 def book(file: Path, path: Path | None, force: bool, as_json: bool) -> None:
     assignment = read_assignment(file)
-    with Archive(settings().path("db"), create=False) as archive:
+    with open_archive() as archive:
         whole = mark_book(archive, assignment, References(settings()))
     records = list(map(entry_json, whole.entries)) if as_json else None
     show_or_save(book_document(whole), records, path, force)
@@ -182,6 +180,6 @@ def _tell_tasks(
         output.show_json(*map(assignments.task_json, students))
     else:
         output.show_document(assignments.tasks_document(shown))
-        output.say(_("Written: {path}", path=path))
+        output.say_written(path)
     for warning in assignment_warnings(shown):
         output.complain(warning)

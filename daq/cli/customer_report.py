@@ -5,10 +5,10 @@ from pathlib import Path
 
 import click
 
-from daq.archive.store import Archive
 from daq.cli import options, output
 from daq.cli.command import Command, settings
-from daq.cli.output_file import force_option, output_with_sheet_option, writing
+from daq.cli.output_file import output_with_sheet_option, writing
+from daq.cli.user_archive import open_archive
 from daq.errors import InputError
 from daq.language import N_, _
 from daq.reports.customer.inspector_fields import QUESTIONS
@@ -30,7 +30,7 @@ def _text(
 @_text("--batch", "NAME", N_("The batch to report on."), required=True)
 @_text("--plan", "ID", N_("Only its parts by this plan."))
 @output_with_sheet_option
-@force_option
+@options.force
 @click.option(
     "--balloons",
     metavar="FILE",
@@ -60,7 +60,7 @@ def report(
         raise InputError("The drawing can go only into a file. Name one with -o.")
     with (
         output.meanwhile(lambda: _("Working…")),
-        Archive(settings().path("db"), create=False) as archive,
+        open_archive() as archive,
     ):
         results = batch_results(archive, batch, plan or "")
         given = {key: answer.strip() for key, answer in answers.items() if answer}
@@ -72,6 +72,6 @@ def report(
         output.show_json(*report_json(results))
     elif path:
         output.show_blocks(verdict_blocks(contents))
-        output.say(_("Written: {path}", path=path))
+        output.say_written(path)
     else:
         output.show_document(screen_document(contents, output.width()))

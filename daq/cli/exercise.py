@@ -11,7 +11,7 @@ from daq.cli.command import Command, settings
 from daq.cli.output_file import saving_options, writing
 from daq.errors import InputError
 from daq.exercises.exercise import TOPICS, make_exercise
-from daq.language import N_, _
+from daq.language import N_
 from daq.quantities.numbers import parse_whole
 from daq.reports.exports.printing import save_documents
 from daq.reports.teaching.exercise_sheets import documents, exercise_json
@@ -69,7 +69,7 @@ def exercise(
     if as_json:
         output.show_json(*(exercise_json(one, key=key) for one in exercises))
     elif path:
-        output.say(_("Written: {path}", path=path))
+        output.say_written(path)
     else:
         for document in documents(exercises, key=key, tables=False):
             output.show_document(document)

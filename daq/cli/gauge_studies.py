@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING
 
 import click
 
-from daq.archive.store import Archive
 from daq.cli import options, output
 from daq.cli.command import Command, settings
 from daq.cli.output_file import saving_options, show_or_save
 from daq.cli.spec_option import spec_option, tolerance_from
 from daq.cli.table_options import column_option, parts_table_options, table_from, table_options
+from daq.cli.user_archive import open_archive
 from daq.errors import InputError
 from daq.files.table_hints import Hints
 from daq.language import N_
@@ -74,7 +74,7 @@ def grr(
     elif choices != NO_CHOICES:
         raise InputError("The options for a table need FILE.")
     elif protocol is not None and file is None and spec is None:
-        with Archive(settings().path("db"), create=False) as archive:
+        with open_archive() as archive:
             studied = study_of(archive.load(protocol))
     elif file or protocol or path or as_json or not output.has_terminal():
         raise InputError("Give either FILE or --protocol, which has its own limits.")

@@ -5,7 +5,6 @@ from typing import Any
 
 import click
 
-from daq.archive.store import Archive
 from daq.cli import options, output
 from daq.cli.command import Command, settings
 from daq.cli.inspect_many import inspect_simulated, inspect_table, preview_table
@@ -18,6 +17,7 @@ from daq.cli.plan_runs import (
     write_copy,
 )
 from daq.cli.table_options import parts_table_options, table_from
+from daq.cli.user_archive import open_archive
 from daq.errors import ExitCode, InputError
 from daq.files.table_hints import NO_HINTS, Hints
 from daq.language import N_
@@ -98,7 +98,7 @@ def inspect(
 
 
 def _placed(job: Prepared, again: bool) -> Prepared:
-    with Archive(settings().path("db"), create=False) as archive:
+    with open_archive() as archive:
         cover, warning = place_in_batch(archive, job.plan, job.cover, again=again)
     if warning:
         output.complain(warning)

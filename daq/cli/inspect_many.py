@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from daq.archive.protocol import Cover, Protocol
-from daq.archive.store import Archive
 from daq.cli import output
-from daq.cli.command import settings, with_flags
+from daq.cli.command import with_flags
+from daq.cli.user_archive import open_archive
 from daq.errors import ExitCode
 from daq.files.table import SourceTable
 from daq.language import _
@@ -31,7 +31,7 @@ def inspect_table(
     parts = read.settled_parts()
     for note in read.notes:
         output.complain(note)
-    with Archive(settings().path("db")) as archive:
+    with open_archive(create=True) as archive:
         return _tell(save_parts(archive, plan, cover, parts, again=again), as_json)
 
 
@@ -41,7 +41,7 @@ def preview_table(
     """Shows how the table is understood, and saves nothing."""
     preview = preview_of(read_parts(table, plan))
     if cover.batch:
-        with Archive(settings().path("db"), create=False) as archive:
+        with open_archive() as archive:
             require_room(archive, plan, cover, preview.read.parts, again=again)
     if as_json:
         output.show_json(preview_json(preview))
@@ -55,7 +55,7 @@ def preview_table(
 
 def inspect_simulated(plan: Plan, cover: Cover, count: int, as_json: bool) -> ExitCode:
     with (
-        Archive(settings().path("db")) as archive,
+        open_archive(create=True) as archive,
         Inspecting(archive, plan, cover, attended=False) as inspecting,
     ):
         return _tell((simulate_part(inspecting) for _part in range(count)), as_json)

@@ -53,6 +53,7 @@ def setting(*names: str, **details: Any) -> Callable[[F], F]:
 
 
 as_json = click.option("--json", "as_json", is_flag=True, help=N_("Print JSON Lines."))
+force = click.option("--force", is_flag=True, help=N_("Replace the file if it exists."))
 exact_js = setting("--exact-js", is_flag=True, help=N_("Do not round js and JS down."))
 side = click.option(
     "--side", metavar="MM", type=parsed_by(parse_length), help=N_("An angle's shorter side.")

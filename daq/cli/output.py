@@ -146,6 +146,10 @@ def say(text: object) -> None:
     show([[Span(printable(str(text)))]])
 
 
+def say_written(path: object) -> None:
+    say(_("Written: {path}", path=path))
+
+
 def show_json(*records: object) -> None:
     """Writes each record as a line of JSON, in UTF-8 whatever the console's encoding."""
     lines = _JSON.encode_lines(records)

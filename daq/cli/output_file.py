@@ -8,22 +8,22 @@ import click
 
 from daq.cli import options, output
 from daq.cli.command import settings
-from daq.language import N_, _
+from daq.language import N_
 from daq.reports.document import Document
 from daq.reports.exports.printing import save_document
 from daq.reports.paper.job import Job
 
-force_option = click.option("--force", is_flag=True, help=N_("Replace the file if it exists."))
 
-
-def output_option(description: str) -> Callable[[options.F], options.F]:
-    return click.option("-o", "--output", "path", metavar="FILE", type=Path, help=description)
+def output_option(description: str, *, required: bool = False) -> Callable[[options.F], options.F]:
+    return click.option(
+        "-o", "--output", "path", metavar="FILE", type=Path, required=required, help=description
+    )
 
 
 output_with_sheet_option = output_option(N_("Write a .pdf, .xlsx, .docx or .html file."))
 saving_options = options.together(
     output_option(N_("Write a .pdf, .docx or .html file.")),
-    force_option,
+    options.force,
 )
 
 
@@ -47,6 +47,6 @@ def show_or_save(
     if records is not None:
         output.show_json(*records)
     elif path:
-        output.say(_("Written: {path}", path=path))
+        output.say_written(path)
     else:
         output.show_document(document)

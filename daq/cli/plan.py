@@ -28,7 +28,7 @@ from daq.reports.draft_report import draft_blocks, line_json
 )
 @click.argument("file", metavar="FILE")
 @click.option("-o", "--output", "target", metavar="FILE", help=N_("The plan's file, in YAML."))
-@click.option("--force", is_flag=True, help=N_("Replace the file if it exists."))
+@options.force
 @click.option(
     "--unit", type=click.Choice(["mm", "in"]), help=N_("The unit of the drawing's bare numbers.")
 )

@@ -9,10 +9,10 @@ from typing import Any
 import click
 
 from daq.archive.protocol import Cover
-from daq.archive.store import Archive
 from daq.cli import options, output
 from daq.cli.command import settings
 from daq.cli.protocols import show_protocol
+from daq.cli.user_archive import open_archive
 from daq.conformity.temperature import Temperatures
 from daq.errors import ExitCode, InputError
 from daq.files.text import LARGEST_FILE, decode, read_text
@@ -106,7 +106,7 @@ def prepared(
     check_correctable(plan, temperatures)
     cover = Cover(variant=variant, **names)
     if repeats:
-        with Archive(settings().path("db"), create=False) as archive:
+        with open_archive() as archive:
             cover = as_repeat_of(archive.load(repeats), plan, cover)
     return Prepared(request, plan, cover, temperatures)
 
@@ -135,7 +135,7 @@ def run_with_no_screen(plan: Plan, cover: Cover, readings: str | None, as_json: 
     points = None if readings is None else parse_readings(plan, text, readings)
     for note in filter(None, (no_pass_warning(plan), *comment_notes(text))):
         output.complain(note)
-    with Archive(settings().path("db")) as archive:
+    with open_archive(create=True) as archive:
         recording = Recording(archive, plan, cover)
         if points is not None:
             protocol = record_readings(recording, points)

@@ -1,4 +1,4 @@
-"""`daq protocols`: reviewing them. Exchange and care of the archive are in `archive_commands`."""
+"""`daq protocols`: listing, showing and marking. Its other commands are in `archive_commands`."""
 
 from itertools import islice
 from pathlib import Path
@@ -7,11 +7,11 @@ from typing import Any
 import click
 
 from daq.archive.protocol import Protocol
-from daq.archive.store import Archive
 from daq.cli import archive_commands, options, output
 from daq.cli.command import Group, settings
 from daq.cli.output_file import saving_options, show_or_save
 from daq.cli.selection_options import filters, selection
+from daq.cli.user_archive import open_archive
 from daq.errors import ExitCode
 from daq.language import N_, _
 from daq.quantities.numbers import parse_whole
@@ -51,7 +51,7 @@ def protocols() -> None:
 @click.option("--limit", metavar="N", type=options.parsed_by(parse_whole), help=N_("At most N."))
 @options.as_json
 def list_protocols(limit: int | None, as_json: bool, **given: Any) -> None:
-    with Archive(settings().path("db"), create=False) as archive:
+    with open_archive() as archive:
         matching = islice(archive.summaries(selection(**given)), limit)
         if as_json:
             for summary in matching:
@@ -69,7 +69,7 @@ def list_protocols(limit: int | None, as_json: bool, **given: Any) -> None:
 @_id
 @options.as_json
 def show(id_start: str, as_json: bool) -> None:
-    with Archive(settings().path("db"), create=False) as archive:
+    with open_archive() as archive:
         protocol = reviewed(archive.load(id_start), ArchivedChecks(archive))
     show_protocol(protocol, as_json)
     # Kept out of the protocol itself, which reads the same on every machine.
@@ -88,7 +88,7 @@ def overview(path: Path | None, force: bool, as_json: bool, **given: Any) -> Non
     from daq.reports.teaching.class_overview import overview_document, student_json
     from daq.workflows.class_overview import class_overview
 
-    with Archive(settings().path("db"), create=False) as archive:
+    with open_archive() as archive:
         students = class_overview(archive, selection(**given))
     records = list(map(student_json, students)) if as_json else None
     show_or_save(overview_document(students), records, path, force)
@@ -101,10 +101,10 @@ def overview(path: Path | None, force: bool, as_json: bool, **given: Any) -> Non
 @filters
 @options.as_json
 def recheck(as_json: bool, **given: Any) -> ExitCode:
-    from daq.reports.teaching.class_overview import rechecked_blocks, rechecked_json
+    from daq.reports.protocols.rechecked import rechecked_blocks, rechecked_json
 
     count, lost = 0, []
-    with Archive(settings().path("db"), create=False) as archive, output.counting() as tick:
+    with open_archive() as archive, output.counting() as tick:
         for one in recheck_passes(archive, selection(**given)):
             count += 1
             lost += [] if one.holds else [one]
@@ -120,7 +120,7 @@ def recheck(as_json: bool, **given: Any) -> ExitCode:
 @protocols.command(help=N_("Carry on an unfinished run in the text UI."))
 @_id
 def resume(id_start: str) -> ExitCode:
-    with Archive(settings().path("db"), create=False) as archive:
+    with open_archive() as archive:
         Recording.resumed(archive, id_start)
     output.require_terminal()
     from daq.tui.app import GaugeApp
@@ -133,7 +133,7 @@ def resume(id_start: str) -> ExitCode:
 @protocols.command(help=N_("Measure a part again, in a new protocol that points to the old."))
 @_id
 def again(id_start: str) -> ExitCode:
-    with Archive(settings().path("db"), create=False) as archive:
+    with open_archive() as archive:
         protocol = archive.load(id_start)
     output.require_terminal()
     from daq.tui.app import GaugeApp
@@ -175,7 +175,7 @@ def void(id_start: str, reason: str, author: str, as_json: bool) -> None:
 @_author
 @options.as_json
 def mark(id_start: str, value: str, comment: str, author: str, as_json: bool) -> None:
-    with Archive(settings().path("db"), create=False) as archive:
+    with open_archive() as archive:
         archive.mark(id_start, value, comment, author)
         protocol = archive.load(id_start)
     _show_in_brief(protocol, as_json)
@@ -191,7 +191,7 @@ def show_protocol(protocol: Protocol, as_json: bool) -> None:
 
 
 def _add_remark(id_start: str, text: str, author: str, as_json: bool, *, voids: bool) -> None:
-    with Archive(settings().path("db"), create=False) as archive:
+    with open_archive() as archive:
         archive.annotate(id_start, text, author, voids=voids)
         _show_in_brief(archive.load(id_start), as_json)
 

@@ -79,6 +79,11 @@ class Result(Record, frozen=True, kw_only=True):
     extras: dict[str, Any] = {}  # noqa: RUF012
 
     @property
+    def readings(self) -> list[Decimal]:
+        """The reading at each point that was measured."""
+        return [row.reading for row in self.rows if row.reading is not None]
+
+    @property
     def rows_outside(self) -> list[tuple[Decimal, Placement]]:
         """The value and the placement of each point that lies outside the zone."""
         return [

@@ -124,3 +124,8 @@ class Progress:
     def taken(self, step_id: str) -> dict[int, Taken]:
         standing = self.at_step(step_id).items()
         return {number: event for number, event in standing if isinstance(event, Taken)}
+
+
+def withdrawal_reasons(events: Iterable[Event]) -> dict[int, Text]:
+    """Why each withdrawn event was withdrawn, by its number in the run."""
+    return {one.number: one.reason for one in events if isinstance(one, Withdrawn)}

@@ -1,5 +1,6 @@
 """Designations of splines: straight-sided by GOST 1139, involute by GOST 6033."""
 
+import math
 import re
 from dataclasses import dataclass
 from decimal import Decimal
@@ -12,6 +13,9 @@ from daq.notation import Figures
 from daq.quantities.numbers import UNSIGNED, figure, tidy, to_decimal
 from daq.standards.sizes import plain_designation
 from daq.standards.table import read_rows
+
+# Of an involute spline.
+PROFILE_ANGLE = math.radians(30)
 
 _CLASS = r"[A-Za-z]{1,2}[0-9]{1,2}"
 _FIT = rf"{_CLASS}(?:/{_CLASS})?"

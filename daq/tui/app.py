@@ -18,6 +18,7 @@ from daq.conformity.verdicts import Verdict
 from daq.errors import DaqError, ExitCode
 from daq.language import thread_initializer
 from daq.settings import Settings
+from daq.tui.notices import notify_error
 from daq.tui.screens.home import Home
 from daq.tui.screens.page import Page
 from daq.tui.workplace import Workplace
@@ -124,7 +125,7 @@ class GaugeApp(App[None]):
             else:
                 self.push_screen(RepeatSetUp(self.workplace, protocol))
         except DaqError as error:
-            self.notify(str(error.text), severity="error", markup=False)
+            notify_error(self, error)
 
     def on_customer_report_wanted(self, message: CustomerReportWanted) -> None:
         from daq.tui.screens.customer_report import CustomerReport
@@ -137,7 +138,7 @@ class GaugeApp(App[None]):
             report.listen_to(message.gauges)
             self.push_screen(report)
         except DaqError as error:
-            self.notify(str(error.text), severity="error", markup=False)
+            notify_error(self, error)
 
     def fail(self, error: DaqError) -> None:
         self._failure = error

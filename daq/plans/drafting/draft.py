@@ -105,8 +105,7 @@ class PlanDraft:
             try:
                 read.append(line if line.keys and not line.terms else self._read(line, read))
             except InputError as error:
-                reason = error.reason if isinstance(error, ParameterError) else error.text
-                raise InputError("{line}: {reason}", line=line.label, reason=reason) from None
+                raise InputError("{line}: {reason}", line=line.label, reason=error.reason) from None
         return replace(self, lines=tuple(read)).checked()
 
     def checked(self) -> Self:

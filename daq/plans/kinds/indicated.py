@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import ClassVar
 
+from daq.bench.instruments import Instrument
 from daq.bench.readings import Reading
 from daq.conformity.form import by_degree, stated_tolerance
 from daq.errors import InputError
@@ -55,6 +56,12 @@ class Indicated(Characteristic, frozen=True, kw_only=True):
             self.check_unit(reading)
             self.check_reach(reading.value)
         self.check_reach(span_of(readings))
+
+
+def require_length_gauge(instrument: Instrument | None) -> None:
+    with at_key("instrument"):
+        if instrument:
+            instrument.check_unit(Unit.MM)
 
 
 def span_of(readings: Sequence[Reading]) -> Decimal:

@@ -13,15 +13,20 @@ from daq.files.schema import Mistake
 from daq.language import N_, Text, phrase
 from daq.plans.characteristic import Measured
 from daq.plans.description import ReadingIs
-from daq.plans.entry import Context, Draft, Points, at_key, numbered
+from daq.plans.entry import Context, Draft, Points, numbered
 from daq.plans.kind import Example, Kind
 from daq.plans.kinds.bonus import Dependant, with_bonus
 from daq.plans.kinds.framed import FramedEntry
-from daq.plans.kinds.indicated import UNSEEN_BETWEEN, Indicated, no_contact, span_of
+from daq.plans.kinds.indicated import (
+    UNSEEN_BETWEEN,
+    Indicated,
+    no_contact,
+    require_length_gauge,
+    span_of,
+)
 from daq.plans.results import Fact, Result, Row
 from daq.plans.simulation import POSITIONS_IN_TURN, Blank, Truth, listed_sizes
 from daq.plans.steps import Action, StepEntry
-from daq.quantities.units import Unit
 from daq.standards.form_callouts import Control
 
 _LEVEL = N_("Level the surface, and read the indicator over all of it.")
@@ -125,9 +130,7 @@ class SpanEntry(FramedEntry, frozen=True, kw_only=True, tag="span"):
         return (StepEntry(do=action, text=Text("{method}")),)
 
     def drafts(self, context: Context, instrument: Instrument | None) -> list[Draft]:
-        with at_key("instrument"):
-            if instrument:
-                instrument.check_unit(Unit.MM)
+        require_length_gauge(instrument)
         if self.points == 1:
             raise Mistake(("points",), phrase("A span needs two readings or more."))
         frame = self.frame(context, self.methods)

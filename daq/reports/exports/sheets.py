@@ -16,7 +16,7 @@ from daq.reports.listings import summary_word
 from daq.reports.protocols.attribution import remark_texts
 from daq.reports.words import drawing_name, placement_word, source_word, verdict_word
 from daq.runs.evaluation import points_of
-from daq.runs.events import Progress, Taken, Withdrawn
+from daq.runs.events import Progress, Taken, withdrawal_reasons
 
 # A `Text` is an id, which CSV keeps for the programs that read it, and a workbook puts in words.
 Cell = str | Text | Decimal | int | datetime | None
@@ -88,7 +88,7 @@ def value_rows(protocol: Protocol) -> Iterator[Row]:
 
 def reading_rows(protocol: Protocol) -> Iterator[Row]:
     """Every reading as it came, the withdrawn ones too."""
-    reasons = {one.number: one.reason for one in protocol.events if isinstance(one, Withdrawn)}
+    reasons = withdrawal_reasons(protocol.events)
     for number, event in enumerate(protocol.events):
         if not isinstance(event, Taken):
             continue

@@ -17,7 +17,14 @@ from daq.reports.protocols.sections import outcome_of
 from daq.reports.results import result_blocks
 from daq.reports.words import source_word, with_remark
 from daq.runs.evaluation import points_of
-from daq.runs.events import Answered, Progress, Skipped, Taken, Withdrawn, ZeroChecked
+from daq.runs.events import (
+    Answered,
+    Progress,
+    Skipped,
+    Taken,
+    ZeroChecked,
+    withdrawal_reasons,
+)
 
 
 def appendix(
@@ -59,7 +66,7 @@ def _budget(findings: Sequence[Finding]) -> Iterator[Element]:
 
 def _record(protocol: Protocol) -> Iterator[Prose]:
     """Every reading, zero check and answer in its order, the withdrawn ones too."""
-    reasons = {one.number: one.reason for one in protocol.events if isinstance(one, Withdrawn)}
+    reasons = withdrawal_reasons(protocol.events)
     for number, event in enumerate(protocol.events):
         if not isinstance(event, Taken | ZeroChecked | Answered | Skipped):
             continue

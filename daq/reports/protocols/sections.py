@@ -162,7 +162,7 @@ def _accuracy(result: Result) -> list[Field]:
 def _scale_as_read(characteristic: Characteristic, result: Result) -> list[Block]:
     """Draws a micrometer's scale at the last reading, as the lab report on micrometers asks."""
     instrument = characteristic.instrument
-    readings = [row.reading for row in result.rows if row.reading is not None]
+    readings = result.readings
     if not (readings and instrument and instrument.type.endswith("micrometer")):
         return []
     shown = f"[ {instrument.unit.show(readings[-1], places=3)} ]"

@@ -57,7 +57,7 @@ def result_json(characteristic: Characteristic, result: Result) -> dict[str, Any
             "probability": budget.probability,
         }
     if characteristic.temperatures:
-        readings = [row.reading for row in result.rows if row.reading is not None]
+        readings = result.readings
         public["temperatures"] = characteristic.temperatures
         public["uncorrected"] = [reading + characteristic.offset for reading in readings]
     return public | result.extras

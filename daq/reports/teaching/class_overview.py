@@ -1,21 +1,20 @@
-"""The class overview, and the passes that no longer hold."""
+"""The class overview: a table of students by labs."""
 
 import re
 from collections.abc import Sequence
 
+from daq.archive.filters import lab_number
 from daq.archive.protocol import Status
 from daq.conformity.verdicts import Verdict
 from daq.language import _, local
 from daq.plans.plan import plan_name
-from daq.reports.document import Block, Document, Paragraph, Table, bullets, titled
+from daq.reports.document import Document, Paragraph, Table, bullets, titled
 from daq.reports.lines import Span, Style
 from daq.reports.listings import standing_word
 from daq.reports.mark_book import copies_line
-from daq.reports.protocols.as_json import protocol_json
 from daq.reports.words import verdict_word
 from daq.workflows.class_overview import Student, Work
 from daq.workflows.classroom.copies import copy_groups
-from daq.workflows.rechecking import Rechecked
 
 
 def overview_document(students: Sequence[Student]) -> Document:
@@ -32,7 +31,7 @@ def overview_document(students: Sequence[Student]) -> Document:
         [Span(one.name or "—"), Span(one.group), *(_mark(one.works.get(plan)) for plan in plans)]
         for one in students
     ]
-    names = [plan.removeprefix("lab") if plan[3:].isdigit() else found[plan] for plan in plans]
+    names = [lab_number(plan) or found[plan] for plan in plans]
     legend = _(
         "✓ done, whatever the part turned out to be, … incomplete or unfinished, ? a pass that "
         "today's rules would not give, ⊘ void, ~ simulated, ≡ the same readings as someone "
@@ -97,25 +96,3 @@ def _twins(students: Sequence[Student]) -> list[str]:
         return copies_line(works[min(ids & set(works))].summary, names)
 
     return list(map(named, groups))
-
-
-def rechecked_blocks(count: int, lost: Sequence[Rechecked]) -> list[Block]:
-    """Lists the passes that today's rules would not give, out of `count` that were judged again."""
-    blocks: list[Block] = []
-    for one in lost:
-        summary, word = one.protocol.summary, verdict_word(one.today.verdict)
-        names = (summary.title, summary.cover.batch, summary.cover.part, summary.cover.operator)
-        about = ", ".join(map(str, filter(None, (local(summary.started.date()), *names))))
-        blocks.append(Paragraph(about, lead=Span(f"{summary.short_id}  {word.text}", word.style)))
-        blocks += bullets(one.reasons)
-    total = _(
-        "Passes judged again: {count}. Today's rules would not give: {lost}.",
-        count=count,
-        lost=len(lost),
-    )
-    return [*blocks, Paragraph(total)]
-
-
-def rechecked_json(one: Rechecked) -> dict[str, object]:
-    today = {"verdict_today": one.today.verdict, "reasons": [text.en for text in one.reasons]}
-    return protocol_json(one.protocol, with_readings=False) | today

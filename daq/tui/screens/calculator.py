@@ -17,20 +17,19 @@ from daq.reports.lines import Style
 from daq.reports.terminal import block_lines
 from daq.tui.calculator_view import Answer, answer_of, answer_to_designation
 from daq.tui.screens.dialogs import Question
-from daq.tui.screens.export_dialog import document_form
-from daq.tui.screens.page import Key, Page
+from daq.tui.screens.export_dialogs import document_form
+from daq.tui.screens.page import Key
+from daq.tui.screens.scrolling_page import ScrollingPage
 from daq.tui.screens.series_set_up import SeriesSetUp
 from daq.tui.widgets.field_set import FieldSet
 from daq.tui.widgets.fields import Field, parameter_field, text_field
 from daq.tui.widgets.lines import Lines
 
 
-class Calculator(Page):
+class Calculator(ScrollingPage):
     AUTO_FOCUS = "Input"
     BINDINGS = [
         Binding("enter", "app.focus_next", priority=True),
-        Binding("pageup", "turn_page(-1)", priority=True),
-        Binding("pagedown", "turn_page(1)", priority=True),
         ("f2", "choose"),
         ("f3", "export"),
         ("f5", "measure"),
@@ -65,10 +64,6 @@ class Calculator(Page):
 
     def on_field_set_changed(self) -> None:
         self._work_out()
-
-    def action_turn_page(self, by: int) -> None:
-        answer = self.query_one("#answer")
-        answer.scroll_relative(y=by * (answer.size.height - 1), animate=False)
 
     def action_choose(self) -> None:
         calculations = [None, *map(calculation_named, NAMES)]

@@ -3,15 +3,12 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from textual import on
 from textual.app import ComposeResult
 from textual.widgets import Input
 
-from daq.errors import DaqError
 from daq.language import _
 from daq.reports.lines import Line, Style, paragraph
-from daq.tui.screens.page import Key, Page
-from daq.tui.widgets.field_set import FieldSet
+from daq.tui.screens.form_page import FormPage
 from daq.tui.widgets.fields import Field, Option, Picker
 from daq.tui.widgets.lines import Lines
 from daq.tui.workplace import Workplace
@@ -38,9 +35,8 @@ class EchoedField(Field):
         self._echo.show(partial(_echo_lines, said, style))
 
 
-class CatalogueFormScreen(Page):
+class CatalogueFormScreen(FormPage):
     AUTO_FOCUS = "Input"
-    BINDINGS = [("enter", "save")]
 
     def __init__(
         self, workplace: Workplace, form: CatalogueForm, saved: Callable[[Equipment], None]
@@ -48,7 +44,6 @@ class CatalogueFormScreen(Page):
         super().__init__(workplace)
         self._form, self._saved = form, saved
         self._fields = [EchoedField(row, form.texts[row.key]) for row in form.rows]
-        self._field_set = FieldSet(*self._fields, footer_id="about")
 
     @property
     def _texts(self) -> dict[str, str]:
@@ -58,17 +53,13 @@ class CatalogueFormScreen(Page):
         what = _("Measuring instrument") if self._form.is_instrument else _("Set of gauge blocks")
         return what, _("changing your entry") if self._form.changes else _("a new entry")
 
-    def keys(self) -> Sequence[Key]:
-        return [("Enter", _("save")), ("↑↓", _("field")), ("←→", _("choose")), ("Esc", _("back"))]
-
-    def body(self) -> ComposeResult:
-        yield from (self._field_set, self._field_set.footer)
+    def rows(self) -> Sequence[EchoedField]:
+        return self._fields
 
     def on_mount(self) -> None:
-        self._review()
+        self.review()
 
-    @on(FieldSet.Changed)
-    def _review(self) -> None:
+    def review(self) -> None:
         texts = self._texts
         review = self._form.review(texts)
         # A field that is still empty is no mistake until the form is saved.
@@ -79,20 +70,11 @@ class CatalogueFormScreen(Page):
                 field.echo("✗", Style.BAD)
             else:
                 field.echo(review.understood.get(field.key, ""), Style.ZONE)
-        self._field_set.show_problem(next(iter(problems.values()), None))
+        self.form.show_problem(next(iter(problems.values()), None))
 
-    @on(Input.Submitted)
-    def action_save(self) -> None:
-        if not self.is_active:
-            return
-        try:
-            self._saved(self._form.save(self.workplace.settings.path("instruments"), self._texts))
-        except DaqError as error:
-            self._field_set.show_problem(error)
-            if field := self._field_set.culprit(error):
-                field.control.focus()
-        else:
-            self.app.pop_screen()
+    def submit(self) -> None:
+        self._saved(self._form.save(self.workplace.settings.path("instruments"), self._texts))
+        self.app.pop_screen()
 
 
 def _echo_lines(said: str, style: Style, width: int) -> list[Line]:

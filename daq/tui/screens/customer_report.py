@@ -11,7 +11,7 @@ from daq.reports.customer.on_screen import screen_document
 from daq.reports.customer.output_file import ENDINGS, save_report
 from daq.reports.document import Document
 from daq.reports.paper.job import Job
-from daq.tui.screens.export_dialog import saving_form
+from daq.tui.screens.export_dialogs import saving_form
 from daq.tui.screens.input_dialog import typed_path
 from daq.tui.screens.report import ReportView
 from daq.tui.widgets.fields import text_field

@@ -24,6 +24,10 @@ class FormPage(Page):
         """Does the form's work and leaves it. If it raises, the error is shown on the form."""
         raise NotImplementedError
 
+    def review(self) -> None:
+        """Called after each edit. By default it clears the error."""
+        self.form.show_problem(None)
+
     def keys(self) -> Sequence[Key]:
         return [("Enter", _("save")), ("↑↓", _("field")), ("←→", _("choose")), ("Esc", _("back"))]
 
@@ -32,8 +36,8 @@ class FormPage(Page):
         yield from (self.form, self.form.footer)
 
     @on(FieldSet.Changed)
-    def _clear_problem(self) -> None:
-        self.form.show_problem(None)
+    def _on_edit(self) -> None:
+        self.review()
 
     @on(Input.Submitted)
     def action_submit(self) -> None:

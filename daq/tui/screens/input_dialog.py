@@ -17,6 +17,7 @@ from daq.language import _, in_sense
 from daq.reports.document import Block, Paragraph
 from daq.reports.lines import Line, Span, Style, paragraph
 from daq.reports.terminal import block_lines
+from daq.tui.notices import refusal
 from daq.tui.widgets.field_set import FieldSet
 from daq.tui.widgets.fields import Field
 from daq.tui.widgets.lines import Lines
@@ -91,9 +92,7 @@ class InputDialog(ModalScreen[None]):
     def on_finished(self, message: Finished) -> None:
         outcome, self._working = message.outcome, False
         if isinstance(outcome, DaqError):
-            self._say(
-                [Paragraph(self._form.describe(outcome), Style.BAD, lead=Span("✗", Style.BAD))]
-            )
+            self._say([refusal(self._form.describe(outcome))])
         elif outcome:
             self._done = True
             self._form.display = False

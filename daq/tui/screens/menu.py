@@ -36,6 +36,10 @@ class Menu(Page):
     def items(self) -> Sequence[Item]:
         raise NotImplementedError
 
+    @property
+    def table_width(self) -> int:
+        return self.app.size.width - 5
+
     def page_item(self, label: object, page: Callable[[Workplace], Page], about: object) -> Item:
         return Item([Span(str(label))], lambda: self.app.push_screen(page(self.workplace)), about)
 
@@ -91,10 +95,6 @@ class TableMenu(Menu):
     @property
     def typed(self) -> str:
         return self.query_one(Input).value.strip()
-
-    @property
-    def table_width(self) -> int:
-        return self.app.size.width - 5
 
     def body(self) -> ComposeResult:
         yield Input(placeholder=self.invitation(), compact=True, id="search")

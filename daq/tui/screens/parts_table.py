@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from msgspec.structs import replace
 from textual import on
 from textual.app import ComposeResult
-from textual.binding import Binding
 from textual.containers import VerticalScroll
 from textual.message import Message
 from textual.widgets import Input
@@ -18,13 +17,15 @@ from daq.files.table_file import read_table
 from daq.language import _
 from daq.plans.plan import Plan
 from daq.reports.document import Block, Paragraph
-from daq.reports.lines import Span, Style
+from daq.reports.lines import Style
 from daq.reports.part_verdicts import batch_tally
 from daq.reports.results.result_blocks import in_a_row
 from daq.reports.terminal import block_lines
 from daq.reports.user_files.parts_preview import preview_blocks
+from daq.tui.notices import refusal
 from daq.tui.screens.input_dialog import typed_path
-from daq.tui.screens.page import Key, Page
+from daq.tui.screens.page import Key
+from daq.tui.screens.scrolling_page import ScrollingPage
 from daq.tui.widgets.field_set import FieldSet
 from daq.tui.widgets.fields import Picker, text_field
 from daq.tui.widgets.lines import Lines
@@ -45,7 +46,7 @@ class Worked(Message):
     texts: list[str]
 
 
-class PartsTableScreen(Page):
+class PartsTableScreen(ScrollingPage):
     """What is saved is only ever what is on the screen: any edit takes the preview away."""
 
     AUTO_FOCUS = "Input"
@@ -53,8 +54,6 @@ class PartsTableScreen(Page):
         ("enter", "read"),
         ("f2", "save"),
         ("escape", "leave"),
-        Binding("pageup", "turn_page(-1)", priority=True),
-        Binding("pagedown", "turn_page(1)", priority=True),
     ]
 
     def __init__(self, workplace: Workplace, plan: Plan, cover: Cover) -> None:
@@ -113,8 +112,8 @@ class PartsTableScreen(Page):
             self.action_read()
             return
         if preview.read.table.doubts:
-            refusal = _("Nothing is saved until each “?” is settled.")
-            self._show([_refusal(refusal), *self._described(preview)])
+            unsettled = _("Nothing is saved until each “?” is settled.")
+            self._show([refusal(unsettled), *self._described(preview)])
             self.app.bell()
             return
 
@@ -131,10 +130,6 @@ class PartsTableScreen(Page):
         if self.is_active and not self._working:
             self.app.pop_screen()
 
-    def action_turn_page(self, by: int) -> None:
-        answer = self.query_one("#answer", VerticalScroll)
-        answer.scroll_relative(y=by * (answer.size.height - 1), animate=False)
-
     def on_worked(self, message: Worked) -> None:
         outcome, self._working = message.outcome, False
         if isinstance(outcome, Batch):
@@ -143,7 +138,7 @@ class PartsTableScreen(Page):
             saved = _("Saved as the batch {name}.", name=outcome.parts[0].summary.cover.batch)
             self._show([in_a_row(batch_tally(outcome)), Paragraph(saved)])
         elif isinstance(outcome, DaqError) and message.texts == self._texts():
-            self._show([_refusal(self._form.describe(outcome))])
+            self._show([refusal(self._form.describe(outcome))])
         elif isinstance(outcome, Preview) and message.texts == self._texts():
             self._preview = outcome
             self._show(self._described(outcome))
@@ -174,7 +169,3 @@ class PartsTableScreen(Page):
         self.query_one("#understood", Lines).show(lambda width: block_lines(blocks, width))
         self.query_one("#answer", VerticalScroll).scroll_home(animate=False)
         self.show_keys()
-
-
-def _refusal(text: str) -> Paragraph:
-    return Paragraph(text, Style.BAD, lead=Span("✗", Style.BAD))

@@ -1,4 +1,4 @@
-"""The plan editor's forms: a line, the drawing's title block, a sheet, and saving."""
+"""The plan editor's dialogs: a line, the drawing's title block, a sheet, and saving."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -21,12 +21,13 @@ from daq.plans.drafting.draft import PlanDraft
 from daq.plans.drafting.instruments import instrument_names
 from daq.plans.drafting.proposals import Keys
 from daq.plans.drafting.sheet.reading import with_sheet
-from daq.reports.document import Block, Paragraph, bullets
-from daq.reports.lines import Span, Style, shortened
+from daq.reports.document import Block, bullets
+from daq.reports.lines import Style, shortened
 from daq.reports.words import RULE_NAMES
 from daq.standards.zones import Feature
+from daq.tui.notices import success
 from daq.tui.screens.input_dialog import InputDialog, typed_path
-from daq.tui.widgets.fields import Field, Option, Picker, text_field
+from daq.tui.widgets.fields import Field, Option, Picker, replace_field, text_field
 from daq.workflows.plan_editing import PlanEditing
 
 # Each key's label, and the example that its empty field shows.
@@ -109,7 +110,7 @@ def sheet_form(editing: PlanEditing) -> InputDialog:
         found = with_sheet(before, typed_path(path), hints)
         editing.take(found.draft)
         added = _("Lines added: {count}.", count=len(found.draft.lines) - len(draft.lines))
-        return [Paragraph(added, lead=Span("✓", Style.GOOD)), *bullets(found.notes, Style.DOUBT)]
+        return [success(added), *bullets(found.notes, Style.DOUBT)]
 
     unit = str(draft.heading.get("unit", ""))
     units = [one for one in _units() if one.value == unit]
@@ -132,12 +133,11 @@ def save_form(editing: PlanEditing, saved: Callable[[Path], object]) -> InputDia
         editing.take(editing.draft.with_title_block(title, number, revision))
         saved(editing.save(name, replace=bool(replace)))
 
-    existing = [Option("", _("leave it")), Option("replace", _("replace it"))]
     name = Input(editing.proposed_name, placeholder=_("as the part's"), compact=True)
     fields = [
         *_title_block(editing.draft),
         Field(_("File name"), name),
-        Field(_("If another file has it"), Picker(existing), key=Remedy.FORCE),
+        replace_field(_("If another file has it")),
     ]
     about = _("It is kept in {folder}.", folder=editing.folder)
     return InputDialog(_("Save the plan"), fields, save, about=about)

@@ -9,7 +9,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.widgets import Input, OptionList
 
-from daq.errors import DaqError, ParameterError
+from daq.errors import DaqError
 from daq.language import _
 from daq.plans.drafting.answers import missing_key, typed_line
 from daq.plans.drafting.draft import PlanDraft
@@ -219,8 +219,8 @@ class PlanEditor(TableMenu):
         return True
 
     def _refuse(self, error: DaqError, advice: str = "") -> None:
-        reason = error.reason if isinstance(error, ParameterError) else error.text
-        self._refusal = self.typed, [(reason, Style.BAD), *[(advice, Style.FAINT)] * bool(advice)]
+        remarks: list[Remark] = [(error.reason, Style.BAD), *[(advice, Style.FAINT)] * bool(advice)]
+        self._refusal = self.typed, remarks
         self._explain()
 
     def _show(self, place: int | None = None) -> None:

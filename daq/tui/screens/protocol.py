@@ -10,7 +10,8 @@ from daq.errors import DaqError
 from daq.language import _
 from daq.reports.exports.formats import name_for
 from daq.reports.protocols.document import protocol_document
-from daq.tui.screens.export_dialog import protocols_form
+from daq.tui.notices import notify_error
+from daq.tui.screens.export_dialogs import protocols_form
 from daq.tui.screens.input_dialog import InputDialog
 from daq.tui.screens.page import Key
 from daq.tui.screens.report import ReportView
@@ -85,7 +86,7 @@ class ProtocolView(ReportView):
                 ReportView(self.workplace, report, self.protocol.summary.cover.batch)
             )
         except DaqError as error:
-            self.notify(str(error.text), severity="error", markup=False)
+            notify_error(self, error)
 
     def action_again(self) -> None:
         if not self._is_open:

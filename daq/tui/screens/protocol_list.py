@@ -19,7 +19,7 @@ from daq.reports.listings import protocols_table
 from daq.reports.teaching.class_overview import overview_document
 from daq.tui.screens import archive_dialogs, server_dialogs
 from daq.tui.screens.dialogs import Question
-from daq.tui.screens.export_dialog import protocols_form
+from daq.tui.screens.export_dialogs import protocols_form
 from daq.tui.screens.input_dialog import InputDialog
 from daq.tui.screens.marking import Marking
 from daq.tui.screens.menu import Item, TableMenu

@@ -16,7 +16,7 @@ from daq.language import _
 from daq.reports.document import Document
 from daq.reports.lines import Line
 from daq.reports.terminal import document_lines
-from daq.tui.screens.export_dialog import document_form
+from daq.tui.screens.export_dialogs import document_form
 from daq.tui.screens.page import Key, Page
 from daq.tui.widgets.lines import Lines
 from daq.tui.workplace import Workplace

@@ -1,4 +1,4 @@
-"""The forms that sync with a department's server, and set it up."""
+"""The dialogs that sync with a department's server, and set it up."""
 
 from collections.abc import Collection, Sequence
 

@@ -14,7 +14,8 @@ from daq.reports.lines import Line, Span, Style, heading, paragraph, picture, st
 from daq.theory.articles import Article
 from daq.theory.relevant_articles import articles_for, other_articles
 from daq.tui.screens.dialogs import Help
-from daq.tui.screens.page import Key, Page
+from daq.tui.screens.page import Key
+from daq.tui.screens.scrolling_page import ScrollingPage
 from daq.tui.widgets.lines import Lines, content
 from daq.tui.workplace import Workplace
 from daq.workflows.view import View
@@ -23,15 +24,15 @@ _WIDEST = 80
 _PART_WIDTH = 26
 
 
-class TheoryPage(Page):
+class TheoryPage(ScrollingPage):
     AUTO_FOCUS = "OptionList"
     # The list would take these keys for itself.
     BINDINGS = [
         Binding("f1", "keys"),
         Binding("enter", "app.pop_screen", priority=True),
-        Binding("pageup", "turn_page(-1)", priority=True),
-        Binding("pagedown", "turn_page(1)", priority=True),
     ]
+    pane = "VerticalScroll"
+    overlap = 2
 
     def __init__(self, workplace: Workplace, view: View) -> None:
         super().__init__(workplace)
@@ -57,10 +58,6 @@ class TheoryPage(Page):
         if article := self._listed[event.option_index]:
             self.query_one("#article", Lines).show(partial(article_lines, article))
             self.query_one(VerticalScroll).scroll_home(animate=False)
-
-    def action_turn_page(self, by: int) -> None:
-        pane = self.query_one(VerticalScroll)
-        pane.scroll_relative(y=by * (pane.size.height - 2), animate=False)
 
     def action_keys(self) -> None:
         self.app.push_screen(Help())

@@ -9,6 +9,7 @@ from textual.containers import Horizontal
 from textual.message import Message
 from textual.widgets import Input, Label
 
+from daq.errors import Remedy
 from daq.language import Text, _
 from daq.plans.named_choices import named_among
 from daq.reports.lines import Line, Span, Style, paragraph
@@ -83,6 +84,12 @@ class Field(Horizontal):
 
 def text_field(label: object, value: str, hint: object = "", *, key: str = "") -> Field:
     return Field(label, Input(value, compact=True), hint, key=key)
+
+
+def replace_field(label: str) -> Field:
+    """Asks whether to replace an existing file. Its value is empty for no."""
+    ways = [Option("", _("leave it")), Option("replace", _("replace it"))]
+    return Field(label, Picker(ways), key=Remedy.FORCE)
 
 
 def with_labels(text: Text, fields: Sequence[Field]) -> str:

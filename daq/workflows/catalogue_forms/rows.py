@@ -3,11 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from daq.bench.instrument_types import DISPLAY_NAMES, TYPE_NAMES
+from daq.bench.instrument_types import DISPLAY_NAMES, MICROMETERS, TYPE_NAMES
 from daq.language import Text, phrase
 from daq.workflows.catalogue_forms import values
 
-_MICROMETERS = ("micrometer", "inside-micrometer", "thread-micrometer")
 _COMPARATORS = ("snap-gauge", "bore-gauge", "indicator", "comparator", "optimeter")
 _NO_OR_YES = {"": phrase("no"), "yes": phrase("yes")}
 
@@ -156,7 +155,7 @@ INSTRUMENT_ROWS = (
         phrase("Overtravel"),
         values.SIZE,
         phrase("How far beyond the range a reading is still taken, in mm."),
-        types=_MICROMETERS,
+        types=MICROMETERS,
     ),
     *_ERROR[:2],
     Row(

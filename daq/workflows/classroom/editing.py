@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from daq.archive.ids import new_id
 from daq.archive.names import groups_agree, name_key
 from daq.bench.catalogue import Catalogue
-from daq.errors import InputError, ParameterError
+from daq.errors import InputError
 from daq.workflows.classroom.assignment import Assignment, Lab, Student, Task, Terms
 from daq.workflows.classroom.dealing import Dealer
 from daq.workflows.classroom.roster import Entrant
@@ -213,7 +213,7 @@ def _dealt(dealer: Dealer, lab: Lab, student: Student, given: Mapping[str, str],
             "Lab {number}, {name}: {reason}",
             number=lab.number,
             name=student.name,
-            reason=error.reason if isinstance(error, ParameterError) else error.text,
+            reason=error.reason,
         ) from None
 
 

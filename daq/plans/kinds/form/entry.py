@@ -16,7 +16,7 @@ from daq.language import Text, phrase
 from daq.plans.entry import Context, Draft, Entry, at_key
 from daq.plans.kinds.form.characteristic import Form, Requirement, place_name
 from daq.plans.kinds.form.method_keys import checked_cutoff, checked_shoulders, checked_upr
-from daq.plans.kinds.indicated import UNSEEN_BETWEEN, asked_tolerance
+from daq.plans.kinds.indicated import UNSEEN_BETWEEN, asked_tolerance, require_length_gauge
 from daq.plans.results import Fact
 from daq.plans.shaft import parse_surfaces
 from daq.plans.steps import Action, StepEntry
@@ -61,9 +61,7 @@ class FormEntry(Entry, frozen=True, kw_only=True, tag="form"):
         )
 
     def drafts(self, context: Context, instrument: Instrument | None) -> list[Draft]:
-        with at_key("instrument"):
-            if instrument:
-                instrument.check_unit(Unit.MM)
+        require_length_gauge(instrument)
         with at_key("measures"):
             measures = _parse_measures(self.measures)
         with at_key("depends_on"):

@@ -8,7 +8,7 @@ from daq.geometry.findings import Measure
 from daq.language import Text, join, phrase
 from daq.notation import Figures
 from daq.plans.entry import Context, Draft, Entry, at_key, numbered
-from daq.plans.kinds.indicated import asked_tolerance
+from daq.plans.kinds.indicated import asked_tolerance, require_length_gauge
 from daq.plans.kinds.sweep.characteristic import Swept
 from daq.plans.kinds.sweep.schemes import TITLES, WHY_HALVED, Scheme, parse_schemes, why_halved
 from daq.plans.kinds.sweep.vee import Vee
@@ -44,9 +44,7 @@ class SweepEntry(Entry, frozen=True, kw_only=True, tag="sweep"):
         return (StepEntry(do=Action.SWEEP),)
 
     def drafts(self, context: Context, instrument: Instrument | None) -> list[Draft]:
-        with at_key("instrument"):
-            if instrument:
-                instrument.check_unit(Unit.MM)
+        require_length_gauge(instrument)
         with at_key("schemes"):
             schemes = parse_schemes(self.schemes)
         vee, drafts = Vee.parse(self.vee_angle, self.lobes), []

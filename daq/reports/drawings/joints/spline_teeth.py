@@ -5,8 +5,8 @@ import math
 from daq.calculations.subjects import SplineJoint
 from daq.language import _
 from daq.reports.drawings.plane import Point, arc, polar
+from daq.standards.splines import PROFILE_ANGLE
 
-_PROFILE_ANGLE = math.radians(30)
 # In anything shorter a curve does not show.
 _LEAST_CURVED_MM = 1.5
 
@@ -66,9 +66,9 @@ class Teeth:
     def _half_angle(self, radius: float) -> float:
         if not self.pitch_radius:
             return math.degrees(math.asin(self.half_width / radius))
-        base = self.pitch_radius * math.cos(_PROFILE_ANGLE)
+        base = self.pitch_radius * math.cos(PROFILE_ANGLE)
         pressure = math.acos(min(1, base / radius))
-        half = self.half_width / self.pitch_radius + _involute(_PROFILE_ANGLE) - _involute(pressure)
+        half = self.half_width / self.pitch_radius + _involute(PROFILE_ANGLE) - _involute(pressure)
         return min(max(0, math.degrees(half)), 180 / self.count)
 
 

@@ -3,6 +3,7 @@
 import math
 from decimal import Decimal
 
+from daq.bench.instrument_types import MICROMETERS
 from daq.bench.instruments import Display, Instrument
 from daq.language import _, join, local
 from daq.plans.characteristic import Characteristic
@@ -16,7 +17,6 @@ from daq.reports.drawings.outlines import whole
 from daq.reports.drawings.plane import box
 from daq.reports.drawings.sheet import Pen, Sheet, text_width
 
-_MICROMETERS = ("micrometer", "inside-micrometer", "thread-micrometer")
 _DIVISION, _DIVISIONS_IN_TURN = Decimal("0.01"), 50
 _AXIS, _EDGE = 13.0, 31.0
 # On the sheet: a millimetre of the sleeve, and a division of the thimble.
@@ -29,8 +29,8 @@ _VISIBLE_MM, _VISIBLE_DIVISIONS = 7.5, 6.4
 def scale_drawing(characteristic: Characteristic, result: Result) -> Picture | None:
     """What a micrometer showed at the result's last reading."""
     gauge = characteristic.instrument
-    readings = [row.reading for row in result.rows if row.reading is not None]
-    if not (readings and gauge and gauge.type in _MICROMETERS) or characteristic.blocks:
+    readings = result.readings
+    if not (readings and gauge and gauge.type in MICROMETERS) or characteristic.blocks:
         return None
     sheet, reading, unit = Sheet(54, 26), readings[-1], characteristic.unit
     if gauge.display is Display.DIGITAL:

@@ -10,8 +10,8 @@ from daq.reports.document import Block, bullets
 from daq.reports.lines import Style, table_cut_to
 from daq.reports.teaching.assignments import class_name, lab_name
 from daq.tui.screens.archive_dialogs import import_form
-from daq.tui.screens.classroom.student_table import ChoosingMenu
-from daq.tui.screens.export_dialog import document_form
+from daq.tui.screens.classroom.student_table import StudentTable
+from daq.tui.screens.export_dialogs import document_form
 from daq.tui.screens.marking import Marking
 from daq.tui.screens.menu import Item
 from daq.tui.screens.page import Key
@@ -26,7 +26,7 @@ from daq.workflows.classroom.references import References
 _MOST_LABS_WITH_SCORES = 3
 
 
-class BookScreen(ChoosingMenu):
+class BookScreen(StudentTable):
     BINDINGS = [("f2", "collect"), ("f3", "print"), ("f4", "mark"), ("f8", "details")]
 
     def __init__(self, workplace: Workplace, assignment: Assignment) -> None:

@@ -1,4 +1,4 @@
-"""The forms by which a student hands in. Each works in a thread, with an archive of its own."""
+"""The dialogs in which a student hands in work, by a file or through the server."""
 
 from collections.abc import Callable, Sequence
 
@@ -6,8 +6,8 @@ from daq.archive.store import Archive
 from daq.language import _
 from daq.reports.document import Block, Paragraph
 from daq.reports.exports.formats import export
-from daq.reports.lines import Span, Style
 from daq.reports.paper.job import Job
+from daq.tui.notices import success
 from daq.tui.screens.input_dialog import InputDialog, typed_path
 from daq.tui.screens.server_dialogs import sync_form
 from daq.tui.widgets.fields import text_field
@@ -27,7 +27,7 @@ def file_form(
         with Archive(workplace.archive.path) as archive:
             list(export(archive, ids, path, Job()))
         return [
-            Paragraph(_("Written: {path}", path=path), lead=Span("✓", Style.GOOD)),
+            success(_("Written: {path}", path=path)),
             Paragraph(
                 _("Give this file to the teacher. Protocols in it: {count}.", count=len(ids))
             ),

@@ -10,6 +10,7 @@ from daq.errors import DaqError
 from daq.language import _
 from daq.reports.lines import Span, Style, shortened, table_cut_to
 from daq.reports.teaching.assignments import class_name, progress_note, progress_word, task_words
+from daq.tui.notices import notify_error
 from daq.tui.screens.classroom.hand_in_dialogs import HandInForm, file_form, server_form
 from daq.tui.screens.classroom.task_start import TaskStart
 from daq.tui.screens.dialogs import Question
@@ -157,7 +158,7 @@ class StudentTasks(Menu):
             task = TaskStart(self.workplace, self._assignment, self._student, lab, part)
             self.app.push_screen(task)
         except DaqError as error:
-            self.notify(str(error.text), severity="error", markup=False)
+            notify_error(self, error)
 
     def _hand_in(self, form: HandInForm) -> None:
         ids = ids_to_hand_in(self.workplace.archive, self._assignment, self._student)

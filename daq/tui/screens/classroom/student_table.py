@@ -6,6 +6,7 @@ from textual.app import ComposeResult
 
 from daq.errors import DaqError
 from daq.reports.lines import Line, Style, paragraph
+from daq.tui.notices import notify_error
 from daq.tui.screens.dialogs import Question
 from daq.tui.screens.menu import Menu
 from daq.tui.widgets.lines import Lines
@@ -13,11 +14,7 @@ from daq.tui.widgets.lines import Lines
 _MOST_LINES_OF_NOTES = 8
 
 
-class ChoosingMenu(Menu):
-    @property
-    def table_width(self) -> int:
-        return self.app.size.width - 5
-
+class StudentTable(Menu):
     def body(self) -> ComposeResult:
         yield Lines(id="columns")
         yield from super().body()
@@ -38,6 +35,6 @@ class ChoosingMenu(Menu):
                 if answer is not None:
                     list(choices.values())[answer]()
             except DaqError as error:
-                self.notify(str(error.text), severity="error", markup=False)
+                notify_error(self, error)
 
         self.app.push_screen(Question(question, list(choices)), act)

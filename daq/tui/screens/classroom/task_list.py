@@ -7,10 +7,10 @@ from daq.language import _
 from daq.reports.lines import table_cut_to
 from daq.reports.teaching import assignments
 from daq.reports.teaching.assignments import lab_name
-from daq.tui.screens.classroom.student_table import ChoosingMenu
-from daq.tui.screens.classroom.task_dialogs import LabForm, ReferenceForm, TaskForm
-from daq.tui.screens.classroom.terms_dialogs import TermsForm
-from daq.tui.screens.export_dialog import document_form
+from daq.tui.screens.classroom.student_table import StudentTable
+from daq.tui.screens.classroom.task_forms import LabForm, ReferenceForm, TaskForm
+from daq.tui.screens.classroom.terms_forms import TermsForm
+from daq.tui.screens.export_dialogs import document_form
 from daq.tui.screens.input_dialog import InputDialog
 from daq.tui.screens.menu import Item
 from daq.tui.screens.page import Key, Page
@@ -25,7 +25,7 @@ from daq.workflows.classroom.warnings import assignment_warnings
 _LABS_SHOWN = 3
 
 
-class TaskList(ChoosingMenu):
+class TaskList(StudentTable):
     BINDINGS = [("f2", "add"), ("f3", "print"), ("f4", "for_all")]
 
     def __init__(

@@ -9,7 +9,7 @@ from daq.reports.lines import Span, Style
 from daq.reports.teaching.assignments import class_name
 from daq.tui.screens.classroom.book import BookScreen
 from daq.tui.screens.classroom.task_list import TaskList
-from daq.tui.screens.classroom.terms_dialogs import NewAssignment
+from daq.tui.screens.classroom.terms_forms import NewAssignment
 from daq.tui.screens.file_choice import FileChoice
 from daq.tui.screens.menu import Item, Menu
 from daq.workflows.classroom import assignment_file, roster

@@ -1,19 +1,19 @@
-"""The forms that export a report or some protocols."""
+"""The dialogs that export a report or some protocols."""
 
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from daq.archive.store import Archive
-from daq.errors import Remedy
 from daq.files.writing import file_name
 from daq.language import _
-from daq.reports.document import Block, Document, Paragraph, bullets
+from daq.reports.document import Block, Document, bullets
 from daq.reports.exports import formats
 from daq.reports.exports.printing import endings_for, save_document
-from daq.reports.lines import Span, Style
+from daq.reports.lines import Style
 from daq.reports.paper.job import Job
+from daq.tui.notices import success
 from daq.tui.screens.input_dialog import InputDialog, typed_path
-from daq.tui.widgets.fields import Field, Option, Picker, text_field
+from daq.tui.widgets.fields import Field, Option, Picker, replace_field, text_field
 from daq.tui.workplace import Workplace
 
 
@@ -54,16 +54,15 @@ def saving_form(
         job = Job(workplace.settings.letterhead)
         path = typed_path(folder) / (stem.removesuffix(ending) + ending)
         save(path, job, bool(replace), *texts)
-        written = Paragraph(_("Written: {path}", path=path), lead=Span("✓", Style.GOOD))
+        written = success(_("Written: {path}", path=path))
         return [written, *bullets(job.warnings, Style.DOUBT)]
 
     kinds = [Option(ending, ending[1:].upper()) for ending in endings]
-    existing = [Option("", _("leave it")), Option("replace", _("replace it"))]
     fields = [
         Field(_("Format"), Picker(kinds, endings[0])),
         text_field(_("Folder"), str(Path.cwd())),
         text_field(_("File name"), name),
-        Field(_("If the file exists"), Picker(existing), key=Remedy.FORCE),
+        replace_field(_("If the file exists")),
         *more,
     ]
     return InputDialog(_("Export"), fields, work, slow=True, status=lambda: job.status())
