@@ -83,7 +83,7 @@ class Station:
     @property
     def cautions(self) -> list[Caution]:
         """What the wire cannot show of this step's gauges, or of what was last taken from them."""
-        watches = {self.connection: self.watch} | {one.connection: one.watch for one in self.jig}
+        watches = {self.watched: self.watch} | {one.connection: one.watch for one in self.jig}
         found: set[Caution] = set()
         for connection, watch in watches.items():
             # Each line of a gauge that is moving is unproven, but none of those is taken.
