@@ -29,6 +29,8 @@ class Watch:
         self.trouble: Text | None = None
         # A reading has been asked for, and is taken as soon as there is one.
         self.armed = self._waits_to_settle = False
+        # That came so soon after the last reading that the key may have bounced.
+        self.was_armed_at_once = False
         # Since when a jig has been due to be taken unasked.
         self.due_at: float | None = None
         self.opened = Opened(silent=False, can_zero=False)
@@ -44,12 +46,8 @@ class Watch:
     def arm(self, *, patient: bool) -> None:
         """Asks for a reading. With `patient`, one that is not ready yet must also settle."""
         self.armed, self._waits_to_settle = True, patient and not self.capture.ready
-        self.armed_at = max(time.monotonic(), self._made_at)
-
-    @property
-    def was_armed_at_once(self) -> bool:
-        """Whether the request came so soon after the last reading that the key may have bounced."""
-        return self.armed and 0 <= self.armed_at - self.since < BOUNCE_S
+        self.armed_at = time.monotonic()
+        self.was_armed_at_once = not self.capture.ready and self.armed_at - self.since < BOUNCE_S
 
     def reading_to_take(self, *, unasked: bool) -> Held | None:
         ready = self.capture.ready

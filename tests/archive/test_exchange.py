@@ -56,6 +56,7 @@ def begun(tmp_path, elsewhere, exported):
     """One run, open with one reading on both machines. Gives a way to finish it on either."""
     with Archive(tmp_path / "protocols.db") as archive:
         protocol_id, run = new_run(archive, lab_plan(4), Cover())
+        run.check_zero(run.zero_step_for(run.plan.measuring_steps[0]), None)
         run.take(run.plan.measuring_steps[0], [typed("-0.1")])
     elsewhere("import", exported())
 
