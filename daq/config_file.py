@@ -30,7 +30,7 @@ class ConfigFile:
     def values(
         self, known: Collection[str], paths: Collection[str], may_be_empty: Collection[str] = ()
     ) -> dict[str, str]:
-        """The settings named in `paths` are taken from the file's own folder."""
+        """Reads the settings. Those named in `paths` are relative to the file's own folder."""
         values = {}
         for name, value in self._table().items():
             if name not in known:

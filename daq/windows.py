@@ -18,7 +18,7 @@ _kernel = ctypes.WinDLL("kernel32")
 
 
 def is_console(stream: TextIO) -> bool:
-    """`isatty` is true of NUL and of a COM port too."""
+    """Whether the stream is a console. `isatty` is true of NUL and of a COM port too."""
     return _console_mode(stream) is not None
 
 

@@ -4,7 +4,7 @@ import sys
 
 
 def _load_sqlite_utils() -> None:
-    """It loads numpy and pandas wherever it finds them, which can take half a second."""
+    """Imports sqlite-utils with numpy and pandas hidden, which saves up to half a second."""
     hidden = [name for name in ("numpy", "pandas") if name not in sys.modules]
     sys.modules.update(dict.fromkeys(hidden))  # type: ignore[arg-type]
     try:

@@ -9,7 +9,7 @@ from daq.runs.events import now
 
 
 def back_up(archive: Archive, path: Path | None = None, *, replace: bool = False) -> Path:
-    """Returns the copy's path. By default it lies beside the archive and is named by the time."""
+    """Copies the archive and returns the copy's path: by default beside it, named by the time."""
     require_file(archive)
     path = path or archive.path.with_stem(f"{archive.path.stem}-{now():%Y-%m-%d-%H%M%S}")
     with whole_file(path, replace=replace) as draft:

@@ -16,7 +16,7 @@ class BatchReader:
         self._remarks: dict[str, int] = {}
 
     def note_added(self, protocol: Protocol) -> None:
-        """Spares loading a protocol that the open transaction has added."""
+        """Records a protocol that the open transaction added, so that it is not loaded again."""
         self._note(protocol)
 
     def changes(self, but_for: str | None = None) -> list[Protocol]:

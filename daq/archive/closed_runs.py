@@ -25,7 +25,10 @@ class ClosedRuns:
 
     @contextmanager
     def transaction(self) -> Iterator[None]:
-        """Lists the runs at its end, since any other insert makes the search index flush itself."""
+        """Opens a transaction, and indexes the added runs for search when it ends.
+
+        Indexing them one by one is slow, because any other insert flushes the search index.
+        """
         self._unlisted = []
         with self._archive.file.writing() as db:
             yield
@@ -35,7 +38,10 @@ class ClosedRuns:
     def add(
         self, cover: Cover, events: Sequence[Event], result: Evaluation, remarks: Sequence[str] = ()
     ) -> Protocol:
-        """To be called within `transaction`. The last event must be the closing one."""
+        """Saves one finished run as a closed protocol.
+
+        To be called within `transaction`. The last event must be the closing one.
+        """
         record = replace(
             self._blank,
             id=new_id(),

@@ -50,14 +50,14 @@ class ArchiveFile:
         self._resources.close()
 
     def revision(self) -> tuple[int, int]:
-        """Changes whenever anything is written, by this connection or by another."""
+        """Returns a stamp that changes whenever this connection or another one writes."""
         with self.faults():
             [by_others] = self.db.conn.execute("PRAGMA data_version").fetchone()
         return by_others, self.db.conn.total_changes
 
     @contextmanager
     def reading(self) -> Iterator[Database]:
-        """All that is read within is of one moment."""
+        """Opens a read transaction, so that everything read inside it is consistent."""
         with self.faults(), self.db.atomic():
             yield self.db
 
@@ -89,7 +89,7 @@ class ArchiveFile:
             raise _storage_error(self.path, error) from error
 
     def copy_to(self, path: Path) -> None:
-        """Raises OSError where the copy's disk is full."""
+        """Copies the archive to a file. Raises OSError if that file's disk is full."""
         with self.faults(), closing(sqlite3.connect(path)) as copy:
             try:
                 self.db.conn.backup(copy)
@@ -116,7 +116,7 @@ class ArchiveFile:
                 schema.migrate(self.db)
 
     def _use_write_ahead_log(self) -> None:
-        """SQLite does not wait for the lock that this switch needs, so the waiting is done here."""
+        """Switches to WAL mode. SQLite does not wait for the lock that this needs, so we retry."""
         deadline = time.monotonic() + _LOCK_WAIT_S
         while True:
             try:

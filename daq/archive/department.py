@@ -32,7 +32,7 @@ class Synced:
 
     @property
     def changed(self) -> list[str]:
-        """Those left where they are, on either side."""
+        """The IDs of the protocols that were not synced because they fail their digests."""
         return self.changed_here + [protocol_id for protocol_id, _sender in self.pulled.changed]
 
 
@@ -45,7 +45,9 @@ def sync(
     only: Collection[str] | None = None,
     tick: Tick = lambda: None,
 ) -> Synced:
-    """A pull takes the teachers' marks too only if `marks`.
+    """Sends the closed protocols to the server and, with `pull`, imports those that it has.
+
+    A pull takes the teachers' marks too only if `marks`.
 
     `only` has the IDs of one student's work. Then nothing else is sent, and nothing is pulled from
     a server that would give everyone's.

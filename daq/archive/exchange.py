@@ -34,7 +34,7 @@ class Arrival:
 def write_exchange(
     path: Path, protocols: Iterable[tuple[Mapping[str, object], Stored, Sequence[Mark]]]
 ) -> None:
-    """Each protocol is its view for scripts, with its record, any marks, and a checksum."""
+    """Writes an export: for each protocol its JSON view, its record, its marks and a checksum."""
     with path.open("w", encoding="utf-8", newline="\n") as file:
         file.write(f'{{"format": "{FORMAT}", "version": {VERSION}, "protocols": [')
         for index, (view, record, marks) in enumerate(protocols):
@@ -122,7 +122,7 @@ def _value(event: tuple[str, Any], events: Events, too_deep: InputError) -> obje
 
 
 class _Source:
-    """UTF-8 from whatever an editor saved, and no more of it than one protocol may take."""
+    """Reads a file as UTF-8, whatever an editor saved it in, and limits each protocol's size."""
 
     def __init__(self, file: BinaryIO, name: object) -> None:
         marked = file.read(2) in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)

@@ -22,18 +22,18 @@ def add_mark(db: Database, number: int, mark: Mark) -> None:
 
 
 def marks(db: Database, number: int) -> list[Mark]:
-    """In the order in which this archive got them."""
+    """Lists a protocol's marks in the order in which this archive received them."""
     found = db.execute("SELECT mark FROM marks WHERE protocol = ? ORDER BY number", [number])
     return [decode(text, Mark) for (text,) in found]
 
 
 def note_origin(db: Database, number: int, item_id: str, origin: Origin) -> None:
-    """The item is the protocol itself, a remark or a mark. Its first origin stands."""
+    """Records where a protocol, a remark or a mark came from. The first origin is kept."""
     db.execute("INSERT OR IGNORE INTO origins VALUES (?, ?, ?)", [number, item_id, encode(origin)])
 
 
 def note_author(db: Database, number: int, protocol_id: str, login: Origin) -> None:
-    """The author's own login stands in place of the first origin of a protocol that has one."""
+    """Records that the author's own login also sent a protocol. It replaces the first origin."""
     if origins(db, number, protocol_id).get(protocol_id, login) != login:
         note_origin(db, number, _AUTHOR, login)
 
@@ -47,7 +47,7 @@ def origins(db: Database, number: int, protocol_id: str) -> dict[str, Origin]:
 
 
 def dispute_void(db: Database, number: int) -> bool:
-    """Gives whether it was undisputed until now."""
+    """Flags a protocol's void as disputed. Returns whether it was not flagged before."""
     return bool(db.execute("INSERT OR IGNORE INTO disputed_voids VALUES (?)", [number]).rowcount)
 
 

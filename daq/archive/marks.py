@@ -42,7 +42,7 @@ def mark_word(value: str) -> str:
 
 
 def parse_mark(typed: str) -> str:
-    """Any short text is a mark, since scales differ. The words of a pass are stored one way."""
+    """Reads a mark, which may be any short text. Words for pass and fail get one spelling."""
     text = " ".join(typed.split())
     if not (0 < len(text) <= _LONGEST and text.isprintable()):
         raise InputError(
@@ -55,6 +55,9 @@ def parse_mark(typed: str) -> str:
 
 
 def mark_that_counts(own: Iterable[Mark], imported: Iterable[Mark]) -> Mark | None:
-    """The last one made here, or else the latest imported: a file may give itself any date."""
+    """Picks the last mark made in this archive, or else the latest imported one.
+
+    Imported marks never win, because a file can claim any date.
+    """
     marks = [*sorted(imported, key=lambda one: one.at), *own]
     return marks[-1] if marks and marks[-1].value != NO_MARK else None

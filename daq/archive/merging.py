@@ -76,7 +76,10 @@ class Merged:
 def merge(
     archive: Archive, deliveries: Iterable[Delivery], merged: Merged, *, marks: bool = False
 ) -> None:
-    """Each protocol arrives whole, so a merge that was cut short is simply run again."""
+    """Adds the delivered protocols to the archive, and counts the outcomes in `merged`.
+
+    Each protocol arrives whole, so a merge that was cut short is simply run again.
+    """
     for index, page in enumerate(pages(deliveries, _AT_A_TIME)):
         time.sleep(_BREATH_S if index else 0)
         with archive.file.writing() as db:
@@ -122,7 +125,10 @@ class _Merging:
         return Outcome.UPDATED if ours else Outcome.ADDED
 
     def _note_author(self) -> None:
-        """On a shared computer, a classmate may have sent it before its author did."""
+        """Records the author's own login as the protocol's origin, if this copy came from it.
+
+        On a shared computer, a classmate may have sent it before its author did.
+        """
         record, origin = self._delivery.record, self._delivery.origin
         if origin.is_login_of(record.cover.operator):
             ledger.note_author(self._db, self._number, record.id, origin)
@@ -182,7 +188,7 @@ class _Merging:
         return len(new)
 
     def _unknown(self, offered: list[tuple[Said, Origin]]) -> list[tuple[Said, Origin]]:
-        """Those that are not here yet. One whose ID is taken by something else gets another."""
+        """Picks the remarks or marks that are new. One whose ID is taken gets a new ID."""
         if not offered:
             return []
         held: dict[str, object] = {self._delivery.record.id: None}

@@ -13,7 +13,7 @@ _IDLE_SPACE = re.compile(r"(?<![0-9]) | (?![0-9])")
 
 @lru_cache(maxsize=4096)
 def name_key(name: str) -> str:
-    """The same for any letter case, spacing and punctuation, for ё, and for look-alike letters."""
+    """Normalises a name: letter case, spacing, punctuation, ё and look-alike letters."""
     visible = (one for one in name if unicodedata.category(one) != "Cf")
     plain = unicodedata.normalize("NFKC", "".join(visible)).casefold()
     letters = plain.replace("ё", "е").replace("ë", "e").translate(LOOK_ALIKES)
@@ -21,12 +21,12 @@ def name_key(name: str) -> str:
 
 
 def group_key(group: str) -> str:
-    """МС-21, MC 21 and мс21 are one group."""
+    """Normalises a group's name, so that МС-21, MC 21 and мс21 are equal."""
     return _IDLE_SPACE.sub("", name_key(group))
 
 
 def groups_agree(one: str, other: str) -> bool:
-    """A group that is not given agrees with any."""
+    """Whether two names mean the same group. An empty name matches any group."""
     return not (one and other) or group_key(one) == group_key(other)
 
 

@@ -31,7 +31,7 @@ class Origin(Record, frozen=True, kw_only=True):
 
     @property
     def words(self) -> str:
-        """Such as "from the file a.json", in the user's language."""
+        """Describes the origin in the user's language, as in "from the file a.json"."""
         if self.route is Route.FILE:
             return _("from the file {name}", name=self.name)
         if not self.name:

@@ -26,7 +26,10 @@ _NOTHING = Raw(b"null")
 
 
 class Stored(Record, frozen=True, kw_only=True):
-    """A field that is added here needs a default, which the digest then leaves out."""
+    """A protocol as it is stored and exchanged.
+
+    A field that is added here needs a default, which the digest then leaves out.
+    """
 
     id: Id
     plan_id: str
@@ -129,7 +132,7 @@ class Stored(Record, frozen=True, kw_only=True):
         )
 
     def is_sound(self) -> bool:
-        """For a record from elsewhere: whether its parts can be read, and agree."""
+        """Whether a record from elsewhere can be decoded, and its fields agree with each other."""
         try:
             protocol = self.opened()
             progress, plan = Progress(protocol.events), protocol.plan
@@ -175,7 +178,7 @@ def _only_asks(protocol: Protocol) -> bool:
 
 @lru_cache(maxsize=32)
 def _opened_plan(stored: bytes) -> tuple[Plan, StoredNotation]:
-    """The parts of a batch, and a class's runs of one lab, have the same plan."""
+    """Decodes a stored plan. It is cached, since many protocols share one plan."""
     plan = decode(stored, Plan)
     notation = StoredNotation(plan)
     notation.apply_to_plan()

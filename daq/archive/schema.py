@@ -163,7 +163,7 @@ def _refuse(db: Database, guards: dict[str, str]) -> None:
 
 
 def stored_version(db: Database, path: Path) -> int:
-    """Refuses, untouched, a file that is not an archive or is from a later release."""
+    """Returns the archive's format version. Raises for another program's file or a newer format."""
     application, version, tables = db.execute(
         "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) "
         "FROM pragma_application_id, pragma_user_version"
@@ -179,7 +179,7 @@ def stored_version(db: Database, path: Path) -> int:
 
 
 def migrate(db: Database) -> None:
-    """To be called within a write transaction, so that it happens whole and only once."""
+    """Upgrades the archive. Call it in a write transaction, so that it happens whole and once."""
     migrations.apply(db)
     db.execute(f"PRAGMA application_id = {APPLICATION_ID}")
     db.execute(f"PRAGMA user_version = {VERSION}")

@@ -17,7 +17,7 @@ def folded(text: str) -> str:
 
 
 def spellings(typed: str) -> list[str]:
-    """What may be meant: Ivanova is Иванова, and 30Н7 in Cyrillic is 30H7."""
+    """Lists the spellings to search for, so that Ivanova finds Иванова, and 30Н7 finds 30H7."""
     plain = folded(typed)
     guesses = (
         folded(typed.translate(LOOK_ALIKES)),

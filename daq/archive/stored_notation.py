@@ -52,13 +52,13 @@ class StoredNotation:
             sentence.show_through(self._in_sentence)
 
     def _in_sentence(self, sentence: str) -> str:
-        """The program wrote it, save for the names in it."""
+        """Converts the numbers and dates in a sentence of the program's, but not users' names."""
         return "".join(
             piece if is_name else in_notation(piece, "ru") for piece, is_name in self._cut(sentence)
         )
 
     def _in_step(self, characteristic: Characteristic, words: str) -> str:
-        """The plan's author wrote them, save for the figures that were filled in."""
+        """Converts only the figures that the program filled into a text of the plan's author."""
         if not DECIMAL.search(words):
             return words
         filled = set(DECIMAL.findall(" ".join(_filled_in(characteristic))))

@@ -33,7 +33,7 @@ def _nearest_stacks(size: Decimal, blocks: Sequence[Decimal], name: Text) -> lis
 
 
 def _note_stack(working: Working, stack: Sequence[Decimal]) -> None:
-    """As it is done by hand: each block clears the last digit of what is left."""
+    """Writes the working as it is done by hand: each block clears the last digit that is left."""
     left = sum(stack, Decimal(0))
     for number, block in enumerate(sorted(stack, key=decimals, reverse=True), start=1):
         title = phrase("Left after block {number}", number=number)

@@ -62,7 +62,10 @@ class Method:
         return self.t * (_squares(widths) / self.law).sqrt()
 
     def total(self, widths: Sequence[Decimal]) -> Decimal:
-        """No chain can do worse than its worst case, whatever the formula gives for a few links."""
+        """Adds up the links' tolerances.
+
+        No chain can do worse than its worst case, whatever the formula gives for a few links.
+        """
         worst = sum(widths, Decimal(0))
         if self.t is None:
             return worst
@@ -101,7 +104,10 @@ def lies_within(actual: Tolerance, required: Tolerance) -> bool:
 
 
 def parse_link(text: str, sign: int, *, exact_js: bool = False) -> ChainLink:
-    """`20-0.25` or `20h11`; `20h`, `20H` and `20` are still to be designed. Not yet numbered."""
+    """Reads a link such as `20-0.25` or `20h11`. `20h`, `20H` and `20` are yet to be designed.
+
+    The link is not yet numbered.
+    """
     if tolerance := _about_any_nominal(text, zero_only=True):
         return ChainLink(0, sign, tolerance.nominal, tolerance)
     nominal, rest = split_nominal(text)

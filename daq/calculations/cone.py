@@ -34,7 +34,7 @@ class Cone:
 
     @property
     def angle(self) -> float:
-        """Between opposite generatrices, in radians."""
+        """The angle between opposite generatrices, in radians."""
         return 2 * math.atan(self.taper / 2)
 
     @property
@@ -92,7 +92,7 @@ def _work(given: Given) -> Solution:
 def _cone(
     sheet: Sheet, given: Given, large: Decimal | None, small: Decimal | None, length: Decimal | None
 ) -> Cone:
-    """From whichever one of the three ways is given."""
+    """Makes the cone from its taper, its angle or its three sizes, whichever is given."""
     ways = [name for name in ("taper", "angle") if given.texts[name]]
     if len(ways) + bool(large and small and length) != 1:
         reason = phrase(

@@ -79,14 +79,17 @@ def tabled_size(text: str) -> Decimal:
 
 
 def _cost_to_make(fit: Fit) -> float:
-    """The widest tolerance is the cheapest."""
+    """A sort key by which the fit with the widest tolerance is the cheapest."""
     return -float(fit.tolerance)
 
 
 def choose(
     given: Given, nominal: Decimal, demand: Demand, cost: Callable[[Fit], float] = _cost_to_make
 ) -> FitChoice:
-    """Preferred fits come first, and within each standing those of least `cost`."""
+    """Finds the recommended fits that meet the demand, or else the nearest ones.
+
+    Preferred fits come first, and within each standing those of least `cost`.
+    """
     fits = recommended_fits(nominal, bases(given), exact_js=given.exact_js)
     fits.sort(key=lambda one: (demand.excess_um(one.fit), not one.preferred, cost(one.fit)))
     within = [one for one in fits if not demand.excess_um(one.fit)]

@@ -102,7 +102,7 @@ def read_part(given: Given) -> Tolerance:
 
 
 def read_fit(given: Given) -> Fit:
-    """From FIT_PARAMETERS."""
+    """Reads a fit from the parameters in FIT_PARAMETERS."""
     if not (given.texts["hole-size"] or given.texts["shaft-size"]):
         return given.value("fit", lambda text: parse_fit(text, exact_js=given.exact_js))
     if given.texts["fit"]:

@@ -43,7 +43,7 @@ _EXTREMES_OF = {
 
 
 def deviations_um(*parts: Tolerance) -> dict[str, Decimal]:
-    """By their symbols: ES and EI of a hole, es and ei of a shaft."""
+    """The parts' deviations by symbol: ES and EI for a hole, es and ei for a shaft."""
     deviations = {}
     for part in parts:
         _, upper, lower = SYMBOLS[part.zone.feature]
@@ -153,7 +153,7 @@ def part_values(part: Tolerance, prefix: str = "") -> dict[str, object]:
 
 
 def clearance_values(fit: Fit) -> dict[str, object]:
-    """A negative clearance is interference."""
+    """The fit's extreme clearances, for scripts. A negative clearance is interference."""
     return {
         "min_clearance_um": in_micrometres(fit.min_clearance),
         "max_clearance_um": in_micrometres(fit.max_clearance),

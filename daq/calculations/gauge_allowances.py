@@ -30,7 +30,10 @@ PARAMETERS = (
 
 
 def read_allowances(given: Given, part: Tolerance) -> tuple[Allowances, bool]:
-    """Also gives whether they are the table's. Typed ones never replace those."""
+    """Returns the allowances, and whether they come from the table.
+
+    Typed allowances never replace those of the table.
+    """
     typed = [one.name for one in PARAMETERS if given.texts[one.name]]
     tabled = tabled_allowances(part)
     if tabled and typed:

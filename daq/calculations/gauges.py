@@ -67,7 +67,7 @@ def gauges_for(part: Tolerance, table: Allowances) -> dict[str, LimitGauge]:
     step = drawing_step(part.grade)
 
     def gauge(middle: Decimal, width: Decimal, feature: Feature) -> LimitGauge:
-        """A gauge's tolerance goes into its metal."""
+        """Sizes a gauge for its drawing, with the tolerance directed into the gauge's metal."""
         deviation = -width if feature is Feature.SHAFT else width
         exact = middle - deviation / 2
         size = trimmed(drawing_size(exact, step, tie_up=middle < part.zone.middle))

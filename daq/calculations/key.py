@@ -113,7 +113,7 @@ def _widths(sheet: Sheet, key: Key, joint: str) -> None:
 
 def _depths(sheet: Sheet, key: Key, diameter: Decimal) -> None:
     def cut(name: str, nominal: Decimal, feature: Feature) -> None:
-        """Every tolerance lies on the side of a deeper slot."""
+        """Adds the size of a slot, with its tolerance on the side of a deeper slot."""
         lower = -key.depth_tolerance if feature is Feature.SHAFT else Decimal(0)
         tolerance = with_deviations(nominal, lower, lower + key.depth_tolerance, feature)
         sheet.size(name, titles[name], tolerance)

@@ -116,7 +116,10 @@ def _clearance(given: Given, bolt: Decimal) -> Decimal:
 
 
 def _about_screws(position: Decimal, clearance: Decimal) -> Text:
-    """A tapped hole has no clearance, so the two parts share that of the one through hole."""
+    """Says whether the tolerance also suits screws and studs.
+
+    A tapped hole has no clearance, so the two parts share that of the one through hole.
+    """
     if 2 * position <= clearance:
         return phrase("It is within half the clearance, so it also serves screws and studs.")
     return phrase(

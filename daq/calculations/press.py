@@ -202,7 +202,10 @@ def _note_elastic(given: Given, joint: Joint, sheet: _Sheet) -> dict[str, float]
 
 
 def _note_corrected(given: Given, joint: Joint, sheet: _Sheet) -> tuple[float, float]:
-    """The joint must hold, and must not yield, both when assembled and at work."""
+    """Corrects the least and the greatest interference, and writes the working.
+
+    The joint must hold, and must not yield, both when assembled and at work.
+    """
     known = sheet.known
     known["RaD"] = given.value("hole-ra", between(0, 25, micrometres))
     known["Rad"] = given.value("shaft-ra", between(0, 25, micrometres))

@@ -43,7 +43,7 @@ _MOST_GROUPS = 20
 
 
 def groups_of(part: Tolerance, count: int) -> list[Tolerance]:
-    """From the smallest parts to the largest."""
+    """Splits a part's zone into equal groups, from the smallest parts to the largest."""
     if part.zone.width < count * FINEST_GROUP_MM:
         raise InputError("{spec}: the groups would be narrower than 0.1 µm.", spec=part.designation)
     borders = [border - part.nominal for border in part.zone.borders(count)]

@@ -31,12 +31,12 @@ PARAMETERS = (
 
 
 def in_arcsec(radians: float) -> Decimal:
-    """To a tenth of a second, as tables of cones give it."""
+    """Converts radians to seconds of arc, rounded to a tenth as in the tables of cones."""
     return from_float(math.degrees(radians) * 3600, 1)
 
 
 def nearest_stack(height: Decimal, blocks: Sequence[Decimal]) -> list[Decimal]:
-    """Empty where there are no blocks."""
+    """Finds the stack of blocks nearest to this height. It is empty if there are no blocks."""
     sizes = sizes_either_side(height, blocks)
     nearest = min(sizes, key=lambda size: abs(size - height), default=height)
     return stack_for(nearest, blocks) or []

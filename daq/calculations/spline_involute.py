@@ -46,7 +46,7 @@ def profile_shift(diameter: Decimal, module: Decimal, teeth: int) -> Decimal:
 
 
 def tooth_thickness(module: Decimal, shift: Decimal) -> Decimal:
-    """Along the pitch circle. The hub's space is as wide."""
+    """A tooth's thickness along the pitch circle, which is also the width of the hub's space."""
     return from_float(math.pi * float(module) / 2 + 2 * float(shift) * math.tan(PROFILE_ANGLE), 3)
 
 

@@ -30,7 +30,7 @@ def add_size(sheet: Sheet, member: str, element: str, tolerance: Tolerance) -> T
 
 
 def add_pair(sheet: Sheet, element: str, hub: Tolerance | None, shaft: Tolerance | None) -> None:
-    """Whichever members are there, and their fit where both are."""
+    """Adds the hub's and the shaft's size where they are given, and their fit if both are."""
     present = [
         add_size(sheet, member, element, tolerance)
         for member, tolerance in (("hub", hub), ("shaft", shaft))
@@ -60,7 +60,7 @@ def member_sizes(sheet: Sheet, member: str, nominals: Mapping[str, Decimal]) -> 
 
 
 def for_members(classes: Classes, written: Iterable[Classes]) -> Classes:
-    """Only the classes of those members that a designation is about: both, if it has none."""
+    """Keeps the classes of the members that a designation names, or both if it names none."""
     listed = list(filter(None, written)) or [classes]
     return Classes(
         classes.hub if any(one.hub for one in listed) else "",

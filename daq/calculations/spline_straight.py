@@ -61,7 +61,7 @@ PARAMETERS = (
 
 
 def completed(spline: StraightSpline, joint: str) -> StraightSpline:
-    """With the first recommended fit on each centring size that has none."""
+    """Fills in the first recommended fit for each centring size that has none."""
     chosen = {
         row.size: for_members(parse_classes(row.fits[0]), spline.classes.values())
         for row in recommended_fits(spline.centring or "")
@@ -132,7 +132,10 @@ def _centring(spline: StraightSpline, given: Given) -> str:
 
 
 def _shaft_inner(sheet: Sheet, spline: StraightSpline, given: Given) -> None:
-    """Where it does not centre, the shaft's inner diameter has only a least size."""
+    """Adds the shaft's inner diameter.
+
+    Where it does not centre, the shaft's inner diameter has only a least size.
+    """
     inner = spline.nominals["d"]
     parse = ranged(parse_length, inner / 2, inner - Decimal("0.1"))
     least = given.optional("d1", parse)

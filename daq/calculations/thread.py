@@ -112,7 +112,10 @@ def _basic_diameters(sheet: Sheet, thread: Thread) -> None:
 
 
 def _limits(sheet: Sheet, thread: Thread) -> None:
-    """The standard bounds a root on one side only, so a root is a step and not a size."""
+    """Adds the limits of a thread's diameters.
+
+    The standard bounds a root on one side only, so a root is a step and not a size.
+    """
     crest, major = threads.crest_tolerance(thread), thread.major_diameter
     if thread.internal:
         sheet.size("nut_pitch_diameter", phrase("Nut's pitch diameter D2"), thread.tolerance)
@@ -196,7 +199,7 @@ def _absorb_in_fit(sheet: Sheet, nut: Thread, bolt: Thread, loss: Decimal) -> tu
 
 
 def _absorb_alone(sheet: Sheet, thread: Thread, loss: Decimal) -> tuple[bool, Text]:
-    """A member's own errors must fit within the tolerance of its pitch diameter."""
+    """Checks that a member's own errors fit within the tolerance of its pitch diameter."""
     zone = thread.tolerance.zone
     least, most = zone.greatest - zone.width, zone.greatest
     if loss > zone.width:

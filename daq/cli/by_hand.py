@@ -20,7 +20,10 @@ _Lines = SimpleQueue[tuple[str | None, float]]
 
 
 def readings_by_hand(link: Link | None, unit: Unit) -> Iterator[Heard]:
-    """Ends when the keyboard's input does. Values can be typed while the cable is out."""
+    """Yields the readings that are typed, or taken by Enter or by the gauge's button.
+
+    Ends when the keyboard's input does. Values can be typed while the cable is out.
+    """
     typed: _Lines = SimpleQueue()
     threading.Thread(target=_read_keyboard, args=[typed], daemon=True).start()
     reader, away_until = Reader(link) if link else None, 0.0

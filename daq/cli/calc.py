@@ -103,5 +103,5 @@ def _text(parameter: Parameter, given: dict[str, Any]) -> str:
 
 
 def _key(name: str) -> str:
-    """Apart from the keys of the options that every calculation has."""
+    """Names a parameter's argument, with a prefix that keeps it apart from the common options."""
     return "given_" + name.replace("-", "_")

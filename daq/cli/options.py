@@ -28,7 +28,7 @@ def parsed_by(parse: Callable[[str], object]) -> Callable[[str], object]:
 
 
 def any_text(text: str) -> str:
-    """Bytes that are no text in the system's encoding cannot be stored."""
+    """Replaces the bytes that are not valid text, since those cannot be stored."""
     return text.encode(errors="replace").decode()
 
 

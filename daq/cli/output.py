@@ -226,7 +226,10 @@ def _output_faults() -> Iterator[None]:
 
 
 def _pipe_encoding(stream: TextIO) -> str | None:
-    """On Windows, Python would write cp1251 into a pipe whose reader expects cp866."""
+    """Returns the encoding for a pipe on Windows, or None to keep Python's choice.
+
+    On Windows, Python would write cp1251 into a pipe whose reader expects cp866.
+    """
     if sys.platform == "win32" and not os.environ.keys() & {"PYTHONIOENCODING", "PYTHONUTF8"}:
         with suppress(OSError):
             if stat.S_ISFIFO(os.fstat(stream.fileno()).st_mode):

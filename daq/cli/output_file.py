@@ -40,7 +40,7 @@ def writing(*, appendix: bool = True) -> Iterator[Job]:
 def show_or_save(
     document: Document, records: Sequence[object] | None, path: Path | None, force: bool
 ) -> None:
-    """`records` are given where JSON was asked for."""
+    """Saves a report to `path`, or shows it. With `records`, it prints those as JSON."""
     if path:
         with writing() as job:
             save_document(document, path, job, replace=force)

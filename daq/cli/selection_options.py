@@ -43,7 +43,7 @@ filters = options.together(
 
 
 def selection(words: Sequence[str] = (), **given: Any) -> Selection:
-    """From the options of `filters`."""
+    """Builds a selection of protocols from the options in `filters`."""
     lab, day, verdict, status = (given.pop(key) for key in ("lab", "date", "verdict", "status"))
     given |= {"plan": plan_id_of(lab)} if lab else {}
     given |= {"since": day, "until": day} if day else {}
@@ -57,7 +57,7 @@ def selection(words: Sequence[str] = (), **given: Any) -> Selection:
 
 
 def chosen_ids(archive: Archive, id_starts: Sequence[str], chosen: Selection) -> Iterator[str]:
-    """Those named, or else those that the filters choose, the oldest first."""
+    """Lists the IDs that were named, or else those that match the filters, oldest first."""
     if id_starts and chosen != Selection():
         raise InputError("Give IDs or filters, not both.")
     if id_starts:

@@ -106,7 +106,7 @@ _rows = options.together(
 
 
 def table_options(command: Callable[..., Any]) -> Callable[..., Any]:
-    """The command gets them as one argument, `hints`."""
+    """Adds the options for reading a table. The command gets them as one argument, `hints`."""
 
     @wraps(command)
     def with_hints(**given: Any) -> Any:
@@ -123,7 +123,7 @@ def table_options(command: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def parts_table_options(command: Callable[..., Any]) -> Callable[..., Any]:
-    """Those of any table, and those of a table of parts."""
+    """Adds the options for reading any table, and those for a table of parts."""
     return table_options(_parts(command))
 
 
@@ -142,7 +142,7 @@ def results_from(file: str, hints: Hints) -> "ResultsFile":
 
 
 def _bytes_of(file: str) -> bytes:
-    """- is standard input."""
+    """Reads a file, or standard input if the name is `-`."""
     if file == "-":
         return sys.stdin.buffer.read(LARGEST_TABLE + 1)
     return read_bytes(Path(file), LARGEST_TABLE)

@@ -49,7 +49,10 @@ class Exercise:
         )
 
     def plan(self) -> Plan:
-        """The variant is a parameter. On a cover it would mean a simulated part."""
+        """Makes the exercise's plan.
+
+        The variant is a parameter, because a variant on the cover would mean a simulated part.
+        """
         return Plan(
             id=EXERCISE + self.topic,
             title=self.title,
@@ -66,7 +69,10 @@ class Exercise:
 
 
 def make_exercise(topic: str, variant: int) -> Exercise:
-    """Each task has a seed of its own, so that a change to one leaves the others as they were."""
+    """Makes one variant of a topic.
+
+    Each task has a seed of its own, so that a change to one leaves the others as they were.
+    """
     if topic not in TOPICS:
         raise InputError(
             "There is no topic '{name}'. The topics are: {topics}.",

@@ -59,7 +59,7 @@ class Context(Rules):
 
     @property
     def set_names(self) -> dict[str, Text]:
-        """Those of the sets of gauge blocks, by id."""
+        """The names of the sets of gauge blocks, by id."""
         return {set_id: box.name for set_id, box in self.catalogue.block_sets.items()}
 
 

@@ -150,7 +150,10 @@ class Gauged(Description, frozen=True, kw_only=True):
         return [*self.notes, *of_limits, *listed]
 
     def _refuse_negative(self, reading: Reading, tolerance: Tolerance) -> None:
-        """Someone at the bench is only asked about it, if there is a lower limit to fail it."""
+        """Refuses a negative reading.
+
+        At the bench it is only questioned, provided that a lower limit would fail it.
+        """
         is_only_asked = reading.source is not Source.FILE and tolerance.zone.lower is not None
         if not is_only_asked and (question := self.question_of_sign(reading)):
             raise InputError(question)

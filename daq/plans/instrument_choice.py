@@ -51,7 +51,7 @@ class Offer:
 
     @property
     def served(self) -> list[Characteristic]:
-        """Those that this instrument measures. A chamfer's angle has its own."""
+        """The characteristics that this instrument measures. A chamfer's angle has another one."""
         made = (one.characteristic for one in self.drafts)
         return [one for one in made if one.instrument == self.instrument]
 

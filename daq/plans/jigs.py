@@ -12,7 +12,10 @@ from daq.plans.steps import Action, Step
 def require_fit_for_jig(
     one: Characteristic, steps: Sequence[Step], earlier: Sequence[Characteristic]
 ) -> None:
-    """`steps` are the plan's so far, with those of `one`."""
+    """Raises if a characteristic cannot be read in its jig.
+
+    `steps` are the plan's so far, with those of `one`.
+    """
     if one.jig is None:
         return
     own = _measuring(one, steps)

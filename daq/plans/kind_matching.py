@@ -25,7 +25,10 @@ def kind_of_entry(keys: Mapping[str, object], conventions: Conventions) -> str:
 
 
 def kind_for(spec: str, conventions: Conventions) -> str:
-    """What cannot be read is called a size, so that it is refused and not checked by eye."""
+    """Finds the kind of characteristic for a callout.
+
+    What cannot be read is called a size, so that it is refused and not checked by eye.
+    """
     if looks_like_roughness(spec):
         return "roughness"
     if any(map(str.isdigit, spec)) and (control := control_named(spec.strip())):

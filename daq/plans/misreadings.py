@@ -153,7 +153,10 @@ def _as_minutes(reading: Reading, instrument: Instrument | None) -> Misreading |
 
 
 def _was_in_inches(reading: Reading) -> bool:
-    """The catalogue's steps are metric, and say nothing of a display that is set to inches."""
+    """Whether the reading was written in inches.
+
+    The catalogue's steps are metric, and say nothing of a display that is set to inches.
+    """
     if not reading.unit.is_length or reading.value % _FINEST_INCH:
         return written_scale(reading.raw) == INCH
     number = re.search(UNSIGNED, reading.raw)

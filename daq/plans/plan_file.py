@@ -120,7 +120,7 @@ def read_plan_file(path: Path) -> PlanFile:
 
 @lru_cache(maxsize=32)
 def _parsed(path: Path, text: str) -> PlanFile:
-    """A file is parsed again only once its text changes."""
+    """Parses a plan's file. The result is cached until the file's text changes."""
     source = YamlFile(path, text)
     try:
         named = {"id": file_name(path.stem), "title": path.stem}

@@ -26,7 +26,10 @@ def series_plan(
     count: int | None = None,
     of_parts: bool = True,
 ) -> Plan:
-    """With `of_parts` each reading is a part of its own, and otherwise only a value."""
+    """Makes the plan for judging reading after reading against one tolerance.
+
+    With `of_parts` each reading is a part of its own, and otherwise only a value.
+    """
     tolerance = criterion.tolerance
     require_reach(instrument, tolerance)
     if of_parts and tolerance.places > 1:

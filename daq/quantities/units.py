@@ -41,7 +41,7 @@ class Unit(StrEnum):
 
     @property
     def size_mm(self) -> Decimal:
-        """Of a unit of length."""
+        """The size of a unit of length, in millimetres."""
         return _SIZES_MM[self]
 
     @property
@@ -60,7 +60,7 @@ class Unit(StrEnum):
 
     @property
     def small_symbol(self) -> Text:
-        """That of `small_figure`. An angle's figure has its own marks."""
+        """The symbol for `small_figure`. An angle has none: it has its marks."""
         return phrase("µm") if self is Unit.MM else self.symbol if self.is_length else Text("")
 
     def parse(self, text: str) -> Decimal:
@@ -81,14 +81,14 @@ class Unit(StrEnum):
         return decimals(self.number(value))
 
     def figure(self, value: Decimal, places: int = 3) -> Figures:
-        """For a column of values: `39.890` or `30°15′`."""
+        """Writes a value without its unit, for a column: `39.890` or `30°15′`."""
         if self.is_length or self is Unit.NUMBER:
             # `places` is meant for millimetres and inches.
             return figure(self.number(value), 0 if self.is_fine else places)
         return Figures(answer_word(value)) if self is Unit.ANSWER else show_angle(value)
 
     def show(self, value: Decimal, places: int = 0) -> Text:
-        """For a sentence: `39.89 mm` or `30°15′`."""
+        """Writes a value with its unit, for a sentence: `39.89 mm` or `30°15′`."""
         if self.is_length:
             return _WITH_SYMBOL[self].fill(value=self.figure(value, places))
         return answer_word(value) if self is Unit.ANSWER else Text(self.figure(value, 0))

@@ -21,7 +21,10 @@ from daq.standards.zones import Tolerance
 def ring_zone_topics(
     ring: Ring, accuracy: str, mean: Tolerance, single: Tolerance | None
 ) -> Iterator[Topic]:
-    """The mean diameter's upper deviation is always zero, so only its lower one is asked."""
+    """Asks about the zones of a ring's mean and single diameters.
+
+    The mean diameter's upper deviation is always zero, so only its lower one is asked.
+    """
     table, size = size_table(f"bearing_{ring}_ring"), mean.nominal
     subject = phrase(
         "the mean diameter of this ring ({size} mm, class {name})", size=size, name=accuracy
@@ -69,7 +72,10 @@ def half_sum_question(least: Decimal, greatest: Decimal) -> Question:
 
 
 def _renamed(topic: Topic, zone: str) -> Topic:
-    """A ring's designation states its deviations, so that is hidden too."""
+    """Names a topic after its diameter.
+
+    A ring's designation states its deviations, so that is hidden too.
+    """
     name = phrase("Mean diameter") if zone == "mean" else phrase("Single diameter")
     title = join(". ", [name, topic.title])
     return Topic(f"{zone}_{topic.key}", title, topic.question, Secret.DESIGNATION)

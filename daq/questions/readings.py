@@ -55,7 +55,10 @@ def inside_size_question(reading: Decimal, jaws: Decimal, unit: Unit) -> Questio
 
 
 def mean_question(sizes: Sequence[Decimal], unit: Unit) -> Question:
-    """A mean may be rounded, but to no fewer decimals than the sizes have."""
+    """Asks for the mean of the sizes.
+
+    A mean may be rounded, but to no fewer decimals than the sizes have.
+    """
     total, middle = sum(sizes, Decimal(0)), (min(sizes) + max(sizes)) / 2
     answer = Number(
         value=unit.rounded(mean(list(sizes))),

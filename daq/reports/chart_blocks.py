@@ -14,7 +14,7 @@ _MOST_IN_HALF = 50
 
 
 def chart_blocks(sample: BatchValues) -> list[Block]:
-    """Of several points, the worst has its charts drawn."""
+    """Draws the control charts. Of several points, only the worst one is charted."""
     figures = [
         _figure(sample, title, chart, is_first=not place)
         for place, (title, chart) in enumerate(_titled_charts(sample, sample.worst()))

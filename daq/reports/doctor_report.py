@@ -26,7 +26,10 @@ _SAMPLE = "✓✗Øµ≤╭─╮⣿Ж"
 
 
 def doctor_document(findings: Findings, *, on_screen: bool) -> Document:
-    """No program can see a screen's font, so there it ends with signs for the user to look at."""
+    """Reports what the doctor found.
+
+    On a screen it ends with sample characters, since no program can check the screen's font.
+    """
     blocks: list[Block] = [_summary(findings)]
     for area, found in findings.items():
         blocks.append(Heading(_(_AREAS[area])))

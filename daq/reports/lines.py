@@ -100,7 +100,10 @@ def fields(pairs: Iterable[tuple[object, object]], width: int) -> list[Line]:
 def table(
     header: Sequence[str], rows: Iterable[Sequence[Span]], align: str, width: int | None = None
 ) -> list[Line]:
-    """`align` has a `<` or a `>` for each column. Given a `width`, long cells wrap to keep it."""
+    """Lays rows out in columns under a header.
+
+    `align` has a `<` or a `>` for each column. Given a `width`, long cells wrap to keep it.
+    """
     cells = [[Span(name, Style.FAINT) for name in header], *rows]
     widths = [max(len(row[column].text) for row in cells) for column in range(len(header))]
     gaps = ["  "] * (len(header) - 1) + [""]
@@ -153,7 +156,7 @@ def _wrapped(cell: Span, room: int) -> list[str]:
 
 
 def stacked(blocks: Iterable[list[Line]]) -> list[Line]:
-    """With an empty line between one block and the next."""
+    """Joins blocks of lines, with an empty line between them."""
     return [line for block in blocks if block for line in ([], *block)][1:]
 
 

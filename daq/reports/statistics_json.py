@@ -12,7 +12,10 @@ _LENGTHS = ("mean", "mean_range", "sigma_within", "sigma_overall")
 
 
 def sample_json(sample: BatchValues) -> dict[str, object]:
-    """Where there are several points, each index is the least, and the rest is of the worst."""
+    """One characteristic's statistics, as JSON.
+
+    Where there are several points, each index is the least, and the rest is of the worst.
+    """
     worst, outcomes = sample.worst(), sample.outcomes
     verdicts = outcomes.verdicts if outcomes else ()
     spec = sample.tolerance.spec if sample.tolerance else sample.callout.en

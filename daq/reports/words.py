@@ -97,7 +97,7 @@ def source_word(source: Source) -> str:
 
 
 def verdict_word(verdict: Verdict | None, of: Of | None = None) -> Word:
-    """Without `of` it is short and suits anything, as the cell of a table needs."""
+    """A verdict's sign and word. Without `of`, the word is short and neutral, for a table."""
     sign, word, style = _VERDICTS[verdict]
     entry = of and (_AGREEING.get(of, {}).get(verdict) or _IN_FULL.get(verdict))
     return Word(f"{sign} {in_sense(entry) if entry else _(word)}", style)

@@ -9,7 +9,10 @@ from daq.runs.run import Run
 
 
 def secrets_at(run: Run, step: Step) -> set[Secret]:
-    """Those of this step's characteristic. Outside study mode, only a question keeps its own."""
+    """Finds what must still be hidden about this step's characteristic.
+
+    Outside study mode, only the answer to the current question is hidden.
+    """
     steps = run.plan.steps if run.plan.teaches else [step]
     own = (one for one in steps if one.characteristic == step.characteristic)
     return {one.hides for one in own if one.hides and not run.is_done(one)}

@@ -30,7 +30,10 @@ class DegreeError(InputError):
 def parse_angle_tolerance(
     text: str, *, side_mm: Decimal | None = None, degree: str | None = None
 ) -> Tolerance:
-    """A bare angle takes `degree`. Both tables need the length of the angle's shorter side."""
+    """Reads an angle with its tolerance.
+
+    A bare angle takes `degree`. Both tables need the length of the angle's shorter side.
+    """
     typed = plain_marks(text)
     if reference := iso2768.split_reference(typed):
         side = _required(typed, side_mm)

@@ -72,7 +72,10 @@ def mean_diameter_zone(ring: Ring, diameter: Decimal, accuracy_class: str) -> Zo
 
 
 def single_diameter_zone(ring: Ring, diameter: Decimal, accuracy_class: str) -> Zone | None:
-    """Known only for outer rings of classes 0 and 6, over 18 up to 180 mm."""
+    """The zone of a ring's single diameter, or None.
+
+    Known only for outer rings of classes 0 and 6, over 18 up to 180 mm.
+    """
     table = size_table(f"bearing_{ring}_ring")
     lower_um = table.get(f"single {accuracy_class} lower", diameter)
     upper_um = table.get(f"single {accuracy_class} upper", diameter)

@@ -61,7 +61,10 @@ def _in_whole_steps(sizes: Sequence[Decimal]) -> tuple[tuple[int, ...], int]:
 
 @cache
 def _reachable(lengths: tuple[int, ...]) -> list[list[int]]:
-    """Bit s of [i][n] is set where n of the first i blocks add up to s."""
+    """Tabulates the sums that the blocks can make.
+
+    Bit s of [i][n] is set where n of the first i blocks add up to s.
+    """
     table = [[1] + [0] * MOST_IN_STACK]
     for length in lengths:
         before = table[-1]

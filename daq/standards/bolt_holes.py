@@ -10,7 +10,7 @@ _COLUMNS = ("jig", "line", "circle")
 
 @cache
 def bolt_clearances() -> dict[Decimal, dict[str, Decimal]]:
-    """In mm by the bolt's diameter: with a `jig`, and marked out on a `line` or a `circle`."""
+    """The clearances in mm, by the bolt's diameter and then by `jig`, `line` or `circle`."""
     return {
         Decimal(bolt): dict(zip(_COLUMNS, map(Decimal, cells), strict=True))
         for bolt, *cells in read_rows("gost11284_clearances")

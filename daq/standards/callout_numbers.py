@@ -98,7 +98,10 @@ def unit_of_nominal(
 
 
 def deviations_in_mm(spec: str, deviations: Sequence[Written], bare: Decimal) -> list[Decimal]:
-    """In `+21/-5um` the unit serves both. In `+0.1/-5um` it is not clear that it does."""
+    """Converts the deviations to millimetres, and refuses them if their unit is unclear.
+
+    In `+21/-5um` the unit serves both. In `+0.1/-5um` it is not clear that it does.
+    """
     other = next((one.mark for one in deviations if one.mark not in (None, bare)), None)
     for one in deviations:
         if other and one.number and not one.mark and (other != MICROMETRE or abs(one.number) < 1):

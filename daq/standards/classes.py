@@ -32,7 +32,7 @@ def classes_of(tolerance: Tolerance) -> list[Tolerance]:
 
 
 def nearest_classes(tolerance: Tolerance, count: int) -> list[Tolerance]:
-    """Those whose two limits together lie least far from the zone's."""
+    """Finds the classes whose two limits together are nearest to those of the zone."""
 
     def distance(other: Tolerance) -> Decimal:
         return abs(other.upper_deviation - tolerance.upper_deviation) + abs(

@@ -16,13 +16,16 @@ _MOST_SPACING_MM = (0.04, 0.13, 0.4, 1.3)
 
 
 def cutoff_for_height(parameter: Parameter, height_mm: float) -> float:
-    """`height_mm` is the surface's Ra if the parameter is an average, and otherwise its Rz."""
+    """Finds λc from the surface's roughness.
+
+    `height_mm` is the surface's Ra if the parameter is an average, and otherwise its Rz.
+    """
     limits = _MOST_RA_UM if parameter.is_average else _MOST_RZ_UM
     return CUTOFFS_MM[bisect_left(limits, height_mm * 1000)]
 
 
 def cutoff_for_spacing(spacing_mm: float) -> float:
-    """For a periodic surface, such as a turned one, from its RSm."""
+    """Finds λc for a periodic surface, such as a turned one, from its RSm."""
     return CUTOFFS_MM[bisect_left(_MOST_SPACING_MM, spacing_mm)]
 
 

@@ -27,7 +27,7 @@ def parse_tolerances(
 
 
 def parse_tolerance(text: str, *, exact_js: bool = False) -> Tolerance:
-    """Where only one will do, and it must have a limit."""
+    """Reads a designation that must give a single tolerance, with at least one limit."""
     return with_limits(for_feature(parse_tolerances(text, exact_js=exact_js), None))
 
 

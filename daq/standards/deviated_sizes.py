@@ -26,7 +26,10 @@ from daq.standards.zones import Tolerance, Zone, zone_about
 def read_deviated(
     spec: str, body: str, nominal: Written, rest: str, conventions: Conventions
 ) -> Tolerance:
-    """`body` is the callout without its sign, and `rest` is what follows the nominal."""
+    """Reads a size whose deviations are written out.
+
+    `body` is the callout without its sign, and `rest` is what follows the nominal.
+    """
     parts = split_deviations(spec, re.sub(r"^\((.*)\)(?=\D*$)", r"\1", rest).strip())
     deviations = list(map(written, parts))
     if len(parts) == 1 and rest[0] in "+-" and _may_be_limit(nominal, deviations[0]):

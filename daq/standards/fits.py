@@ -52,7 +52,10 @@ class Fit(Struct, frozen=True):
 
     @property
     def clearance_probability(self) -> float:
-        """For sizes spread normally about the middle of their zones, with σ = T/6."""
+        """The probability that a joint has clearance.
+
+        For sizes spread normally about the middle of their zones, with σ = T/6.
+        """
         if self.type is not FitType.TRANSITION:
             return float(self.type is FitType.CLEARANCE)
         sigma = math.hypot(self.hole.zone.width, self.shaft.zone.width) / 6

@@ -45,7 +45,7 @@ class GearAccuracy:
         return f"{head}-{tail}" + ("" if self.backlash_um is None else f"-{self.backlash_um}")
 
     def nearest_allowed(self) -> "GearAccuracy":
-        """Itself, if its degrees may be combined.
+        """The nearest accuracy whose degrees may be combined, which may be this one.
 
         Smoothness may be two degrees finer than the kinematic norm, or one coarser. Contact may
         be any degree finer than smoothness, or one coarser.

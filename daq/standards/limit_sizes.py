@@ -69,7 +69,7 @@ def read_limits(spec: str, body: str, conventions: Conventions) -> Tolerance | N
 
 
 def two_limits(spec: str, numbers: Sequence[Written], conventions: Conventions) -> Tolerance:
-    """The nominal is the middle. One mark serves both limits."""
+    """Makes a tolerance from two limits. The nominal is the middle. One mark serves both limits."""
     bare = bare_unit(spec, numbers, conventions)
     marks = [one.mark for one in numbers if one.mark]
     lower, upper = sorted(one.in_mm(MICROMETRE if MICROMETRE in marks else bare) for one in numbers)
@@ -93,7 +93,10 @@ def marked(name: str, bare: Decimal, conventions: Conventions, *, wide: bool = F
 
 
 def _parted_by_stroke(spec: str, numbers: Sequence[Written], conventions: Conventions) -> Tolerance:
-    """Far apart, the two are more likely a fraction such as 1/10 in than limits."""
+    """Reads two limits with a slash between them, and refuses them if they are far apart.
+
+    Far apart, the two are more likely a fraction such as 1/10 in than limits.
+    """
     size = two_limits(spec, numbers, conventions)
     if size.zone.greatest > 2 * size.zone.least and size.zone.greatest >= 1:
         raise InputError(

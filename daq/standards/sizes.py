@@ -37,7 +37,7 @@ _CLASS = re.compile(r"([^\W\d_]+) ?([0-9]+)(?: ?(?:mm|мм))? ?(\(.*\)|[+±-].*|
 
 
 def plain_designation(text: str) -> str:
-    """In Latin letters, with no spaces, and without the number of the standard at its end."""
+    """Rewrites a designation in Latin letters, without spaces or the standard's number."""
     without_standard = re.sub(r"(?i) ?(?:ГОСТ|GOST) ?[0-9-]*$", "", tidy(text))
     return without_standard.translate(LOOK_ALIKES).replace(" ", "")
 

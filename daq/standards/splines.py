@@ -100,7 +100,10 @@ class Recommendation:
 
 
 def looks_like_spline(text: str) -> bool:
-    """One cross after a bare number is not enough: 30x7 is a shaft in position x."""
+    """Whether the text starts as a spline's designation does.
+
+    One cross after a bare number is not enough: 30x7 is a shaft in position x.
+    """
     start = rf"[DdbB]-?[0-9]+×|i?{UNSIGNED}(?:{_CLASS}(?:/[a-w]+[0-9]+)?×|×[^×/]+(?:/[^×]+)?×)"
     return re.match(start, _plain(text)) is not None
 

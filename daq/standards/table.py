@@ -30,14 +30,14 @@ class SizeTable(Struct, frozen=True):
         return Decimal(cell) if cell else None
 
     def require(self, row: str, size_mm: Decimal) -> Decimal:
-        """For a table with no gaps, at a size that the caller knows it covers."""
+        """Returns a cell that the caller knows to be filled. Raises LookupError if it is not."""
         value = self.get(row, size_mm)
         if value is None:
             raise LookupError(f"no cell for {row} at {size_mm} mm")
         return value
 
     def extent(self, row: str) -> tuple[Decimal, Decimal]:
-        """The row is defined over the first size, up to and including the second."""
+        """The sizes that a row covers: over the first, up to and including the second."""
         filled = [index for index, cell in enumerate(self.rows[row]) if cell]
         return [self.over_mm, *self.tops_mm][filled[0]], self.tops_mm[filled[-1]]
 

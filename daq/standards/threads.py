@@ -112,7 +112,7 @@ def crest_widths(pitch: Decimal, *, internal: bool) -> dict[int, Decimal]:
 
 
 def crest_tolerance(thread: Thread) -> Tolerance:
-    """For a thread whose crest grade is among `crest_widths`."""
+    """The tolerance of the crest diameter. The crest grade must be among `crest_widths`."""
     width = crest_widths(thread.pitch, internal=thread.internal)[thread.crest_grade]
     if thread.internal:
         minor = basic_diameter(thread.major_diameter, thread.pitch, MINOR_DIAMETER_DEPTH)

@@ -25,7 +25,7 @@ class SizeInterval:
 
     @property
     def start_mm(self) -> Decimal:
-        """In the formulas, the first interval starts at 1 mm."""
+        """The interval's lower end for the formulas, in which the first interval starts at 1 mm."""
         return self.over_mm or Decimal(1)
 
     @property
@@ -53,7 +53,10 @@ def interval_of(size_mm: Decimal) -> SizeInterval:
 
 
 def tolerance_unit_um(size_mm: Decimal) -> Decimal:
-    """At the geometric mean of the size's interval, to the two decimals that tables give."""
+    """The tolerance unit for a size.
+
+    At the geometric mean of the size's interval, to the two decimals that tables give.
+    """
     return from_float(interval_of(size_mm).unit_um, 2)
 
 

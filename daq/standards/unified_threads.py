@@ -93,7 +93,10 @@ class _Thread:
 
 
 def looks_like_unified(text: str) -> bool:
-    """`10-32` with no series and no class is not one: it may be two limits."""
+    """Whether the text looks like a unified thread.
+
+    `10-32` with no series and no class is not one: it may be two limits.
+    """
     return bool(
         re.search(
             r"[0-9][ -]*UNR?J?(?:C|F|EF|S)?(?![A-Z])|^[^-]+-.*[0-9][ -]+[1-3][AB](?:[ -]*[LR]H)?$"
@@ -104,7 +107,7 @@ def looks_like_unified(text: str) -> bool:
 
 
 def unified_pitch(text: str) -> Decimal:
-    """In millimetres, to a nanometre."""
+    """The thread's pitch in millimetres, rounded to a nanometre."""
     return round(INCH / _thread(text).per_inch, 6)
 
 
@@ -197,7 +200,7 @@ def _plain(text: str) -> str:
 
 
 def _size(number: str | None, written: str, per_inch: Decimal, *, special: bool) -> str:
-    """As a designation has it: #10, 1 1/4 or 0.25."""
+    """Writes the size as a designation does: #10, 1 1/4 or 0.25."""
     if number or (written.isdigit() and per_inch >= _NUMBERED.get(int(written), per_inch + 1)):
         return f"#{int(number or written)}"
     if "/" in written:

@@ -39,7 +39,7 @@ class Zone:
 
     @property
     def limits(self) -> list[Decimal]:
-        """Those that it has, the lesser first."""
+        """The limits that the zone has, the lower first."""
         return [limit for limit in (self.lower, self.upper) if limit is not None]
 
     @property

@@ -20,7 +20,7 @@ _BY_PROBE = {Probe.SQUARE_TO_VEE: ("ovality",), Probe.ALONG_BISECTOR: ("lobing",
 def articles_for(
     plan: Plan, step: Step | None, question: Question | None, shown: Sequence[Decimal]
 ) -> list[Article]:
-    """Those that bear on the step, the closest first. With no step, on the conclusion.
+    """Lists the articles for a step, the closest first. With no step, those for the conclusion.
 
     `shown` is what a simulated scale now shows, which no example may give away.
     """
@@ -57,13 +57,13 @@ def other_articles(plan: Plan, chosen: Sequence[Article]) -> list[Article]:
 
 
 def _parts(one: Characteristic) -> list[Article]:
-    """A type of the user's own has no article."""
+    """The article on the instrument's parts. A user's own type of instrument has none."""
     article = one.instrument and articles("instruments").get(one.instrument.type)
     return [article] if article else []
 
 
 def _terms(keys: Iterable[str]) -> list[Article]:
-    """A stored question may name a term that this version lacks."""
+    """The articles on these terms. A stored question may name one that this version lacks."""
     return list(filter(None, map(articles("terms").get, keys)))
 
 

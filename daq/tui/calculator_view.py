@@ -32,7 +32,7 @@ def answer_of(solution: Solution) -> Answer:
 
 
 def answer_to_designation(context: Context, designation: str, values: str) -> Answer:
-    """Its own calculation's, if it has one; else its limits, or the verdict on the values."""
+    """Solves a designation's own calculation, or shows its limits, or judges the values."""
     if not values and (calculation := calculation_for(designation)):
         return answer_of(context.solve(calculation, {calculation.parameters[0].name: designation}))
     tolerance = parse_tolerance(designation, exact_js=context.exact_js)

@@ -44,7 +44,7 @@ class Workplace:
 
     @property
     def context(self) -> Context:
-        """With the catalogue as it stands now: a certificate may be entered at any time."""
+        """The settings and the catalogue. The catalogue is reloaded if its file has changed."""
         if self._stamp != self._catalogue_stamp():
             self._read_catalogue()
         return self._context

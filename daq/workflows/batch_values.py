@@ -93,7 +93,7 @@ def _stated_tolerance(owner: Characteristic, parts: Sequence[PartValues]) -> Tol
 
 
 def _width(tolerance: Tolerance) -> Decimal:
-    """That of a position may be zero, until it has a bonus."""
+    """The width of the zone. A position's width may be zero before its bonus."""
     return (tolerance.zone if tolerance.is_form else tolerance.working_zone).width
 
 
@@ -114,7 +114,10 @@ def _columns(owner: Characteristic, parts: Sequence[PartValues]) -> _Columns:
 
 
 def _grouping(places: Sequence[int], size: int, count: int, unit: Unit) -> Grouping:
-    """A part with no value leaves a gap, so that the others stay in their subgroups."""
+    """Returns the size of the subgroups, or of each one if some parts have no value.
+
+    A part with no value leaves a gap, so that the others stay in their subgroups.
+    """
     if len(places) == count:
         return size
     # Only a p chart has a use for a short last subgroup.

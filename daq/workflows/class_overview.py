@@ -37,7 +37,7 @@ class Student:
 
 
 def class_overview(archive: Archive, selection: Selection) -> list[Student]:
-    """By group, then by name."""
+    """Lists the students with their works, sorted by group and then by name."""
     attempts: dict[tuple[str, str], dict[str, list[Summary]]] = {}
     for summary in (one for one in archive.summaries(selection) if not one.is_exercise):
         who = (group_key(summary.cover.group), name_key(summary.cover.operator))

@@ -34,7 +34,9 @@ class Drift:
 
 
 def drift_in(places: Sequence[float], *, one_limit: bool = False) -> Drift | None:
-    """`places` are the values in the zone's widths from its middle, so the limits are at ±0.5.
+    """Finds whether the latest values are drifting toward a limit.
+
+    `places` are the values in the zone's widths from its middle, so the limits are at ±0.5.
 
     With `one_limit`, only that at +0.5 exists.
     """

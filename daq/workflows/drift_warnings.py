@@ -54,7 +54,10 @@ class DriftWarning:
 
     @property
     def advice(self) -> Text | None:
-        """One part may be a stray, so its offset is only for the case that the next agrees."""
+        """Words the offset to make.
+
+        One part may be a stray, so its offset is only for the case that the next agrees.
+        """
         if not (offset := self.offset):
             return None
         signed = join("", ["+" if offset > 0 else "", self.characteristic.unit.show(offset)])
@@ -96,7 +99,7 @@ class BatchDrift:
 
 
 def series_warnings(run: Run) -> list[DriftWarning]:
-    """In a series, each reading is a part."""
+    """Finds the drift in a series, where each reading is a part."""
     [step], [size] = run.plan.steps, run.plan.characteristics
     tolerance, standing = size.limits.tolerance, run.progress.at_step(step.id)
     last = reversed(list(islice(reversed(standing.items()), WINDOW)))
@@ -120,7 +123,10 @@ def _places(part: Protocol) -> dict[str, float]:
 
 
 def _place_of(result: Result) -> float | None:
-    """A check has no place in a zone, and a doubted or unfinished size none to rely on."""
+    """Returns the result's place in its zone, or None.
+
+    A check has no place in a zone, and a doubted or unfinished size none to rely on.
+    """
     judgement = result.judgement
     if not judgement or judgement.doubted or result.verdict is Verdict.INCOMPLETE:
         return None

@@ -48,7 +48,10 @@ class Studied(Generic[S]):
 def study_in(
     table: SourceTable, tolerance: Tolerance | None, choices: StudyChoices = NO_CHOICES
 ) -> Studied[GaugeStudy]:
-    """Only the zone's width matters here, so the values may be sizes or deviations alike."""
+    """Works out an R&R study from a table.
+
+    Only the zone's width matters here, so the values may be sizes or deviations alike.
+    """
     role = Role([], tolerance.unit if tolerance else Unit.MM, tolerance)
     trials, table = sheet_trials(table, role, choices)
     study = gauge_study(trials, _width(tolerance), nested=choices.nested)
@@ -83,7 +86,10 @@ def study_of(protocol: Protocol) -> Studied[GaugeStudy]:
 def type1_in(
     table: SourceTable, key: str | None, tolerance: Tolerance | None, reference: str | None
 ) -> Studied[Type1Study]:
-    """Any line in doubt stops it, since one reading left out can make a gauge look capable."""
+    """Works out a type 1 study from a table.
+
+    Any line in doubt stops it, since one reading left out can make a gauge look capable.
+    """
     if tolerance is None or not reference:
         raise InputError(
             "A type 1 study needs the size with its tolerance{spec}, "
@@ -115,7 +121,7 @@ def type1_in(
 
 
 def _require_reference(table: SourceTable, known: Decimal, tolerance: Tolerance) -> None:
-    """A line above the readings may state another value for the reference part."""
+    """Raises if a line above the readings states another value for the reference part."""
     for row in (one for one in table.top if one.line not in table.header_lines[-1:]):
         found = _REFERENCE.search(" ".join(row.cells))
         if found and tolerance.unit.parse(found[1]) != known:

@@ -13,7 +13,7 @@ from daq.runs.results import Evaluation
 
 
 def by_zone_alone(rules: Rules, criterion: Criterion) -> Characteristic:
-    """With no instrument there is no error limit, and no use for the catalogue."""
+    """Makes a characteristic with no instrument, which is judged by its zone alone."""
     criterion.guards(None)
     unit = criterion.tolerance.unit
     size = Characteristic(name="size", title=phrase("Size"), unit=unit, criterion=criterion)

@@ -51,7 +51,7 @@ class PartValues:
 
     @property
     def by_places(self) -> Points:
-        """Of a position, which has a value for each place whose x and y were both read."""
+        """A position's value at each place, or None where x or y was not read."""
         values, rows = iter(self.values), self.result.rows
         return [
             (Text(str(number)), None if None in (x.value, y.value) else next(values))
@@ -79,7 +79,10 @@ class PartValues:
 
 
 def parts_in(protocol: Protocol, result: Result) -> list[PartValues]:
-    """A protocol is of one part, unless it is a series, where each reading is one."""
+    """Splits a result into the values of each part.
+
+    A protocol is of one part, unless it is a series, where each reading is one.
+    """
     label = protocol.summary.cover.part or protocol.summary.short_id
     if not protocol.plan.is_series:
         return [PartValues(label, result, result.values, result.verdict)]

@@ -53,7 +53,7 @@ class PlanEditing:
         self._keep_copy()
 
     def save(self, name: str, *, replace: bool = False) -> Path:
-        """With no name, the file is named after the part."""
+        """Saves the plan and returns its path. With no name, the file is named after the part."""
         if not (name or self.draft.title):
             raise InputError("Give the part's name.")
         path = self.folder / f"{file_name(name.removesuffix('.yaml') or self.draft.title)}.yaml"
@@ -86,5 +86,5 @@ class PlanEditing:
 
 
 def unsaved_plans(folder: Path) -> list[Path]:
-    """Those that were being written when the program ended."""
+    """Lists the drafts that were still being edited when the program ended."""
     return sorted(folder.glob(f"*{_UNSAVED}"))

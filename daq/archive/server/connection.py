@@ -28,9 +28,9 @@ def address(host: str, database: str, user: str, password: str) -> str:
 
 @contextmanager
 def connected(url: str, stopped: Callable[[Text], Text]) -> Iterator[Server]:
-    """No message quotes the address, and none that the server gives keeps the password.
+    """Connects to the server. No error message quotes the address or the password.
 
-    `stopped` words a fault, given its cause and cure.
+    `stopped` turns the cause of a fault into the message to show.
     """
     try:
         import psycopg

@@ -33,7 +33,7 @@ class Copy:
 
 
 class Copies:
-    """Those that this login may see. On an open server, every sender is the one with no name."""
+    """The copies of protocols that this login may see. An open server names no senders."""
 
     def __init__(self, server: Server, *, guarded: bool) -> None:
         self.server, self.guarded = server, guarded
@@ -73,7 +73,7 @@ class Copies:
         return by_id
 
     def record_of(self, copy: Copy) -> Stored | None:
-        """None where it is damaged, or is not what its row says."""
+        """Loads a copy's record. Returns None if it is damaged or does not match its row."""
         found = self.server.execute(
             f"SELECT record FROM gauge_daq_protocols WHERE id = %s AND {self._sender} = %s "
             "AND octet_length(record) <= %s",

@@ -54,7 +54,7 @@ _BY_WORDS = {
 
 
 def explained(error: "Error", passwords: list[str]) -> Text:
-    """None of the `passwords` is in it."""
+    """Explains a PostgreSQL error in plain words, with the `passwords` removed."""
     state, words = error.sqlstate or "", _words(error)
     if state == "22P05":
         return wrong_encoding()
@@ -86,7 +86,10 @@ def _no_password() -> Text:
 
 
 def _words(error: "Error") -> str:
-    """Until a login is accepted, a server on a Russian Windows writes in its own code page."""
+    """Returns the error's message on one line.
+
+    Until a login is accepted, a server on a Russian Windows writes in its own code page.
+    """
     words = str(error)
     if "\ufffd" in words and error.pgconn:
         words = error.pgconn.error_message.decode("cp1251", errors="replace")

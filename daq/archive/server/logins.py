@@ -45,12 +45,12 @@ class Login:
         return self.kind, name_key(self.holder), group_key(self.group)
 
     def is_met_by(self, made: "Login") -> bool:
-        """Whether that one is the login that this asks for, by its holder or by its role."""
+        """Whether `made` is the login that this one asks for, by its holder or by its role."""
         return self.key == made.key or (self.kind, self.holder) == (made.kind, made.role)
 
 
 def logins_on(server: Server) -> list[Login]:
-    """All that were ever given. A teacher sees them all, and anyone else only their own."""
+    """Lists every login ever issued. Only a teacher sees the logins of others."""
     found = server.execute(
         "SELECT kind, holder, holder_group, role FROM gauge_daq_logins ORDER BY 1, 3, 2"
     )
@@ -87,7 +87,10 @@ def add(server: Server, wanted: Login) -> Login:
 
 
 def with_new_password(server: Server, login: Login) -> Login:
-    """Only its hash is sent, since a server may write statements to its log."""
+    """Gives the login a new random password.
+
+    Only its hash is sent, since a server may write statements to its log.
+    """
     from psycopg.sql import SQL, Identifier, Literal
 
     password = "".join(secrets.choice(_PASSWORD_SIGNS) for _sign in range(_PASSWORD_LENGTH))
@@ -126,5 +129,5 @@ def is_role(server: Server, role: str) -> bool:
 
 
 def _was_given(server: Server, role: str) -> bool:
-    """True even once the role is dropped, since its rows still bear its name."""
+    """Whether the role was ever issued. A dropped role counts, since its rows keep its name."""
     return bool(server.execute("SELECT 1 FROM gauge_daq_logins WHERE role = %s", [role]).rowcount)

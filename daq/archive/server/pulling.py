@@ -49,7 +49,7 @@ def news(archive: Archive, copies: Copies, found: list[Copy], pulled: Pulled) ->
 
 
 def _standing(delivery: Delivery) -> int:
-    """The named student's own copy comes first, and other students' last."""
+    """The sort key that puts the student's own copy first, and other students' copies last."""
     origin, operator = delivery.origin, delivery.record.cover.operator
     return origin.belies(operator) - origin.is_login_of(operator)
 

@@ -43,7 +43,7 @@ def _send_one(archive: Archive, copies: Copies, record: Stored, found: list[Copy
 def _to_say(
     archive: Archive, me: Origin, record: Stored, copy: Copy
 ) -> Iterator[tuple[Annotation | Mark, bool]]:
-    """Each with whether a teacher only relays it, so that it does not pass for the teacher's."""
+    """Yields the remarks and marks to send, each with whether a teacher is only relaying it."""
     if not me.is_teacher:
         yield from ((one, False) for one in record.annotations)
         return

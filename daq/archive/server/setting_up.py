@@ -60,7 +60,7 @@ def set_up(url: str, wanted: Iterable[Login] = (), renew: Iterable[str] = ()) ->
 
 
 def _renewable(name: str, known: Iterable[Login], own: str) -> Login:
-    """The administrator's own password is not ours to change."""
+    """Finds the login whose password is to be renewed. It cannot be the caller's own."""
     found = [one for one in known if one.role == name != own]
     if not found:
         raise InputError("The server has no login '{name}' to renew.", name=name)

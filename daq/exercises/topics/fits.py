@@ -81,7 +81,10 @@ _FIND_DEVIATIONS = phrase("Find the limit deviations of each size.")
 
 def _basic_and_symmetric(title: Text, basic: str, symmetric: str, draws: Draws) -> Task:
     def is_even(part: Tolerance) -> bool:
-        """An odd tolerance is halved in one way by GOST 25346-89 and in another by ISO."""
+        """Whether the tolerance is an even number of micrometres.
+
+        An odd tolerance is halved in one way by GOST 25346-89 and in another by ISO.
+        """
         return not grade_width(part.grade or "", part.nominal) / MICROMETRE % 2
 
     parts = [

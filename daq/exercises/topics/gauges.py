@@ -96,7 +96,10 @@ def _gauge_questions(part: Tolerance) -> tuple[Question, ...]:
 
 
 def _drawing_question(part: Tolerance, draws: Draws) -> Question:
-    """The options name the sizes by symbols, since figures would answer the earlier questions."""
+    """Asks how a gauge's size is written on its drawing.
+
+    The options name the sizes by symbols, since figures would answer the earlier questions.
+    """
     width = "H" if part.zone.feature is Feature.HOLE else "H1"
     from_greatest = phrase("greatest size, −{width}", width=width)
     from_least = phrase("least size, +{width}", width=width)

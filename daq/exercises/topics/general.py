@@ -44,7 +44,10 @@ def _by_both(draws: Draws) -> Task:
 
 
 def _drawing(title: Text, note: str, one_sided: str, symmetric: str, draws: Draws) -> Task:
-    """`one_sided` is the tolerance of holes and shafts, and `symmetric` that of other sizes."""
+    """Makes a task on the sizes that a drawing leaves without deviations.
+
+    `one_sided` is the tolerance of holes and shafts, and `symmetric` that of other sizes.
+    """
     hole, shaft, step = draws.size(_SIZES), draws.size(_SIZES), draws.size(_SIZES)
     edge = draws.pick([phrase("Radius R{size}"), phrase("Chamfer {size}×45°")])
     return Task(

@@ -105,7 +105,7 @@ def _on_offer(part: Tolerance) -> dict[Decimal, Instrument]:
 
 @cache
 def _shipped() -> list[Instrument]:
-    """Never the user's own catalogue: a variant must be the same on every machine."""
+    """Lists only the shipped instruments, since a variant must be the same on every machine."""
     return list(load_catalogue().instruments.values())
 
 

@@ -49,7 +49,10 @@ class PlanDraft:
         return self.with_heading(title_keys | {"drawing": drawing}, self.general)
 
     def with_heading(self, keys: Keys, general: str | None) -> Self:
-        """An empty value takes its key away. Another unit or class reads every line again."""
+        """Returns the draft with these keys of its heading changed.
+
+        An empty value takes its key away. Another unit or class reads every line again.
+        """
         heading = {key: value for key, value in (self.heading | keys).items() if value}
         draft = replace(self, heading=heading, general=general)
         if (draft.context.unit, general) == (self.context.unit, self.general):

@@ -93,7 +93,7 @@ def _commented(comments: tuple[str, ...], data: object) -> str:
 
 
 def _comments(text: str, count: int) -> list[tuple[str, ...]]:
-    """Those of the heading, then those that stand above or within each characteristic."""
+    """Collects a file's comments: first the heading's, then those of each characteristic."""
     root: Any = yaml.compose(text, yaml.BaseLoader)
     scalars = [one for one in yaml.scan(text, yaml.BaseLoader) if isinstance(one, yaml.ScalarToken)]
     starts = [one.start_mark.index for one in scalars]

@@ -22,7 +22,10 @@ _BY_KIND = {
 
 
 def suitable_type(keys: Mapping[str, Any], size: Tolerance | None, context: Context) -> str | None:
-    """For a size it is the plainest type that is accurate enough, or else the most accurate."""
+    """Proposes a type of instrument for a line.
+
+    For a size it is the plainest type that is accurate enough, or else the most accurate.
+    """
     if keys["kind"] != "size" or size is None:
         return _BY_KIND.get(keys["kind"])
     # A reference size has no limits, so its instrument is chosen as for a coarse size.

@@ -76,7 +76,7 @@ def with_name_changed(line: Line, old: str, new: str) -> Line:
 
 
 def in_this_language(was: object, text: str) -> object:
-    """Of a text in two languages, only the one that was shown is changed."""
+    """Replaces a text. If the text has two languages, only the current one is replaced."""
     return was | {current_language(): text} if isinstance(was, dict) and text else text
 
 

@@ -108,7 +108,10 @@ def unused_name(kind: str, taken: Sequence[str]) -> str:
 
 
 def _kind(spec: str, conventions: Conventions) -> str:
-    """What cannot be read is a size, and is refused as one. So is a mistyped bolt's thread."""
+    """Proposes the kind for a callout.
+
+    An unreadable callout or a mistyped bolt's thread is taken for a size, so that it is refused.
+    """
     with suppress(InputError):
         kind = kind_for(spec, conventions._replace(side_mm=_ANY_SIDE))
         may_be_bolt = re.search(_TABLED_THREAD, spec) and not re.search(_CLASS_OF_A_NUT, spec)

@@ -30,7 +30,7 @@ class UnitInDoubt(InputError):
 
 
 def require_known_unit(given: Keys, others: Sequence[Keys], context: Context) -> None:
-    """For a plan whose unit was never given, and is millimetres only by default."""
+    """Raises UnitInDoubt if a plan that names no unit may be in inches."""
     specs = [one["spec"] for one in (given, *others) if one.get("spec")]
     conventions = context.conventions()
     if not specs:
@@ -45,7 +45,7 @@ def require_known_unit(given: Keys, others: Sequence[Keys], context: Context) ->
 
 @lru_cache(maxsize=_MOST_CACHED)
 def _is_in_inches(spec: str, conventions: Conventions) -> bool:
-    """Metric drawings have inch threads too, so those say nothing."""
+    """Whether a callout is in inches. Threads do not count: metric drawings have them too."""
     found = tolerance_in(spec, conventions)
     return found is not None and found.unit is Unit.INCH and not is_thread(found)
 

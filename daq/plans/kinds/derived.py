@@ -33,7 +33,7 @@ class Derived(Characteristic, frozen=True, kw_only=True, tag="derived"):
 
     @property
     def takes_temperature(self) -> bool:
-        """Its terms have been corrected already."""
+        """False, since the terms have been corrected already."""
         return False
 
     @property
@@ -97,7 +97,10 @@ class Derived(Characteristic, frozen=True, kw_only=True, tag="derived"):
         return (cylinder_for(self, blank).size_at(0.5) - rest) / float(weights[name])
 
     def _doubts_from_places(self, measured: Measured) -> list[Text]:
-        """The mean of several holes may hide a thin wall at one of them."""
+        """Doubts the result if it would be outside the zone at a single place.
+
+        The mean of several holes may hide a thin wall at one of them.
+        """
         points = [measured.earlier[name].values for name, _weight in self.terms]
         # Sizes that are all read at as many points are taken to be read at the same ones.
         are_paired = len(points) > 1 and len(set(map(len, points))) == 1

@@ -108,7 +108,7 @@ class PlugGaugeEntry(Entry, frozen=True, kw_only=True, tag="plug_gauge"):
 
     @property
     def drawn(self) -> None:
-        """`spec` is the hole's, and not the plug's."""
+        """None, since `spec` is the hole's callout and not the plug's."""
 
     def default_steps(self) -> tuple[StepEntry, ...]:
         return block_setting.STEPS

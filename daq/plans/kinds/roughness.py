@@ -155,7 +155,10 @@ class RoughnessEntry(Entry, frozen=True, kw_only=True, tag="roughness"):
         return (StepEntry(do=Action.MEASURE, text=text),)
 
     def _profile_keys(self, callout: RoughnessCallout) -> ProfileKeys:
-        """Cut-offs and steps are metric, even in a plan in inches."""
+        """Reads the plan's keys on profiles.
+
+        Cut-offs and steps are metric, even in a plan in inches.
+        """
         with at_key("cutoff"):
             cutoff = _positive_length(self.cutoff) if self.cutoff else callout.cutoff_mm
             if callout.cutoff_mm not in (None, cutoff):

@@ -65,7 +65,10 @@ class Spanned(Indicated, Dependant, frozen=True, kw_only=True, tag="span"):
         return value, value
 
     def row(self, label: Text, readings: Sequence[Reading]) -> Row:
-        """A single reading has no limit, and a span that takes a bonus has none of its own."""
+        """Makes a row of the table of readings.
+
+        A single reading has no limit, and a span that takes a bonus has none of its own.
+        """
         row = super().row(label, readings)
         return replace(row, placement=None) if self.positions or self.takes_bonus else row
 

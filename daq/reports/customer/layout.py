@@ -36,7 +36,10 @@ _PARTS_IN_A_SHEET = 5000
 
 
 def pages(contents: Contents, drawing: Sequence[Picture]) -> Printout:
-    """With more parts than fit beside the requirements, their values follow the signatures."""
+    """Lays the report out as pages.
+
+    With more parts than fit beside the requirements, their values follow the signatures.
+    """
     elements = list(_front(contents))
     for chapter in filter(_has_many_parts, contents.chapters):
         elements += _pages_of_values(chapter)
@@ -46,7 +49,10 @@ def pages(contents: Contents, drawing: Sequence[Picture]) -> Printout:
 
 
 def sheets(contents: Contents, drawing: Sequence[Picture]) -> dict[str, Printout]:
-    """The first sheet is the first pages. The values of many parts stand in one wide table."""
+    """Lays the report out as the sheets of a workbook.
+
+    The first sheet is the first pages. The values of many parts stand in one wide table.
+    """
     wide: Iterator[Sequence[Element]] = (
         [_values_heading(chapter), grid]
         for chapter in filter(_has_many_parts, contents.chapters)

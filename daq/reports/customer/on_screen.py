@@ -72,7 +72,7 @@ def _span(cell: Cell) -> Span:
 
 
 def _width(column: Column) -> int:
-    """A name or a serial number may wrap. A value may not."""
+    """The width that a column needs. A name or a serial number may wrap. A value may not."""
     cells = [*(cell for lines in column.cells for cell in lines), *column.foot[:1]]
     longest = max(len(str(cell.content)) for cell in cells)
     heading = min(len(column.heading), _LONGEST_SERIAL)

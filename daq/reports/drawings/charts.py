@@ -21,7 +21,7 @@ _NARROWEST_BAR_MM, _LOWEST_BAR_MM = 2.0, 0.8
 
 
 def histogram(figure: HistogramFigure, width: float) -> Picture:
-    """What lies outside the limits is filled dark."""
+    """Draws a histogram. Bars outside the limits are filled dark."""
     sheet, bars = Sheet(width, 36), figure.bars
     across = Axis.over([bars[0].left, bars[-1].right, *figure.limits], 11, width - 10)
     upright = Axis(0, max(bar.count for bar in bars), 31, 4)
@@ -42,7 +42,10 @@ def histogram(figure: HistogramFigure, width: float) -> Picture:
 
 
 def _outline(bar: Bar, limits: Sequence[float], across: Axis, upright: Axis) -> list[Point]:
-    """A sliver beyond a limit is widened away from it, or the limit's line would hide it."""
+    """The outline of a histogram's bar.
+
+    A sliver beyond a limit is widened away from it, or the limit's line would hide it.
+    """
     left, right = across.at(bar.left), across.at(bar.right)
     if bar.outside and bar.left in limits:
         right = max(right, left + _NARROWEST_BAR_MM)
@@ -98,7 +101,7 @@ def _steps(levels: Sequence[float], across: Axis, upright: Axis) -> list[Point]:
 
 
 def normal_curve(figure: CurveFigure, width: float) -> Picture:
-    """The share of joints with interference is hatched."""
+    """Draws a fit's normal curve, with the share of joints that have interference hatched."""
     sheet, reach = Sheet(width, 42), _CURVE_SIGMAS * figure.sigma
     least, greatest = figure.mean - reach, figure.mean + reach
     across, base = Axis.over([least, greatest, 0], 4, width - 10), 37.0

@@ -8,7 +8,7 @@ from daq.reports.lines import Style
 
 
 def material_curve(figure: MaterialFigure, width: float) -> Picture:
-    """The metal is tinted."""
+    """Draws the material ratio curve, with the metal tinted."""
     sheet = Sheet(width, 45)
     across, downward = Axis(0, 100, 11, width - 4), Axis(0, 100, 5, 37)
     points = [(across.at(ratio), downward.at(level)) for ratio, level in figure.points]

@@ -25,7 +25,10 @@ _STEP_DEGREES, _WIDEST_GAP_DEGREES = 6, 60
 
 
 def profile(figure: ProfileFigure, width: float) -> Picture:
-    """An unfiltered profile is grey: under the filtered one, or above it with its mean line."""
+    """Draws a measured profile.
+
+    An unfiltered profile is grey: under the filtered one, or above it with its mean line.
+    """
     unit, scale = (figure.unit, 1) if figure.unit else (_("µm"), 1000)
     trace = figure.trace.scaled(scale)
     plots = 2 if trace.mean_line else 1
@@ -36,7 +39,10 @@ def profile(figure: ProfileFigure, width: float) -> Picture:
 
 
 def _round(sheet: Sheet, trace: Trace, unit: str) -> None:
-    """Two thin circles hold the profile, and the figure in the middle is the gap between them."""
+    """Draws a profile round a circle.
+
+    Two thin circles hold the profile, and the figure in the middle is the gap between them.
+    """
     centre = (sheet.width / 2, sheet.height / 2)
     radius = Axis(*trace.extent_before, _INNER_MM, _OUTER_MM)
     least, greatest = trace.extent

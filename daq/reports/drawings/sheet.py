@@ -79,7 +79,7 @@ class Sheet:
         self.lines(ends[:2], ends[2:], pen=Pen.CENTRE)
 
     def arrowhead(self, tip: Point, degrees: float) -> None:
-        """`degrees` is the way that it points."""
+        """Draws an arrowhead that points in the direction `degrees`."""
         back = [polar(tip, -_ARROW_MM, degrees + side * _ARROW_DEGREES) for side in (1, -1)]
         self.shape([tip, *back], pen=Pen.NONE, fill=BLACK)
 
@@ -94,7 +94,7 @@ class Sheet:
         italic: bool = False,
         ink: str = BLACK,
     ) -> None:
-        """`at` is on the baseline, and `turn` is in degrees anticlockwise."""
+        """Writes text with its baseline at `at`, turned anticlockwise by `turn` degrees."""
         x, y = f"{at[0]:.2f}", f"{at[1]:.2f}"
         looks = f' transform="rotate({-turn:.1f} {x} {y})"' if turn else ""
         # The italic J of the PDF's font has a flourish, and JS9 would be misread.
@@ -120,7 +120,7 @@ class Sheet:
 
 
 def text_width(text: object, size: float = TEXT_MM) -> float:
-    """An estimate, since the reader's program chooses the font."""
+    """Estimates a text's width. The font is not known, since the reader's program picks it."""
     return len(str(text)) * _LETTER_WIDTH * size
 
 

@@ -41,7 +41,7 @@ class _Scale:
         return self.least <= value <= self.greatest
 
     def y(self, value: Decimal) -> float:
-        """What is off the scale stands just beyond its end."""
+        """The height of a value on the sheet. A value off the scale is put just beyond its end."""
         if not self.shows(value):
             return self.top - 2 if value > self.greatest else self.bottom + 2
         return self.top + self.length(self.greatest - value)
@@ -151,7 +151,7 @@ def _draw_band(
     middle: float,
     room: float,
 ) -> None:
-    """An end with no limit runs on past every value, and has no line across it."""
+    """Draws one zone. An end with no limit runs on past every value, and has no line across it."""
     half = min(_WIDEST_BAND_MM, 0.7 * room) / 2
     top = scale.top - 4 if zone.upper is None else scale.y(zone.upper)
     is_open_below = zone.lower is None and bool(figure.nominal)
@@ -206,7 +206,7 @@ def _draw_values(
 
 
 def _thinned(values: Sequence[Decimal], zone: Zone) -> Sequence[Decimal]:
-    """Of a long series, the values that are farthest out or nearest the limits, in their order."""
+    """Thins a long series to the values farthest out or nearest the limits, keeping their order."""
     kept = sorted(range(len(values)), key=lambda at: zone.margin(values[at]))[:_MOST_MARKS]
     return [values[at] for at in sorted(kept)]
 
@@ -229,7 +229,10 @@ def _error_bar(sheet: Sheet, x: float, y: float, reach: float) -> None:
 
 
 def _mark(sheet: Sheet, x: float, y: float, *, good: bool) -> None:
-    """A cross in the zone is black and not green, since the part may still not pass."""
+    """Draws a value's cross.
+
+    A cross in the zone is black and not green, since the part may still not pass.
+    """
     ink = INKS[Style.PLAIN if good else Style.BAD]
     if not good:
         sheet.circle((x, y), 1.45, pen=Pen.THIN, fill="none", ink=ink)

@@ -52,7 +52,10 @@ class _Feature:
 
 
 def write_dfq(path: Path, protocols: Iterable[Protocol]) -> None:
-    """A part type's values must follow it, so each type's wait in a file of their own."""
+    """Writes the protocols as a DFQ file.
+
+    A part type's values must follow it, so each type's wait in a file of their own.
+    """
     first_index: dict[_PartType, int] = {}
     total = 0
     with TemporaryDirectory() as folder:
@@ -102,7 +105,10 @@ def _features(protocol: Protocol) -> Iterator[_Feature]:
 
 
 def _as_defects(check: _Feature) -> _Feature:
-    """Not every reader takes the format's own attribute values beside measured ones."""
+    """Turns a check into a measured value: 0 for OK, and 1 for not.
+
+    Not every reader takes the format's own attribute values beside measured ones.
+    """
     return replace(
         check,
         title=_("{title} (0 is OK, 1 is not)", title=check.title),
@@ -112,7 +118,7 @@ def _as_defects(check: _Feature) -> _Feature:
 
 
 def _less_bonus(feature: _Feature, own: Tolerance) -> _Feature:
-    """The format has one limit for all parts, so the bonus is taken off the value instead."""
+    """Subtracts the bonus from the values, since the format has one limit for all parts."""
     stated = feature.owner.limits.tolerance
     return replace(
         feature,
@@ -163,7 +169,10 @@ def _values(protocol: Protocol, first: int) -> Iterator[bytes]:
 
 
 def _lines(keys: Keys, index: int) -> Iterator[bytes]:
-    """Line ends and the format's own separators are control characters, so none is let through."""
+    """Encodes keys as lines of the file.
+
+    Line ends and the format's own separators are control characters, so none is let through.
+    """
     for key, value in keys:
         whole = _fitted(value, _LONGEST_NAME[key]) if key in _LONGEST_NAME else value
         if text := printable(whole).strip()[: _LONGEST_TEXT.get(key)]:

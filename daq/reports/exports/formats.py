@@ -81,7 +81,10 @@ def _print(
 
 
 def _for_exchange(archive: Archive, protocol: Protocol) -> tuple[Json, Stored, list[Mark]]:
-    """The view is made from the very record that is written, since an open run may have grown."""
+    """Returns a protocol's JSON view, its record and its marks.
+
+    The view is made from the very record that is written, since an open run may have grown.
+    """
     record = archive.stored(protocol.summary.id)
     viewed = dataclasses.replace(
         record.opened(protocol.part_id), mark=protocol.mark, origins=protocol.origins

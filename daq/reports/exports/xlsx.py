@@ -40,7 +40,10 @@ _DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 
 
 def write_workbook(path: Path, names: Sequence[str], rows: Iterable[tuple[int, Row]]) -> None:
-    """Each row comes with its sheet's number. A full sheet goes on in another, as "Values 2"."""
+    """Writes rows to the sheets of a workbook.
+
+    Each row comes with its sheet's number. A full sheet goes on in another, as "Values 2".
+    """
     with ExitStack() as files:
 
         def new_sheet() -> _Sheet:
@@ -117,7 +120,10 @@ def _cell(value: Cell) -> str:
 
 @lru_cache(maxsize=4096)
 def _text(text: str, style: int = _TEXT) -> str:
-    """Text of this type is never taken for a formula. Excel would read `_x0041_` as a letter."""
+    """The XML of a text cell.
+
+    Text of this type is never taken for a formula. Excel would read `_x0041_` as a letter.
+    """
     written = escape(fit_for_xml(text[:_LETTERS_IN_A_CELL]))
     written = re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", written)
     return f's="{style}" t="inlineStr"><is><t xml:space="preserve">{written}</t></is>'

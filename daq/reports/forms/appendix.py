@@ -30,7 +30,7 @@ from daq.runs.events import (
 def appendix(
     protocol: Protocol, findings: Sequence[Finding], profiles: Sequence[Element]
 ) -> Iterator[Element]:
-    """`profiles` are the plots that the form has no room for."""
+    """Makes the appendix. `profiles` are the plots that the form has no room for."""
     yield from (NewPage(), Heading(_("Appendix")))
     yield from _budget(findings)
     if lines := list(_record(protocol)):

@@ -28,7 +28,10 @@ class Lab:
 
 
 def lab_of(plan: Plan) -> Lab | None:
-    """A plan named `lab4` is lab 4. Where a teacher has retitled it, theirs is the title."""
+    """Finds which lab a plan is, or None.
+
+    A plan named `lab4` is lab 4. Where a teacher has retitled it, theirs is the title.
+    """
     if not (found := re.fullmatch(r"lab([0-9]{1,3})", plan.id)):
         return None
     number = int(found[1])

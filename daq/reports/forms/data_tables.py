@@ -67,7 +67,7 @@ def _source() -> str:
 
 
 def _sources(instruments: Sequence[Data]) -> str:
-    """Where they differ, each is named by its instrument."""
+    """The source of the error limits. If the sources differ, each names its instrument."""
     if len(sources := {str(one.get(_source(), NOTHING)) for one in instruments}) == 1:
         return sources.pop()
     return "; ".join(f"{one[_('Name')]} — {one[_source()]}" for one in instruments)
@@ -90,7 +90,7 @@ def _rows(columns: Sequence[Data], but: str | None = None) -> list[list[Cell]]:
 
 
 def _instrument_data(findings: Sequence[Finding]) -> Data:
-    """Of the one instrument that gave these findings. Its error limit is the largest among them."""
+    """The data of the instrument that gave these findings, with the largest error limit."""
     characteristic = findings[0].characteristic
     instrument, stated = characteristic.instrument, characteristic.stated_error
     data: dict[str, object] = {_("Name"): NOTHING}

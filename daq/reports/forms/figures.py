@@ -77,7 +77,10 @@ def _named(some: Sequence[tuple[Finding, ZoneFigure]]) -> list[ZoneFigure]:
 
 
 def _one_of_several(some: Sequence[tuple[Finding, ZoneFigure]], width: float) -> Picture:
-    """A lone band needs no name, since the caption has it."""
+    """Draws one of a protocol's several diagrams of zones.
+
+    A lone band needs no name, since the caption has it.
+    """
     [(finding, figure), *others] = some
     if others or finding.result.bands:
         titles = dict.fromkeys(str(one.characteristic.title) for one, _figure in some)

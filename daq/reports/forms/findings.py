@@ -39,7 +39,7 @@ class Finding:
 
     @property
     def spec(self) -> str:
-        """As drawn, where there is a drawing to follow or no tolerance to name."""
+        """The callout as drawn if it has a balloon or no tolerance, or else the designation."""
         characteristic = self.characteristic
         if characteristic.drawn and (characteristic.balloon or not self.tolerance):
             return characteristic.drawn

@@ -110,7 +110,7 @@ def ring(plan: Plan, findings: Sequence[Finding]) -> Grid:
 
 
 def series(plan: Plan, findings: Sequence[Finding]) -> Grid:
-    """Each reading is a part of its own, with its own verdict."""
+    """The table for a series, in which each reading is a part with its own verdict."""
     [finding] = findings
     points, judgement = finding.result.rows, finding.result.judgement
     verdicts = [Cell(NOTHING)] * len(points)

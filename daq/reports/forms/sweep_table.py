@@ -58,7 +58,7 @@ def _measured(finding: Finding) -> Iterator[Cell]:
 
 
 def _tolerance(finding: Finding) -> Cell:
-    """A tolerance by a degree of accuracy has that degree in brackets after its designation."""
+    """The cell with the tolerance, followed in brackets by its degree of accuracy, if any."""
     if not (tolerance := finding.tolerance):
         return Cell(NOTHING)
     _limit, bracket, degree = tolerance.spec.rpartition(" (")

@@ -45,7 +45,10 @@ def lines(tree: Node) -> list[Node]:
 
 
 def _opened(node: Node) -> Iterator[Node]:
-    """A bar cannot be broken, so too wide a root becomes a power, and a fraction takes a slash."""
+    """Rewrites the parts of a formula that are too wide, so that a line can break in them.
+
+    A bar cannot be broken, so too wide a root becomes a power, and a fraction takes a slash.
+    """
     for part in _in_line(node) if _width(node) > _WIDEST else [node]:
         yield from [part] if part is node else _opened(part)
 

@@ -82,7 +82,10 @@ class _Parser:
         return row(items)
 
     def _product(self) -> Node:
-        """A bar has over it the factors since the last fraction, and under it one factor."""
+        """Parses a product or a quotient.
+
+        A bar has over it the factors since the last fraction, and under it one factor.
+        """
         done: list[Node] = []
         factors = [self._power()]
         while sign := self._take("·", "×", "/"):
@@ -129,5 +132,5 @@ class _Parser:
 
 
 def _bare(node: Node) -> Node:
-    """Without the round brackets that a bar or a raised place makes needless."""
+    """Removes the round brackets that a fraction bar or an exponent makes unnecessary."""
     return node.body if isinstance(node, Bracketed) and node.opening == "(" else node

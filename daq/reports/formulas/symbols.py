@@ -30,5 +30,8 @@ def symbol(text: str) -> Node:
 
 
 def _letters(text: str) -> Node:
-    """Δ is an operator or a label, never a quantity, so it stays upright."""
+    """Sets a symbol's letters in italics.
+
+    Δ is an operator or a label, never a quantity, so it stays upright.
+    """
     return row([Plain(one) if one == "Δ" else Variable(one) for one in re.findall("Δ|[^Δ]+", text)])

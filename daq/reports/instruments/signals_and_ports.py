@@ -41,7 +41,7 @@ def heard_text(heard: Heard) -> str:
 
 
 def exchange_json(exchange: Exchange) -> dict[str, object]:
-    """Each byte is the character of the same number."""
+    """An exchange with a gauge, as JSON. The bytes are decoded as Latin-1."""
     return {
         "after_s": round(exchange.after_s, 3),
         "sent": exchange.sent.decode("latin-1"),
@@ -80,7 +80,10 @@ def ports_table(ports: Iterable[Port]) -> list[Line]:
 
 
 def nearby_table(gauges: Iterable[Nearby]) -> list[Line]:
-    """The port comes last, since it may be long. Devices that are not known as gauges are faint."""
+    """Lists the Bluetooth devices nearby.
+
+    The port comes last, since it may be long. Devices that are not known as gauges are faint.
+    """
     rows = [
         [
             Span("—" if gauge.display is None else local(figure(gauge.display))),

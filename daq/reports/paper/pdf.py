@@ -42,7 +42,10 @@ def write_pdf(path: Path, printouts: Iterable[Printout], title: object, job: Job
 
 
 def _add_in_portions(book: "_Book", printout: Printout, job: Job) -> None:
-    """The first portion is set before the last page is known, so the pages have no total."""
+    """Sets a long printout one portion at a time.
+
+    The first portion is set before the last page is known, so the pages have no total.
+    """
     from pypdf import PdfReader
 
     pages, cut = 0, portions(printout)

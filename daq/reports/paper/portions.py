@@ -30,7 +30,10 @@ def weight_of(printout: Printout) -> int:
 
 
 def portions(printout: Printout) -> list[Printout]:
-    """Each portion starts a new page, so the cut comes before a heading where one is near."""
+    """Cuts a printout into portions of bounded size.
+
+    Each portion starts a new page, so the cut comes before a heading where one is near.
+    """
     cut: list[list[Element]] = [[]]
     held = 0
     for element in (piece for whole in printout.elements for piece in _pieces(whole)):

@@ -13,12 +13,12 @@ def attributed(protocol: Protocol, said: Annotation | Mark, text: str) -> str:
 
 
 def remark_texts(protocol: Protocol) -> list[str]:
-    """For a table's cell, which has no room for dates and authors."""
+    """The remarks without their dates and authors, for a table's cell."""
     return [_after_origin(protocol, one, one.text) for one in protocol.annotations]
 
 
 def mark_note(protocol: Protocol) -> str:
-    """For the protocol itself, which a student can mark and print at home."""
+    """The mark with a caution, since a student can mark and print a protocol at home."""
     caution = _("Only the teacher's own archive or signature confirms a mark.")
     return f"{mark_words(protocol).rstrip('.')}. {caution}"
 
@@ -63,6 +63,6 @@ def origin_json(origin: Origin | None) -> dict[str, object] | None:
 
 
 def _after_origin(protocol: Protocol, said: Annotation | Mark, text: str) -> str:
-    """The origin stands first, so that no text can be taken for the end of it."""
+    """Puts the origin before the text, so that the text cannot pass for part of the origin."""
     origin = protocol.origins.get(said.id)
     return f"[{origin.words}] {text}" if origin else text

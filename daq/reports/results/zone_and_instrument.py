@@ -56,7 +56,10 @@ def _by_the_zone(results: Sequence[Result], worst: Placement) -> str:
 def _by_the_instrument(
     judgements: Sequence[Judgement], worst: Placement, verdict: Verdict | None
 ) -> str:
-    """A good part needs every value confirmed. For a bad one, one value is enough."""
+    """Says whether the instrument confirms what the zone shows.
+
+    A good part needs every value confirmed. For a bad one, one value is enough.
+    """
     values = [(one, value) for one in judgements for value in one.judged]
     values = [(one, value) for one, value in values if value.placement is worst]
     unsure = [(one, value) for one, value in values if not one.confirms(value)]

@@ -14,7 +14,10 @@ _CURVE_COLUMNS, _CURVE_SIGMAS = 56, 3.5
 
 
 def draw_histogram(figure: HistogramFigure, width: int) -> list[Line]:
-    """A limit has a column of its own, so that no bar is drawn on the wrong side of it."""
+    """Draws a histogram in characters.
+
+    A limit has a column of its own, so that no bar is drawn on the wrong side of it.
+    """
     bars, tallest = figure.bars, max(bar.count for bar in figure.bars)
     margin = max(5, len(str(tallest)) + 2)
     step = max(1, min(_WIDEST_STEP, (width - 2 * margin) // len(bars)))
@@ -42,7 +45,7 @@ def draw_histogram(figure: HistogramFigure, width: int) -> list[Line]:
 
 
 def draw_chart(figure: ChartFigure, width: int) -> list[Line]:
-    """Where there are more points than columns, several share one."""
+    """Draws a control chart. If there are more points than columns, several share a column."""
     values = [point for point in figure.points if point is not None]
     lower, centre, upper = figure.lines
     least, greatest = min(figure.lower, *lower, *values), max(figure.upper, *upper, *values)
@@ -93,13 +96,16 @@ def draw_curve(figure: CurveFigure, width: int) -> list[Line]:
 
 
 def rounded(value: float, spread: float) -> str:
-    """To the third digit of `spread`."""
+    """Writes a value rounded to the third significant digit of `spread`."""
     places = max(0, min(9, 2 - math.floor(math.log10(spread)))) if spread > 0 else 4
     return local(f"{value:z.{places}f}".replace("-", "−"))
 
 
 def _levels(figure: ChartFigure) -> tuple[float, ...]:
-    """The centre comes last, so that it is the one seen where they fall into one row."""
+    """The levels of the two control limits and the centre line.
+
+    The centre comes last, so that it is the one seen where they fall into one row.
+    """
     return figure.lower, figure.upper, figure.centre
 
 

@@ -42,7 +42,10 @@ class _Canvas:
         self._cells[row // 4][column // 2] |= _BITS[column % 2][row % 4]
 
     def lines(self, *covers: "_Canvas", indent: int = _INDENT) -> list[Line]:
-        """A cover's characters stand in place of its own, so they show without colour too."""
+        """Turns the canvas into lines, with the `covers` drawn over it.
+
+        A cover's characters stand in place of its own, so they show without colour too.
+        """
         rows = [Cells(indent + len(row)) for row in self._cells]
         for layer in (self, *covers):
             for row, cells in zip(rows, layer._cells, strict=True):
@@ -53,7 +56,10 @@ class _Canvas:
 
 
 def draw_profile(trace: Trace, width: int) -> list[Line]:
-    """The reference is dotted. An unfiltered profile stands above the filtered one, or beside."""
+    """Draws a profile in braille dots.
+
+    The reference is dotted. An unfiltered profile stands above the filtered one, or beside.
+    """
     return _polar_plots(trace, width) if trace.polar else _straight_plots(trace, width)
 
 
@@ -91,7 +97,7 @@ def profile_figure(
 
 
 def plot_titles(trace: Trace) -> tuple[str, str]:
-    """Those of the plots before and after filtering."""
+    """The titles of the plots before and after filtering."""
     if trace.mean_line:
         return _("As traced, less its form, with the mean line"), _("Roughness profile")
     return _("Unfiltered"), _("Filtered")

@@ -24,7 +24,10 @@ _SIDE_BY_SIDE = ("Ra", "Rq", "Rz", "Rmax", "Rt", "RSm", "Sm", "S", "Rsk", "Rku")
 
 
 def roughness_json(assessment: Assessment, unit: str) -> dict[str, object]:
-    """Heights and depths are in the file's unit, and spacings and lengths in millimetres."""
+    """A profile's roughness, as JSON.
+
+    Heights and depths are in the file's unit, and spacings and lengths in millimetres.
+    """
     depths = assessment.depths
     return {
         **_public(assessment.found, depths, unit),
@@ -62,7 +65,10 @@ def roughness_blocks(
 
 
 def _side_by_side(methods: Sequence[Figures], unit: str) -> Table:
-    """The first method is the one that is judged, and the others are numbered."""
+    """Compares the results of several methods in one table.
+
+    The first method is the one that is judged, and the others are numbered.
+    """
     header = [f"{one.method.standard.document}" for one in methods]
     header[1:] = [f"{name} ({number})" for number, name in enumerate(header[1:], start=1)]
     styles = [Style.STRONG] + [Style.PLAIN] * (len(methods) - 1)

@@ -63,5 +63,5 @@ class ExerciseSetUp(SetUp):
         return self._number
 
     def _remember(self, cover: Cover) -> None:
-        """An exercise has no bench, so the one that was chosen stays chosen."""
+        """Remembers the student. The bench stays as it was, since an exercise has none."""
         super()._remember(replace(cover, variant=self.workplace.cover.variant))

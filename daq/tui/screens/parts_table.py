@@ -47,7 +47,10 @@ class Worked(Message):
 
 
 class PartsTableScreen(ScrollingPage):
-    """What is saved is only ever what is on the screen: any edit takes the preview away."""
+    """Previews a table of parts, and saves it as a batch.
+
+    What is saved is only ever what is on the screen: any edit takes the preview away.
+    """
 
     AUTO_FOCUS = "Input"
     BINDINGS = [

@@ -28,7 +28,7 @@ _LONGEST_VALUE = 20
 
 @dataclass
 class CustomerReportWanted(Message):
-    """The app answers, since that report is itself a `ReportView`."""
+    """Asks the app to open the customer's report. Importing it here would be circular."""
 
     batch: str
     gauges: Sequence[Connection]

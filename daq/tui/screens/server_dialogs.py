@@ -24,7 +24,10 @@ from daq.workflows.classroom.logins import logins_wanted
 def sync_form(
     workplace: Workplace, *, pull: bool = False, only: Collection[str] | None = None
 ) -> InputDialog:
-    """With `only`, it sends just those protocols of one student, and brings their marks."""
+    """Makes the dialog that syncs with the server.
+
+    With `only`, it sends just those protocols of one student, and brings their marks.
+    """
 
     def work(*values: str) -> list[Block]:
         *where, way = values
@@ -107,7 +110,10 @@ def _address_fields(workplace: Workplace) -> list[Field]:
 
 
 def _first_empty(fields: Sequence[Field]) -> Field:
-    """Typing over a server that is filled in would put the password in plain sight."""
+    """Finds the first empty field, in which the cursor starts.
+
+    Typing over a server that is filled in would put the password in plain sight.
+    """
     return next(one for one in fields if not one.value)
 
 

@@ -65,7 +65,10 @@ class FieldSet(VerticalScroll, can_focus=False):
         self.footer.show(self._draw_footer)
 
     def on_input_changed(self) -> None:
-        """Each field reports as it appears, and a cable types faster than a form is reviewed."""
+        """Announces an edit only if a text has changed since the last announcement.
+
+        Each field also reports when it appears, and a cable types faster than a form is reviewed.
+        """
         texts = [one.value for one in self.query(Input)]
         if texts != self._announced:
             self._announced = texts

@@ -9,7 +9,7 @@ from daq.tui.widgets.fields import Option, Picker
 
 
 class InstrumentPicker(Picker):
-    """Going to this field picks the instrument that it shows, whether or not it is turned."""
+    """A choice of instrument. Focusing it counts as picking the instrument that it shows."""
 
     def __init__(self, picked: str | None = None) -> None:
         super().__init__()

@@ -30,7 +30,7 @@ def content(lines: Iterable[Line]) -> Content:
 
 
 class Lines(Widget):
-    """Drawn afresh for whatever width it is given."""
+    """A widget that draws its lines again whenever its width changes."""
 
     DEFAULT_CSS = "Lines { height: auto; text-wrap: nowrap; text-overflow: clip; }"
 

@@ -56,7 +56,7 @@ class ReadingField(Input):
                 self._send()
 
     def on_paste(self, event: events.Paste) -> None:
-        """Input would keep the first line and drop the rest."""
+        """Sends each pasted line as a value. A plain `Input` would keep only the first."""
         event.stop()
         event.prevent_default()
         *whole, rest = event.text.replace("\r\n", "\n").replace("\r", "\n").split("\n")

@@ -20,7 +20,7 @@ T = TypeVar("T")
 
 
 def table_fields(*keys: Remedy) -> list[Field]:
-    """Those with these keys, or else all."""
+    """Makes the fields with these keys, or all the fields if no key is given."""
     lines = _("Lines by number, and columns by letter: 2-4,9,H.")
     marks = {"point": _("point"), "comma": _("comma")}
     delimiters = {

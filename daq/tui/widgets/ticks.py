@@ -33,7 +33,7 @@ class Tick(Lines, can_focus=True):
 
 
 class Ticks(VerticalGroup):
-    """Its value is `given`, as it was written, until another set is ticked."""
+    """A list of tick boxes. Its value stays `given`, as written, until the ticks change."""
 
     def __init__(self, choices: Mapping[str, object], ticked: Sequence[str], given: str) -> None:
         self._ticks = {name: Tick(label, ticked=name in ticked) for name, label in choices.items()}

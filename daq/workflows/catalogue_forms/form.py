@@ -84,7 +84,7 @@ class CatalogueForm:
         return review
 
     def save(self, path: Path, texts: Mapping[str, str]) -> Equipment:
-        """Raises the first problem of the form, if it has any."""
+        """Saves the entry to the catalogue, or raises the form's first problem."""
         review = self.review(texts)
         if review.record is None:
             raise review.problems[0]
@@ -148,7 +148,7 @@ class CatalogueForm:
 
 
 def _unit_of(texts: Mapping[str, str]) -> Unit:
-    """The type decides. Of a type that the user made up, the resolution does."""
+    """Finds the instrument's unit from its type or, for a user's own type, its resolution."""
     kind = texts.get("type")
     if kind is None or kind in TYPE_NAMES:
         return Unit.ARCSEC if kind == "protractor" else Unit.MM

@@ -26,7 +26,7 @@ _SERIES = re.compile(rf"({UNSIGNED})(?:{_TO}({UNSIGNED}) ?\( ?({UNSIGNED}) ?\))?
 
 @dataclass(frozen=True, slots=True)
 class Value:
-    """Each function also takes the instrument's unit: millimetres, or that of angles."""
+    """How a kind of value is read, written and echoed. Each function also takes the unit."""
 
     read: Callable[[str, Unit], Any]
     write: Callable[[Any, Unit], object] = lambda value, unit: value

@@ -96,7 +96,7 @@ class Assignment(Record, frozen=True, kw_only=True):
 
     @property
     def groups(self) -> list[str]:
-        """Each once, as it is first spelt."""
+        """The distinct groups, each as it is first spelt on the roster."""
         spelt: dict[str, str] = {}
         for student in self.students:
             spelt.setdefault(group_key(student.group), student.group)

@@ -82,5 +82,8 @@ def _is_named_in(text: str, student: Student) -> bool:
 
 
 def _sentence(text: Text, origin: Origin | None) -> Text:
-    """The book is made afresh for each showing, so the origin's words need only one language."""
+    """Adds the origin, in brackets, and a full stop.
+
+    The book is made afresh for each showing, so the origin's words need only one language.
+    """
     return Text("{text}{origin}.").fill(text=text, origin=f" ({origin.words})" if origin else "")

@@ -56,7 +56,10 @@ class Dealer:
         )
 
     def _candidates(self, fixed: Mapping[str, str]) -> Iterator[_Key]:
-        """The same roster always gives the same order. The lab's own sizes are the last resort."""
+        """Yields the sets of sizes to try.
+
+        The same roster always gives the same order. The lab's own sizes are the last resort.
+        """
         first, file = self._assignment.students[0], lab_file(self._lab.id)
         random = Random(f"{self._lab.id}/{first.full_name}")
         for _draw in range(_MOST_DRAWS):

@@ -48,7 +48,10 @@ def new_assignment(
     catalogue: Catalogue,
     instruments: Sequence[str] = (),
 ) -> Assignment:
-    """Each of the `instruments` is used in every lab that takes its type."""
+    """Makes an assignment, and deals each student a task in each lab.
+
+    Each of the `instruments` is used in every lab that takes its type.
+    """
     types = {name: catalogue.instrument(name).type for name in instruments}
     labs = [
         Lab(id=lab, instruments=tuple(one for one in types if types[one] in instrument_types(lab)))

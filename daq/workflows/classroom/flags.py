@@ -45,7 +45,7 @@ class Flag(NamedTuple):
 
 
 def flags_of(protocol: Protocol, assignment: Assignment, student: Student) -> list[Flag]:
-    """Holds one protocol against the student's task. Nothing in a changed one is believed."""
+    """Compares a protocol with the student's task. A changed protocol gets no flags here."""
     if not protocol.intact:
         return []
     return [*departures(protocol, assignment, student), *_of_progress(protocol)]
@@ -173,6 +173,9 @@ def _instruments(plan: Plan) -> object:
 
 
 def _rules(plan: Plan, *, exactly: bool) -> object:
-    """A permissible error follows from the size, so it is compared only for the same sizes."""
+    """Returns the plan's decision rules, for comparing two plans.
+
+    A permissible error follows from the size, so it is compared only for the same sizes.
+    """
     criteria = (one.limits for one in plan.characteristics if one.has_limits)
     return {(one.rule, one.permissible_error if exactly else None) for one in criteria}

@@ -15,7 +15,7 @@ from daq.workflows.classroom.assignment import Assignment, Student
 def attempts_of(
     archive: Archive, assignment: Assignment, student: Student, lab_id: str
 ) -> list[Protocol]:
-    """The newest comes first."""
+    """Loads a student's attempts at a lab, the newest first."""
     summaries = archive.summaries(Selection(plan=lab_id))
     own = [
         one.id

@@ -13,7 +13,10 @@ from daq.workflows.classroom.offered_assignments import offered_assignments
 
 
 def remember(settings: Settings, path: Path) -> None:
-    """Keeps a copy too, since the file may be on a stick that the teacher takes away."""
+    """Records the assignment as the last one opened.
+
+    Keeps a copy too, since the file may be on a stick that the teacher takes away.
+    """
     # A machine that can keep nothing can still do the work.
     with suppress(DaqError):
         if path != _copy(settings):
@@ -22,7 +25,7 @@ def remember(settings: Settings, path: Path) -> None:
 
 
 def remembered(settings: Settings, *, or_copy: bool) -> Path | None:
-    """The file itself where it is still there, so that the teacher's changes are seen."""
+    """Returns the last assignment's file or, if that is gone and `or_copy`, the saved copy."""
     noted = Path()
     with suppress(DaqError, OSError):
         noted = Path(read_text(_pointer(settings)))
@@ -35,13 +38,13 @@ def remembered(settings: Settings, *, or_copy: bool) -> Path | None:
 
 
 def hand_in_folder(settings: Settings) -> Path:
-    """Beside the assignment, if a file can be written there."""
+    """The assignment's folder if it is writable, or else the current folder."""
     path = remembered(settings, or_copy=False)
     return path.parent if path and not is_read_only(path.parent) else Path.cwd()
 
 
 def _as_noted(settings: Settings, path: Path) -> Path:
-    """A file in the portable folder is noted from there, since a stick's drive letter changes."""
+    """Makes a path in the portable folder relative, since a stick's drive letter changes."""
     if settings.portable and path.is_relative_to(settings.portable.root):
         return path.relative_to(settings.portable.root)
     return path

@@ -8,7 +8,7 @@ ENDING = ".assignment"
 
 
 def offered_assignments(settings: Settings) -> list[Path]:
-    """The newest comes first. None is read yet, so a damaged one is reported when it is chosen."""
+    """Lists the assignment files in the portable folder, newest first, without reading them."""
     if not settings.portable:
         return []
     try:

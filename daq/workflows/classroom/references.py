@@ -55,7 +55,7 @@ class Comparison:
 
 
 class References:
-    """They are kept beside the settings, since the same parts serve every class."""
+    """The reference sizes. They are kept with the settings, since classes share the parts."""
 
     def __init__(self, settings: Settings) -> None:
         self.path: Path = settings.own_folder / REFERENCES_FILE
@@ -89,7 +89,7 @@ class References:
         self.all = kept
 
     def compare(self, protocol: Protocol, part: str) -> list[Comparison]:
-        """A simulated part is not the numbered one, so it is held against nothing."""
+        """Compares a protocol's results with the part's reference sizes, unless it is simulated."""
         results = {one.name: one for one in protocol.evaluation.results if one.values}
         return [
             Comparison(
@@ -106,7 +106,7 @@ def referable_results(plan: Plan) -> tuple[Result, ...]:
 
 
 def part_key(part: str) -> str:
-    """№ 3 and 3 are one part."""
+    """Normalises a part's number, so that № 3 and 3 are equal."""
     return group_key(part.replace("№", ""))
 
 

@@ -47,7 +47,10 @@ class Roster:
 def read_roster(
     path: Path, labs: Sequence[str], *, group: str = "", sheet: str | None = None
 ) -> Roster:
-    """`group` is that of the students for whom the sheet gives none."""
+    """Reads the students from a sheet.
+
+    `group` is that of the students for whom the sheet gives none.
+    """
     grid = _grid(path, sheet)
     width = max(map(len, grid.rows.values()), default=0)
     rows = {row: [grid.cell(row, at + 1) for at in range(width)] for row in grid.rows}
@@ -105,7 +108,10 @@ def _header_row(rows: dict[int, list[str]]) -> int | None:
 
 
 def _count_headings(cells: list[str], rows: dict[int, list[str]]) -> int:
-    """A lone heading is somebody's name if it recurs in its column, or else may be a title."""
+    """Counts the cells of a row that are headings.
+
+    A lone heading is somebody's name if it recurs in its column, or else may be a title.
+    """
     places = [at for at, one in enumerate(cells) if roster_columns.role_of(one)]
     if len(places) == 1:
         recurs = any(row != cells and row[places[0]] == cells[places[0]] for row in rows.values())

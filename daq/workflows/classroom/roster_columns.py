@@ -73,7 +73,10 @@ def by_headings(headings: Sequence[str], labs: Sequence[str]) -> list[Column]:
 
 
 def by_cells(rows: Sequence[Sequence[str]]) -> list[Column]:
-    """With no headings there may be a number, up to three parts of a name, and a group."""
+    """Guesses what each column holds from its cells.
+
+    With no headings there may be a number, up to three parts of a name, and a group.
+    """
     filled = {at: cells for at, cells in enumerate(map(_filled, zip(*rows, strict=True))) if cells}
     roles: dict[int, Role] = {}
     first = min(filled)

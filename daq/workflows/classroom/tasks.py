@@ -148,7 +148,10 @@ def plan_of_part(assignment: Assignment | None, lab_id: str, part: str) -> Plan:
 
 
 def cover_for(student: Student, lab_id: str, *, simulated: bool, part: str = "") -> Cover:
-    """`part` is the one that the student names, where the task names none."""
+    """Makes the cover of a student's protocol.
+
+    `part` is the one that the student names, where the task names none.
+    """
     own = student.tasks[lab_id].part
     if own and part and part != own:
         raise InputError("The assignment sets part {part} for this student.", part=own)

@@ -36,7 +36,7 @@ def check_ports(instruments: Sequence[Instrument]) -> Iterator[Finding]:
 
 
 def _shared_ports(connections: Sequence[Connection]) -> Iterator[Finding]:
-    """Gauges may take turns on one cable, so this is no fault."""
+    """Notes gauges that share a port. That is no fault, since they may take turns on a cable."""
     for first, *others in port_groups(connections):
         if clash := next((one for one in others if not are_channels(first, one)), None):
             yield Finding(State.NOTE, why_not_shared(first, clash))
@@ -64,7 +64,7 @@ def _check_connection(connection: Connection, listed: Sequence[Port]) -> Finding
 
 
 def _cure_for_rights(device: str) -> Text | None:
-    """None where the port may be used, as on Windows it always may."""
+    """Says how to get access to a port. Returns None if it is accessible, as on Windows."""
     if sys.platform == "win32" or "://" in device or os.access(device, os.R_OK | os.W_OK):
         return None
     path = Path(device)

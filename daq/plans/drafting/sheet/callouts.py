@@ -34,7 +34,10 @@ class _Nominal(NamedTuple):
 
 
 def callout_of(row: SheetRow, conventions: Conventions) -> str:
-    """Empty where the row has none. `conventions` have no general tolerance."""
+    """Builds a row's callout.
+
+    Empty where the row has none. `conventions` have no general tolerance.
+    """
     drawn = row[Role.CALLOUT]
     if drawn and is_callout(drawn, conventions):
         callout = _in_unit(row, drawn, conventions)
@@ -56,7 +59,7 @@ def with_places(row: SheetRow, callout: str) -> str:
 
 
 def _require_agreement(row: SheetRow, callout: str, conventions: Conventions) -> None:
-    """The figures beside a whole callout may only repeat it."""
+    """Raises if the figures beside a whole callout disagree with it."""
     stated = tolerance_in(callout, conventions)
     is_size = stated and stated.zone.lower is not None and not is_thread(stated)
     if stated and is_size and any(row[role] for role in _TOLERANCES):

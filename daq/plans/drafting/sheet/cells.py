@@ -48,7 +48,7 @@ class SheetRow:
 
     @property
     def unit(self) -> str | None:
-        """From the row's own cell, or from the heading of its figures."""
+        """The row's unit: from its own cell, or else from the heading of its figures."""
         if not self[Role.UNIT]:
             columns = map(self.column, (Role.NOMINAL, Role.CALLOUT, Role.GREATEST, Role.LEAST))
             return next((one.unit for one in columns if one and one.unit), None)

@@ -15,7 +15,7 @@ _BOTH_WAYS = re.compile(r"±|\+/?-")
 
 
 def deviations(row: SheetRow, nominal: Decimal) -> str:
-    """As a callout writes them after its nominal: `±0.1`, `+0.2/-0.1` or `H7`."""
+    """Writes a row's deviations as they follow a nominal: `±0.1`, `+0.2/-0.1` or `H7`."""
     upper, lower = figure_in(row, Role.UPPER), figure_in(row, Role.LOWER)
     if not (upper or lower):
         return _tolerance(row) if row[Role.TOLERANCE] else ""

@@ -88,7 +88,10 @@ def filled_rows(text: str, delimiter: str, name: str) -> dict[int, list[str]]:
 
 
 def _records(text: str, delimiter: str, name: str) -> Iterator[tuple[int, list[str]]]:
-    """A cell in quotes may run over several lines, but a stray quote must not swallow a row."""
+    """Yields each record of a CSV text with its line number.
+
+    A cell in quotes may run over several lines, but a stray quote must not swallow a row.
+    """
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
     number, starts_row = 1, rf"\n(?!0,)[\w.]{{0,8}}{re.escape(delimiter)}"
     try:

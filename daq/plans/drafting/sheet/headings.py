@@ -79,6 +79,6 @@ def role_of(heading: str) -> Role | None:
 
 
 def plain_heading(heading: str) -> str:
-    """Without its unit, its number on a form, its punctuation and its capitals."""
+    """Strips a heading of its unit, its number on a form, its punctuation and its capitals."""
     words = name_and_unit(heading[:100])[0].casefold().replace("−", "-").replace("–", "-")
     return " ".join(re.sub(r"^[0-9]+\. |[._:()*]", " ", words).split())

@@ -116,7 +116,7 @@ def _key_labelled(label: str) -> str | None:
 
 
 def _stated_unit(above: dict[int, list[str]], rows: list[SheetRow]) -> str | None:
-    """That of most rows, or the one that the lines above them name."""
+    """Finds the sheet's unit: that of most rows, or the one named in the lines above them."""
     units = []
     for row in rows:
         with suppress(CellError):

@@ -77,7 +77,7 @@ class Form(Indicated, LinkedToSize, frozen=True, kw_only=True, tag="form"):
 
     @property
     def set_up(self) -> TurnSetUp | None:
-        """Known only for the runout of one section, which is read between centres."""
+        """The set-up to draw. It is known only for the runout of one section, between centres."""
         if not (self.size and any(one.measure is Measure.RUNOUT for one in self.requirements)):
             return None
         journal = Surface(1, self.size)

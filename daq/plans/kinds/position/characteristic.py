@@ -126,7 +126,10 @@ class Position(Dependant, frozen=True, kw_only=True, tag="position"):
                 yield true, (self.size_of(x.readings[0]), self.size_of(y.readings[0]))
 
     def _error_at(self, readings: Sequence[Decimal], step: Decimal | None = None) -> Decimal | None:
-        """The axis may be off in any direction, and the position is twice that distance."""
+        """The error limit of the position, which is twice that of a coordinate.
+
+        The axis may be off in any direction, and the position is twice that distance.
+        """
         limit = self.error_limit(max(map(abs, readings)), step)
         return limit and 2 * limit
 

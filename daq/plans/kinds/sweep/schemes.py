@@ -61,7 +61,7 @@ WHY_HALVED = {
 
 
 def why_halved(scheme: Scheme) -> Text:
-    """Empty for a scheme whose span is not halved."""
+    """Explains why a scheme's span is halved. It is empty if the span is not halved."""
     return phrase(WHY_HALVED[scheme]) if scheme in WHY_HALVED else Text("")
 
 

@@ -20,7 +20,7 @@ _INDEXED = re.compile(r"(\w)([0-9]+|Δ)")
 
 
 def pictures(chain: ChainLoop) -> list[Picture]:
-    """None for a chain of more links than a page's width takes."""
+    """Draws the chain's diagram, unless it has too many links for the page's width."""
     forth, back = [*chain.increasing], [*chain.decreasing]
     # A negative closing link makes up the shorter row, which is then that of the increasing links.
     (forth if nominal_of(chain.closing.size) < 0 else back).append(chain.closing)
@@ -50,7 +50,10 @@ def pictures(chain: ChainLoop) -> list[Picture]:
 
 
 def _ends(row: Sequence[DrawnLink], length: float, *, level: bool) -> list[float]:
-    """Each link has room for its label, and of what is left a share by its size."""
+    """Places the ends of a row's links.
+
+    Each link has room for its label, and of what is left a share by its size.
+    """
     least = [_level_width(link) if level else _LABEL_MM for link in row]
     sizes = [abs(float(nominal_of(link.size))) or 1e-6 for link in row]
     spare = (length - sum(least)) / sum(sizes)

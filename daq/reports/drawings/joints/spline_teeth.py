@@ -47,7 +47,7 @@ class Teeth:
         return self.inner - gap * (centring != "inner"), self.outer - gap * (centring != "outer")
 
     def width_ends(self) -> tuple[Point, Point]:
-        """On the top tooth: at its tip if it is straight, or else on the reference circle."""
+        """The ends of the top tooth's width: at its tip if straight, or on the reference circle."""
         radius = self.pitch_radius or self.outer
         half = self._half_angle(radius)
         return polar(self.centre, radius, 90 + half), polar(self.centre, radius, 90 - half)

@@ -79,7 +79,7 @@ def _assembly(joint: SplineJoint) -> Picture:
 
 
 def _fits(joint: SplineJoint) -> dict[str, Fit]:
-    """Where both members have a class on one nominal size."""
+    """The fits of those sizes on which both members have a class and the same nominal."""
     return {
         name: Fit(hub, shaft)
         for name, hub in joint.hub.items()

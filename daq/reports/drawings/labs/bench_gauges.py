@@ -9,7 +9,7 @@ from daq.standards.zones import Feature
 
 
 def comparator(sheet: Sheet) -> None:
-    """Either end of a plug gauge lies on the table, under the probe."""
+    """Draws the comparator, with an end of a plug gauge on the table under the probe."""
     ground(sheet, 1, 55, 38.3)
     tool(sheet, box(5.5, 5, 9.5, 36))
     tool(sheet, [(2.5, 38.3), (2.5, 36.5), (4, 35.3), (31, 35.3), (32.5, 36.5), (32.5, 38.3)])
@@ -34,7 +34,7 @@ def comparator(sheet: Sheet) -> None:
 
 
 def optimeter(sheet: Sheet, ring: RingSetUp) -> None:
-    """The ring is seen from above, with the directions that it is turned to."""
+    """Draws the optimeter from above, with the ring and the directions that it is turned to."""
     centre = (26.0, 21.0)
     sheet.circle(centre, 12)
     sheet.circle(centre, 9)

@@ -49,7 +49,7 @@ def mark_sections(sheet: Sheet, places: list[float], top: float, bottom: float) 
 
 
 def spread(left: float, right: float, count: int) -> list[float]:
-    """Places from end to end; one alone stands in the middle."""
+    """Spreads `count` places evenly from end to end. A single place is put in the middle."""
     if count == 1:
         return [(left + right) / 2]
     return [left + (right - left) * at / (count - 1) for at in range(count)]

@@ -68,7 +68,10 @@ def _sector(sheet: Sheet, pivot: Point, edge: float) -> None:
 
 
 def _square_and_blade(sheet: Sheet, pivot: Point, angle: float, label: Label) -> None:
-    """The blade lies on the square's short side, so the angle's vertex is off the part."""
+    """Draws the protractor with its square and its blade.
+
+    The blade lies on the square's short side, so the angle's vertex is off the part.
+    """
     edge, slope = angle + 90, 180 + angle
     heel = polar(pivot, -_DROP, edge)
     beyond = _DROP / math.tan(math.radians(angle))
@@ -86,7 +89,10 @@ def _square_and_blade(sheet: Sheet, pivot: Point, angle: float, label: Label) ->
 
 
 def _square(sheet: Sheet, pivot: Point, edge: float, drop: float, short_side: float) -> None:
-    """Its long side lies along the plate's edge, and its heel is `drop` past the pivot."""
+    """Draws the protractor's square.
+
+    Its long side lies along the plate's edge, and its heel is `drop` past the pivot.
+    """
     outer = [(13.5, 0), (-drop, 0), (-drop, -short_side)]
     inner = [(_STRIP - drop, -short_side), (_STRIP - drop, -_STRIP), (13.5, -_STRIP)]
     tool(sheet, placed([*outer, *inner], pivot, edge))

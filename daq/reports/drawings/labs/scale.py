@@ -59,7 +59,7 @@ def _is_on_thimble(gauge: Instrument, reading: Decimal) -> bool:
 
 
 def _sleeve(sheet: Sheet, reading: Decimal, first: int) -> None:
-    """Whole millimetres are under the line, and halves above it."""
+    """Draws the sleeve, with whole millimetres under the line and halves above it."""
     stem(sheet, (1, _AXIS), 0, 0, _EDGE - 1, 7.5)
     sheet.line((1, _AXIS), (_EDGE, _AXIS), role="line")
     start = max(2 * first, math.ceil(2 * (float(reading) - _VISIBLE_MM)))

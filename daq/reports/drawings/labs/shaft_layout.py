@@ -40,7 +40,10 @@ class Shaft:
         return [at for at, step in enumerate(self.steps) if step.journal and step.journal.datum]
 
     def radii(self, least: float, most: float) -> list[float]:
-        """Half by diameter and half by rank, so that the smallest shoulder still shows."""
+        """The radius at which each step is drawn.
+
+        Half by diameter and half by rank, so that the smallest shoulder still shows.
+        """
         sizes = sorted({step.diameter for step in self.steps})
         if len(sizes) == 1:
             return [(least + most) / 2] * len(self.steps)
@@ -53,7 +56,7 @@ class Shaft:
 
 
 def shaft_of(plan: Plan) -> Shaft | None:
-    """None where nothing is swept, or where the plan's sweeps are not of one shaft."""
+    """Builds the shaft that a plan sweeps. Returns None if its sweeps are not of one shaft."""
     journals = {one.journal for one in plan.characteristics if one.journal}
     faces = {one.face for one in plan.characteristics if one.face}
     if not (journals or faces):

@@ -42,7 +42,10 @@ def plug_gauge(go: PlugSetUp, not_go: PlugSetUp) -> Picture:
 
 @drawn_once
 def bearing(ring: RingSetUp) -> Picture:
-    """Only the measured diameter is the bearing's own; the rest is a usual proportion."""
+    """Draws a ball bearing in section.
+
+    Only the measured diameter is the bearing's own; the rest is a usual proportion.
+    """
     sheet, left, right, outside, bore = Sheet(*SHEET_MM), 22.0, 34.0, 14.4, 5.8
     ball_bearing(sheet, left, right, _AXIS, bore, outside)
     centre_line(sheet, _AXIS, left, right)

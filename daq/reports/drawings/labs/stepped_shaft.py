@@ -71,7 +71,10 @@ def _mark_journal(sheet: Sheet, foot: Point, number: int) -> None:
 
 
 def _mark_datum(sheet: Sheet, foot: Point, letter: str) -> None:
-    """The triangle stands in line with the dimension, so the datum is the journal's axis."""
+    """Draws a datum's triangle and its letter.
+
+    The triangle stands in line with the dimension, so the datum is the journal's axis.
+    """
     x, y = foot
     sheet.shape([(x - 1.2, y), (x + 1.2, y), (x, y - 2)], pen=Pen.NONE, fill=BLACK)
     sheet.line(foot, (x, y - 2.6), pen=Pen.THIN)

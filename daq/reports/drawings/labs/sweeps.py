@@ -32,7 +32,10 @@ _CAPTIONS = {
 
 @drawn_once
 def turn_drawing(shaft: Shaft | None, turn: TurnSetUp, unit: Unit) -> Picture | None:
-    """`shaft` is the plan's. Without one, only the measured surface is known."""
+    """Draws the scheme of a sweep.
+
+    `shaft` is the plan's. Without one, only the measured surface is known.
+    """
     sheet = Sheet(_WIDTH_MM, _HEIGHT_MM)
     if turn.probe in (Probe.SQUARE_TO_VEE, Probe.ALONG_BISECTOR):
         _from_end(sheet, turn, unit)

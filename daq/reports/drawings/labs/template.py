@@ -17,7 +17,7 @@ _WAVE_MM, _WAVE_DEPTH_MM, _POINTS_IN_WAVE = 11, 0.45, 8
 
 
 def template_drawing(angles: Mapping[str, Tolerance]) -> Picture | None:
-    """`angles` are by their Greek letters."""
+    """Draws each corner of the template. `angles` are keyed by their Greek letters."""
     sheet = Sheet(_CELL_MM * len(angles), _HEIGHT_MM)
     for index, (letter, size) in enumerate(angles.items()):
         angle, label = float(size.unit.number(size.nominal)), size_label(size)

@@ -36,7 +36,7 @@ def inserts(sheet: Sheet, thread: ThreadSetUp) -> None:
 
 
 def wires(sheet: Sheet, thread: ThreadSetUp, wire: Decimal) -> None:
-    """Two wires lie in neighbouring grooves, and the third opposite them."""
+    """Draws a thread with two wires in neighbouring grooves, and the third opposite them."""
     _bolt(sheet, thread)
     radius = float(wire / thread.pitch) * _PITCH / 2
     over = _SHARP_ROOT + 3 * radius

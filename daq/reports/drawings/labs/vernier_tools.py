@@ -54,7 +54,10 @@ def height_gauge(sheet: Sheet, size: Label) -> None:
 
 
 def _caliper(sheet: Sheet, jaw: Contour, middle: float) -> None:
-    """The fixed jaw hangs from the beam, and the slider's is its mirror image about `middle`."""
+    """Draws a caliper.
+
+    The fixed jaw hangs from the beam, and the slider's is its mirror image about `middle`.
+    """
     face = jaw[-1][0]
     tool(sheet, [(55, 13), (55, 7.5), (face, 7.5), (face, 1.5), (4, 7.5), *jaw])
     graduate(sheet, (face + 2, 13), 0, 41, 1.3)

@@ -53,7 +53,10 @@ def _set_up_page(worksheet: Worksheet, printout: Printout) -> None:
 
 
 def _keep_headings_in_view(worksheet: Worksheet, grid: Grid, row: int) -> None:
-    """For a table wider than a page. Its rows are named by what the last row's first cell spans."""
+    """Freezes a table's headings, and repeats them on each printed page.
+
+    For a table wider than a page. Its rows are named by what the last row's first cell spans.
+    """
     first_value = worksheet.cell(row + len(grid.header), grid.rows[-1][0].across + 1)
     worksheet.freeze_panes = first_value.coordinate
     worksheet.print_title_cols = f"A:{get_column_letter(grid.rows[-1][0].across)}"

@@ -28,7 +28,7 @@ class _SizesForm(FormPage):
 
 
 class LabForm(_SizesForm):
-    """An empty size is drawn for each student."""
+    """Edits a lab for the whole class. A size that is left empty is drawn for each student."""
 
     def __init__(self, workplace: Workplace, file: AssignmentFile, lab: Lab) -> None:
         parameters = lab_file(lab.id).content.parameters
