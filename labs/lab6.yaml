@@ -72,6 +72,7 @@ characteristics:
     faces: $faces
     vee_angle: $vee_angle
     lobes: $lobes
+    assume_lobes: true
     degree: $degree
     instrument: indicator
     steps:

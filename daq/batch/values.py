@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 
@@ -61,6 +61,8 @@ class BatchValues:
     points: Sequence["BatchValues"] = ()
     # With none, each value is a part, and the zone alone decides.
     outcomes: Outcomes | None = None
+    # Values that are in doubt are shown, but give no indices of capability.
+    is_doubted: bool = False
 
     @property
     def verdict(self) -> Verdict | None:
@@ -117,11 +119,11 @@ class BatchValues:
     def capability(self) -> Capability:
         if self.is_attribute:
             return Capability(len(self.values))
-        return capability(self.values, self.zone, self.subgroup)
+        return capability(self.values, None if self.is_doubted else self.zone, self.subgroup)
 
     @cached_property
     def percentiles(self) -> Percentiles | None:
-        return by_percentiles(self.values, self.zone) if self.zone else None
+        return by_percentiles(self.values, self.zone) if self.zone and not self.is_doubted else None
 
     @cached_property
     def charts(self) -> ControlCharts | None:
@@ -143,6 +145,9 @@ class BatchValues:
     def series(self) -> Sequence["BatchValues"]:
         """Those whose statistics stand for it: its points, or itself alone."""
         return self.points if self.points and not self.is_attribute else [self]
+
+    def in_doubt(self) -> "BatchValues":
+        return replace(self, is_doubted=True, points=[one.in_doubt() for one in self.points])
 
     def worst(self, index: str = "ppk") -> "BatchValues":
         """The series in which this index is least; with no limits, the one that scatters most."""

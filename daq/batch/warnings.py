@@ -10,6 +10,8 @@ from daq.language import Text, phrase
 
 def warnings(sample: BatchValues) -> Iterator[Text]:
     yield from sample.notes
+    if sample.is_doubted and sample.zone:
+        yield phrase("The values are in doubt, so there are no indices of capability.")
     worst = sample.worst()
     yield from worst.capability.warnings
     if (skewed := sample.worst_skewed) and skewed.percentiles and not skewed.percentiles.fits:

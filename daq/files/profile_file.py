@@ -9,6 +9,7 @@ from pathlib import Path
 from daq.errors import InputError, Remedy
 from daq.files.cells import float_value, is_value, written_number
 from daq.files.point_file import Coordinate, PointFile, points_of
+from daq.files.profile_cutoff import stated_cutoff
 from daq.files.table import Column
 from daq.files.table_file import parse_table
 from daq.files.table_hints import LARGEST_TABLE, LONGEST_PREAMBLE, NO_HINTS, Hints
@@ -56,7 +57,7 @@ def read_profile(path: Path, hints: Hints = NO_HINTS, step: Decimal | None = Non
             option=Remedy.STEP.mention(),
         )
     if step := step or stated:
-        return ProfileFile(_heights(data, name, hints, step, top), Conditions())
+        return _with_preamble(_heights(data, name, hints, step, top), data, name, hints)
     if lines and all(is_value(line) and "," not in line for line in lines[-_SAMPLE:]):
         raise InputError(
             "{path} has only heights. Give the step from one to the next{option}.",
@@ -64,7 +65,18 @@ def read_profile(path: Path, hints: Hints = NO_HINTS, step: Decimal | None = Non
             option=Remedy.STEP.mention(),
         )
     table = parse_table(data, name, hints, points=True)
-    return ProfileFile(points_of(table, data, ("x", "y")), Conditions())
+    return _with_preamble(points_of(table, data, ("x", "y")), data, name, hints)
+
+
+def _with_preamble(points: PointFile, data: bytes, name: str, hints: Hints) -> ProfileFile:
+    is_text = not is_workbook(data)
+    text = (
+        decode(data, name, LARGEST_TABLE) if is_text else read_sheet(data, name, hints.sheet).text
+    )
+    if (cutoff := stated_cutoff(text, name, hints)) is None:
+        return ProfileFile(points, Conditions())
+    note = phrase("The file gives a cut-off of {cutoff}.", cutoff=Unit.MM.show(cutoff))
+    return ProfileFile(replace(points, notes=[*points.notes, note]), Conditions(cutoff_mm=cutoff))
 
 
 def _stated_step(lines: list[str]) -> tuple[Decimal | None, list[int]]:

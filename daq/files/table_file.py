@@ -1,14 +1,13 @@
 """The one reader of tables: CSV, TSV, columns parted by spaces, and XLSX."""
 
 from bisect import bisect_right
-from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
 from daq.errors import InputError, Remedy
 from daq.files import delimiters
-from daq.files.cells import CellKind, has_digit, is_value, kind_of
+from daq.files.cells import has_digit, is_value
 from daq.files.delimiters import filled, splitter
 from daq.files.dfq_file import is_dfq
 from daq.files.table import Column, Row, SourceTable
@@ -22,12 +21,11 @@ from daq.files.table_hints import (
     ONE_COLUMN,
     SPACES,
     Hints,
-    places_text,
 )
 from daq.files.table_layout import with_whole_header
 from daq.files.table_lines import TableLines, table_lines, too_many_rows, with_cells_rejoined
-from daq.files.table_omissions import Omission, Why, in_doubt
 from daq.files.text import decode, read_bytes
+from daq.files.unread_lines import cell_comments, omitted_lines
 from daq.files.workbook import is_workbook, read_sheet, too_many_cells
 from daq.language import Text, join, phrase
 
@@ -74,7 +72,8 @@ def parse_table(
         )
         for index in range(max(0, top.start - LONGEST_PREAMBLE), top.start)
     ]
-    omissions = list(_omissions(lines, top, split))
+    omissions = list(omitted_lines(lines, top, split, points))
+    omissions += cell_comments(sheet.commented, rows, hints) if sheet else ()
     table = SourceTable(
         name,
         columns,
@@ -203,44 +202,3 @@ def _misfit(name: str, line: int, count: int, width: int, delimiter: str) -> Inp
         )
     reason = join(" ", [wrong_count(count, width), advice])
     return InputError("{path}, line {line}: {reason}", path=name, line=line, reason=reason)
-
-
-def _omissions(lines: TableLines, top: Top, split: delimiters.Splitter) -> Iterator[Omission]:
-    """Accounts for every line that is neither the header nor a row."""
-    if doubtful := [lines.numbers[index] for index in top.doubtful]:
-        doubt = phrase(
-            "Lines above the table were left out, but may be data: {lines}. Say which row is the "
-            "header{header}, or leave them out{leave}.",
-            lines=places_text(doubtful, ", "),
-            header=Remedy.HEADER_ROW.mention(),
-            leave=Remedy.LEAVE_OUT.mention(places_text(doubtful)),
-        )
-        yield Omission(Why.HEADING, doubtful, doubt)
-    taken = {*top.header, *top.doubtful}
-    heading = [lines.numbers[index] for index in range(top.start) if index not in taken]
-    header = lines.numbers[top.header[0]] if top.header else 0
-    struck_out = [
-        number
-        for number, text in lines.comments.items()
-        if number > header and _holds_values(split(text), among_rows=number > lines.numbers[0])
-    ]
-    if struck_out:
-        reason = phrase(
-            "Line {line} starts with #, but holds a value.", line=places_text(struck_out[:10], ", ")
-        )
-        yield in_doubt(Why.COMMENT, struck_out, reason)
-    comments = sorted(lines.comments.keys() - struck_out)
-    for why, places in (
-        (Why.HEADING, heading),
-        (Why.COMMENT, comments),
-        (Why.ASKED, lines.asked),
-        (Why.EMPTY, lines.empty),
-    ):
-        if places:
-            yield Omission(why, places)
-
-
-def _holds_values(row: list[str], *, among_rows: bool) -> bool:
-    """Among the rows, `10.5 burr` does too."""
-    starts = [cell.split()[0] if among_rows else cell for cell in row if cell.strip()]
-    return any(kind_of(cell) is CellKind.VALUE for cell in starts)

@@ -4,7 +4,7 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 
@@ -42,6 +42,8 @@ class Sheet:
     notes: tuple[Text, ...] = ()
     # By row and then by column.
     formulas: Mapping[int, Mapping[int, str]] = field(default_factory=dict)
+    # The row and the column of each cell that has a comment.
+    commented: Sequence[tuple[int, int]] = ()
 
 
 def is_workbook(data: bytes) -> bool:
@@ -77,19 +79,15 @@ def read_sheet(data: bytes, name: str, sheet: str | None) -> Sheet:
         "\n".join("\t".join(map(_quoted, row)) for row in cells.rows),
         summary_rows(cells.rows, cells.formulas),
         _merged_within(cells, name),
-        (*_hidden_notes(cells, hidden_sheets), *_unread_notes(data, worded_sheets)),
+        (*_hidden_notes(cells, hidden_sheets), *_unread_notes(worded_sheets)),
         cells.formulas,
+        sorted(cells.commented),
     )
 
 
-def _unread_notes(data: bytes, worded_sheets: list[str]) -> Iterator[Text]:
+def _unread_notes(worded_sheets: list[str]) -> Iterator[Text]:
     if worded_sheets:
         yield phrase("These sheets were not read: {names}.", names=", ".join(worded_sheets))
-    if data.startswith(_ZIP):
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            members = archive.namelist()
-        if any(re.match(r"xl/.*[cC]omment.*\.xml$", one) for one in members):
-            yield phrase("Comments on cells are not read. Check that none holds a value.")
 
 
 def _has_text(tab: Tab) -> bool:

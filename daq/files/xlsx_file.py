@@ -8,12 +8,15 @@ from functools import partial
 from typing import Any
 
 from openpyxl import load_workbook
+from openpyxl.packaging.relationship import get_dependents
+from openpyxl.xml.constants import COMMENTS_NS
 
 from daq.files.formulas import column_number
 from daq.files.sheet_cells import COLUMNS_IN_A_SHEET, SheetCells, SizeLimit, Tab, cell_text
 
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})([0-9]{1,7}):([A-Z]{1,3})([0-9]{1,7})""")
 _HIDDEN = re.compile(rb"""<(?:\w+:)?(row|col)\s([^<>]*?\bhidden=["'](?:1|true)[^<>]*)""")
+_COMMENT = re.compile(rb"""comment\s[^<>]*?\bref=["']([A-Z]{1,3})([0-9]{1,7})""")
 _PLACE = re.compile(rb"""\b(r|min|max)=["']([0-9]{1,7})""")
 
 
@@ -47,7 +50,17 @@ def _cells(data: bytes, sheet: Any, name: str) -> SheetCells:
                     if cell.value is not None or cell.data_type == "str":
                         row[column] = texts[column]
     _add_layout(found, sheet)
+    found.commented = list(_commented(sheet))
     return found
+
+
+def _commented(sheet: Any) -> Iterator[tuple[int, int]]:
+    folder, _slash, name = sheet._worksheet_path.rpartition("/")
+    archive, links = sheet.parent._archive, f"{folder}/_rels/{name}.rels"
+    if links in archive.namelist():
+        for link in get_dependents(archive, links).find(COMMENTS_NS):
+            for column, row in _COMMENT.findall(archive.read(link.target)):
+                yield int(row), column_number(column.decode())
 
 
 def _add_layout(found: SheetCells, sheet: Any) -> None:

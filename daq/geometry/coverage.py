@@ -7,6 +7,7 @@ from daq.language import Text, phrase
 
 # Fewer places than this may lie along two lines by chance, or as the corners and the centre do.
 _LEAST_PLACES = 10
+_CORNERS = 4
 # In standard deviations of the places: how far they may stray from two lines, and how clearly
 # those must cross.
 _STRAY, _CROSSING = 0.02, 0.05
@@ -16,6 +17,8 @@ def coverage_doubts(places: Array) -> list[Text]:
     """The places are centred, and along their principal axes."""
     if places.shape[1] == 1:
         return _gap_doubts(places[:, 0])
+    if _on_parallel_lines(places):
+        return [phrase("The points lie in only two rows, so a bow between them is not seen.")]
     if not _on_crossing_lines(places):
         return []
     return [phrase("The points lie along only two lines, so a twist between them is not seen.")]
@@ -27,6 +30,13 @@ def _gap_doubts(along: Array) -> list[Text]:
         return []
     share = round(100 * gaps.max() / gaps.sum())
     return [phrase("A gap with no points takes {share} % of the length.", share=share)]
+
+
+def _on_parallel_lines(places: Array) -> bool:
+    """Four places count too, since any two lines through them leave the middle unseen."""
+    scaled = places / places.std(axis=0)
+    in_two_rows = (np.abs(np.abs(scaled) - 1) < _STRAY).all(axis=0).any()
+    return bool(in_two_rows) or len(np.unique(scaled.round(2), axis=0)) <= _CORNERS
 
 
 def _on_crossing_lines(places: Array) -> bool:

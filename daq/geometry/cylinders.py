@@ -28,7 +28,8 @@ from daq.language import Text, phrase
 
 # Points that are thinner than this share of their width lie in one section.
 _FLATTEST = 1e-3
-_NEARLY_ALL = 0.9
+# A section within this share of the length from the middle shows five sixths of a barrel.
+_MIDDLE = 0.2
 
 
 def cylinder_of_traces(z_angles_readings: ArrayLike, method: FormMethod = UNFILTERED) -> Survey:
@@ -76,14 +77,14 @@ def _survey(wall: Wall, start: Axis, method: FormMethod, warnings: list[Text]) -
         )
         for one in journals
     ]
-    widest = np.diff(sorted(turn.z for one in journals for turn in one.turns)).max()
-    if widest > _NEARLY_ALL * length and not any(one.is_sliced for one in journals):
-        notes.append(phrase("Two sections cannot show a barrel, a saddle or a bend between them."))
+    bare = _bare_middles(journals)
+    notes += dict.fromkeys(one.doubt for one in bare)
     unfiltered = replace(
         _worst_of(surveys),
         warnings=(*warnings, *notes),
         doubts=tuple(dict.fromkeys(doubt for one in journals for doubt in one.doubts)),
         questions=(
+            *bare,
             *_lone_sections(journals, datums),
             *_sliced_centres(journals, datum),
             *(_guessed_steps(journals) if method.shoulders is None else ()),
@@ -147,6 +148,23 @@ def _guessed_steps(journals: Sequence[JournalFit]) -> list[Question]:
         option=Remedy.SHOULDER.mention(),
     )
     return [Question(one, question) for one in (Measure.CYLINDRICITY, Measure.TOTAL_RUNOUT)]
+
+
+def _bare_middles(journals: Sequence[JournalFit]) -> list[Question]:
+    """The short journals of a stepped shaft may give total runout from their ends alone."""
+    measures = [Measure.CYLINDRICITY, *[Measure.TOTAL_RUNOUT] * (len(journals) == 1)]
+    questions = []
+    for journal in (one for one in journals if len(one.turns) > 1 and not one.is_sliced):
+        places = np.array([turn.z for turn in journal.turns])
+        middle = (places.min() + places.max()) / 2
+        if np.abs(places - middle).min() > _MIDDLE * np.ptp(places):
+            unseen = phrase(
+                "No section lies near the middle, at z = {z}, so a barrel, a saddle or a bend is "
+                "not seen. Measure one there.",
+                z=shown(middle),
+            )
+            questions += [Question(one, unseen) for one in measures]
+    return questions
 
 
 def _lone_sections(

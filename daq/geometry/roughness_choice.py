@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import NamedTuple
 
 from daq.errors import InputError, Remedy
@@ -19,7 +20,8 @@ from daq.geometry.roughness_method import (
     shown_mm,
     shown_um,
 )
-from daq.language import N_, Text, phrase
+from daq.language import N_, Text, join, phrase
+from daq.quantities.numbers import figure
 from daq.standards import cutoffs
 from daq.standards.cutoffs import CUTOFFS_MM, USUAL_CUTOFF_MM, USUAL_LENGTHS
 from daq.standards.roughness_callouts import Parameter
@@ -70,8 +72,6 @@ class Assessment:
     # That of ISO 4288 for this surface.
     proposed_cutoff_mm: float | None
     notes: list[Text]
-    # The height with that cut-off, if another was named.
-    at_proposed_mm: float | None = None
     # Where the material ratio was asked for.
     depths: tuple[Depth, ...] = ()
 
@@ -92,24 +92,24 @@ def assess(profile: Profile, parameter: Parameter, said: Conditions, usual: Stan
         with suppress(InputError):
             others.append(trial.figures(*method))
     by_iso = next((one for one in (found, *others) if isinstance(one, IsoRoughness)), None)
-    if by_iso is None and said.cutoff_mm and not said.filtered:
-        # It serves only to tell whether the cut-off that was named suits the surface.
+    if said.cutoff_mm and not said.filtered:
+        # A cut-off that is too short takes out the very marks that would call for a longer one.
         with suppress(InputError):
             by_iso = trial.at_proposed_cutoff(filtered=False)
     proposed = trial.proposal(by_iso) if by_iso else None
     if by_iso and not said.cutoff_mm:
         others += trial.at_next_cutoff(by_iso)
-    notes, at_proposed = list(found.warnings), None
+    notes, alternatives = list(found.warnings), list(trial.alternatives(found, others))
     if proposed and proposed != found.method.cutoff_mm:
         proposal = N_("For such a surface, ISO 4288 gives a cut-off{option} of {cutoff}.")
         notes.append(phrase(proposal, option=Remedy.CUTOFF.mention(), cutoff=shown_mm(proposed)))
         if by_iso and said.cutoff_mm and (there := trial.at_cutoff(by_iso, proposed)):
-            at_proposed = there.height_mm
             notes.append(there.question)
     if said.filtered and not may_be_filtered:
         notes.append(phrase("The profile has a slope or long waves. Was it really filtered?"))
-    alternatives = list(trial.alternatives(found, others))
-    return Assessment(found, others, alternatives, proposed, notes, at_proposed)
+    if by_iso and said.cutoff_mm and not (said.is_drawn or said.filtered):
+        alternatives += trial.if_named_too_short(by_iso)
+    return Assessment(found, others, alternatives, proposed, notes)
 
 
 @dataclass(frozen=True, slots=True)
@@ -153,6 +153,21 @@ class _Trial:
                 there = iso_roughness(self.profile, cutoff)
                 return self._alternative(getattr(there, self.parameter), _AT_PROPOSED, there.method)
         return None
+
+    def if_named_too_short(self, by_iso: IsoRoughness) -> list[Alternative]:
+        """The height that the named cut-off hides, if ISO 4288 gives a longer one."""
+        proposed = self.proposal(by_iso)
+        if proposed <= float(self.said.cutoff_mm or 0):
+            return []
+        there = self.at_cutoff(by_iso, proposed)
+        height_mm = there.height_mm if there else self._with_all_waves(False) * self.profile.unit_mm
+        hidden = phrase(
+            "With the cut-off of ISO 4288, {cutoff}, {name} may reach {value}.",
+            cutoff=shown_mm(proposed),
+            name=self.parameter.symbol,
+            value=shown_um(height_mm),
+        )
+        return [Alternative(height_mm, join(" ", [hidden, if_drawn(self.said, self.parameter)]))]
 
     def alternatives(self, found: Figures, others: list[Figures]) -> Iterator[Alternative]:
         is_filtered = found.method.filter is Filter.INSTRUMENT
@@ -210,6 +225,15 @@ class _Trial:
             cutoff=Remedy.CUTOFF.mention(),
         )
         return Alternative(height_mm, question)
+
+
+def if_drawn(said: Conditions, parameter: Parameter) -> Text:
+    return phrase(
+        "If the drawing itself gives the shorter cut-off, write it before the limit: "
+        "{cutoff}/{name} …",
+        cutoff=figure(said.cutoff_mm or Decimal(0)),
+        name=parameter.symbol,
+    )
 
 
 def _question(other: Method, judged: Method) -> str:

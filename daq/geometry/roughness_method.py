@@ -45,6 +45,8 @@ class Conditions(Struct, frozen=True):
     standard: Standard | None = None
     filtered: bool | None = None
     cutoff_mm: Decimal | None = None
+    # The callout itself gives the cut-off, which then holds even against ISO 4288.
+    is_drawn: bool = False
 
     def check(self, parameter: Parameter) -> None:
         if self.cutoff_mm is not None and self.cutoff_mm <= 0:

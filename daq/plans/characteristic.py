@@ -78,6 +78,10 @@ class Characteristic(Gauged, frozen=True, kw_only=True):
         """What a reader of the verdict must know of how this rests on earlier characteristics."""
         return []
 
+    def doubts_among(self, others: Sequence["Characteristic"]) -> list[Text]:
+        """Why it cannot pass in a plan of these characteristics, whatever its readings are."""
+        return []
+
     def set_up_topics(self) -> Iterator["Topic"]:
         """What study mode asks about setting the instrument up."""
         yield from ()

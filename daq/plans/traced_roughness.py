@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 
+from msgspec import structs
+
 from daq.bench.readings import Origin, Rival
 from daq.errors import InputError, Remedy
 from daq.files.cells import MM_PER_UNIT
@@ -13,12 +15,13 @@ from daq.files.point_units import Layout, UnitReading, unit_readings
 from daq.files.profile_file import read_profile
 from daq.files.table_hints import NO_HINTS, Hints
 from daq.geometry.profiles import Profile
-from daq.geometry.roughness_choice import Assessment, assess
-from daq.geometry.roughness_method import Conditions, Standard
+from daq.geometry.roughness_choice import Assessment, assess, if_drawn
+from daq.geometry.roughness_method import Conditions, Standard, shown_mm
 from daq.geometry.stuck import stuck_doubts
-from daq.language import join
+from daq.language import N_, join, phrase
 from daq.quantities.numbers import from_float, trimmed
 from daq.quantities.units import Unit
+from daq.standards.cutoffs import USUAL_CUTOFF_MM, cutoff_for_height
 from daq.standards.roughness_callouts import Parameter
 
 # A tenth of a nanometre is fine enough for a plot, and keeps the protocol small.
@@ -52,6 +55,26 @@ class Traced:
     # None where the standard gives no such figure for this profile.
     height_mm: Decimal | None
     origin: Origin
+    parameter: Parameter
+    # The user's and the file's together.
+    conditions: Conditions
+
+    def origin_under(self, limit_mm: Decimal) -> Origin:
+        """Adds a doubt if the tester's filter was too short. What it took out cannot be found."""
+        said = self.conditions
+        if not (said.filtered and said.cutoff_mm) or said.is_drawn:
+            return self.origin
+        for_limit = min(USUAL_CUTOFF_MM, cutoff_for_height(self.parameter, float(limit_mm)))
+        needed = max(for_limit, cutoff_for_height(self.parameter, float(self.height_mm or 0)))
+        if float(said.cutoff_mm) >= needed:
+            return self.origin
+        short = phrase(
+            "The profile was filtered at {cutoff}, but ISO 4288 asks for {needed}. Trace it again.",
+            cutoff=Unit.MM.show(said.cutoff_mm),
+            needed=shown_mm(needed),
+        )
+        doubt = join(" ", [short, if_drawn(said, self.parameter)])
+        return structs.replace(self.origin, doubts=(*self.origin.doubts, doubt))
 
 
 def trace(asked: Tracing) -> Traced:
@@ -92,16 +115,13 @@ def trace(asked: Tracing) -> Traced:
         rivals=tuple(rivals),
         trace=assessment.found.trace.scaled(float(MM_PER_UNIT[likely.units[-1]]), _DRAWN_DECIMALS),
     )
-    return Traced(
-        points, likely.units, assessment, None if height is None else _exact(height), origin
-    )
+    height_mm = None if height is None else _exact(height)
+    return Traced(points, likely.units, assessment, height_mm, origin, asked.parameter, conditions)
 
 
 def _agreed(said: Conditions, in_file: Conditions) -> Conditions:
     """Joins the user's conditions to the tester's. A filter that was applied cannot be undone."""
-    if in_file.filtered is None:
-        return said
-    if said.filtered not in (None, in_file.filtered):
+    if in_file.filtered is not None and said.filtered not in (None, in_file.filtered):
         if said.filtered:
             raise InputError(
                 "The file says that its profile is not filtered{option}.",
@@ -111,14 +131,25 @@ def _agreed(said: Conditions, in_file: Conditions) -> Conditions:
             "The file says that its profile is filtered{option}.",
             option=Remedy.UNFILTERED.mention(),
         )
-    if in_file.filtered and said.cutoff_mm not in (None, in_file.cutoff_mm):
+    filtered = said.filtered if in_file.filtered is None else in_file.filtered
+    is_other = in_file.cutoff_mm and said.cutoff_mm not in (None, in_file.cutoff_mm)
+    if is_other and filtered is not False:
         raise InputError(
-            "The tester filtered this profile at {cutoff}. No other cut-off{option} can be used.",
+            N_(
+                "The tester filtered this profile at {cutoff}. No other cut-off{option} can "
+                "be used."
+            )
+            if filtered
+            else N_(
+                "The file gives a cut-off of {cutoff}. Another{option} can be used only if the "
+                "profile is unfiltered{unfiltered}."
+            ),
             cutoff=Unit.MM.show(in_file.cutoff_mm or Decimal(0)),
             option=Remedy.CUTOFF.mention(),
+            unfiltered=Remedy.UNFILTERED.mention(),
         )
     cutoff = in_file.cutoff_mm if said.cutoff_mm is None else said.cutoff_mm
-    return Conditions(said.standard or in_file.standard, in_file.filtered, cutoff)
+    return Conditions(said.standard or in_file.standard, filtered, cutoff, said.is_drawn)
 
 
 def _exact(height_mm: float) -> Decimal:

@@ -7,6 +7,8 @@ from daq.errors import InputError
 from daq.language import Text, phrase
 
 GOOD, BAD = Decimal(1), Decimal(0)
+# These are good or bad only by the question that they answer.
+YES, NO = ("yes", "y", "true", "да"), ("no", "n", "false", "нет")
 
 _GOOD_WORDS = (
     "ok|ок|pass|passed|good|accept|accepted|годен|(?:деталь )?годна|годно|годная|годный"
@@ -24,11 +26,19 @@ _REJECTION = re.compile(
     r"|non-?conform\w*|вне (?:поля )?допуска|не соответствует"
     r"|брак|забракован\w*|не ?год(?:ен|н\w+))\b"
 )
+_DEFECT = re.compile(
+    r"(?i)\b(?:defect|damage|flaw|burr|crack|chip|scratch|dent\b|torn|rust|scrap|reject|rework"
+    r"|ncr\b|дефект|брак|скол(?!ьк)|трещин|заусен|царапин|забоин|вмятин|сорван|корроз)"
+)
 _END_OF_GAUGE = re.compile(r"(?:not?[ -]?)?go|пр|не|(?:не ?)?проход(?:ит)?", re.IGNORECASE)
 
 
 def is_answer(text: str) -> bool:
     return bool(_GOOD.fullmatch(text.strip()) or _BAD.fullmatch(text.strip()))
+
+
+def is_bare_answer(text: str) -> bool:
+    return is_answer(text) and not remark_in(text)
 
 
 def parse_answer(text: str) -> Decimal:
@@ -47,6 +57,10 @@ def parse_answer(text: str) -> Decimal:
 def rejects(text: str) -> bool:
     """Whether a sheet's verdict or remark turns its part down."""
     return bool(_BAD.fullmatch(text.strip()) or _REJECTION.search(text))
+
+
+def names_defect(text: str) -> bool:
+    return _DEFECT.search(text) is not None
 
 
 def remark_in(text: str) -> str:

@@ -114,9 +114,11 @@ def _measured(
         complete &= len(taken) >= (step.count or 1)
         for readings in [event.readings for event in taken.values()] or [()]:
             points.append(Point(step.label or Text(str(len(points) + 1)), readings))
-    doubts = []
+    doubts = characteristic.doubts_among(plan.characteristics)
     if all_taken:
-        doubts = characteristic.calibration_doubts(max(one.at for one in all_taken.values()).date())
+        doubts += characteristic.calibration_doubts(
+            max(one.at for one in all_taken.values()).date()
+        )
     doubts += characteristic.unit_doubts([one for point in points for one in point.readings])
     if was_set_otherwise(plan, progress, characteristic, all_taken):
         doubts.append(phrase("The instrument had last been zeroed for another size."))

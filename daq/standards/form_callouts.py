@@ -7,10 +7,11 @@ from enum import StrEnum, auto
 
 from daq.errors import InputError
 from daq.language import phrase
+from daq.quantities.units import Unit
 from daq.standards.callout_numbers import AMOUNT, as_drawn, bare_unit, unit_of_work, written
 from daq.standards.conventions import Conventions
 from daq.standards.limit_sizes import marked
-from daq.standards.plausibility import WIDEST_FORM_MM, question_unmarked_form
+from daq.standards.plausibility import FINEST_FORM_FIGURE, question_unmarked_form
 from daq.standards.zones import Tolerance, Zone
 
 
@@ -57,6 +58,7 @@ _NAMES = {
     Control.TOTAL_RUNOUT: r"⌰|total runout|полное (?:\w+ое )?биение",
     Control.RUNOUT: r"↗|(?:radial |axial |face )?runout|(?:\w+ое )?биение",
 }
+_COARSE = (Control.POSITION, Control.PROFILE)
 _NAME = "|".join(_NAMES.values())
 _FRAME = (
     rf"(?i:({_NAME}))[ |]*(?:[Øø⌀∅]|≤)? ?({AMOUNT})[ |]*(Ⓜ|Ⓛ|\([ML]\))?"
@@ -79,7 +81,10 @@ def read_form_callout(spec: str, conventions: Conventions) -> Tolerance | None:
         )
     tolerance = form_tolerance(found[2], conventions)
     name = " ".join(filter(None, [found[1], tolerance.spec[2:], found[3], found[4].strip(" |")]))
-    return replace(tolerance, spec=name, notes=(NO_BONUS,) if found[3] else ())
+    # A frame is copied from a drawing, where 0.5 is millimetres, and so is any position.
+    may_be_um = tolerance.zone.greatest >= 1 and control_named(found[1]) not in _COARSE
+    notes = (NO_BONUS,) if found[3] else ()
+    return replace(tolerance, spec=name, notes=notes, may_be_um=tolerance.may_be_um and may_be_um)
 
 
 def frame_of(tolerance: Tolerance) -> Frame | None:
@@ -109,5 +114,7 @@ def form_tolerance(text: str, conventions: Conventions) -> Tolerance:
         raise InputError("The value must be greater than zero.")
     if not number.mark:
         question_unmarked_form(upper, unit)
-    name = marked(as_drawn(upper, bare), bare, conventions, wide=upper > WIDEST_FORM_MM)
-    return Tolerance(f"≤ {name}", Decimal(0), Zone(None, upper), unit)
+    is_bare_mm = not number.mark and unit is Unit.MM
+    name = marked(as_drawn(upper, bare), bare, conventions, wide=upper >= 1 and not is_bare_mm)
+    may_be_um = is_bare_mm and upper >= FINEST_FORM_FIGURE
+    return Tolerance(f"≤ {name}", Decimal(0), Zone(None, upper), unit, may_be_um=may_be_um)

@@ -4,12 +4,15 @@ from decimal import Decimal
 
 from daq.errors import InputError
 from daq.language import Text, phrase
+from daq.quantities.lengths import MICROMETRE
 from daq.quantities.numbers import figure
 from daq.quantities.units import Unit
-from daq.standards.zones import Zone, grade_width
+from daq.standards.zones import Tolerance, Zone, grade_width
 
 _COARSEST_GRADE = "18"
 WIDEST_FORM_MM = 2
+# Read in micrometres, a smaller figure would be finer than any degree of GOST 24643.
+FINEST_FORM_FIGURE = Decimal("0.25")
 
 
 def is_implausible(nominal: Decimal, zone: Zone) -> bool:
@@ -50,6 +53,22 @@ def question_unmarked_form(upper_mm: Decimal, unit: Unit) -> None:
             number=figure(unit.number(upper_mm)),
             mark=unit.value,
         )
+
+
+def form_unit_doubts(tolerance: Tolerance, error_mm: Decimal) -> list[Text]:
+    """Doubts a bare tolerance that would fail in µm, and in mm dwarfs the measured error."""
+    if not tolerance.may_be_um:
+        return []
+    upper = tolerance.zone.greatest
+    # Drawings often give a fraction of a millimetre, and seldom a whole one.
+    if not upper * MICROMETRE < error_mm <= upper / (10 if upper >= 1 else 50):
+        return []
+    doubt = phrase(
+        "The tolerance {number} has no unit, and in micrometres it would not be met. Write "
+        "{number}um or {number}mm.",
+        number=figure(upper),
+    )
+    return [doubt]
 
 
 def _reach(nominal: Decimal, zone: Zone) -> Decimal:

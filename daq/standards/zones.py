@@ -119,6 +119,8 @@ class Tolerance:
     unit: Unit = Unit.MM
     grade: str | None = None
     notes: tuple[Text, ...] = ()
+    # It is of form, had no unit, and is a figure that could be in micrometres too.
+    may_be_um: bool = False
 
     @property
     def designation(self) -> Text:

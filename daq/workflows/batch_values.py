@@ -9,11 +9,13 @@ from decimal import Decimal
 from daq.archive.protocol import Protocol
 from daq.batch.subgroups import Grouping, sizes_with_gaps
 from daq.batch.values import BatchValues, Outcomes, extremes
+from daq.files.table import listed
 from daq.language import Text, phrase
 from daq.plans.characteristic import Characteristic
+from daq.quantities.numbers import from_float
 from daq.quantities.units import Unit
 from daq.standards.zones import Tolerance
-from daq.workflows.part_values import PartValues, parts_in
+from daq.workflows.part_values import PartValues, part_values
 
 # Each point's title, and its values by the places of the parts that have one.
 _Columns = list[tuple[Text, dict[int, Decimal]]]
@@ -34,12 +36,36 @@ def pooled_values(
             check = owner.requirement.en if result.unit is Unit.ANSWER else None
             key = (*kind, result.name, result.unit.held, check)
             owners[key] = owner
-            pools[key] += parts_in(part, result)
-    return [_pooled(owners[key], pool, subgroup, baseline) for key, pool in pools.items() if pool]
+            pools[key] += part_values(part, result)
+    return [_trusted(owners[key], pool, subgroup, baseline) for key, pool in pools.items() if pool]
+
+
+def _trusted(
+    owner: Characteristic, parts: Sequence[PartValues], size: int, baseline: int | None
+) -> BatchValues:
+    """Leaves out the values that are in doubt. If most are, the rest are no fair sample."""
+    every = _pooled(owner, parts, size, baseline)
+    doubted = [place for place, part in enumerate(parts) if part.is_left_out]
+    if not doubted or every.is_attribute:
+        return every
+    if 2 * len(doubted) > every.parts:
+        return every.in_doubt()
+    rest = _pooled(owner, parts, size, baseline, frozenset(doubted))
+    labels = listed([parts[place].label for place in doubted])
+    notes = [phrase("In doubt, and left out of the statistics: {parts}.", parts=labels)]
+    with_them, without = (one.worst().capability.ppk for one in (every, rest))
+    if with_them and without and with_them.value < without.value:
+        ppk = from_float(with_them.value, 2)
+        notes.append(phrase("With the values in doubt, Ppk would be only {ppk}.", ppk=ppk))
+    return replace(rest, notes=[*rest.notes, *notes])
 
 
 def _pooled(
-    owner: Characteristic, parts: Sequence[PartValues], size: int, baseline: int | None
+    owner: Characteristic,
+    parts: Sequence[PartValues],
+    size: int,
+    baseline: int | None,
+    left_out: frozenset[int] = frozenset(),
 ) -> BatchValues:
     result, stated = parts[-1].result, _stated_tolerance(owner, parts)
     bonuses = [part.bonus(stated) for part in parts]
@@ -57,7 +83,8 @@ def _pooled(
         requirement=owner.requirement if is_whole and owner.requirement.en else None,
     )
 
-    def series(known: dict[int, Decimal]) -> BatchValues:
+    def series(measured: dict[int, Decimal]) -> BatchValues:
+        known = {place: value for place, value in measured.items() if place not in left_out}
         limits = stated.zone.limits if stated else []
         return replace(
             blank,
@@ -73,9 +100,10 @@ def _pooled(
         whole = replace(points[0], title=result.title)
     else:
         whole = replace(blank, values=[value for one in points for value in one.values])
+    with_values = sum(bool(part.values) for part in parts)
     outcomes = Outcomes(
         [part.verdict for part in parts],
-        len(whole.values) if whole.is_attribute else sum(bool(part.values) for part in parts),
+        len(whole.values) if whole.is_attribute else with_values - len(left_out),
         [place // size for place, part in enumerate(parts) if part.is_outside],
         sum(bool(part.result.rows_outside) for part in parts),
         extremes([part.result.rounded(value) for part in parts for value in part.values]),

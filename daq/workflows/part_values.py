@@ -25,6 +25,8 @@ class PartValues:
     # The values that were judged. In a series, this part's reading alone.
     values: Sequence[Decimal]
     verdict: Verdict | None
+    # Something apart from its values, such as a failed zero check, speaks against them.
+    has_doubt: bool
 
     @property
     def tolerance(self) -> Tolerance | None:
@@ -37,6 +39,12 @@ class PartValues:
             return BAD in self.values
         tolerance = self.tolerance
         return any(tolerance and tolerance.zone.margin(value) < 0 for value in self.values)
+
+    @property
+    def is_left_out(self) -> bool:
+        """A doubt undoes no fail, and leaving out a bad value would flatter the process."""
+        is_bad = self.is_outside or self.result.rows_outside
+        return self.has_doubt and bool(self.values) and not is_bad
 
     @property
     def is_judged_by_rows(self) -> bool:
@@ -78,14 +86,24 @@ class PartValues:
         return own.zone.greatest - stated.zone.greatest
 
 
-def parts_in(protocol: Protocol, result: Result) -> list[PartValues]:
+def part_values(protocol: Protocol, result: Result) -> list[PartValues]:
     """A protocol is of one part, unless it is a series, where each reading is one."""
     label = protocol.summary.cover.part or protocol.summary.short_id
+    judgement = result.judgement
+    has_doubt = bool(protocol.objections or (judgement and judgement.doubted))
     if not protocol.plan.is_series:
-        return [PartValues(label, result, result.values, result.verdict)]
-    verdicts = [one.verdict for one in result.judgement.parts] if result.judgement else []
+        return [PartValues(label, result, result.values, result.verdict, has_doubt)]
+    verdicts: list[Verdict | None] = [None] * len(result.values)
+    doubts = [has_doubt] * len(result.values)
+    if judgement:
+        verdicts = [one.verdict for one in judgement.parts]
+        # A doubt of only some parts shows in a verdict that the value alone would not get.
+        alone = (judgement.criterion.judge(one.value, one.error_limit) for one in judgement.parts)
+        doubts = [
+            has_doubt or own.verdict is not one for own, one in zip(alone, verdicts, strict=True)
+        ]
     result = structs.replace(result, rows=())
     return [
-        PartValues(f"{label}/{place + 1}", result, [value], verdicts[place] if verdicts else None)
-        for place, value in enumerate(result.values)
+        PartValues(f"{label}/{at + 1}", result, [value], verdicts[at], doubts[at])
+        for at, value in enumerate(result.values)
     ]

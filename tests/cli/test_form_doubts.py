@@ -17,6 +17,7 @@ SCAN = np.arange(0, 721, 3)
 BOWED = on_cylinder(SCAN / 7.2, SCAN, 15 + 0.03 * np.sin(np.pi * SCAN / 720) * wave(SCAN, 1))
 Z, ANGLES = grid([0, 50, 100], turn(36))
 EDGES = np.r_[np.c_[RAIL, 0 * RAIL], np.c_[0 * RAIL, RAIL][1:]]
+OVAL = np.c_[TURN, 0.004 * wave(TURN, 2)]
 RA = "roughness --tolerance=1.6um"
 ROUND = "roundness --polar --tolerance=0.01"
 LINE = "straightness --tolerance=0.01"
@@ -59,14 +60,48 @@ CASES = {
     "two sections": (
         on_cylinder(Z, ANGLES, 15)[Z != 50],
         "cylinder --tolerance=0.01",
-        PASS,
-        "cannot show a barrel",
+        UNDECIDED,
+        "near the middle",
     ),
+    "bare middle": (
+        on_cylinder(*grid([0, 10, 90, 100], turn(36)), 15),
+        "cylinder --judge=total_runout --tolerance=0.01",
+        UNDECIDED,
+        "near the middle",
+    ),
+    "four sections": (
+        on_cylinder(*grid([0, 30, 60, 90], turn(36)), 15),
+        "cylinder --tolerance=0.01",
+        PASS,
+        "",
+    ),
+    "two rows": (
+        np.c_[(*grid(RAIL, [0, 80]), np.arange(202) % 3 / 1e3)],
+        PLANE,
+        UNDECIDED,
+        "a bow",
+    ),
+    "bare tolerance": (OVAL, "roundness --polar --tolerance=2", UNDECIDED, "2um or 2mm"),
+    "bare fraction": (OVAL, "roundness --polar --tolerance=0.8", UNDECIDED, "0.8um or 0.8mm"),
+    "marked tolerance": (OVAL, "roundness --polar --tolerance=2mm", PASS, ""),
+    "usual tolerance": (OVAL, "roundness --polar --tolerance=0.2", PASS, ""),
     "named cut-off": (
         np.c_[X, 5 * SINE],
         f"{RA} --cutoff=0.08 --standard=iso --unfiltered",
+        UNDECIDED,
+        "With the cut-off of ISO 4288",
+    ),
+    "drawn cut-off": (
+        np.c_[X, 5 * SINE],
+        "roughness --tolerance=0.08/Ra1.6 --standard=iso --unfiltered",
         PASS,
-        "would fail",
+        "",
+    ),
+    "tester's cut-off": (
+        np.c_[X, SINE / 50],
+        f"{RA} --unit=um --cutoff=0.25 --filtered",
+        UNDECIDED,
+        "asks for 0.8",
     ),
     "millimetres": (np.c_[X, 0.08 * SINE], RA, UNDECIDED, "very small for micrometres"),
 }
@@ -133,19 +168,19 @@ def test_a_waist_is_no_journal_until_its_shoulders_are_named(daq, file, radii, o
     assert daq("form", "cylinder", path, "--tolerance=0.01", *options).code == code
 
 
-def test_a_short_cut_off_is_warned_of_by_gost_and_one_profile_serves_one_point(daq, file):
+def test_a_short_cut_off_bars_a_pass_by_gost_and_one_profile_serves_one_point(daq, file):
     """Feed marks of 0.4 mm and 3.9 µm have Ra 2.5 µm."""
     rows = (f"{n / 1000},{3.9 * math.sin(n * math.tau / 400):.4f}" for n in range(16000))
     path = file("x,y\n" + "\n".join(rows), "a.csv")
     options = ("--tolerance=1.6", "--cutoff=0.08", "--standard=gost")
-    assert "would fail" in daq("form", "roughness", path, *options).err
+    assert daq("form", "roughness", path, *options).code == UNDECIDED
     slipped = ("--tolerance=63uin", "--cutoff=0.1", "--standard=iso", "--unit=um")
     assert daq("form", "roughness", path, *slipped).code == 3
     plan = file("characteristics: [{name: f, spec: Ra 3.2, points: 2}]")
     assert daq("inspect", plan, "--readings=-", stdin=f"{path}\n{path}").code == 3
 
 
-def test_a_section_of_two_points_bars_a_pass_and_a_bare_middle_is_warned_of(daq, file):
+def test_a_section_of_two_points_or_a_bare_middle_bars_a_pass(daq, file):
     def judged(*sections):
         rows = (
             f"{z},{angle},{0.001 * math.cos(math.radians(3 * angle)):.5f}"
@@ -157,4 +192,4 @@ def test_a_section_of_two_points_bars_a_pass_and_a_bare_middle_is_warned_of(daq,
         )
 
     assert judged((0, 5), (25, 180), (50, 5)).code == 3
-    assert "cannot show a barrel" in judged((0, 5), (1, 5), (100, 5)).err
+    assert judged((0, 5), (1, 5), (100, 5)).code == UNDECIDED

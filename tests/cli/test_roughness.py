@@ -34,9 +34,12 @@ def roughness(daq, file):
         (wavy, "--tolerance=1.6um", UNDECIDED),
         (wavy, "--tolerance=1.6um --filtered", FAIL),
         (wavy, "--tolerance=1.6um --standard=iso --cutoff=0.8", UNDECIDED),
-        (wavy, "--tolerance=1.6um --standard=iso --cutoff=0.8 --unfiltered", PASS),
+        (wavy, "--tolerance=1.6um --standard=iso --cutoff=0.8 --unfiltered", UNDECIDED),
+        (wavy, "--tolerance=0.8/Ra1.6 --standard=iso --unfiltered", PASS),
+        (wavy, "--tolerance=0.8/Ra1.6 --cutoff=2.5", REFUSED),
+        (wavy, "--tolerance=Rz6.3", REFUSED),
         (wavy, "--tolerance=2um", PASS),
-        (sloping, "--tolerance=1.6um --standard=iso --cutoff=0.8", PASS),
+        (sloping, "--tolerance=0.8/Ra1.6 --standard=iso", PASS),
         # Its spacing asks for 2.5 mm, for which the trace is too short.
         (sloping, "--tolerance=1.6um --standard=iso", UNDECIDED),
         (scratched, "--judge=rz --tolerance=6.3um", UNDECIDED),
@@ -120,7 +123,7 @@ def test_a_surftest_workbook_says_how_it_was_filtered(daq, tmp_path, profile, op
     for n in range(400):
         sheet.append([None, next(settings, None), None, None, n / 100, wavy(n / 100)])
     book.save(path := tmp_path / "a.xlsx")
-    assert daq("form", "roughness", path, "--tolerance=1.6", *options).code == code
+    assert daq("form", "roughness", path, "--tolerance=0.8/Ra1.6", *options).code == code
 
 
 @pytest.mark.parametrize(("standard", "key"), [("iso", "rmr"), ("gost", "tp")])
@@ -164,3 +167,22 @@ def test_a_pass_needs_both_cut_offs_that_suit_a_surface(roughness, cutoff, code)
 
     options = ("--standard=iso", "--unfiltered", "--tolerance=1.6um", *cutoff)
     assert roughness(traced_csv(height, length=10), *options).code == code
+
+
+@pytest.mark.parametrize(
+    ("line", "options", "cutoff"),
+    [
+        ("Cut-off: 2.5 mm", (), "2.5"),
+        ("# Lc [um];250", (), "0.25"),
+        ("λs 2.5 µm; λc 0.25", (), "0.25"),
+        ("Cutoff 0.1 in", (), "2.5"),
+        ("Базовая длина, мм: 2,5", (), "2.5"),
+        ("Short cut-off 2.5", (), "0.8"),
+        ("Cut-off: 2.5 mm", ("--cutoff=0.8", "--unfiltered"), "0.8"),
+        ("Cut-off: 2.5 mm", ("--cutoff=0.8",), None),
+        ("Cut-off: 25", (), None),
+    ],
+)
+def test_a_cut_off_above_the_profile_is_used_or_refused(roughness, line, options, cutoff):
+    outcome = roughness(f"{line}\n{traced_csv(wavy)}", "--json", *options)
+    assert (None if outcome.code == REFUSED else str(outcome.record["cutoff"])) == cutoff

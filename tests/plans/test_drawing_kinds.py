@@ -244,9 +244,19 @@ def test_the_mean_of_two_holes_does_not_hide_a_thin_wall(written, edges, verdict
     assert results(plan, "10.38", "10.02", *edges)["wall"].verdict == verdict
 
 
-def test_a_position_of_one_hole_in_four_says_so(written):
-    [_holes, place] = lab_plan(written(HOLE.replace("10", "4X 10"), PLACE)).characteristics
-    assert "place is judged at only 1 of the 4 places of bore." in [one.en for one in place.notes]
+@pytest.mark.parametrize(
+    ("others", "verdict"),
+    [
+        ([], "inconclusive"),
+        ([PLACE.replace("place", "second")], "pass"),
+        ([PLACE.replace("place", "second").replace("A B", "A")], "inconclusive"),
+    ],
+)
+def test_a_position_needs_every_hole_of_its_size(written, others, verdict):
+    others = [one.replace("[30", "[60") for one in others]
+    plan = lab_plan(written(HOLE.replace("10", "2X 10"), PLACE, *others))
+    found = results(plan, "10.1", "10.1", "30", "-20", *["60", "-20"] * len(others))
+    assert found["place"].verdict == verdict
 
 
 def test_an_orientation_takes_a_bonus_too(written):
@@ -335,7 +345,8 @@ def test_a_failing_figure_under_the_callouts_name_or_another_revision_stops_the_
 
 def test_a_tables_remark_stays_with_its_part_and_reaches_the_report(daq, written):
     table = "serial,bore,Remarks\nA,10.1,edge is torn\nB,10.1,\n"
-    records = daq("inspect", written(HOLE), "--parts=-", "--batch=B", "--json", stdin=table).records
+    options = ("--parts=-", "--batch=B", "--keep=C", "--json")
+    records = daq("inspect", written(HOLE), *options, stdin=table).records
     assert [[said["text"] for said in one["annotations"]] for one in records] == [
         ["edge is torn"],
         [],

@@ -84,3 +84,10 @@ def test_a_pass_needs_every_number_of_lobes_and_so_does_a_fail(
 )
 def test_a_v_block_that_cannot_show_the_lobes_is_refused(lobing, parameters):
     assert lobing("0.01", *parameters).code == REFUSED
+
+
+@pytest.mark.parametrize(("keys", "code"), [("", UNDECIDED), (", lobes: 3 5", PASS)])
+def test_a_plan_that_does_not_count_the_lobes_cannot_pass_them(daq, file, keys, code):
+    entry = f"kind: sweep, schemes: lobing, diameter: 30, tolerance: 0.01{keys}"
+    plan = file(f"characteristics: [{{{entry}}}]")
+    assert daq("inspect", plan, "--readings=-", stdin="0 0.002").code == code

@@ -1,6 +1,7 @@
 """The bonus that a tolerance at maximum material takes from a size above it in the plan."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
@@ -29,6 +30,26 @@ class LinkedToSize(Characteristic, frozen=True, kw_only=True):
     def size_in(self, measured: Measured) -> Result | None:
         return measured.earlier.get(self.depends_on or "")
 
+    def doubts_among(self, others: Sequence[Characteristic]) -> list[Text]:
+        """Each place of the size needs judging, here or by another entry of the same frame."""
+        if self.depends_on is None:
+            return []
+        size = next(one for one in others if one.name == self.depends_on)
+        linked = (one for one in others if isinstance(one, type(self)))
+        alike = (
+            one for one in linked if one.depends_on == size.name and _frame(one) == _frame(self)
+        )
+        if (count := sum(one.feature_count for one in alike)) >= size.feature_count:
+            return []
+        doubt = phrase(
+            "It is judged at only {count} of the {sizes} places of {size}. Add the others to the "
+            "plan.",
+            count=count,
+            sizes=size.feature_count,
+            size=size.title,
+        )
+        return [doubt]
+
 
 class Dependant(LinkedToSize, frozen=True, kw_only=True):
     """A geometric tolerance with a single limit, which also reports the bonus that it took."""
@@ -38,7 +59,10 @@ class Dependant(LinkedToSize, frozen=True, kw_only=True):
         return self.uses_earlier
 
     def notes_after(self, earlier: Mapping[str, Characteristic]) -> list[Text]:
-        return [] if self.depends_on is None else _notes_on_bonus(self, earlier[self.depends_on])
+        if self.depends_on is None:
+            return []
+        size = earlier[self.depends_on].title
+        return [phrase("{title} takes its bonus from {size}.", title=self.title, size=size)]
 
     def bonus_in(self, criterion: Criterion) -> Decimal:
         return criterion.tolerance.zone.greatest - self.limits.tolerance.zone.greatest
@@ -50,6 +74,11 @@ class Dependant(LinkedToSize, frozen=True, kw_only=True):
         taken = phrase("{bonus}, from {size}", bonus=bonus, size=size.title)
         refused = phrase("none, since {size} has not passed", size=size.title)
         return [Fact(phrase("Bonus"), taken if size.verdict is Verdict.PASS else refused)]
+
+
+def _frame(characteristic: Characteristic) -> str:
+    """The tolerance with its datums, and without its number of places."""
+    return re.sub(r"^[0-9]+× ", "", characteristic.limits.tolerance.spec)
 
 
 def _require_size(
@@ -69,21 +98,6 @@ def _require_size(
                 name=name,
                 sizes=size.feature_count,
             )
-
-
-def _notes_on_bonus(dependant: Characteristic, size: Characteristic) -> list[Text]:
-    fields = {"title": dependant.title, "size": size.title}
-    notes = [phrase("{title} takes its bonus from {size}.", **fields)]
-    if dependant.feature_count < size.feature_count:
-        counts = {"count": dependant.feature_count, "sizes": size.feature_count}
-        notes.append(
-            phrase(
-                "{title} is judged at only {count} of the {sizes} places of {size}.",
-                **fields,
-                **counts,
-            )
-        )
-    return notes
 
 
 def with_bonus(criterion: Criterion, size: Result | None) -> Criterion:

@@ -91,7 +91,7 @@ class Roughness(Characteristic, frozen=True, kw_only=True, tag="roughness"):
 
     def _reading(self, text: str, source: Source, folder: Path) -> Reading:
         if path := named_file(text, folder):
-            value, origin = self.profiles.height_in(path, self.parameter)
+            value, origin = self.profiles.height_in(path, self.parameter, self._limit)
             return Reading(value, Unit.MM, source, text, origin=origin)
         return written_reading(text, self.unit, source)
 
@@ -162,7 +162,7 @@ class RoughnessEntry(Entry, frozen=True, kw_only=True, tag="roughness"):
                 raise InputError("The callout gives another cut-off.")
         with at_key("step"):
             step = _positive_length(self.step) if self.step else None
-        conditions = Conditions(self.standard, self.filtered, cutoff)
+        conditions = Conditions(self.standard, self.filtered, cutoff, callout.cutoff_mm is not None)
         with at_key("standard"):
             conditions.check(callout.parameter)
         return ProfileKeys(conditions=conditions, step=step, height_unit=self.height_unit)

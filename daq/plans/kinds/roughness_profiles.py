@@ -35,7 +35,9 @@ class ProfileKeys(Record, frozen=True, kw_only=True):
     step: Decimal | None = None
     height_unit: str | None = None
 
-    def height_in(self, path: Path, parameter: Parameter) -> tuple[Decimal, Origin]:
+    def height_in(
+        self, path: Path, parameter: Parameter, limit_mm: Decimal
+    ) -> tuple[Decimal, Origin]:
         """Reads a profile, and gives the parameter in millimetres."""
         # This loads numpy, which a tester's figure should not wait for.
         from daq.plans.traced_roughness import Tracing, trace
@@ -52,7 +54,7 @@ class ProfileKeys(Record, frozen=True, kw_only=True):
             traced = trace(asked)
         except InputError as error:
             raise InputError(_with_keys(error.text)) from None
-        origin = traced.origin
+        origin = traced.origin_under(limit_mm)
         if traced.height_mm is None:
             raise InputError(join(" ", traced.assessment.notes))
         return traced.height_mm, replace(

@@ -73,12 +73,10 @@ class PointsQuery:
     @property
     def tolerance_with_unit(self) -> str | None:
         """A bare figure is in the file's unit. One too large to be meant so is refused."""
-        if not self.tolerance or not re.fullmatch(NUMBER, tidy(self.tolerance)):
+        if self.unit == "mm" or not re.fullmatch(NUMBER, tidy(self.tolerance or "")):
             return self.tolerance
-        if self.unit != "um":
-            question_unmarked_form(
-                parse_length(f"{self.tolerance}{self.unit}"), Unit(str(self.unit))
-            )
+        if self.unit == "in":
+            question_unmarked_form(parse_length(f"{self.tolerance}in"), Unit.INCH)
         return f"{self.tolerance}{self.unit}"
 
 

@@ -9,7 +9,7 @@ from daq.conformity.form import stated_tolerance
 from daq.errors import InputError
 from daq.geometry.findings import Measure
 from daq.geometry.roughness_method import Conditions, Standard
-from daq.language import join, phrase
+from daq.language import join
 from daq.plans.entry import Context
 from daq.plans.kinds.indicated import no_contact
 from daq.plans.kinds.roughness import Roughness
@@ -18,8 +18,13 @@ from daq.plans.series import instrument_or_error
 from daq.plans.traced_roughness import Traced, Tracing, trace
 from daq.quantities.numbers import NUMBER, tidy, to_decimal
 from daq.quantities.units import Unit
-from daq.standards.cutoffs import CUTOFFS_MM
-from daq.standards.roughness_callouts import Parameter, roughness_limit
+from daq.standards.roughness_callouts import (
+    Parameter,
+    RoughnessCallout,
+    looks_like_roughness,
+    read_roughness,
+    roughness_limit,
+)
 from daq.standards.zones import Tolerance
 from daq.workflows.point_files.query import JudgedPoints, PointsQuery, measured_with, used_columns
 
@@ -29,16 +34,11 @@ _FINEST_DRAWN_UM = Decimal("0.025")
 def judge_profile(context: Context, asked: PointsQuery) -> JudgedPoints:
     """Where the method or the units are not known, a pass needs each that may be meant."""
     parameter = Parameter(asked.measure)
-    traced = trace(_tracing(asked, parameter))
+    callout = _callout(context, asked)
+    traced = trace(_tracing(asked, parameter, callout.cutoff_mm if callout else None))
     unit, method = traced.units[-1], traced.assessment.found.method
     instrument, stated_error = instrument_or_error(context, asked.instrument, asked.error, Unit.MM)
-    _refuse_bare_micrometres(asked.tolerance, unit)
-    stated = replace(asked, unit=unit).tolerance_with_unit
-    if stated and re.search("(?i)[uµμ]in$", stated):
-        stated = f"{Unit.MICROINCH.parse(stated):f}mm"
-    tolerance = stated_tolerance(stated, Measure.ROUNDNESS, None) if stated else None
-    if tolerance and tolerance.unit is Unit.MM:
-        tolerance = replace(tolerance, unit=Unit.UM)
+    tolerance = callout.tolerance if callout else _figure_as_limit(replace(asked, unit=unit))
     roughness = Roughness(
         name=parameter.value,
         title=join(", ", [parameter.symbol, method.standard.document]),
@@ -48,18 +48,13 @@ def judge_profile(context: Context, asked: PointsQuery) -> JudgedPoints:
         stated_error=stated_error,
         parameter=parameter,
     )
-    readings = _readings(traced)
+    readings = _readings(traced, tolerance)
     doubts = roughness.misreading_doubts(readings)
     doubts += [no_contact()] if traced.height_mm == 0 else []
-    at_proposed, would_fail = traced.assessment.at_proposed_mm, []
-    if tolerance and at_proposed and at_proposed > tolerance.zone.greatest:
-        would_fail = [phrase("With the cut-off of ISO 4288, the surface would fail.")]
-    # A drawing may name another of the standard cut-offs. Any other is more likely a slip.
-    doubts += would_fail if float(asked.cutoff or 0) not in CUTOFFS_MM else []
     values = list(map(roughness.value_and_error, readings))
     bands = (_band(parameter, tolerance),) if tolerance else ()
     result = roughness.result(measured_with(instrument), values, doubts=doubts, bands=bands)
-    notes = list(dict.fromkeys([*traced.origin.notes, *doubts, *would_fail]))
+    notes = list(dict.fromkeys([*traced.origin.notes, *doubts]))
     return JudgedPoints(
         found=replace(traced.assessment, depths=tuple(asked.depths)),
         unit=unit,
@@ -71,7 +66,33 @@ def judge_profile(context: Context, asked: PointsQuery) -> JudgedPoints:
     )
 
 
-def _refuse_bare_micrometres(tolerance: str | None, unit: str) -> None:
+def _callout(context: Context, asked: PointsQuery) -> RoughnessCallout | None:
+    """The limit, if it is written as on a drawing: `0.8/Ra 3.2`."""
+    if not (asked.tolerance and looks_like_roughness(asked.tolerance)):
+        return None
+    callout = read_roughness(asked.tolerance, context.conventions())
+    if callout.parameter != asked.measure or callout.tolerance.places > 1:
+        raise InputError(
+            "{spec} is not a limit of {name} for one profile.",
+            spec=asked.tolerance,
+            name=Parameter(asked.measure).symbol,
+        )
+    if callout.cutoff_mm is not None and asked.cutoff not in (None, callout.cutoff_mm):
+        raise InputError("The callout gives another cut-off.")
+    return callout
+
+
+def _figure_as_limit(asked: PointsQuery) -> Tolerance | None:
+    _refuse_bare_micrometres(asked.tolerance, asked.unit)
+    if not (stated := asked.tolerance_with_unit):
+        return None
+    if re.search("(?i)[uµμ]in$", stated):
+        stated = f"{Unit.MICROINCH.parse(stated):f}mm"
+    tolerance = stated_tolerance(stated, Measure.ROUNDNESS, None)
+    return replace(tolerance, unit=Unit.UM) if tolerance.unit is Unit.MM else tolerance
+
+
+def _refuse_bare_micrometres(tolerance: str | None, unit: str | None) -> None:
     """A drawing gives roughness in µm, whatever unit the file's heights are in."""
     is_bare = tolerance and re.fullmatch(NUMBER, tidy(tolerance))
     if is_bare and unit != "um" and to_decimal(tidy(tolerance or "")) >= _FINEST_DRAWN_UM:
@@ -88,12 +109,15 @@ def _band(parameter: Parameter, tolerance: Tolerance) -> Band:
     return Band(limit.designation, tolerance.zone)
 
 
-def _tracing(asked: PointsQuery, parameter: Parameter) -> Tracing:
+def _tracing(asked: PointsQuery, parameter: Parameter, drawn_cutoff: Decimal | None) -> Tracing:
+    is_drawn = drawn_cutoff is not None
     standard = Standard(asked.standard) if asked.standard else None
     return Tracing(
         path=asked.path,
         parameter=parameter,
-        conditions=Conditions(standard, asked.filtered, asked.cutoff),
+        conditions=Conditions(
+            standard, asked.filtered, drawn_cutoff if is_drawn else asked.cutoff, is_drawn
+        ),
         usual=Standard.GOST,
         hints=asked.hints,
         step=asked.step,
@@ -103,7 +127,8 @@ def _tracing(asked: PointsQuery, parameter: Parameter) -> Tracing:
     )
 
 
-def _readings(traced: Traced) -> list[Reading]:
+def _readings(traced: Traced, tolerance: Tolerance | None) -> list[Reading]:
     if traced.height_mm is None:
         return []
-    return [Reading(traced.height_mm, Unit.MM, Source.FILE, "", origin=traced.origin)]
+    origin = traced.origin_under(tolerance.zone.greatest) if tolerance else traced.origin
+    return [Reading(traced.height_mm, Unit.MM, Source.FILE, "", origin=origin)]

@@ -20,11 +20,13 @@ from msgspec.structs import replace
 from daq.bench.readings import Reading, Source
 from daq.conformity.verdicts import Judged, Verdict, worst_verdict
 from daq.errors import InputError
+from daq.files.cells import NOT_MEASURED
 from daq.files.table import SourceTable
 from daq.files.table_omissions import Omission
 from daq.language import Text, phrase
 from daq.plans.characteristic import Characteristic
 from daq.plans.plan import Plan
+from daq.quantities.answers import is_bare_answer
 from daq.runs.blunders import require_takeable
 from daq.runs.evaluation import evaluate
 from daq.runs.events import Taken
@@ -33,7 +35,7 @@ from daq.standards.zones import Placement
 from daq.workflows.judging_basis import Judging
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.reading import understand_column
-from daq.workflows.tables.unread_cells import rejections
+from daq.workflows.tables.written_remarks import is_for_the_record, remark_doubts
 
 MOST_JUDGED_SINGLY = 1000
 EXTREMES = 10
@@ -79,7 +81,7 @@ def judge_column(judging: Judging, table: SourceTable, key: str | None) -> Judge
     plan = judging.plan(None, of_parts=False)
     [characteristic] = plan.characteristics
     used = understand_column(table, key, Role.of(characteristic, []))
-    used = replace_fields(used, table=used.table.with_doubts(_rejections(used)))
+    used = replace_fields(used, table=used.table.with_doubts(_remark_doubts(used)))
     table, column = used.table, used.column
     try:
         series = judge_series(plan, used.readings(), partial(table.mistake, column), column.cells)
@@ -90,17 +92,19 @@ def judge_column(judging: Judging, table: SourceTable, key: str | None) -> Judge
     return JudgedColumn(used, characteristic, series)
 
 
-def _rejections(used: UsedColumn) -> list[Omission]:
-    """Where a sheet has other sizes too, a part may have been turned down for one of those."""
+def _remark_doubts(used: UsedColumn) -> list[Omission]:
+    """Where a sheet has other sizes too, its bare verdict on a part may be for one of those."""
 
     def passes(index: int) -> bool:
         size = used.size(used.column.cells[index])
         return size is not None and used.role.excess(size) <= 0
 
-    others = (one for one in used.table.columns if one is not used.column)
-    if any(one.holds_numbers and not one.names_parts for one in others):
-        return []
-    return list(rejections(used.table, [used.column], passes))
+    unread = [one for one in used.table.columns if one is not used.column]
+    if any(one.holds_numbers and not is_for_the_record(one) for one in unread):
+        unread = [
+            one for one in unread if not all(map(is_bare_answer, set(one.cells) - NOT_MEASURED))
+        ]
+    return list(remark_doubts(used.table, unread, passes))
 
 
 def _in_doubt(evaluation: Evaluation) -> Evaluation:

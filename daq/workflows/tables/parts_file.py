@@ -1,9 +1,9 @@
 """A table of many parts, with a column or a row for each of the plan's points."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cache
 from pathlib import Path
 
 from daq.bench.readings import Reading, Source
@@ -23,10 +23,8 @@ from daq.workflows.readings_file import HALF_READ, half_read
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.column_titles import column_titles
 from daq.workflows.tables.reading import Understood, refuse_doubts, understand
-from daq.workflows.tables.unread_cells import rejections
 from daq.workflows.tables.unread_results import other_drawing, unread_results
-
-_REMARKS = re.compile(r"(?i)remarks?|notes?|comments?|(?:примеч|замеч)ани[ея]|комментари[йи]")
+from daq.workflows.tables.written_remarks import holds_remarks, remark_doubts
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,7 +122,11 @@ def read_parts(table: SourceTable, plan: Plan) -> PartsTable:
 
     doubts = [*other_drawing(plan, table), *unread_results(plan, used)]
     doubted = [place for one in doubts for place in one.places]
-    doubts += (one for one in rejections(table, taken, passes) if one.places[0] not in doubted)
+    read = [one.column for one in used]
+    unread = [
+        one for one in table.columns if one not in read and table.place_of(one) not in doubted
+    ]
+    doubts += remark_doubts(table, unread, cache(passes))
     return PartsTable(plan, table.with_doubts(doubts), used, named, parts)
 
 
@@ -141,7 +143,7 @@ def column_names(plan: Plan) -> list[str]:
 
 
 def _remark_columns(table: SourceTable, taken: Sequence[Column | None]) -> list[Column]:
-    return [one for one in table.columns if one not in taken and _REMARKS.fullmatch(one.name)]
+    return [one for one in table.columns if one not in taken and holds_remarks(table, one)]
 
 
 def _without_blanks(understood: Understood) -> Understood:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from daq.errors import InputError, Remedy
 from daq.files.table import SourceTable, folded, listed
@@ -83,7 +83,9 @@ def _refuse_idle_choices(table: SourceTable) -> None:
     keep = set(table.hints.keep)
     if both := keep & table.hints.leave_out:
         raise InputError("{lines} cannot be both kept and left out.", lines=_in_order(both))
-    if keep and (idle := keep - set(map(table.place, range(len(table.rows))))):
+    # A column of remarks may be kept too.
+    places = chain(map(table.place, range(len(table.rows))), map(table.place_of, table.columns))
+    if keep and (idle := keep.difference(places)):
         raise InputError(
             "{path}: {lines} cannot be kept, since the parts do not stand there. If the table "
             "begins higher, say which row is the header{header}.",

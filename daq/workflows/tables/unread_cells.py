@@ -1,7 +1,7 @@
 """What stands beside a table's values and may change their verdict: more values, limits, units."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
 from daq.errors import Remedy
@@ -10,13 +10,8 @@ from daq.files.table import Column, SourceTable, folded, listed
 from daq.files.table_hints import Place, places_text
 from daq.files.table_omissions import Omission, Why, named
 from daq.language import phrase
-from daq.quantities.answers import rejects
 from daq.workflows.tables.column_roles import FAR_WIDTHS, UsedColumn
 
-_ASKS_IF_GOOD = re.compile(
-    r"(?:ok|pass(?:ed)?|conforms?|accept(?:ed)?|in (?:tol|spec)\w*|годе?н\w*|в допуске)\??"
-)
-_NO = ("no", "n", "false", "0", "нет")
 _TAKEN_AGAIN = re.compile(r"re-?(?:check|test|measur)|again|повтор|перемер")
 
 
@@ -81,27 +76,6 @@ def doubts_of_unit(used: Sequence[UsedColumn]) -> Iterator[Omission]:
             )
             is_above = isinstance(place, int) and not table.is_turned
             yield Omission(Why.HEADING if is_above else Why.UNCLEAR, [place], doubt)
-
-
-def rejections(
-    table: SourceTable, taken: Sequence[Column | None], passes: Callable[[int], bool]
-) -> Iterator[Omission]:
-    """The sheet's own verdict or remark may turn down a part, given by its row, that would pass."""
-    for column in (one for one in table.columns if one not in taken):
-        denials = _NO if _ASKS_IF_GOOD.fullmatch(folded(column.name)) else ()
-        words = {cell for cell in set(column.cells) if rejects(cell) or folded(cell) in denials}
-        rows = (index for index, cell in enumerate(column.cells if words else ()) if cell in words)
-        if (index := next(filter(passes, rows), None)) is not None:
-            place = table.place_of(column)
-            doubt = phrase(
-                "{part} would pass, but {place} says '{text}' of it. If that does not apply, leave "
-                "it out{leave}.",
-                part=named(table.place(index)),
-                place=column.label,
-                text=column.cells[index][:30],
-                leave=Remedy.LEAVE_OUT.mention(place),
-            )
-            yield Omission(Why.UNCLEAR, [place], doubt)
 
 
 def _remarks_with_scrap(used: UsedColumn, taken: Sequence[Column]) -> Iterator[Omission]:

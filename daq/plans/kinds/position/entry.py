@@ -1,5 +1,6 @@
 """A position, as a plan's file gives it."""
 
+from dataclasses import replace
 from typing import Any
 
 from daq.bench.instruments import Instrument
@@ -27,7 +28,7 @@ class PositionEntry(FramedEntry, frozen=True, kw_only=True, tag="position"):
 
     def drafts(self, context: Context, instrument: Instrument | None) -> list[Draft]:
         frame = self.frame(context, [Control.POSITION])
-        criterion = self.criterion(context, frame.tolerance)
+        criterion = self.criterion(context, replace(frame.tolerance, may_be_um=False))
         unit = criterion.tolerance.unit
         places = self._places(unit, frame.tolerance.places)
         if instrument:

@@ -25,9 +25,11 @@ class Vee(Record, frozen=True, kw_only=True):
     arcsec: Decimal = _RIGHT_ANGLE
     # The numbers of lobes that the journal may have. Empty where they were not given.
     lobes: tuple[int, ...] = ()
+    # Whether empty `lobes` in a 90° block stand for the course's numbers, as in every old plan.
+    assumes_lobes: bool = True
 
     @classmethod
-    def parse(cls, angle: str | None, lobes: str | None) -> "Vee":
+    def parse(cls, angle: str | None, lobes: str | None, *, assume_lobes: bool) -> "Vee":
         with at_key("vee_angle"):
             arcsec = parse_angle(angle) if angle else _RIGHT_ANGLE
             if not DEGREE <= arcsec <= 179 * DEGREE:
@@ -36,7 +38,7 @@ class Vee(Record, frozen=True, kw_only=True):
             counts = {parse_whole(one, 2) for one in re.findall(r"[^\s,;]+", lobes or "")}
             if max(counts, default=0) > _MOST_LOBES:
                 raise InputError("Give {most} lobes or fewer.", most=_MOST_LOBES)
-        return cls(arcsec=arcsec, lobes=tuple(sorted(counts)))
+        return cls(arcsec=arcsec, lobes=tuple(sorted(counts)), assumes_lobes=assume_lobes)
 
     @property
     def degrees(self) -> float:
@@ -79,7 +81,7 @@ class Vee(Record, frozen=True, kw_only=True):
     @property
     def doubts(self) -> list[Text]:
         """Why the lobing may be greater than the span shows."""
-        if not (self.lobes or self._is_the_courses):
+        if not (self.lobes or (self.assumes_lobes and self._is_the_courses)):
             return [
                 phrase(
                     "The number of lobes is not given, and every V-block is blind to some. Give "
@@ -96,7 +98,7 @@ class Vee(Record, frozen=True, kw_only=True):
 
     @property
     def _is_the_courses(self) -> bool:
-        return self == Vee()
+        return self.arcsec == _RIGHT_ANGLE and not self.lobes
 
     @property
     def _blindness(self) -> Text:

@@ -58,6 +58,7 @@ def _sample(
         grouping,
         notes,
         baseline,
+        is_doubted=bool(one.doubts or listing.doubts),
     )
 
 

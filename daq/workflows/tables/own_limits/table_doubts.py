@@ -12,7 +12,7 @@ from daq.files.table import Column, folded, listed
 from daq.files.table_hints import places_text
 from daq.files.table_omissions import Omission, Why
 from daq.language import Text, phrase
-from daq.quantities.answers import is_answer
+from daq.quantities.answers import NO, YES, is_answer
 from daq.quantities.units import Unit
 from daq.standards.zones import Tolerance
 from daq.workflows.tables.column_roles import Role, UsedColumn
@@ -20,8 +20,8 @@ from daq.workflows.tables.own_limits.columns import EXTREMES, SINGLE, Holds, Tit
 from daq.workflows.tables.own_limits.listed import Listed
 from daq.workflows.tables.own_limits.row_cells import RowCells
 from daq.workflows.tables.unread_cells import doubts_of_unit, other_values
+from daq.workflows.tables.written_remarks import remark_doubts
 
-_YES, _NO = ("yes", "y", "true", "да"), ("no", "n", "false", "нет")
 # With more sets of limits under one name than this, comparing each pair would take too long.
 _MOST_COMPARED = 50
 
@@ -108,6 +108,9 @@ def of_columns(
     used = UsedColumn(table, value, Role([], cells.unit(0).kind))
     if not (titled.found[Holds.UNIT] or any(one.header_unit for one in titled.of_limits)):
         yield from doubts_of_unit([used])
+    failing = {line for one in found for line, size in one.entries if not one.admits(size)}
+    passing = {at for indices in found.values() for at in indices if table.rows[at] not in failing}
+    yield from remark_doubts(table, unused, passing.__contains__)
     numeric = [one for one in unused if one.holds_numbers and not one.names_parts]
     yield from (other_values(used, one) for one in numeric if _holds_scrap(one, found, cells))
     if pair is not SINGLE and len(titled.among(*pair)) < 2 and numeric:
@@ -135,9 +138,9 @@ def _is_flagged(cell: str, holds: Holds | None) -> bool:
     if not cell or holds is None or says_bad(cell):
         return says_bad(cell)
     number, word = written_number(cell), folded(cell)
-    if holds is Holds.EXCESS and (number == 0 or word in _NO):
+    if holds is Holds.EXCESS and (number == 0 or word in NO):
         return False
-    if holds is Holds.IS_GOOD and (number == 1 or word in _YES):
+    if holds is Holds.IS_GOOD and (number == 1 or word in YES):
         return False
     return not (is_answer(cell) or word == "in" or Holds.IS_GOOD.matches(cell))
 

@@ -1,0 +1,94 @@
+"""The headings and comments of a table, and which of them may bear on its parts."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from daq.errors import Remedy
+from daq.files.cells import CellKind, kind_of
+from daq.files.delimiters import Splitter
+from daq.files.table import listed
+from daq.files.table_header import Top
+from daq.files.table_hints import Hints, column_letter, places_text
+from daq.files.table_lines import TableLines
+from daq.files.table_omissions import Omission, Why, in_doubt
+from daq.language import phrase
+from daq.quantities.answers import names_defect, rejects
+
+_ONE_PART = re.compile(r"(?i)(?:\b(?:part|serial|s/n|no|детал[ьи])|№)\W{0,3}[0-9]")
+
+
+def omitted_lines(lines: TableLines, top: Top, split: Splitter, points: bool) -> Iterator[Omission]:
+    """Accounts for every line that is neither the header nor a row."""
+    if doubtful := [lines.numbers[index] for index in top.doubtful]:
+        doubt = phrase(
+            "Lines above the table were left out, but may be data: {lines}. Say which row is the "
+            "header{header}, or leave them out{leave}.",
+            lines=places_text(doubtful, ", "),
+            header=Remedy.HEADER_ROW.mention(),
+            leave=Remedy.LEAVE_OUT.mention(places_text(doubtful)),
+        )
+        yield Omission(Why.HEADING, doubtful, doubt)
+    taken = {*top.header, *top.doubtful}
+    heading = [lines.numbers[index] for index in range(top.start) if index not in taken]
+    header = lines.numbers[top.header[0]] if top.header else 0
+    struck_out = [
+        number
+        for number, text in lines.comments.items()
+        if number > header and _holds_values(split(text), among_rows=number > lines.numbers[0])
+    ]
+    if struck_out:
+        reason = phrase(
+            "Line {line} starts with #, but holds a value.", line=places_text(struck_out[:10], ", ")
+        )
+        yield in_doubt(Why.COMMENT, struck_out, reason)
+    said = {lines.numbers[index]: lines.texts[index] for index in range(top.start)} | lines.comments
+    unread = sorted({*heading, *lines.comments}.difference(struck_out))
+    against = [number for number in unread if _speaks_against(said[number], number > header > 0)]
+    if against and not points:
+        doubt = phrase(
+            "Line {line} may speak against a part: '{text}'. If it does not, leave it out{leave}.",
+            line=against[0],
+            text=said[against[0]][:40].strip(),
+            leave=Remedy.LEAVE_OUT.mention(places_text(against[:100])),
+        )
+        yield Omission(Why.COMMENT, against, doubt)
+        heading, struck_out = [one for one in heading if one not in against], struck_out + against
+    comments = sorted(lines.comments.keys() - struck_out)
+    for why, places in (
+        (Why.HEADING, heading),
+        (Why.COMMENT, comments),
+        (Why.ASKED, lines.asked),
+        (Why.EMPTY, lines.empty),
+    ):
+        if places:
+            yield Omission(why, places)
+
+
+def cell_comments(
+    commented: Sequence[tuple[int, int]], rows: list[int], hints: Hints
+) -> Iterator[Omission]:
+    """A comment on a part's cell may tell of a defect, or give another reading."""
+    lines, settled = set(rows if commented else ()), hints.keep | hints.leave_out
+    cells = [(column_letter(column), row) for row, column in commented if row in lines]
+    if cells := [(letter, row) for letter, row in cells if letter not in settled]:
+        doubt = phrase(
+            "These cells have comments, which are not read: {cells}. If none tells of a defect "
+            "or gives a value, keep their columns{keep}.",
+            cells=listed([f"{letter}{row}" for letter, row in cells]),
+            keep=Remedy.KEEP.mention(places_text(sorted({letter for letter, _row in cells}))),
+        )
+        yield Omission(Why.COMMENT, [], doubt)
+
+
+def _holds_values(row: list[str], *, among_rows: bool) -> bool:
+    """Among the rows, `10.5 burr` does too."""
+    starts = [cell.split()[0] if among_rows else cell for cell in row if cell.strip()]
+    return any(kind_of(cell) is CellKind.VALUE for cell in starts)
+
+
+def _speaks_against(text: str, is_under_header: bool) -> bool:
+    """Whether it rejects a part, or stands among the parts and names one of them or a defect."""
+    if is_under_header and (names_defect(text) or _ONE_PART.search(text)):
+        return True
+    # A form may offer both verdicts, or count no rejects.
+    return rejects(text) and not re.search(r"/|\b0\b", text)
