@@ -30,7 +30,7 @@ _NOT_GO = {
 
 def gauge_end_topics(hole: Tolerance, zone: Zone, *, go: bool) -> Iterator[Topic]:
     """Asks for the two limits of one end. For GO, the lesser is the wear limit."""
-    table = size_table("plug_gauges")
+    table = size_table("limit_gauges")
     rows = {symbol: f"{name}{hole.grade}" for symbol, name in _SYMBOLS.items()}
     excerpt = Excerpt(intervals_of(table), hole.nominal, columns_of(table, rows))
     base, other_base = hole.zone.limits if go else hole.zone.limits[::-1]

@@ -61,8 +61,6 @@ def drawing_size(size: Decimal, step: Decimal, *, tie_up: bool) -> Decimal:
 
 def _look_up(symbol: str, part: Tolerance) -> Decimal | None:
     row = f"{symbol}{part.grade}"
-    places = [("plug_gauges", row), ("limit_gauges", row)]
-    if part.zone.feature is Feature.SHAFT:
-        places.insert(0, ("limit_gauges", f"snap {row}"))
-    cells = (size_table(table).get(name, part.nominal) for table, name in places)
+    rows = [f"snap {row}", row] if part.zone.feature is Feature.SHAFT else [row]
+    cells = (size_table("limit_gauges").get(name, part.nominal) for name in rows)
     return next((cell * MICROMETRE for cell in cells if cell is not None), None)

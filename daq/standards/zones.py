@@ -94,7 +94,7 @@ class Zone:
         )
 
     def borders(self, groups: int) -> list[Decimal]:
-        """Those of equal groups. A width seldom divides evenly, so the inner ones are rounded."""
+        """The borders of equal groups. The inner ones are rounded."""
         inner = (
             (self.width * index / groups).quantize(FINEST_GROUP_MM) for index in range(1, groups)
         )

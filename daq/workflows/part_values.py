@@ -59,7 +59,7 @@ class PartValues:
 
     @property
     def by_places(self) -> Points:
-        """Of a position, which has a value for each place whose x and y were both read."""
+        """A position's value at each place, or None where x or y was not read."""
         values, rows = iter(self.values), self.result.rows
         return [
             (Text(str(number)), None if None in (x.value, y.value) else next(values))

@@ -7,7 +7,10 @@ import pytest
 from daq.errors import InputError
 from daq.questions.iso286_lookup import class_in_table
 from daq.questions.limits import zone_topics
+from daq.questions.plug_gauges import gauge_end_topics
 from daq.standards.iso286 import POSITIONS, class_tolerance
+from daq.standards.plug_gauges import plug_gauge
+from daq.standards.sizes import parse_size
 
 SIZES = ("2", "18", "24.5", "50", "140", "400", "700")
 
@@ -47,3 +50,10 @@ def test_every_class_can_be_looked_up(grade):
                 assert topic.question.check(str(found)).is_right, tolerance.spec
                 tried += 1
     assert tried > 60
+
+
+def test_the_working_for_a_coarse_plug_gauge_has_its_allowances():
+    # GOST 24853 for grade 12 over 180 up to 250 mm.
+    hole = parse_size("200 H12")
+    for topic in gauge_end_topics(hole, plug_gauge(hole).no_go, go=False):
+        assert "α = 15, H = 20 µm" in topic.question.working.en

@@ -69,7 +69,7 @@ def test_angle_limits_grow_with_the_degree_and_shrink_with_the_side():
 
 @pytest.mark.parametrize(("hole", "gauge"), [(6, 2), (7, 3), (8, 3), (9, 3), (10, 3), (11, 5)])
 def test_a_plug_gauge_is_made_to_a_standard_grade(hole, gauge):
-    for size in size_table("plug_gauges").tops_mm:
+    for size in size_table("limit_gauges").tops_mm:
         made_to = plug_gauge(parse_size(f"{size} H{hole}")).new_go.width
         assert made_to == parse_size(f"{size} h{gauge}").zone.width
 

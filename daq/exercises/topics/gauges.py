@@ -71,7 +71,7 @@ def _gauge_questions(part: Tolerance) -> tuple[Question, ...]:
     made, known = _gauges(part), Quantities(part, **given)
     *_others, width, safety = given
     go, nogo, worn = _FORMULAS[part.zone.feature]
-    aid = _table(part.zone.feature, part.grade or "", intervals_near("plug_gauges", part.nominal))
+    aid = _table(part.zone.feature, part.grade or "", intervals_near("limit_gauges", part.nominal))
 
     def ask(prompt: Text, value: Decimal, formula: str) -> Question:
         slips = []
@@ -139,7 +139,7 @@ def _table(feature: Feature, grade: str, rows: Sequence[Interval]) -> Lookup:
 
 
 def _tables() -> list[Lookup]:
-    rows = intervals("plug_gauges", 10)
+    rows = intervals("limit_gauges", 10)
     return [*iso_tables(), *(_table(one, grade, rows) for grade in _GRADES for one in _CLASSES)]
 
 
