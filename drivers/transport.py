@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
-from drivers import needs
+from drivers import prerequisites
 from drivers.bluetooth.addresses import SCHEME as BLUETOOTH
 from drivers.driver import LineSettings
 from drivers.messages import N_, PortFault
@@ -57,13 +57,13 @@ def open_transport(
 ) -> Transport:
     """Opens any kind of port. Each library is loaded only when needed."""
     if address.startswith(BLUETOOTH):
-        with needs.needing_bleak():
+        with prerequisites.needing_bleak():
             from drivers.bluetooth.transport import BluetoothTransport
 
         return BluetoothTransport(address, characteristics)
     if address.startswith(USB_ITN):
-        if not needs.is_linux():
-            raise needs.not_linux()
+        if not prerequisites.is_linux():
+            raise prerequisites.not_linux()
         from drivers.usb_itn_transport import UsbItnTransport
 
         return UsbItnTransport(address)

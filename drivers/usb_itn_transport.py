@@ -10,8 +10,8 @@ from typing import Any
 import usb.core
 import usb.util
 
-from drivers import needs
-from drivers.closing import close_at_exit, closed
+from drivers import prerequisites
+from drivers.exit_cleanup import close_at_exit, closed
 from drivers.messages import N_, PortFault, lost
 from drivers.ports import USB_ITN, USB_ITN_ID
 
@@ -120,7 +120,7 @@ def _find(address: str) -> Any:
     try:
         devices = list(usb.core.find(find_all=True, idVendor=vendor, idProduct=product))
     except usb.core.NoBackendError:
-        raise needs.no_libusb() from None
+        raise prerequisites.no_libusb() from None
     cables = {f"{USB_ITN}{_socket_of(device)}": device for device in devices}
     meant = [name for name in cables if address in (name, USB_ITN)]
     if len(meant) > 1:
@@ -138,7 +138,7 @@ def _socket_of(device: Any) -> str:
 
 def _why_not_taken(address: str, error: OSError) -> PortFault:
     if error.errno == errno.EACCES:
-        return needs.no_udev_rule()
+        return prerequisites.no_udev_rule()
     if error.errno == errno.EBUSY:
         template = N_("{port} is busy. Close the other program that uses it.")
     else:

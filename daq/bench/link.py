@@ -18,7 +18,7 @@ from daq.quantities.lengths import MICROMETRE
 from drivers import messages, ports
 from drivers.adapters import Adapter
 from drivers.button_conversation import converse
-from drivers.harmful import is_harmful
+from drivers.harmful_commands import is_harmful
 from drivers.inquiry import Inquiry
 from drivers.parity import TRIAL
 from drivers.transport import Characteristics, Tap, open_transport

@@ -9,7 +9,7 @@ import click
 import msgspec
 from msgspec.structs import replace
 
-from daq.bench import discovery, scanning
+from daq.bench import bluetooth_scan, discovery
 from daq.bench.catalogue import load_catalogue
 from daq.bench.catalogue_editing import entry_text, save_connection
 from daq.bench.connections import connection_for
@@ -122,7 +122,7 @@ def ports(as_json: bool) -> None:
 )
 @options.as_json
 def scan(timeout: float | None, as_json: bool) -> None:
-    nearby = scanning.scan(timeout)
+    nearby = bluetooth_scan.scan(timeout)
     if as_json:
         output.show_json(
             *({"port": one.port, **asdict(one), "driver": one.driver} for one in nearby)

@@ -12,8 +12,8 @@ from daq.archive.protocol import Cover
 from daq.archive.store import Archive
 from daq.bench.connections import connection_for, resolutions_of
 from daq.bench.link import Link
-from daq.bench.live_feed import Press
 from daq.bench.readings import Caution, GaugeEvent, Heard, Source
+from daq.bench.signals import Press
 from daq.bench.stream import Pace, one_by_one, without_repeats
 from daq.cli import options, output
 from daq.cli.by_hand import readings_by_hand

@@ -152,7 +152,7 @@ class Inspecting(Measuring):
     def close(self) -> None:
         """Closes the current part's protocol and starts the next part."""
         with self._answering():
-            self.closed = self.recording.close(self.bench.part.facts() if self.bench else ())
+            self._close_protocol()
             self._previous, cover = self.recording, self.recording.cover
             following = replace(
                 cover,

@@ -3,13 +3,13 @@
 import time
 
 from daq.bench.instruments import Connection
-from daq.bench.live_feed import Press, Sample, Signal
 from daq.bench.readings import Reading, has_moved
+from daq.bench.signals import Press, Sample, Signal
 from daq.runs.blunders import questions_about
 from daq.workflows import remarks
 from daq.workflows.jig import JigGauge, JigReadings, awaited, steady_readings
+from daq.workflows.last_take import Request
 from daq.workflows.stepping import Stepping
-from daq.workflows.watch import Request
 
 
 class JigMeasuring(Stepping):

@@ -3,9 +3,9 @@
 from daq.bench.capture import Hold, Sweep
 from daq.bench.connections import Resolutions
 from daq.bench.instruments import Connection
-from daq.bench.live_feed import Opened, Press, Sample, Signal, Trouble
 from daq.bench.readings import GaugeEvent, Reading
 from daq.bench.rocking import Held
+from daq.bench.signals import Opened, Press, Sample, Signal, Trouble
 from daq.errors import InputError
 from daq.language import phrase
 from daq.plans.simulation import POSITIONS_IN_TURN
@@ -14,8 +14,9 @@ from daq.practice.bench import PracticeBench
 from daq.runs.events import StepEvent, Taken
 from daq.workflows import remarks
 from daq.workflows.jig_measuring import JigMeasuring
+from daq.workflows.last_take import Request
+from daq.workflows.trigger import Trigger
 from daq.workflows.view import Remark, Tone
-from daq.workflows.watch import Request, Trigger
 
 # Fewer readings than this from a live gauge are a slip of the finger, and not a turn.
 _SHORTEST_SWEEP = 20

@@ -8,15 +8,16 @@ from daq.bench.capture import Capture, Hold
 from daq.bench.catalogue import Catalogue
 from daq.bench.connections import Resolutions, resolutions_of
 from daq.bench.instruments import Connection
-from daq.bench.live_feed import Press
 from daq.bench.readings import Caution, Reading
+from daq.bench.signals import Press
 from daq.conformity.verdicts import Verdict
 from daq.plans.characteristic import Characteristic
 from daq.plans.plan import Plan
 from daq.plans.steps import Action, Step
 from daq.practice.bench import PracticeBench
 from daq.workflows.jig import JigGauge, JigReadings
-from daq.workflows.watch import BOUNCE_S, LastTake, Watch
+from daq.workflows.last_take import BOUNCE_S, LastTake
+from daq.workflows.watch import Watch
 
 
 class Station:

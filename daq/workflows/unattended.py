@@ -8,8 +8,8 @@ from msgspec.structs import replace
 from daq.archive.protocol import Cover, Protocol
 from daq.archive.store import Archive
 from daq.bench.link import Link
-from daq.bench.live_feed import Sample
 from daq.bench.readings import Reading
+from daq.bench.signals import Sample
 from daq.bench.stream import Pace, one_by_one
 from daq.errors import InputError, Remedy
 from daq.language import Text, phrase

@@ -22,7 +22,8 @@ from daq.runs.hidden_results import secrets_at
 from daq.runs.run import Run
 from daq.runs.zero_checks import lacks_zero_check
 from daq.workflows.jig import JigGauge
-from daq.workflows.watch import Trigger, Watch
+from daq.workflows.trigger import Trigger
+from daq.workflows.watch import Watch
 
 
 class Intent(Choice):

@@ -11,7 +11,7 @@ from bleak.exc import BleakGATTProtocolError
 
 from drivers.bluetooth import radio, sylvac
 from drivers.bluetooth.addresses import full_port, name_and_address
-from drivers.closing import close_at_exit, closed
+from drivers.exit_cleanup import close_at_exit, closed
 from drivers.messages import N_, PortFault
 from drivers.transport import Characteristics
 

@@ -10,7 +10,7 @@ from bleak.exc import BleakBluetoothNotAvailableError, BleakBluetoothNotAvailabl
 
 from daq.bench.instruments import Connection
 from daq.bench.link import Link
-from daq.bench.needs import cures
+from daq.bench.prerequisites import cures
 from daq.bench.reader import Reader
 from daq.bench.readings import Reading
 from daq.cli import by_hand

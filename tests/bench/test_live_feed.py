@@ -10,9 +10,10 @@ from msgspec.structs import replace
 
 from daq.bench.instruments import Connection
 from daq.bench.link import Link
-from daq.bench.live_feed import LiveFeed, Opened, Press, Sample, Trouble
+from daq.bench.live_feed import LiveFeed
 from daq.bench.reader import Reader
 from daq.bench.readings import GaugeEvent
+from daq.bench.signals import Opened, Press, Sample, Trouble
 from daq.bench.stream import Pace, batches
 from simulator.families import MitutoyoUwave
 from simulator.gauge import VirtualGauge

@@ -7,10 +7,10 @@ from usb.backend import libusb1
 
 from daq.bench.instruments import Connection
 from daq.bench.link import Link
-from daq.bench.needs import cures
+from daq.bench.prerequisites import cures
 from daq.bench.reader import Reader
 from daq.errors import GaugeError
-from drivers import closing, needs
+from drivers import exit_cleanup, prerequisites
 from tests.drivers.wire import READINGS
 from tests.support import decimals
 
@@ -59,12 +59,12 @@ def test_the_keyboard_is_given_back_whatever_goes_wrong(usb_bus, mishap, at_requ
 
 
 def test_the_programs_end_gives_back_what_a_thread_still_holds(usb_bus, monkeypatch):
-    monkeypatch.setattr(closing, "_ending", threading.Event())
-    monkeypatch.setattr(closing, "_open", set())
+    monkeypatch.setattr(exit_cleanup, "_ending", threading.Event())
+    monkeypatch.setattr(exit_cleanup, "_open", set())
     cable = usb_bus.plug_in(SHOWN)
     with link_to() as link:
         assert not cable.types
-        closing._close_all()
+        exit_cleanup._close_all()
         reader = Reader(link)
         assert reader.ask().answers + reader.ask().answers == []
         assert cable.types
@@ -109,14 +109,14 @@ def test_each_thing_missing_has_its_cure(usb_bus, monkeypatch):
     assert re.search("sudo cp .*60-usb-itn.rules", complaint())
     monkeypatch.setattr(libusb1, "get_backend", lambda: None)
     assert "apt install libusb" in complaint()
-    monkeypatch.setattr(needs, "is_linux", lambda: False)
+    monkeypatch.setattr(prerequisites, "is_linux", lambda: False)
     assert "only on Linux" in complaint()
     assert list(cures()) == ["bleak"]
 
 
 def test_the_shipped_rule_is_recognised_once_installed(usb_bus, file, monkeypatch):
     folder = file("# 0fe7 4001\n", "rules.d/other.rules").parent
-    monkeypatch.setattr(needs, "UDEV_FOLDERS", [folder])
+    monkeypatch.setattr(prerequisites, "UDEV_FOLDERS", [folder])
     assert "sudo cp" in cures()["udev"].en
-    (folder / needs.UDEV_RULE.name).write_bytes(needs.UDEV_RULE.read_bytes())
+    (folder / prerequisites.UDEV_RULE.name).write_bytes(prerequisites.UDEV_RULE.read_bytes())
     assert cures()["udev"] is None

@@ -207,7 +207,7 @@ def test_a_gauges_need_is_a_warning_only_once_an_instrument_has_it(file, monkeyp
 
 @pytest.mark.skipif(sys.platform != "linux", reason="needs Linux")
 def test_a_usb_itn_without_its_udev_rule(file, monkeypatch, troubles):
-    monkeypatch.setattr("drivers.needs.UDEV_FOLDERS", [])
+    monkeypatch.setattr("drivers.prerequisites.UDEV_FOLDERS", [])
     connected(file, "usb-itn://", "mitutoyo-mux")
     assert "/etc/udev/rules.d" in troubles()["libraries", "warning"]
 

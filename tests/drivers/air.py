@@ -11,7 +11,7 @@ from bleak.backends.scanner import AdvertisementData, BaseBleakScanner
 from bleak.backends.service import BleakGATTService, BleakGATTServiceCollection
 from bleak.exc import BleakDBusError, BleakError, BleakGATTProtocolError
 
-from daq.bench import scanning
+from daq.bench import bluetooth_scan
 from drivers import button_conversation
 from drivers.bluetooth import addresses, radio
 from simulator.bluetooth import Sylvac
@@ -126,7 +126,7 @@ def on_air(monkeypatch):
     monkeypatch.setattr(bleak, "get_platform_client_backend_type", lambda: (_Client, "air"))
     monkeypatch.setattr(addresses, "_meant", {})
     monkeypatch.setattr(addresses, "SCAN_S", 0.2)
-    monkeypatch.setattr(scanning, "_EVERY_S", 0.05)
+    monkeypatch.setattr(bluetooth_scan, "_EVERY_S", 0.05)
     monkeypatch.setattr(radio, "_GLANCE_S", 0.01)
     monkeypatch.setattr(button_conversation, "EARLY_S", 0)
     yield air

@@ -9,7 +9,7 @@ from serial.tools import list_ports
 from usb.backend import IBackend, libusb0, libusb1, openusb
 from usb.core import USBError, USBTimeoutError
 
-from drivers import needs, ports
+from drivers import ports, prerequisites
 from simulator.gauge import VirtualGauge
 from simulator.usb_itn import UsbItn
 
@@ -41,7 +41,7 @@ class UsbBus(IBackend):
             monkeypatch.setattr(other, "get_backend", lambda: None)
         monkeypatch.setattr(ports, "USB_DEVICES", folder)
         monkeypatch.setattr(list_ports, "comports", list)
-        monkeypatch.setattr(needs, "is_linux", lambda: True)
+        monkeypatch.setattr(prerequisites, "is_linux", lambda: True)
 
     def plug_in(self, shown, socket="1-2", serial="60001234"):
         cable = Cable(VirtualGauge("mitutoyo-mux"))

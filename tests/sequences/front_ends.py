@@ -5,7 +5,7 @@ from decimal import Decimal
 import daq
 from daq.archive.protocol import Cover
 from daq.archive.store import Archive
-from daq.bench.live_feed import Press
+from daq.bench.signals import Press
 from daq.plans.steps import Action
 from daq.reports.protocols.as_json import protocol_json
 from daq.workflows.measuring import Measuring

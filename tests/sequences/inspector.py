@@ -11,8 +11,8 @@ from itertools import cycle
 import pytest
 
 from daq.archive.protocol import Cover
-from daq.bench.live_feed import Press, Sample
 from daq.bench.readings import GaugeEvent
+from daq.bench.signals import Press, Sample
 from daq.errors import InputError
 from daq.files.table_file import parse_table
 from daq.files.table_hints import Hints

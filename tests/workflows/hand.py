@@ -2,8 +2,8 @@
 
 import time
 
-from daq.bench.live_feed import Press, Sample
 from daq.bench.readings import GaugeEvent
+from daq.bench.signals import Press, Sample
 from daq.language import Text
 from tests.support import from_gauge, typed
 

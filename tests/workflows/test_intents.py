@@ -8,7 +8,7 @@ import pytest
 from daq.archive.protocol import Cover
 from daq.archive.store import Archive
 from daq.bench.catalogue import load_catalogue
-from daq.bench.live_feed import Opened, Sample, Trouble
+from daq.bench.signals import Opened, Sample, Trouble
 from daq.errors import StorageError
 from daq.language import Text
 from daq.plans.gauge_study_plan import study_plan

@@ -4,7 +4,7 @@ import time
 
 import pytest
 
-from daq.bench.live_feed import Opened, Press, Sample, Trouble
+from daq.bench.signals import Opened, Press, Sample, Trouble
 from daq.errors import InputError
 from daq.language import Text
 from tests.support import decimals, from_gauge

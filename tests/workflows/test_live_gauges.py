@@ -5,8 +5,8 @@ import math
 import pytest
 from msgspec.structs import replace
 
-from daq.bench.live_feed import Opened, Press
 from daq.bench.readings import GaugeEvent
+from daq.bench.signals import Opened, Press
 from daq.language import Text
 from daq.runs.events import Taken
 from daq.workflows.measuring import Measuring

@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from decimal import Decimal
 
+from daq.bench.bluetooth_scan import Nearby
 from daq.bench.discovery import Found, Port, driver_for
 from daq.bench.monitor import Exchange
 from daq.bench.naming import driver_name
 from daq.bench.readings import Heard, Reading
-from daq.bench.scanning import Nearby
 from daq.language import _, local
 from daq.plans.characteristic import Characteristic
 from daq.quantities.numbers import decimals, figure

@@ -8,8 +8,8 @@ from functools import partial
 from textual.message import Message
 from textual.widgets import OptionList
 
+from daq.bench.bluetooth_scan import Nearby, sightings
 from daq.bench.instruments import Instrument
-from daq.bench.scanning import Nearby, sightings
 from daq.errors import GaugeError
 from daq.language import _
 from daq.reports.instruments.signals_and_ports import nearby_table

@@ -11,7 +11,8 @@ from textual.message import Message
 from textual.timer import Timer
 
 from daq.bench.instruments import Connection
-from daq.bench.live_feed import LiveFeed, Press, Signal
+from daq.bench.live_feed import LiveFeed
+from daq.bench.signals import Press, Signal
 from daq.language import _
 from daq.reports.document import Document
 from daq.reports.lines import Line

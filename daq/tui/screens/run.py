@@ -1,38 +1,24 @@
-"""A run: a lab step by step, or part after part. Keys become intents, and the view is drawn."""
+"""A run: a lab step by step, or part after part. Keys and gauges' signals become intents."""
 
-import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from textual.app import ComposeResult
-from textual.containers import Horizontal, Vertical, VerticalScroll
 from textual.message import Message
-from textual.widgets import Label
 
 from daq.bench.instruments import Connection
-from daq.bench.live_feed import LiveFeed, Press, Signal
+from daq.bench.live_feed import LiveFeed
+from daq.bench.signals import Press, Signal
 from daq.errors import DaqError
 from daq.language import _
 from daq.quantities.answers import BAD, answer_word
-from daq.reports.lines import paragraph
-from daq.tui import live_view, run_view
-from daq.tui.drift_view import drift_lines
 from daq.tui.screens.dialogs import Question
-from daq.tui.screens.page import Key, Page
 from daq.tui.screens.protocol import ProtocolView
 from daq.tui.screens.report import ReportView
-from daq.tui.widgets.lines import Drawing, Lines, Window
+from daq.tui.screens.run_display import RunDisplay
 from daq.tui.widgets.reading_field import ReadingField
-from daq.tui.widgets.readout import Readout
 from daq.tui.workplace import Workplace
-from daq.workflows.drift_warnings import DriftWarning, series_warnings
 from daq.workflows.measuring import Measuring
-from daq.workflows.series_tally import SeriesTally
-from daq.workflows.view import Remark, View
-
-# A refusal that was on the screen for less than this may not have been seen.
-_GLANCE_S = 2
 
 # An answer to a question, with what it does.
 _Way = tuple[str, Callable[[], None]]
@@ -44,7 +30,7 @@ class GaugeSpoke(Message):
     signal: Signal
 
 
-class RunScreen(Page):
+class RunScreen(RunDisplay):
     AUTO_FOCUS = "ReadingField"
     BINDINGS = [
         ("escape", "leave"),
@@ -64,47 +50,11 @@ class RunScreen(Page):
     takes_readings = True
 
     def __init__(self, workplace: Workplace, measuring: Measuring) -> None:
-        super().__init__(workplace)
-        self.measuring = measuring
+        super().__init__(workplace, measuring)
         self._feed = LiveFeed(
             lambda *said: self.post_message(GaugeSpoke(*said)), measuring.resolutions
         )
-        self._series = SeriesTally(measuring.run) if measuring.run.plan.is_series else None
-        self._view = measuring.view()
         self._drawn: object = None
-        self._step_is_stale = False
-        self._remark_since = 0.0
-        self._unseen: list[object] = []
-        self._zero_has_failed = self._has_ended = False
-
-    def heading(self) -> tuple[object, object]:
-        cover, title = self.measuring.recording.cover, self._view.run.plan.title
-        if cover.batch:
-            return f"{title} · {_('Part {number}', number=cover.part)}", cover.batch
-        return title, ", ".join(filter(None, (cover.operator, cover.group)))
-
-    def keys(self) -> Sequence[Key]:
-        return run_view.keys(self._view)
-
-    def body(self) -> ComposeResult:
-        with Horizontal(id="run"):
-            with Vertical(id="side"):
-                yield Window(id="stages")
-                yield Lines(id="drift")
-                yield Lines(id="particulars")
-            with Vertical(id="work"):
-                yield Lines(id="instruction")
-                yield Readout()
-                yield Lines(id="zone")
-                yield Lines(id="verdict")
-                yield Window(id="table")
-                with VerticalScroll(id="conclusion", can_focus=False):
-                    yield Lines()
-                yield Lines(id="remark")
-                with Horizontal(id="entry"):
-                    yield ReadingField()
-                    yield Label(id="unit")
-        yield Lines(id="status")
 
     def on_mount(self) -> None:
         self.run_worker(self._feed.run, thread=True)
@@ -247,67 +197,3 @@ class RunScreen(Page):
         if (view.run, view.step) != (before.run, before.step):
             self.query_one(ReadingField).drop_refused()
         self._paint()
-
-    def _paint(self) -> None:
-        if self._has_ended:
-            return
-        if self._step_is_stale:
-            self._step_is_stale = False
-            self._show_step(self._view)
-        self._show_gauge(self._view)
-        self.show_keys()
-
-    def _sound_remark(self, before: Remark, now: Remark) -> None:
-        """Rings for a value that is not stored, and keeps a refusal in sight for long enough."""
-        if time.monotonic() - self._remark_since >= _GLANCE_S:
-            self._unseen.clear()
-        elif before.refuses_value and not before.is_attempt and now != before:
-            self._unseen.append(before.value or _("the sweep"))
-            self.app.clear_notifications()
-            values = "; ".join(map(str, self._unseen))
-            self.notify(_("Not taken: {value}.", value=values), severity="error", markup=False)
-        if now.refuses_value:
-            self.app.bell()
-        self._remark_since = time.monotonic()
-
-    def _show_step(self, view: View) -> None:
-        if self._series:
-            stages, table = (
-                run_view.series_counts(self._series),
-                run_view.series_table(view, self._series),
-            )
-        else:
-            stages, table = run_view.stages(view), run_view.table(view)
-        self.query_one("#stages", Window).show([], *stages)
-        self.query_one("#table", Window).show(*table)
-        self._draw("#drift", partial(drift_lines, self._drift_warnings()))
-        self._draw("#particulars", partial(run_view.particulars, view))
-        self._show_instruction(view)
-        remark = run_view.remark(view.remark)
-        self._draw("#remark", lambda width: paragraph(remark.text, width, remark.style))
-        if view.step is None:
-            self._draw("#conclusion Lines", partial(run_view.conclusion, view.run))
-        self.set_class(view.step is None, "-concluding")
-        self.query_one(ReadingField).placeholder, unit = run_view.prompt(view)
-        self.query_one("#unit", Label).update(unit)
-        self._zero_has_failed = view.zero_has_failed
-
-    def _show_instruction(self, view: View) -> None:
-        self._draw("#instruction", partial(run_view.instruction, view))
-
-    def _drift_warnings(self) -> Sequence[DriftWarning]:
-        return series_warnings(self.measuring.run) if self._series else ()
-
-    def _show_gauge(self, view: View) -> None:
-        digits, reading = self.query_one(Readout), live_view.reading_in_view(view)
-        has_digits = view.reads_gauge and not (view.scale or view.jig or view.asks_for_answer)
-        digits.display = bool(has_digits and (view.connection or reading))
-        if digits.display and view.step and view.characteristic:
-            figure = live_view.figure(view.characteristic, reading)
-            beside = live_view.beside_digits(view, view.step, reading)
-            digits.show(figure, beside, live=view.is_live and reading is not None)
-        self._draw("#zone", partial(live_view.under_digits, view, reading))
-        self._draw("#status", partial(live_view.gauge_status, view, self._zero_has_failed))
-
-    def _draw(self, selector: str, drawing: Drawing) -> None:
-        self.query_one(selector, Lines).show(drawing)

@@ -58,7 +58,7 @@ def check_libraries(instruments: Sequence["Instrument"]) -> Iterator[Finding]:
 
 def _optional_cures() -> Iterator[tuple[str, Text | None]]:
     """Each need's name, with None if it is met."""
-    from daq.bench.needs import cures
+    from daq.bench.prerequisites import cures
 
     yield "psycopg", None if _loads("psycopg") else how_to_install(PSYCOPG)
     for name, cure in cures().items():

@@ -6,7 +6,7 @@ from contextlib import closing
 
 from daq.bench.link import port_faults
 from drivers.bluetooth import addresses
-from drivers.needs import needing_bleak
+from drivers.prerequisites import needing_bleak
 
 Nearby = addresses.Nearby
 
