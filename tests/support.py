@@ -1,8 +1,10 @@
 """What tests in several folders need."""
 
 import csv
+import math
 import re
 import sqlite3
+import sys
 from contextlib import closing
 from decimal import Decimal
 from functools import cache
@@ -25,6 +27,11 @@ from daq.workflows.unattended import simulate_part
 
 ROOT = Path(__file__).parents[1]
 SHARED = ROOT.parent / "shared"
+OLD_ARCHIVES = ROOT / "tests/archive/formats"
+# The exit codes.
+PASS, FAIL, REFUSED, UNDECIDED = range(4)
+
+needs_pty = pytest.mark.skipif(sys.platform == "win32", reason="needs a pty")
 
 
 def shared_file(name):
@@ -35,6 +42,11 @@ def shared_file(name):
 
 def shared_table(name):
     return list(csv.DictReader(shared_file(f"tables/{name}.csv").read_text("utf-8").splitlines()))
+
+
+def plan_text(*characteristics):
+    """A plan's YAML, from the keys of each characteristic."""
+    return "characteristics:\n" + "".join(f"  - {{{keys}}}\n" for keys in characteristics)
 
 
 def decimals(text):
@@ -51,8 +63,12 @@ def _plan_file(name):
     return read_plan_file(find_plan(name))
 
 
-def lab_plan(name, *instruments, simulated=False, context=None, **parameters):
-    request = Request(_plan_file(str(name)), parameters, instruments, simulated)
+def lab_request(name, *instruments, simulated=False, study=False, **parameters):
+    return Request(_plan_file(str(name)), parameters, instruments, simulated, study=study)
+
+
+def lab_plan(name, *instruments, context=None, **options):
+    request = lab_request(name, *instruments, **options)
     return prepare(request, context or shipped_context()).plan
 
 
@@ -125,3 +141,8 @@ def traced_csv(height, length=4):
     """A profile's file, with `height(x)` every 2 µm."""
     places = (n * 0.002 for n in range(round(length / 0.002)))
     return "x,y\n" + "".join(f"{x:.3f},{height(x):.7f}\n" for x in places)
+
+
+def wavy(x):
+    """A profile whose Ra is 6/π, or 1.91 µm. A filter at 0.8 mm leaves half of that."""
+    return 3 * math.sin(math.tau * x / 0.8)

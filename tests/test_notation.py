@@ -4,7 +4,6 @@ import re
 import shutil
 from datetime import UTC, date, datetime
 from decimal import Decimal
-from pathlib import Path
 
 import pytest
 
@@ -12,10 +11,10 @@ from daq.calculations.registry import NAMES, calculation_named
 from daq.language import Text, join, local, phrase, set_language
 from daq.quantities.numbers import figure
 from daq.standards.designations import parse_tolerances
-from tests.support import pointed_figures, shipped_context
+from tests.support import OLD_ARCHIVES, pointed_figures, shipped_context
 from tools import translations
 
-OLD_ARCHIVE = Path(__file__).parent / "archive" / "formats" / "v1.db"
+OLD_ARCHIVE = OLD_ARCHIVES / "v1.db"
 LAB_6 = ["lab", 6, "--simulate", "--set=journals=30,5* 40", "--set=faces=30,5 40"]
 LAB_6 += ["--set=diameter=30,5", "--set=positions=16", "--set=schemes=radial_centres axial_centres"]
 OWN_PLAN = """

@@ -129,7 +129,7 @@ def test_several_programs_can_create_and_fill_one_archive_at_once(tmp_path):
         assert {summary.id for summary in archive.summaries()} == written
 
 
-def test_two_copies_of_the_program_write_at_once_and_a_backup_is_whole(archive, tmp_path):
+def test_two_copies_of_the_program_write_at_once_and_a_backup_is_whole(archive):
     command = [sys.executable, "-m", "daq", "measure", "20h8", "--simulate", "--count", "150"]
     command += ["--json", "--db", str(archive.path)]
     copies = [subprocess.Popen(command, stdout=subprocess.PIPE, cwd=ROOT) for _copy in range(2)]

@@ -11,14 +11,12 @@ from daq.archive.schema import VERSION
 from daq.archive.store import Archive
 from daq.workflows.recording import Recording
 from tests.lab_examples import EXAMPLES
-from tests.support import decimals, tamper, typed
-
-FORMATS = Path(__file__).with_name("formats")
+from tests.support import OLD_ARCHIVES, decimals, tamper, typed
 
 
 @pytest.fixture(params=range(1, VERSION + 1))
 def old_archive(request, tmp_path):
-    return shutil.copy(FORMATS / f"v{request.param}.db", tmp_path / "protocols.db")
+    return shutil.copy(OLD_ARCHIVES / f"v{request.param}.db", tmp_path / "protocols.db")
 
 
 def test_every_protocol_opens_whole(daq, old_archive):
@@ -53,20 +51,20 @@ def test_every_protocol_gives_its_digest(daq, old_archive):
 def test_a_file_exported_by_an_earlier_release_is_the_protocol_that_the_archive_has(
     daq, old_archive
 ):
-    merged = daq("protocols", "import", FORMATS / "exchange-1.json", "--json").record
+    merged = daq("protocols", "import", OLD_ARCHIVES / "exchange-1.json", "--json").record
     assert (merged["added"], merged["conflicts"]) == (0, [])
     [warm] = daq("protocols", "list", "--part", "warm", "--json").records
     assert [one["text"] for one in warm["annotations"]] == ["Проверено повторно"]
 
 
 def test_importing_an_old_archive_leaves_it_as_it_was(daq, tmp_path):
-    theirs = Path(shutil.copy(FORMATS / "v1.db", tmp_path / "theirs.db"))
+    theirs = Path(shutil.copy(OLD_ARCHIVES / "v1.db", tmp_path / "theirs.db"))
     assert daq("protocols", "import", theirs, "--json").record["added"] == 13
-    assert theirs.read_bytes() == (FORMATS / "v1.db").read_bytes()
+    assert theirs.read_bytes() == (OLD_ARCHIVES / "v1.db").read_bytes()
 
 
 def test_one_damaged_protocol_does_not_lock_the_others_away(daq, tmp_path):
-    path = shutil.copy(FORMATS / "v1.db", tmp_path / "protocols.db")
+    path = shutil.copy(OLD_ARCHIVES / "v1.db", tmp_path / "protocols.db")
     tamper(path, "UPDATE protocols SET plan = '{' WHERE number = 1")
     verified = daq("protocols", "verify", "--json")
     assert (verified.code, verified.record["intact"], len(verified.record["changed"])) == (1, 11, 1)

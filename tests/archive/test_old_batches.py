@@ -11,9 +11,9 @@ import pytest
 from daq.archive.listing import Selection
 from daq.archive.store import Archive
 from daq.workflows.batches import selected_batch
-from tests.support import decimals
+from tests.support import OLD_ARCHIVES, decimals
 
-OLD = Path(__file__).with_name("formats") / "v2-batches.db"
+OLD = OLD_ARCHIVES / "v2-batches.db"
 
 
 @pytest.fixture(params=["migrated", "imported", "exchanged"])

@@ -1,6 +1,5 @@
 """The live feed with several gauges, and presses of the data button that must not vanish."""
 
-import sys
 from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
 from queue import SimpleQueue
@@ -18,7 +17,8 @@ from simulator.families import MitutoyoUwave
 from simulator.gauge import VirtualGauge
 from simulator.protocol_sim import plug_in, unplug
 from simulator.servers import serve_on_pty
-from tests.support import decimals
+from tests.support import decimals, needs_pty
+from tests.virtual_gauges import meanings
 
 
 class Watched(LiveFeed):
@@ -160,7 +160,7 @@ def test_gauges_that_take_turns_on_one_cable_each_get_it(feed):
         assert feed.value(Sample) == (connection, value)
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="needs a pty")
+@needs_pty
 def test_a_port_named_in_two_ways_goes_to_the_current_gauge(feed, tmp_path, monkeypatch):
     from drivers import ports
 
@@ -170,10 +170,6 @@ def test_a_port_named_in_two_ways_goes_to_the_current_gauge(feed, tmp_path, monk
         both = [Connection(driver="mitutoyo-mux", port=str(name)) for name in (device, alias)]
         for connection in both * 2:
             feed.visit(connection, both)
-
-
-def names(heard):
-    return [getattr(one, "name", None) or one.value for one in heard]
 
 
 def test_a_press_that_may_be_a_late_answer_is_refused_aloud():
@@ -187,7 +183,7 @@ def test_a_press_that_may_be_a_late_answer_is_refused_aloud():
             gauge.press_data_button(2)
             if asks_again:
                 link.ask(0.01)
-            assert names(link.presses(1)) == ["unsure_press", 2]
+            assert meanings(link.presses(1)) == ["unsure_press", 2]
 
 
 def test_a_press_during_the_zero_command_is_refused_aloud():
@@ -195,7 +191,7 @@ def test_a_press_during_the_zero_command_is_refused_aloud():
     gauge.zero = gauge.press_data_button
     with Link(connection) as link:
         assert link.zero().value == 0
-        assert names(link.presses(0)) == ["unsure_press"]
+        assert meanings(link.presses(0)) == ["unsure_press"]
 
 
 def test_a_zero_that_did_not_take_stays_on_the_screen(feed):
@@ -219,14 +215,14 @@ def test_a_press_just_before_the_cable_is_pulled_still_comes():
     gauge.receive = lambda _request: unplug(connection.port)
     with Link(connection) as link:
         gauge.press_data_button()
-        assert names(Reader(link).ask().unasked) == [1, "disconnected"]
+        assert meanings(Reader(link).ask().unasked) == [1, "disconnected"]
 
 
 def test_a_press_while_parts_are_polled_is_refused_aloud():
     gauge, connection = wired("1.000")
     with Link(connection) as link:
         gauge.press_data_button()
-        assert names(next(batches(link, Pace()))) == ["not_asked", 1]
+        assert meanings(next(batches(link, Pace()))) == ["not_asked", 1]
 
 
 def test_a_jigs_gauges_are_all_read_live_on_one_port_or_on_several(feed):

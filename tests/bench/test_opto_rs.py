@@ -15,14 +15,11 @@ from simulator.gauge import VirtualGauge
 from simulator.protocol_sim import plug_in
 from tests.drivers.tesa import tesa
 from tests.support import decimals
+from tests.virtual_gauges import meanings
 
 
 def link_to(gauge, driver="opto-rs", **keys):
     return Link(Connection(driver=driver, port=plug_in(gauge), settle=0, interval=0, **keys))
-
-
-def meanings(heard):
-    return [getattr(one, "name", None) or one.value for one in heard]
 
 
 def sylvac():

@@ -9,7 +9,7 @@ from openpyxl import load_workbook
 from daq.archive.store import Archive
 from daq.workflows.classroom.assignment_file import AssignmentFile
 from daq.workflows.classroom.editing import with_name, without_student
-from tests.support import ROOT
+from tests.support import OLD_ARCHIVES
 
 # Deviations from a block of 40 mm. The zone of 40 d9 is from −0.142 to −0.080 mm.
 GOOD, SCRAP = "-0.1 -0.11 -0.12", "-0.2 -0.21 -0.2"
@@ -124,7 +124,7 @@ def test_copies_are_listed_once_and_strangers_are_named(group, daq):
 
 
 def test_a_copy_of_a_protocol_in_an_old_archive_is_found(daq, tmp_path):
-    shutil.copy(ROOT / "tests/archive/formats/v3.db", tmp_path / "protocols.db")
+    shutil.copy(OLD_ARCHIVES / "v3.db", tmp_path / "protocols.db")
     with Archive(tmp_path / "protocols.db") as archive:
         old = next(one for one in archive.summaries() if one.plan_id == "lab4" and one.verdict)
     readings = [

@@ -70,7 +70,7 @@ def test_a_message_follows_the_language(daq):
     assert "Ключа '--jsn' нет" in daq("limits", "30H7", "--jsn", "--lang=ru").err
 
 
-def test_an_option_wins_over_the_environment_and_that_over_the_file(daq, file, monkeypatch):
+def test_an_option_wins_over_the_environment_and_that_over_the_file(daq, file):
     file('rule = "simple"\ndb = "a.db"\nlang = "ru"\n', "config/config.toml")
     found = {one["name"]: one for one in daq("config", "--json", "--lang", "en").records}
     origins = [found[name]["origin"] for name in ("lang", "db", "rule", "exact_js")]

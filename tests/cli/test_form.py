@@ -25,11 +25,6 @@ TRACE = table(
 BOWED = "x,y\n0,0\n100,0.03\n200,0\n"
 
 
-@pytest.fixture
-def form(daq, file):
-    return lambda kind, text, *more: daq("form", kind, file(text, "points.csv"), *more)
-
-
 def near(value):
     return pytest.approx(Decimal(str(value)), abs=Decimal("1e-7"))
 

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from tests.geometry.shapes import grid, on_cylinder, turn, wave
+from tests.support import FAIL, PASS, REFUSED, UNDECIDED
 
-PASS, FAIL, REFUSED, UNDECIDED = range(4)
 TURN, X = turn(720), np.arange(641) / 8
 Z, ANGLES = grid([0, 40, 60, 100], turn(12))
 MIDDLE = (Z > 0) & (Z < 100)

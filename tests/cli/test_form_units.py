@@ -16,11 +16,6 @@ CIRCLE = "".join(
 )
 
 
-@pytest.fixture
-def form(daq, file):
-    return lambda kind, text, *more: daq("form", kind, file(text, "points.csv"), *more)
-
-
 def micrometres(outcome):
     return outcome.record["characteristic"]["values"][0] * 1000
 

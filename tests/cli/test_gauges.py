@@ -12,19 +12,11 @@ from drivers import probe
 from drivers.registry import DRIVERS
 from simulator.families import FAMILIES
 from simulator.faults import Fault
-from simulator.gauge import VirtualGauge
 from simulator.protocol_sim import plug_in
 from simulator.servers import serve_on_loopback, serve_on_pty
 from simulator.uart import Line
-from tests.support import ROOT, decimals
-
-posix = pytest.mark.skipif(sys.platform == "win32", reason="needs a pty")
-
-
-def showing(driver, values="-12.340", **more):
-    gauge = VirtualGauge(driver, **more)
-    gauge.show(decimals(values))
-    return gauge
+from tests.support import ROOT, decimals, needs_pty
+from tests.virtual_gauges import showing
 
 
 @contextmanager
@@ -56,12 +48,12 @@ def quick_probe(monkeypatch):
         "sim",
         "socket",
         "visa-socket",
-        *(pytest.param(way, marks=posix) for way in ("pty", "visa-pty")),
+        *(pytest.param(way, marks=needs_pty) for way in ("pty", "visa-pty")),
     ],
 )
 @pytest.mark.parametrize("driver", DRIVERS)
 def test_every_driver_over_every_transport(daq, driver, way):
-    gauge = showing(driver, every_s=0.05 if FAMILIES[driver].pushes else None)
+    gauge = showing(family=driver, every_s=0.05 if FAMILIES[driver].pushes else None)
     with address_of(gauge, way) as port:
         outcome = daq(
             "read", "--driver", driver, "--port", port, "--count", 2, "--timeout", 5, "--json"
@@ -71,7 +63,7 @@ def test_every_driver_over_every_transport(daq, driver, way):
 
 @pytest.mark.parametrize("way", ["socket", "visa-socket"])
 def test_a_dropped_connection_is_made_again(daq, way):
-    with address_of(showing("scpi", fault=Fault.UNPLUG), way) as port:
+    with address_of(showing(family="scpi", fault=Fault.UNPLUG), way) as port:
         outcome = daq("read", "--driver", "scpi", "--port", port, "--count", 4, "--json")
     assert [one["event"] for one in outcome.records if "event" in one] == [
         "disconnected",
@@ -81,7 +73,7 @@ def test_a_dropped_connection_is_made_again(daq, way):
 
 @pytest.mark.parametrize("way", ["socket", "visa-socket"])
 def test_an_address_where_nothing_listens(daq, way):
-    with address_of(showing("scpi"), way) as port:
+    with address_of(showing(family="scpi"), way) as port:
         pass
     outcome = daq("read", "--driver", "scpi", "--port", port)
     assert (outcome.code, "nothing listens" in outcome.err) == (4, True)
@@ -90,7 +82,7 @@ def test_an_address_where_nothing_listens(daq, way):
 @pytest.mark.usefixtures("simulator_by_visa")
 def test_visa_is_given_its_own_enums_for_the_line_and_lists_nothing(daq, monkeypatch):
     monkeypatch.delattr(pyvisa.ResourceManager, "list_resources")
-    port = f"ASRL{plug_in(showing('opto-rs'))}::INSTR"
+    port = f"ASRL{plug_in(showing(family='opto-rs'))}::INSTR"
     assert values(
         daq("read", "--driver", "opto-rs", "--port", port, "--count", 1, "--json")
     ) == decimals("-12.34")
@@ -119,7 +111,7 @@ def test_a_usb_instrument_is_read_a_message_at_a_time(daq, monkeypatch):
 
 
 def test_several_gauges_at_once(daq):
-    ports = [plug_in(showing("starrett", value)) for value in ("1.000", "2.000")]
+    ports = [plug_in(showing(value, "starrett")) for value in ("1.000", "2.000")]
     outcome = daq(
         "read", "--driver=starrett", *(f"--port={port}" for port in ports), "--count=8", "--json"
     )
@@ -131,7 +123,7 @@ def test_several_gauges_at_once(daq):
 
 @pytest.mark.parametrize("driver", ["mitutoyo-mux", "mitutoyo-dmx", "mahr-millimar", "keyence-dl"])
 def test_two_instruments_share_one_port(daq, file, driver):
-    gauge = showing(driver, "1.000")
+    gauge = showing("1.000", driver)
     gauge.show(decimals("2.000"), channel=2)
     with serve_on_loopback(gauge) as port:
         wiring = f"driver: {driver}, port: '{port}'"
@@ -170,7 +162,7 @@ instruments:
     ("keys", "code"), [("baud: 2400", 2), ("framing: 7E2", 2), ("baud: 9600", 0)]
 )
 def test_instruments_on_one_port_must_agree_on_its_settings(daq, file, keys, code):
-    gauge = showing("mitutoyo-mux")
+    gauge = showing()
     gauge.show(decimals("2.000"), channel=2)
     wiring = f"like: micrometer-25, connection: {{driver: mitutoyo-mux, port: '{plug_in(gauge)}'"
     entries = f"{{id: a, {wiring}, channel: 1}}}}, {{id: b, {wiring}, channel: 2, {keys}}}}}"
@@ -183,7 +175,7 @@ def test_instruments_on_one_port_must_agree_on_its_settings(daq, file, keys, cod
     "command", ["FAC RST", "facrst", "BT RST", "BTRST", "BT0", "CFG BT HID", "?\\rECO1", "ADVI 5"]
 )
 def test_a_harmful_command_is_never_sent_though_its_catalogue_loads(daq, file, command):
-    gauge = showing("ascii")
+    gauge = showing(family="ascii")
     for key, action in {"request": ["read"], "zero": ["instruments", "zero"]}.items():
         keys = f'{key}: "{command}\\r"\n      settle: 0'
         own = file(OWN_GAUGE.format(driver="ascii", port=plug_in(gauge), keys=keys))
@@ -193,7 +185,7 @@ def test_a_harmful_command_is_never_sent_though_its_catalogue_loads(daq, file, c
 
 
 def test_an_unknown_family_is_described_in_the_catalogue_alone(daq, file):
-    gauge = showing("mitutoyo-idh")
+    gauge = showing(family="mitutoyo-idh")
     keys = r"""request: "GA01\r\n"
       pattern: 'GN(?P<channel>\d\d),(?P<sign>[-+])(?P<value>[\d.]+)'
       framing: 7E2
@@ -207,7 +199,7 @@ def test_an_unknown_family_is_described_in_the_catalogue_alone(daq, file):
 def test_scpi_takes_a_query_and_a_scale(daq, file):
     keys = "request: MEAS?\n      scale: 1000"
     own = file(
-        OWN_GAUGE.format(driver="scpi", port=plug_in(showing("scpi", "0.025013")), keys=keys)
+        OWN_GAUGE.format(driver="scpi", port=plug_in(showing("0.025013", "scpi")), keys=keys)
     )
     assert values(
         daq("read", "--instruments", own, "--instrument=odd", "--count=1", "--json")
@@ -233,7 +225,7 @@ def test_a_bad_description_is_refused_at_its_line(daq, file, driver, keys, named
 
 @pytest.mark.parametrize("driver", DRIVERS)
 def test_the_probe_finds_every_family_and_changes_nothing_in_it(daq, quick_probe, driver):
-    gauge = showing(driver, every_s=0.12 if driver == "mitutoyo-uwave" else None)
+    gauge = showing(family=driver, every_s=0.12 if driver == "mitutoyo-uwave" else None)
     port = plug_in(gauge)
     assert daq("instruments", "probe", port, "--json").record["driver"] == driver
     after = daq("read", "--driver", driver, "--port", port, "--count", 1, "--json")
@@ -241,26 +233,26 @@ def test_the_probe_finds_every_family_and_changes_nothing_in_it(daq, quick_probe
 
 
 def test_the_probe_finds_an_adapter_at_another_speed(daq, quick_probe):
-    gauge = showing("mitutoyo-mux")
+    gauge = showing()
     gauge.line = Line(2400)
     assert "baud: 2400" in daq("instruments", "probe", plug_in(gauge)).out
 
 
 def test_the_probe_finds_a_bridge_at_115200(daq, quick_probe):
-    gauge = showing("ascii")
+    gauge = showing(family="ascii")
     gauge.line = Line(115200)
     found = daq("instruments", "probe", plug_in(gauge), "--json").record
     assert (found["driver"], found["baud"]) == ("ascii", 115200)
 
 
 def test_the_probe_listens_before_it_asks(daq, quick_probe):
-    gauge = showing("pro3600")
+    gauge = showing(family="pro3600")
     assert "like: digital-protractor" in daq("instruments", "probe", plug_in(gauge)).out
     assert not gauge.commands
 
 
 def test_the_probe_says_what_it_could_not_understand(daq, quick_probe):
-    outcome = daq("instruments", "probe", plug_in(showing("pro3600", fault=Fault.POLARITY)))
+    outcome = daq("instruments", "probe", plug_in(showing(family="pro3600", fault=Fault.POLARITY)))
     assert (outcome.code, "inverting" in outcome.err) == (4, True)
 
 
@@ -280,7 +272,7 @@ instruments:
 
 
 def test_a_saved_entry_keeps_the_files_comments_and_can_be_read_at_once(daq, file, quick_probe):
-    own, port = file(CATALOGUE), plug_in(showing("mitutoyo-mux"))
+    own, port = file(CATALOGUE), plug_in(showing())
     daq(
         "instruments",
         "probe",
@@ -305,7 +297,7 @@ def test_an_entry_is_saved_into_a_catalogue_that_has_none(daq, file, quick_probe
     daq(
         "instruments",
         "probe",
-        plug_in(showing("pro3600")),
+        plug_in(showing(family="pro3600")),
         "--save=p",
         "--like=digital-protractor",
         "--instruments",
@@ -316,7 +308,7 @@ def test_an_entry_is_saved_into_a_catalogue_that_has_none(daq, file, quick_probe
 
 
 def test_the_monitor_shows_bytes_beside_their_meaning(daq):
-    port = plug_in(showing("mitutoyo-mux", fault=Fault.ERROR))
+    port = plug_in(showing(fault=Fault.ERROR))
     prose = daq(
         "instruments", "monitor", port, "--driver=mitutoyo-mux", "--every=0", "--count=3"
     ).prose
@@ -328,13 +320,21 @@ def test_the_monitor_shows_bytes_beside_their_meaning(daq):
 @pytest.mark.parametrize("driver", ["mitutoyo-idh", "opto-rs", "starrett"])
 def test_zero(daq, driver):
     assert values(
-        daq("instruments", "zero", "--driver", driver, "--port", plug_in(showing(driver)), "--json")
+        daq(
+            "instruments",
+            "zero",
+            "--driver",
+            driver,
+            "--port",
+            plug_in(showing(family=driver)),
+            "--json",
+        )
     ) == [0]
 
 
 @pytest.mark.parametrize("driver", ["mitutoyo-idh", "opto-rs", "starrett"])
 def test_a_zero_that_did_not_take_is_a_fault(daq, driver):
-    gauge = showing(driver, "12.345")
+    gauge = showing("12.345", driver)
     gauge.zero = lambda: None
     outcome = daq("instruments", "zero", "--driver", driver, "--port", plug_in(gauge))
     assert (outcome.code, outcome.out, "It reads 12.345 mm" in outcome.err) == (4, "", True)
@@ -342,7 +342,9 @@ def test_a_zero_that_did_not_take_is_a_fault(daq, driver):
 
 def test_a_family_with_no_command_for_zero_says_so(daq):
     assert (
-        daq("instruments", "zero", "--driver=pro3600", "--port", plug_in(showing("pro3600"))).code
+        daq(
+            "instruments", "zero", "--driver=pro3600", "--port", plug_in(showing(family="pro3600"))
+        ).code
         == 2
     )
 

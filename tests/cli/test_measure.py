@@ -8,17 +8,9 @@ from decimal import Decimal
 
 import pytest
 
-from simulator.gauge import VirtualGauge
 from simulator.protocol_sim import plug_in
-from tests.support import ROOT, decimals
-
-posix = pytest.mark.skipif(sys.platform == "win32", reason="needs a pty")
-
-
-def showing(values, family="mitutoyo-mux"):
-    gauge = VirtualGauge(family)
-    gauge.show(decimals(values))
-    return gauge
+from tests.support import ROOT, needs_pty
+from tests.virtual_gauges import showing
 
 
 def wired(gauge, family="mitutoyo-mux"):
@@ -115,7 +107,7 @@ def start_measuring(port, *more, stdin=subprocess.DEVNULL):
     return subprocess.Popen(command, stdin=stdin, stdout=subprocess.PIPE, cwd=ROOT)
 
 
-@posix
+@needs_pty
 @pytest.mark.parametrize(
     ("lines", "delay_s"), [(1, 0), (2, 0.003), (5, 0.011), (9, 0.02), (30, 0.021)]
 )
@@ -135,7 +127,7 @@ def test_every_printed_reading_outlives_sigkill(daq, lines, delay_s):
     assert (len(printed) >= lines - 1, saved["status"]) == (True, "open")
 
 
-@posix
+@needs_pty
 def test_on_a_terminal_enter_the_button_and_typing_each_take_a_part(daq):
     from simulator.servers import serve_on_pty
 

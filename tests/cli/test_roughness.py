@@ -4,14 +4,7 @@ import math
 
 import pytest
 
-from tests.support import shared_file, traced_csv
-
-PASS, FAIL, REFUSED, UNDECIDED = range(4)
-
-
-def wavy(x):
-    """As it stands Ra is 6/π, 1.91 µm. A filter at 0.8 mm leaves half."""
-    return 3 * math.sin(math.tau * x / 0.8)
+from tests.support import FAIL, PASS, REFUSED, UNDECIDED, shared_file, traced_csv, wavy
 
 
 def scratched(x):

@@ -14,9 +14,9 @@ from drivers.families.opto_rs import OptoRs
 from drivers.parity import ParityCheck
 from drivers.transport import open_transport
 from simulator import protocol_sim
-from simulator.gauge import VirtualGauge
 from simulator.uart import Line
 from tests.drivers.wire import Recording, values
+from tests.virtual_gauges import showing
 
 # `-012.345` and CR, each with its even parity bit on top.
 ON_THE_WIRE = bytes.fromhex("2d 30 b1 b2 2e 33 b4 35 8d")
@@ -32,12 +32,6 @@ def talk_to(gauge, address="{}"):
     return closing(Conversation(OptoRs(), transport, settle_s=0))
 
 
-def showing():
-    gauge = VirtualGauge("opto-rs")
-    gauge.show([Decimal("-12.345")])
-    return gauge
-
-
 @pytest.mark.parametrize("lines_before", [0, 1])
 def test_no_flipped_bit_makes_another_number(lines_before):
     for at, bit in product(range(len(ON_THE_WIRE)), range(8)):
@@ -51,7 +45,7 @@ def test_no_flipped_bit_makes_another_number(lines_before):
 @pytest.mark.parametrize("address", ["{}", "ASRL{}::INSTR"])
 @pytest.mark.usefixtures("simulator_by_visa")
 def test_a_serial_port_and_visa_check_the_bit(address):
-    gauge = showing()
+    gauge = showing("-12.345", "opto-rs")
     gauge.line = Line(4800, 8, "N", 2)
     with talk_to(gauge, address) as conversation:
         gauge.send(flipped(3, 0) + ON_THE_WIRE)
@@ -87,6 +81,6 @@ def refuse_eight_bits(port):
 )
 def test_an_adapter_that_hides_the_bit_still_works(monkeypatch, quirk):
     quirk(monkeypatch)
-    with talk_to(showing()) as conversation:
+    with talk_to(showing("-12.345", "opto-rs")) as conversation:
         answers = [values(conversation.ask(0.05)) for _request in range(6)]
     assert answers[3:] == [SENT] * 3

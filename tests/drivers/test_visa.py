@@ -1,6 +1,5 @@
 """Which VISA library opens a resource, and what is said when none can."""
 
-import sys
 from contextlib import closing
 from unittest.mock import Mock
 
@@ -17,6 +16,7 @@ from drivers.transport import open_transport
 from simulator.gauge import VirtualGauge
 from simulator.protocol_sim import plug_in
 from simulator.servers import serve_on_pty
+from tests.support import needs_pty
 
 LINE = LineSettings(9600)
 
@@ -52,7 +52,7 @@ def test_pyvisa_py_opens_what_the_installed_library_cannot_but_not_what_is_held(
         open_transport(address, LINE)
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="needs a pty")
+@needs_pty
 @pytest.mark.parametrize("holder", ["{}", "ASRL{}::INSTR"])
 @pytest.mark.parametrize("comer", ["{}", "ASRL{}::INSTR"])
 def test_a_port_that_is_held_is_busy_until_it_is_closed(holder, comer):

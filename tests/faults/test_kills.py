@@ -15,10 +15,10 @@ from daq.archive.store import Archive
 from daq.archive.verifying import verify
 from daq.runs.events import Taken
 from tests.faults import victim
-from tests.support import ROOT
+from tests.support import OLD_ARCHIVES
 
 KILLS = int(os.environ.get("GAUGE_KILLS", "3"))
-OLD = ROOT / "tests/archive/formats/v1.db"
+OLD = OLD_ARCHIVES / "v1.db"
 
 
 def told_by_victim(kill_after_s, *arguments):

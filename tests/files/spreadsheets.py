@@ -115,3 +115,14 @@ def zipped(members):
         for name, content in members.items():
             archive.writestr(name, content)
     return file.getvalue()
+
+
+def workbook(rows, *merged):
+    """An XLSX file of plain values, with merged ranges such as "B1:C1"."""
+    book, data = openpyxl.Workbook(), io.BytesIO()
+    for row in rows:
+        book.active.append(row)
+    for cells in merged:
+        book.active.merge_cells(cells)
+    book.save(data)
+    return data.getvalue()

@@ -4,8 +4,8 @@ import re
 from datetime import date
 
 import pytest
-from openpyxl import Workbook
 
+from tests.files import spreadsheets
 from tests.flanges import DRAWN, UNITS, assert_is_flange
 from tests.support import decimals, lab_plan
 
@@ -18,13 +18,8 @@ def flange_rows(name):
 
 @pytest.fixture
 def workbook(tmp_path):
-    def write(rows, merged=None):
-        book = Workbook()
-        for row in rows:
-            book.active.append(row)
-        if merged:
-            book.active.merge_cells(merged)
-        book.save(tmp_path / "sheet.xlsx")
+    def write(rows, *merged):
+        (tmp_path / "sheet.xlsx").write_bytes(spreadsheets.workbook(rows, *merged))
         return tmp_path / "sheet.xlsx"
 
     return write
@@ -138,7 +133,7 @@ def test_a_workbook_shows_its_dates_and_its_worked_out_tolerances(daq, workbook)
 
 
 def test_a_merged_balloon_serves_each_of_its_rows(daq, workbook):
-    sheet = workbook([["Balloon", "Callout"], [4, "10 h9"], [None, "Ra 1.6"]], merged="A2:A3")
+    sheet = workbook([["Balloon", "Callout"], [4, "10 h9"], [None, "Ra 1.6"]], "A2:A3")
     assert [one["balloon"] for one in daq("plan", sheet, "--json").records] == ["4", "4"]
 
 

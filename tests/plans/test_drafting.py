@@ -220,7 +220,7 @@ characteristics:
 """
 
 
-def test_a_plan_written_by_hand_keeps_its_keys_and_comments(file, tmp_path):
+def test_a_plan_written_by_hand_keeps_its_keys_and_comments(file):
     path = file(BY_HAND, "parts/pin.yml")
     wanted = YamlFile(path).data | {"unit": "mm"}
     editing = PlanEditing(shipped_context(), path.parent, path)
@@ -249,7 +249,7 @@ def test_a_plan_with_parameters_is_refused(file):
         open_draft(file(text), shipped_context())
 
 
-def test_an_unsaved_plan_outlives_the_program_and_no_file_is_replaced_unasked(file, tmp_path):
+def test_an_unsaved_plan_outlives_the_program_and_no_file_is_replaced_unasked(file):
     folder = file(BY_HAND, "parts/pin.yaml").parent
     PlanEditing(shipped_context(), folder).take(typed("10 h9").with_title_block("pin", "", ""))
     [left] = unsaved_plans(folder)

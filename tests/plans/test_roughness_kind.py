@@ -7,9 +7,7 @@ import pytest
 
 from daq.archive.store import Archive
 from daq.runs.evaluation import evaluate
-from tests.support import traced_csv
-
-PASS, FAIL, REFUSED, UNDECIDED = range(4)
+from tests.support import FAIL, PASS, REFUSED, UNDECIDED, traced_csv, wavy
 
 
 @pytest.fixture
@@ -63,11 +61,6 @@ def test_only_a_tester_measures_roughness(run):
 def fine(x):
     """Ra is 4/π, 1.27 µm, under a slope."""
     return 2 * math.sin(math.tau * x / 0.08) + 20 * x
-
-
-def wavy(x):
-    """Ra is 1.91 µm as it stands, and half of that after a filter at 0.8 mm."""
-    return 3 * math.sin(math.tau * x / 0.8)
 
 
 @pytest.mark.parametrize(

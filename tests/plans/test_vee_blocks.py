@@ -7,8 +7,8 @@ import pytest
 
 from daq.geometry.shapes import vee_factor
 from simulator.parts import RoundSection
+from tests.support import FAIL, PASS, REFUSED, UNDECIDED
 
-PASS, FAIL, REFUSED, UNDECIDED = range(4)
 TURNS = np.arange(0, 360, 2.0)
 
 

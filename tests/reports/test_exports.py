@@ -125,9 +125,7 @@ def test_a_printed_protocol_has_the_drawing_the_callouts_and_the_defect(cover, e
         assert words in page
 
 
-def test_a_file_is_replaced_only_when_told_and_never_left_half_written(
-    daq, file, tmp_path, monkeypatch
-):
+def test_a_file_is_replaced_only_when_told_and_never_left_half_written(daq, file, monkeypatch):
     lab4(daq)
     path = file("precious", "out/a.csv")
     assert daq("protocols", "export", "-o", path).code == 2

@@ -5,10 +5,9 @@ import shutil
 
 import pytest
 
-from tests.archive.test_formats import FORMATS
 from tests.lab_examples import EXAMPLES
 from tests.reports.paper import pages, text_of
-from tests.support import BAD, GOOD, lab4, pointed_figures
+from tests.support import BAD, GOOD, OLD_ARCHIVES, lab4, pointed_figures
 
 HEADING = "Министерство образования|Технический университет|Кафедра метрологии"
 CERTIFIED = """
@@ -92,7 +91,7 @@ def test_a_reason_is_printed_without_its_advice(daq, export):
 def test_protocols_of_the_released_formats_print_with_their_stored_results(
     export, tmp_path, version
 ):
-    shutil.copy(FORMATS / f"v{version}.db", tmp_path / "protocols.db")
+    shutil.copy(OLD_ARCHIVES / f"v{version}.db", tmp_path / "protocols.db")
     text = text_of(export("a.html", "--part=good", "--lang=ru"))
     forms = re.split(r"Лабораторная работа № \d (?!·)", text)[1:]
     assert len(forms) == len(EXAMPLES)
@@ -104,7 +103,7 @@ def test_protocols_of_the_released_formats_print_with_their_stored_results(
 
 
 def test_a_stored_pass_that_no_longer_holds_says_so_on_every_page(daq, export, tmp_path):
-    shutil.copy(FORMATS / "v2-batches.db", tmp_path / "protocols.db")
+    shutil.copy(OLD_ARCHIVES / "v2-batches.db", tmp_path / "protocols.db")
     doubted = daq("protocols", "recheck", "--json").records[0]["id"]
     printed = pages(export("a.pdf", doubted))
     assert all("IN DOUBT" in page for page in printed)

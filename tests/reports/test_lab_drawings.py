@@ -13,7 +13,7 @@ from daq.language import Text, speaking
 from daq.plans.characteristic import Measured, Point
 from daq.reports.drawings.labs import part_drawing, scale_drawing, set_up_drawing, stack_drawing
 from tests.reports.svg_reading import Drawing, extent
-from tests.support import ROOT, lab_plan, typed
+from tests.support import OLD_ARCHIVES, ROOT, lab_plan, typed
 
 SHAFT = {"journals": "25* 32 40 30* 20", "faces": "32 40 30"}
 
@@ -63,7 +63,7 @@ def test_every_lab_is_drawn_cleanly(number, language):
 
 @pytest.mark.parametrize("version", [1, 2])
 def test_protocols_of_old_formats_are_drawn(version, tmp_path):
-    path = shutil.copy(ROOT / f"tests/archive/formats/v{version}.db", tmp_path / "old.db")
+    path = shutil.copy(OLD_ARCHIVES / f"v{version}.db", tmp_path / "old.db")
     with Archive(path) as archive:
         plans = [archive.load(one).plan for one in list(archive.ids())]
     labs = [plan for plan in plans if plan.id.startswith("lab")]

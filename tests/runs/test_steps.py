@@ -14,7 +14,7 @@ from daq.runs.run import Run
 from daq.runs.shared_set_up import set_up_events
 from daq.runs.zero_checks import Check
 from daq.standards.sizes import parse_size
-from tests.support import Memory, from_gauge, lab_plan, run_of, typed
+from tests.support import Memory, from_gauge, lab_plan, plan_text, run_of, typed
 
 PIN = "name: d, spec: 10 h9, instrument: digital-micrometer-25"
 CHECKED = "steps: [do: zero, do: measure]"
@@ -23,8 +23,7 @@ CHECKED = "steps: [do: zero, do: measure]"
 @pytest.fixture
 def start(file):
     def run_by(*characteristics):
-        lines = "".join(f"  - {{{keys}}}\n" for keys in characteristics)
-        run = run_of(lab_plan(file(f"characteristics:\n{lines}")))
+        run = run_of(lab_plan(file(plan_text(*characteristics))))
         return run, *run.plan.steps
 
     return run_by

@@ -5,14 +5,13 @@ import pytest
 from msgspec.structs import replace
 
 from daq.language import LANGUAGES, speaking
-from daq.plans.plan_file import find_plan, read_plan_file
-from daq.plans.preparation import Request, prepare
+from daq.plans.preparation import prepare
 from daq.plans.steps import Action
 from daq.theory.articles import articles
 from daq.theory.relevant_articles import articles_for, other_articles
 from daq.theory.scales import with_example
 from daq.tui.screens.theory import article_lines
-from tests.support import decimals, lab_plan, shipped_context
+from tests.support import decimals, lab_plan, lab_request, shipped_context
 
 
 def instrument(name):
@@ -38,7 +37,7 @@ def test_every_article_is_in_both_languages_and_fits_the_smallest_screen(subject
 
 @pytest.mark.parametrize("lab", range(1, 10))
 def test_every_step_of_a_lab_has_its_instrument_and_its_questions_terms_first(lab):
-    request = Request(read_plan_file(find_plan(str(lab))), simulated=True, study=True)
+    request = lab_request(lab, simulated=True, study=True)
     plan = prepare(request, shipped_context()).plan
     for step in plan.steps:
         chosen = articles_for(plan, step, step.question, ())

@@ -9,6 +9,7 @@ from msgspec import structs
 from textual import events
 
 from daq.archive.protocol import Cover
+from daq.reports.protocols.as_json import protocol_json
 from daq.settings import load_settings
 from daq.tui.app import GaugeApp
 from daq.tui.screens.lab_set_up import LabSetUp
@@ -62,6 +63,9 @@ class User:
     def protocol(self):
         archive = self.app.workplace.archive
         return archive.load(next(archive.summaries()).id)
+
+    def saved_values(self, kind="readings"):
+        return [reading["value"] for reading in protocol_json(self.protocol())[kind]]
 
 
 @pytest.fixture

@@ -5,26 +5,15 @@ from statistics import mean, stdev
 import pytest
 
 from daq.archive.protocol import Cover
-from daq.plans.plan_file import example_parts, read_plan_file
-from daq.plans.preparation import Request
+from daq.plans.plan_file import example_parts
 from daq.tui.screens.gauge_study_set_up import GaugeStudySetUp
-from daq.tui.screens.inspection_set_up import InspectionSetUp
+from tests.tui.routes import inspecting, start_inspection
 
 PIN = """
 characteristics:
   - {name: diameter, spec: 10 h9, instrument: micrometer, steps: [do: zero, do: measure]}
   - {name: length, spec: 40±0.1}
 """
-
-
-def inspecting(path, **options):
-    return partial(InspectionSetUp, request=Request(read_plan_file(path)), **options)
-
-
-async def start(user):
-    await user.until("First serial number")
-    await user.press("enter")
-    await user.until("F8 report")
 
 
 def listed(daq):
@@ -35,7 +24,7 @@ async def test_eight_shafts_are_inspected_with_enter_alone(daq, opened):
     shaft = inspecting(example_parts()["shaft"], count=8)
     async with opened(opening=shaft, cover=Cover(variant=1, batch="B")) as user:
         user.app.workplace.simulator_pace_s = 0.001
-        await start(user)
+        await start_inspection(user)
         screen = user.app.screen
         while screen.is_active:
             await user.press("enter")
@@ -69,7 +58,7 @@ async def test_the_form_shows_how_each_callout_was_understood(opened, file):
 
 async def test_serials_are_scanned_and_a_failure_is_named_large(daq, opened, file):
     async with opened(opening=inspecting(file(PIN), serials=True)) as user:
-        await start(user)
+        await start_inspection(user)
         await user.type("9.99\n")
         await user.until("Not taken: 9.99. Give the serial number first")
         await user.type("SN-009\n\n10.01\n40\n")
@@ -87,7 +76,7 @@ async def test_serials_are_scanned_and_a_failure_is_named_large(daq, opened, fil
 
 async def test_undo_takes_back_the_last_reading_of_a_part_already_closed(daq, opened, file):
     async with opened(opening=inspecting(file(PIN))) as user:
-        await start(user)
+        await start_inspection(user)
         await user.type("\n9.99\n40\n")
         await user.until("Part 1: ✓ PASS")
         await user.press("f2")
@@ -101,7 +90,7 @@ async def test_a_failed_zero_check_takes_back_the_passes_before_it_and_bars_thos
     daq, opened, file
 ):
     async with opened(opening=inspecting(file(PIN))) as user:
-        await start(user)
+        await start_inspection(user)
         await user.type("\n9.99\n40\n")
         await user.until("Part 1: ✓ PASS")
         await user.press("f3")
@@ -143,7 +132,7 @@ async def test_a_certificate_entered_while_the_program_runs_counts_from_the_next
     async with opened(opening=inspecting(file(PIN))) as user:
         await user.until("First serial number")
         file(entry % 2020, "config/instruments.yaml")
-        await start(user)
+        await start_inspection(user)
         await user.type("\n9.99\n40\n")
         await user.until("Part 1: ? INCONCLUSIVE")
 
@@ -173,7 +162,7 @@ async def test_a_table_is_shown_and_settled_before_its_parts_are_saved(daq, open
 async def test_a_drift_stands_beside_the_verdict_and_hides_no_refusal(opened, file):
     plan = file("characteristics: [{name: stem, balloon: 7, spec: 10 h9}]")
     async with opened(opening=inspecting(plan)) as user:
-        await start(user)
+        await start_inspection(user)
         await user.type("".join(f"9.9{80 + part}\n" for part in range(10)) + "oops\n")
         await user.until("'oops' is not")
         assert "Part 10: ✓ PASS" in user.sees
@@ -183,7 +172,7 @@ async def test_a_drift_stands_beside_the_verdict_and_hides_no_refusal(opened, fi
 async def test_a_check_is_answered_by_one_key_and_never_by_enter_or_a_cable(daq, opened, file):
     plan = file("characteristics: [{name: thread, spec: G1/4}]")
     async with opened(opening=inspecting(plan)) as user:
-        await start(user)
+        await start_inspection(user)
         await user.press("enter")
         await user.until("Say whether it is OK (→) or not (←).")
         await user.type("+1.000\n")
@@ -202,7 +191,7 @@ async def test_a_failed_size_is_not_ticked_and_f2_clears_a_slip_before_it_reopen
 ):
     plan = file("characteristics: [{name: a, spec: 10 h9}, {name: b, spec: 40±0.1}]")
     async with opened(opening=inspecting(plan)) as user:
-        await start(user)
+        await start_inspection(user)
         await user.type("10.01\n")
         await user.until("✗ a")
         await user.type("40\nten\n")

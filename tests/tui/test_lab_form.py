@@ -4,18 +4,13 @@ from functools import partial
 
 from daq.archive.protocol import Cover
 from daq.language import set_language
-from daq.plans.plan_file import find_plan, read_plan_file
-from daq.plans.preparation import Request
 from daq.tui.screens.lab_set_up import LabSetUp
-
-
-def request(number, parameters=None, **more):
-    return Request(read_plan_file(find_plan(str(number))), parameters or {}, **more)
+from tests.support import lab_request
 
 
 async def test_study_mode_gives_no_answers_away_and_is_kept_for_the_next_lab(opened):
     cover = Cover(part="No. 17", variant=7)
-    async with opened(request=request(4), cover=cover) as user:
+    async with opened(request=lab_request(4), cover=cover) as user:
         await user.until("39.858")
         assert "measuring only" in user.sees
         assert "permissible" in user.sees
@@ -25,7 +20,7 @@ async def test_study_mode_gives_no_answers_away_and_is_kept_for_the_next_lab(ope
         assert user.app.screen.request().seed == 7
         assert user.app.screen.plan().teaches
 
-        await user.app.switch_screen(LabSetUp(user.app.workplace, request(5)))
+        await user.app.switch_screen(LabSetUp(user.app.workplace, lab_request(5)))
         await user.until("Lab 5")
         assert "study: you" in user.sees
         assert "Студент 1" in user.sees
@@ -33,7 +28,7 @@ async def test_study_mode_gives_no_answers_away_and_is_kept_for_the_next_lab(ope
 
 
 async def test_the_form_warns_offers_the_rule_and_asks_about_a_missing_name(opened):
-    hopeless = request(5, {"size": "40 Js7"}, study=True)
+    hopeless = lab_request(5, size="40 Js7", study=True)
     async with opened(opening=partial(LabSetUp, request=hopeless)) as user:
         await user.until("so none will pass")
         assert "±" not in user.sees
@@ -53,7 +48,7 @@ async def test_the_form_warns_offers_the_rule_and_asks_about_a_missing_name(open
 
 async def test_schemes_are_ticked_in_words(opened):
     set_language("ru")
-    async with opened(request=request(6, {"schemes": "ovality,radial_centres"})) as user:
+    async with opened(request=lab_request(6, schemes="ovality,radial_centres")) as user:
         await user.until("[✓] радиальное биение в центрах")
         form = user.app.screen
         assert [one.name for one in form.plan().characteristics] == ["ovality", "radial_centres"]

@@ -6,11 +6,9 @@ import pytest
 
 from daq.archive.protocol import Cover
 from daq.language import set_language
-from daq.plans.plan_file import find_plan, read_plan_file
-from daq.plans.preparation import Request
 from daq.reports.protocols.as_json import protocol_json
 from tests.lab_examples import EXAMPLES
-from tests.support import pointed_figures
+from tests.support import lab_request, pointed_figures
 
 # Latin letters that a Russian screen may show: keys, standards, symbols and the ids of instruments.
 NOT_ENGLISH = re.compile(
@@ -21,9 +19,7 @@ PITCH = "3"
 
 
 def request(number, simulated=False):
-    return Request(
-        read_plan_file(find_plan(str(number))), EXAMPLES[number].parameters, (), simulated
-    )
+    return lab_request(number, simulated=simulated, **EXAMPLES[number].parameters)
 
 
 async def walk(user, act, language):

@@ -4,33 +4,11 @@ import pytest
 
 from daq.archive.protocol import Cover
 from daq.errors import StorageError
-from daq.plans.plan_file import find_plan, read_plan_file
-from daq.plans.preparation import Request
-from daq.reports.protocols.as_json import protocol_json
 from drivers import probe
 from simulator.gauge import VirtualGauge
 from simulator.protocol_sim import plug_in, unplug
-from tests.support import decimals
-
-
-def lab(number, *instruments, **parameters):
-    return Request(read_plan_file(find_plan(str(number))), parameters, instruments)
-
-
-def values(user, kind="readings"):
-    return [reading["value"] for reading in protocol_json(user.protocol())[kind]]
-
-
-async def to_first_section(user):
-    await user.press("enter")
-    await user.until("Build a block")
-    await user.press("enter", "enter")
-    await user.until("Section 1 of 3")
-
-
-async def open_from_home(user, places_down, heading):
-    await user.press(*["down"] * places_down, "enter")
-    await user.until(lambda: heading in user.rows[0])
+from tests.support import decimals, lab_request
+from tests.tui.routes import open_from_home, start_series, to_first_section
 
 
 @pytest.fixture
@@ -44,14 +22,6 @@ def micrometer(file):
         f"instruments: [{{id: mine, like: digital-micrometer-25, connection: {connection}}}]"
     )
     return gauge, port, own
-
-
-async def start_series(user, spec="20h9"):
-    await open_from_home(user, 1, "Measure parts")
-    await user.press("down", "down", "down", "down")
-    await user.type(spec)
-    await user.press("enter")
-    await user.until("Part 1")
 
 
 async def test_a_protocol_is_found_and_read_after_a_restart(opened):
@@ -77,7 +47,7 @@ async def test_a_protocol_is_found_and_read_after_a_restart(opened):
 
 
 async def test_an_interrupted_run_is_offered_for_resuming(opened):
-    async with opened(request=lab(4)) as user:
+    async with opened(request=lab_request(4)) as user:
         await to_first_section(user)
         await user.type("-0.11\n")
         await user.until("Saved: 39.890 mm")
@@ -89,7 +59,7 @@ async def test_an_interrupted_run_is_offered_for_resuming(opened):
 
 
 async def test_a_run_left_untouched_leaves_nothing_behind(opened):
-    async with opened(request=lab(4)) as user:
+    async with opened(request=lab_request(4)) as user:
         await user.press("enter")
         await user.until("Build a block")
         await user.press("escape")
@@ -98,7 +68,7 @@ async def test_a_run_left_untouched_leaves_nothing_behind(opened):
 
 
 async def test_closing_early_gives_an_incomplete_protocol(opened):
-    async with opened(request=lab(4)) as user:
+    async with opened(request=lab_request(4)) as user:
         await to_first_section(user)
         await user.type("-0.11\n")
         await user.press("escape")
@@ -109,14 +79,14 @@ async def test_closing_early_gives_an_incomplete_protocol(opened):
 
 
 async def test_the_form_tells_before_measuring_whether_the_instrument_will_do(opened):
-    async with opened(request=lab(4, size="40 h6")) as user:
+    async with opened(request=lab_request(4, size="40 h6")) as user:
         await user.until("Digital snap gauge, 0–50 mm (typed) Accurate enough")
         await user.press(*["up"] * 4, "right")
         await user.until("Indicating snap gauge, 0–50 mm (typed) Too coarse")
 
 
 async def test_the_form_does_not_start_on_a_bad_parameter(opened):
-    async with opened(request=lab(4, size="20 t6")) as user:
+    async with opened(request=lab_request(4, size="20 t6")) as user:
         await user.press("enter")
         await user.until("Size: 20 t6: position t is not defined")
         await user.type("20h8")
@@ -125,7 +95,7 @@ async def test_the_form_does_not_start_on_a_bad_parameter(opened):
 
 
 async def test_undo_and_measuring_one_point_again(opened):
-    async with opened(request=lab(4)) as user:
+    async with opened(request=lab_request(4)) as user:
         await to_first_section(user)
         await user.type("-0.11\n-0.12\n")
         await user.press("f2")
@@ -135,29 +105,29 @@ async def test_undo_and_measuring_one_point_again(opened):
         await user.press("up", "up", "up")
         await user.type("-0.1\n")
         await user.until("PASS")
-        assert values(user) == decimals("-0.1 -0.13 -0.14")
-        assert values(user, "withdrawn") == decimals("-0.12 -0.11")
+        assert user.saved_values() == decimals("-0.1 -0.13 -0.14")
+        assert user.saved_values("withdrawn") == decimals("-0.12 -0.11")
 
 
 async def test_a_blunder_is_saved_and_questioned_and_blocks_the_next_value(opened):
-    async with opened(request=lab(4)) as user:
+    async with opened(request=lab_request(4)) as user:
         await to_first_section(user)
         await user.type("0.11\n")
         await user.until("is the sign right?")
         await user.type("-0.11\n")
         await user.until("First keep the last reading")
-        assert values(user) == decimals("0.11")
+        assert user.saved_values() == decimals("0.11")
         await user.press("f2")
         await user.type("-0.11\n")
         await user.until("Section 2 of 3")
-        assert values(user) == decimals("-0.11")
+        assert user.saved_values() == decimals("-0.11")
 
 
 async def test_a_reading_that_cannot_be_saved_is_not_shown_as_taken(opened, monkeypatch):
     def full_disk(*arguments):
         raise StorageError("The disk is full.")
 
-    async with opened(request=lab(4)) as user:
+    async with opened(request=lab_request(4)) as user:
         await to_first_section(user)
         with monkeypatch.context() as patch:
             patch.setattr("daq.archive.rows.add_events", full_disk)
@@ -169,7 +139,9 @@ async def test_a_reading_that_cannot_be_saved_is_not_shown_as_taken(opened, monk
 
 
 async def test_a_misread_scale_is_explained_and_not_taken(opened):
-    async with opened(request=lab(3, "micrometer-25", hole=""), cover=Cover(variant=1)) as user:
+    async with opened(
+        request=lab_request(3, "micrometer-25", hole=""), cover=Cover(variant=1)
+    ) as user:
         await user.press("enter")
         await user.until("Thimble")
         await user.press("enter")
@@ -179,18 +151,18 @@ async def test_a_misread_scale_is_explained_and_not_taken(opened):
         await user.until("does a half millimetre show")
         await user.type(f"{shown}\n")
         await user.until("reading 2 of 3")
-        assert values(user) == [shown]
+        assert user.saved_values() == [shown]
 
 
 async def test_another_sweep_of_the_same_surface(opened):
-    async with opened(request=lab(6, schemes="radial_vee")) as user:
+    async with opened(request=lab_request(6, schemes="radial_vee")) as user:
         await user.press("enter")
         await user.until("wide V-block")
         await user.type("\n0.5 0.55\n")
         await user.press("f6")
         await user.type("0.5 0.52\n")
         await user.until("Span of the readings 50 µm")
-        assert len(values(user)) == 4
+        assert len(user.saved_values()) == 4
 
 
 async def test_parts_are_taken_by_enter_by_the_button_and_hands_free(opened, micrometer):
@@ -212,7 +184,7 @@ async def test_parts_are_taken_by_enter_by_the_button_and_hands_free(opened, mic
         await user.until("Close the protocol")
         await user.press("enter")
         await user.until("Protocol")
-        assert values(user) == decimals("19.970 20.010 19.900")
+        assert user.saved_values() == decimals("19.970 20.010 19.900")
 
 
 async def test_a_cable_in_keyboard_mode_loses_no_part(opened):
@@ -221,7 +193,7 @@ async def test_a_cable_in_keyboard_mode_loses_no_part(opened):
         sent = [f"19,9{number}" for number in range(50, 80)]
         await user.type("\n".join(sent) + "\n")
         await user.until("Parts: 30")
-        assert values(user) == decimals(" ".join(sent).replace(",", "."))
+        assert user.saved_values() == decimals(" ".join(sent).replace(",", "."))
 
 
 async def test_a_pulled_cable_blanks_the_digits_and_the_run_goes_on_after_it(opened, micrometer):
@@ -238,11 +210,11 @@ async def test_a_pulled_cable_blanks_the_digits_and_the_run_goes_on_after_it(ope
         await user.until("✓ good")
         await user.press("enter")
         await user.until("Saved: 19.970 mm")
-        assert values(user) == decimals("19.97")
+        assert user.saved_values() == decimals("19.97")
 
 
 async def test_a_failed_zero_check_holds_the_step(opened, micrometer):
-    async with opened(micrometer[2], request=lab(3, hole="")) as user:
+    async with opened(micrometer[2], request=lab_request(3, hole="")) as user:
         await user.press("enter")
         await user.until("steady")
         await user.press("enter")
@@ -253,7 +225,7 @@ async def test_a_failed_zero_check_holds_the_step(opened, micrometer):
 
 
 async def test_help_explains_the_step_and_lists_the_keys(opened):
-    async with opened(request=lab(4)) as user:
+    async with opened(request=lab_request(4)) as user:
         await to_first_section(user)
         await user.press("f1")
         await user.until("6 stop")
@@ -344,7 +316,7 @@ async def test_a_gauge_is_found_saved_and_watched_from_the_instruments_screen(
 
 async def test_a_lab_goes_on_after_its_cable_is_pulled_in_mid_step(opened, micrometer):
     gauge, port, own = micrometer
-    async with opened(own, request=lab(3, hole="")) as user:
+    async with opened(own, request=lab_request(3, hole="")) as user:
         await user.press("enter")
         await user.until("steady")
         await user.press("f4", "enter")
@@ -360,8 +332,8 @@ async def test_a_lab_goes_on_after_its_cable_is_pulled_in_mid_step(opened, micro
         for count in (2, 3):
             await user.until("steady")
             await user.press("enter")
-            await user.until(lambda: len(values(user)) == count)  # noqa: B023
-        assert values(user) == decimals("19.97 19.98 19.98")
+            await user.until(lambda: len(user.saved_values()) == count)  # noqa: B023
+        assert user.saved_values() == decimals("19.97 19.98 19.98")
 
 
 def own_gauge(file, driver, values, like="digital-micrometer-25"):
@@ -381,12 +353,15 @@ async def test_a_wireless_gauge_takes_by_its_button_and_cancels_by_holding_it(op
         await user.until("Parts: 2")
         gauge.send(gauge.family.cancel * 2)
         await user.until("not the last one taken")
-        assert (values(user), values(user, "withdrawn")) == (decimals("19.97"), decimals("19.5"))
+        assert (user.saved_values(), user.saved_values("withdrawn")) == (
+            decimals("19.97"),
+            decimals("19.5"),
+        )
 
 
 async def test_f3_zeroes_a_gauge_that_has_a_command_for_it(opened, file):
     _gauge, own = own_gauge(file, "starrett", "0.250", "digital-snap-gauge-50")
-    async with opened(own, request=lab(4)) as user:
+    async with opened(own, request=lab_request(4)) as user:
         await user.press("enter")
         await user.until("Build a block")
         await user.press("enter")
@@ -402,11 +377,11 @@ async def test_the_timer_takes_readings_by_itself(opened, micrometer):
         await start_series(user)
         await user.press("f7")
         await user.until("Parts: 2")
-        assert set(values(user)) == {Decimal("19.970")}
+        assert set(user.saved_values()) == {Decimal("19.970")}
 
 
 async def test_the_indexed_way_ends_in_a_finding_a_plot_and_a_budget(opened):
-    request = lab(6, schemes="", positions="8", degree="9")
+    request = lab_request(6, schemes="", positions="8", degree="9")
     async with opened(request=request, cover=Cover(variant=1)) as user:
         await user.press("enter")
         for title in ["Mark the positions", *(f"Position {n} of 8" for n in range(1, 9))]:
@@ -419,7 +394,7 @@ async def test_the_indexed_way_ends_in_a_finding_a_plot_and_a_budget(opened):
 
 
 async def test_temperatures_given_in_the_form_correct_the_sizes(opened):
-    async with opened(request=lab(4)) as user:
+    async with opened(request=lab_request(4)) as user:
         await user.until("Temperatures")
         await user.press("up", "up")
         await user.type("30 20")
@@ -430,7 +405,7 @@ async def test_temperatures_given_in_the_form_correct_the_sizes(opened):
 
 
 async def test_undoing_a_second_sweep_does_not_let_the_next_replace_the_first(opened):
-    async with opened(request=lab(6, schemes="radial_vee", degree="8")) as user:
+    async with opened(request=lab_request(6, schemes="radial_vee", degree="8")) as user:
         await user.press("enter")
         await user.until("wide V-block")
         await user.type("\n0.5 0.56\n")
@@ -442,4 +417,4 @@ async def test_undoing_a_second_sweep_does_not_let_the_next_replace_the_first(op
         await user.until("Undone")
         await user.type("0.5 0.51\n")
         await user.until("Saved: 0.010 mm")
-        assert values(user) == decimals("0.5 0.56 0.5 0.51")
+        assert user.saved_values() == decimals("0.5 0.56 0.5 0.51")

@@ -4,35 +4,26 @@ from functools import partial
 
 import pytest
 
-from daq.plans.plan_file import find_plan, read_plan_file
+from daq.plans.plan_file import read_plan_file
 from daq.plans.preparation import Request
 from daq.tui.screens.inspection_set_up import InspectionSetUp
 from daq.tui.widgets.reading_field import ReadingField
 from simulator.gauge import VirtualGauge
 from simulator.protocol_sim import plug_in
-from tests.support import decimals
+from tests.support import decimals, lab_request
+from tests.tui.routes import inspecting, start_inspection
 
 PIN = "characteristics:\n  - {name: d, spec: 10 h9, instrument: micrometer-25}\n"
-
-
-def inspecting(path, **options):
-    return partial(InspectionSetUp, request=Request(read_plan_file(path)), **options)
 
 
 def is_refused(user):
     return any("Not taken" in one.message for one in user.app._notifications)
 
 
-async def start(user):
-    await user.until("First serial number")
-    await user.press("enter")
-    await user.until("F8 report")
-
-
 @pytest.mark.parametrize(("key", "shown"), [("f8", "Batch report"), ("f1", "Theory")])
 async def test_a_cable_types_through_whatever_covers_the_run(opened, file, key, shown):
     async with opened(opening=inspecting(file(PIN))) as user:
-        await start(user)
+        await start_inspection(user)
         await user.type("9.98\n")
         await user.press(key)
         await user.until(shown)
@@ -41,7 +32,7 @@ async def test_a_cable_types_through_whatever_covers_the_run(opened, file, key, 
 
 
 async def test_a_cable_does_not_answer_the_question_on_leaving(opened):
-    async with opened(request=Request(read_plan_file(find_plan("4")))) as user:
+    async with opened(request=lab_request(4)) as user:
         await user.press("enter")
         await user.until("Build a block")
         await user.press("enter", "enter", "escape")
@@ -52,7 +43,7 @@ async def test_a_cable_does_not_answer_the_question_on_leaving(opened):
 
 async def test_a_value_after_the_last_part_is_refused_on_the_report(opened, file):
     async with opened(opening=inspecting(file(PIN), count=1)) as user:
-        await start(user)
+        await start_inspection(user)
         await user.type("9.98\n")
         await user.until("Batch report")
         await user.type("9.900\n")
@@ -71,7 +62,7 @@ async def test_the_other_gauges_button_is_refused_on_screen(opened, file):
     gauges["caliper-150"].show(decimals("40.05"))
     own = file(f"instruments: [{entries}]", "own.yaml")
     async with opened(own, opening=inspecting(file(plan))) as user:
-        await start(user)
+        await start_inspection(user)
         await user.until("steady")
         await user.press("f1")
         gauges["caliper-150"].press_data_button()
@@ -91,7 +82,7 @@ def live_pin(file):
 async def test_a_press_after_the_last_part_is_refused_on_the_report(opened, live_pin):
     gauge, own, plan = live_pin
     async with opened(own, opening=inspecting(plan, count=1)) as user:
-        await start(user)
+        await start_inspection(user)
         await user.type("9.98\n")
         await user.until("Batch report")
         await user.until(lambda: gauge.press_data_button() or is_refused(user))
@@ -100,7 +91,7 @@ async def test_a_press_after_the_last_part_is_refused_on_the_report(opened, live
 async def test_a_part_taken_hands_free_closes_the_report(opened, live_pin):
     gauge, own, plan = live_pin
     async with opened(own, opening=inspecting(plan)) as user:
-        await start(user)
+        await start_inspection(user)
         await user.type("9.98\n")
         await user.until("steady")
         await user.press("f5", "f8")
@@ -110,7 +101,7 @@ async def test_a_part_taken_hands_free_closes_the_report(opened, live_pin):
 
 async def test_a_report_can_be_closed_before_it_is_drawn(opened, file):
     async with opened(opening=inspecting(file(PIN))) as user:
-        await start(user)
+        await start_inspection(user)
         await user.type("9.98\n")
         screen = user.app.screen
         screen.action_report()
@@ -127,7 +118,7 @@ async def test_a_reading_on_the_start_form_is_not_taken_for_a_name(opened, file)
 
 
 async def test_text_at_a_step_that_takes_none_is_cleared(opened):
-    async with opened(request=Request(read_plan_file(find_plan("2")))) as user:
+    async with opened(request=lab_request(2)) as user:
         await user.press("enter")
         await user.until("F2 undo")
         first = user.view.step

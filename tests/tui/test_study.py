@@ -4,10 +4,9 @@ import re
 
 import pytest
 
-from daq.plans.plan_file import find_plan, read_plan_file
-from daq.plans.preparation import Request
 from daq.reports.protocols.as_json import protocol_json
 from tests.study_scripts import SCRIPTS
+from tests.support import lab_request
 
 
 def work_pane(user):
@@ -26,8 +25,9 @@ async def answer_control_questions(user, bank):
 
 @pytest.mark.parametrize("number", SCRIPTS)
 async def test_a_lab_in_study_mode(opened, number):
-    script, file = SCRIPTS[number], read_plan_file(find_plan(str(number)))
-    async with opened(request=Request(file, script.parameters, study=True)) as user:
+    script = SCRIPTS[number]
+    request = lab_request(number, study=True, **script.parameters)
+    async with opened(request=request) as user:
         await user.press("enter")
         await user.until(lambda: hasattr(user.app.screen, "measuring"))
         await user.type("\n\n\n")
@@ -43,7 +43,7 @@ async def test_a_lab_in_study_mode(opened, number):
                 ahead = ""
             ahead += "\n" if right == "." else f"{right}\n"
         await user.type(ahead)
-        await answer_control_questions(user, file.content.questions)
+        await answer_control_questions(user, request.file.content.questions)
         await user.until("Answers right at the first try")
         await user.press("enter")
         await user.until(lambda: hasattr(user.app.screen, "protocol"))
@@ -55,7 +55,7 @@ async def test_a_lab_in_study_mode(opened, number):
 
 
 async def test_the_screen_gives_no_answer_away(opened):
-    async with opened(request=Request(read_plan_file(find_plan("4")), study=True)) as user:
+    async with opened(request=lab_request(4, study=True)) as user:
         await user.press("enter")
         await user.until("Find the upper deviation of 40 d9")
         assert re.search(r"30–50 .* 62 .* −80", work_pane(user))

@@ -2,7 +2,7 @@ from decimal import Decimal
 
 from tests.drivers.air import port_of
 from tests.support import decimals
-from tests.tui.test_screens import open_from_home, start_series, values
+from tests.tui.routes import open_from_home, start_series
 
 
 async def test_a_gauge_is_chosen_by_scanning_and_the_run_outlasts_its_absence(opened, air, file):
@@ -37,4 +37,4 @@ async def test_a_gauge_is_chosen_by_scanning_and_the_run_outlasts_its_absence(op
         await user.until("✓ good")
         gauge.press_data_button()
         await user.until("Saved: 19.980 mm")
-        assert (values(user), list(neighbour.gauge.commands)) == (decimals("19.98"), [])
+        assert (user.saved_values(), list(neighbour.gauge.commands)) == (decimals("19.98"), [])

@@ -7,11 +7,13 @@ from daq.archive.protocol import Cover
 from daq.archive.store import Archive
 from daq.bench.catalogue import load_catalogue
 from daq.plans.entry import Context
+from daq.plans.series import series_plan
+from daq.standards.sizes import parse_size
 from daq.workflows.batches import selected_batch
 from daq.workflows.inspecting import Inspecting
 from daq.workflows.measuring import Measuring
 from daq.workflows.recording import Recording
-from tests.support import lab_plan
+from tests.support import lab_plan, plan_text, shipped_context
 from tests.workflows.hand import GAUGES, Hand
 
 _MICROMETER = "instrument: digital-micrometer-25"
@@ -41,8 +43,7 @@ class Shop:
         return self._archives[-1]
 
     def plan_file(self, name):
-        lines = "".join(f"  - {{{keys}}}\n" for keys in _PLANS[name])
-        return self._file(f"characteristics:\n{lines}", f"{name}.yaml")
+        return self._file(plan_text(*_PLANS[name]), f"{name}.yaml")
 
     def plan(self, name):
         return lab_plan(self.plan_file(name))
@@ -50,6 +51,11 @@ class Shop:
     def inspect(self, plan, *typed, part="", batch="B", **options):
         cover = Cover(batch=batch, part=part)
         return self.type(Inspecting(self.archive(), self.plan(plan), cover, **options), *typed)
+
+    def series(self, typed, **options):
+        context = shipped_context()
+        plan = series_plan(context, context.criterion(parse_size("10 h9")), **options)
+        return self.type(Measuring(Recording(self.archive(), plan, Cover())), typed)
 
     def resume(self, *typed):
         archive = self.archive()
@@ -89,8 +95,7 @@ def hand(shop, file):
             for name, like in GAUGES.items()
         )
         catalogue = load_catalogue(file(f"instruments: [{entries}]", "own.yaml"))
-        lines = "".join(f"  - {{{keys}}}\n" for keys in characteristics)
-        plan = lab_plan(file(f"characteristics:\n{lines}"), context=Context(catalogue))
+        plan = lab_plan(file(plan_text(*characteristics)), context=Context(catalogue))
         return Hand(Inspecting(shop.archive(), plan, Cover(batch="B"), catalogue))
 
     return begin

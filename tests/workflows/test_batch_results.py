@@ -2,7 +2,6 @@
 
 import shutil
 from decimal import Decimal
-from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -14,6 +13,7 @@ from daq.standards.zones import Zone
 from daq.workflows.batch_results import batch_results
 from daq.workflows.printed_figures import Rounding
 from daq.workflows.rechecking import recheck
+from tests.support import OLD_ARCHIVES
 
 
 def told(shop, **options):
@@ -84,9 +84,7 @@ def test_only_the_exact_name_finds_a_batch(shop, refused, name):
 
 
 def test_no_pass_that_a_recheck_doubts_is_passed(shop, tmp_path):
-    shutil.copy(
-        Path(__file__).parents[1] / "archive/formats/v2-batches.db", tmp_path / "protocols.db"
-    )
+    shutil.copy(OLD_ARCHIVES / "v2-batches.db", tmp_path / "protocols.db")
     archive = shop.archive()
     doubted = [one.protocol.summary for one in recheck(archive, Selection()) if not one.holds]
     doubted = [one for one in doubted if one.cover.batch]

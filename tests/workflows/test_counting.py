@@ -10,8 +10,6 @@ import pytest
 from daq.archive.listing import Selection
 from daq.archive.protocol import Cover
 from daq.bench.catalogue import load_catalogue
-from daq.plans.series import series_plan
-from daq.standards.sizes import parse_size
 from daq.workflows.batch_values import pooled_values
 from daq.workflows.batches import batch_around, fate, gather, part_verdicts, that_count
 from daq.workflows.class_overview import class_overview
@@ -20,13 +18,7 @@ from daq.workflows.measuring import Measuring
 from daq.workflows.recording import Recording
 from daq.workflows.series_tally import SeriesTally
 from daq.workflows.unattended import simulate_part
-from tests.support import decimals, from_gauge, shipped_context
-
-
-def series(shop, typed, **options):
-    context = shipped_context()
-    plan = series_plan(context, context.criterion(parse_size("10 h9")), **options)
-    return shop.type(Measuring(Recording(shop.archive(), plan, Cover())), typed)
+from tests.support import decimals, from_gauge
 
 
 def test_a_batch_with_no_finished_part_is_incomplete_unless_it_has_failed(shop):
@@ -38,7 +30,7 @@ def test_a_batch_with_no_finished_part_is_incomplete_unless_it_has_failed(shop):
 def test_the_batch_of_a_protocol_has_its_plan_and_its_name(shop):
     shop.inspect("long-pin", "9.95 9.95")
     shop.inspect("pin", "9.95", batch="other")
-    last, alone = shop.inspect("pin", "9.98 9.99").closed, series(shop, "9.95 close").closed
+    last, alone = shop.inspect("pin", "9.98 9.99").closed, shop.series("9.95 close").closed
     assert [one.verdict for one in batch_around(shop.archive(), last).parts] == ["pass", "pass"]
     assert batch_around(shop.archive(), alone).parts == [alone]
 
@@ -72,14 +64,14 @@ def test_the_fate_of_a_shaft(shop, typed, expected):
 
 
 def test_each_reading_of_a_series_is_a_part(shop):
-    both = [series(shop, typed).closed for typed in ("9.98 9.95 close", "9.99 close")]
+    both = [shop.series(typed).closed for typed in ("9.98 9.95 close", "9.99 close")]
     assert (part_verdicts(both[0]), fate(both[0])) == (["pass", "fail"], None)
     [pooled] = pooled_values(both)
     assert (pooled.values, len(pooled.labels)) == (decimals("9.98 9.95 9.99"), 3)
 
 
 def test_an_open_series_is_a_batch_once_it_has_a_part(shop):
-    engine = series(shop, "")
+    engine = shop.series("")
     assert engine.recording.batch().parts == []
     batch = shop.type(engine, "9.98 skip 9.95").recording.batch()
     assert [part_verdicts(one) for one in batch.parts] == [["pass", "fail"]]
@@ -168,7 +160,7 @@ def test_a_part_that_was_rolled_back_does_not_count(shop):
 
 
 def test_the_tally_of_a_series_follows_each_reading_and_each_undo(shop):
-    engine = series(shop, "")
+    engine = shop.series("")
     tally = SeriesTally(engine.run)
     for typed, passed, failed in (
         ("9.98 9.95 9.96", 1, 2),
@@ -187,7 +179,7 @@ def test_the_tally_of_a_series_follows_each_reading_and_each_undo(shop):
 
 def test_a_lapsed_calibration_doubts_each_part_of_a_series_wherever_it_is_shown(shop, file):
     own = file("instruments: [{id: old, like: micrometer-25, calibration_due: 2001-01-01}]")
-    engine = series(shop, "9.98", instrument=load_catalogue(own).instrument("old"))
+    engine = shop.series("9.98", instrument=load_catalogue(own).instrument("old"))
     view = engine.view()
     shown = [view.remark.judged.verdict, view.judged_alone(from_gauge("9.98"), view.step).verdict]
     shown += SeriesTally(engine.run).counts()

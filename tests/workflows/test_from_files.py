@@ -11,9 +11,8 @@ from daq.workflows.recording import Recording
 from daq.workflows.tables.parts_file import parts_in
 from daq.workflows.tables.saving_parts import save_parts
 from daq.workflows.unattended import as_repeat_of, place_in_batch, record_readings
-from tests.support import from_gauge, lab_plan, typed
+from tests.support import FAIL, PASS, REFUSED, UNDECIDED, from_gauge, lab_plan, typed
 
-PASS, FAIL, REFUSED, UNDECIDED = range(4)
 CATALOGUE = """instruments:
   - {id: lapsed, like: indicator-1, calibration_due: 2001-01-01}
   - {id: coarse, like: digital-indicator-12, error_limit: 50um, source: s}

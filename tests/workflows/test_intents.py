@@ -19,7 +19,6 @@ from daq.workflows.recording import Recording
 from daq.workflows.view import Pending
 from tests.support import decimals, from_gauge, lab_plan, simulated
 from tests.workflows.hand import CANCEL, GAUGES, HOLE, LENGTH, PIN, RUNOUT, Hand
-from tests.workflows.test_counting import series
 
 SWEEP = f"name: r, kind: sweep, schemes: radial_centres, {RUNOUT}"
 CHECKED = "steps: [do: prepare, do: zero, do: measure]"
@@ -160,7 +159,7 @@ def test_hands_free_takes_sizes_but_no_zero_and_can_be_turned_off(hand):
 
 def test_the_timer_logs_a_series_each_second_though_the_gauge_stands_still(hand, shop):
     gauge = hand(PIN).gauge
-    user = Hand(series(shop, "", connection=gauge))
+    user = Hand(shop.series("", connection=gauge))
     user.engine.cycle_timer()
     for part in range(2):
         user.engine.view().watch.since += 60
@@ -258,7 +257,7 @@ def test_at_the_conclusion_the_last_instrument_is_the_one_checked(shop):
 
 
 def test_a_slip_does_not_hold_up_a_series(shop):
-    assert values(series(shop, "0.998 9.98")) == "0.998 9.98"
+    assert values(shop.series("0.998 9.98")) == "0.998 9.98"
 
 
 def test_a_simulated_scale_must_be_read_rightly_and_is_marked_as_simulated(shop):

@@ -1,6 +1,5 @@
 """Sheets as inspectors keep them. In the tables here, ` / ` parts the lines."""
 
-import io
 from dataclasses import replace
 from decimal import Decimal
 from functools import cache
@@ -8,7 +7,6 @@ from functools import cache
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from openpyxl import Workbook
 
 from daq.errors import InputError
 from daq.files.table_file import parse_table
@@ -20,6 +18,7 @@ from daq.workflows.judging_basis import judging_by
 from daq.workflows.tables.judged_column import judge_column
 from daq.workflows.tables.parts_file import preview_of, read_parts
 from daq.workflows.tables.sheet_values import column_values
+from tests.files.spreadsheets import workbook
 from tests.support import decimals, lab_plan
 
 PLANS = {
@@ -53,16 +52,6 @@ def table(source, **hints):
     hints |= {key: parse_places(hints[key]) for key in ("keep", "leave_out") if key in hints}
     data = source if isinstance(source, bytes) else source.replace(" / ", "\n").encode()
     return parse_table(data, "f", Hints(**hints))
-
-
-def workbook(rows, *merged):
-    book, data = Workbook(), io.BytesIO()
-    for row in rows:
-        book.active.append(row)
-    for cells in merged:
-        book.active.merge_cells(cells)
-    book.save(data)
-    return data.getvalue()
 
 
 @pytest.fixture(scope="module")

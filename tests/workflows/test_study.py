@@ -161,7 +161,7 @@ def test_minutes_after_a_comma_are_named_on_a_scale(study, shop):
     assert "60 minutes" in str(measuring.view().remark.text)
 
 
-def test_skipping_a_step_that_has_its_reading_says_that_it_stays(study, shop):
+def test_skipping_a_step_that_has_its_reading_says_that_it_stays(study):
     measuring = study(PREPARED, "0.11 skip")
     assert "Left as it was" in str(measuring.view().remark.text)
     assert measuring.recording.protocol().has_readings
