@@ -26,7 +26,10 @@ _NOTHING = Raw(b"null")
 
 
 class Stored(Record, frozen=True, kw_only=True):
-    """A field that is added here needs a default, which the digest then leaves out."""
+    """A protocol as it is stored and exchanged.
+
+    A field that is added here needs a default, which the digest then leaves out.
+    """
 
     id: Id
     plan_id: str
@@ -129,7 +132,7 @@ class Stored(Record, frozen=True, kw_only=True):
         )
 
     def is_sound(self) -> bool:
-        """For a record from elsewhere: whether its parts can be read, and agree."""
+        """Whether a record from elsewhere can be decoded, and its fields agree with each other."""
         try:
             protocol = self.opened()
             progress, plan = Progress(protocol.events), protocol.plan
@@ -140,9 +143,8 @@ class Stored(Record, frozen=True, kw_only=True):
                 protocol.summary.started.tzinfo is not None
                 and 0 <= (self.cover.variant or 0) < 2**63
                 and plan.id == self.plan_id
-                and (_only_asks(protocol) if plan.is_exercise else bool(results))
+                and (_only_asks(protocol) if plan.is_exercise else _measures_part(protocol))
                 and steps <= {step.id for step in plan.steps}
-                and (plan.is_exercise or {one.characteristic for one in plan.steps} <= names)
                 and {one.characteristic for one in results} <= names
                 and progress.closed == self.closed
                 and sum(isinstance(event, Closed) for event in protocol.events) <= 1
@@ -151,6 +153,15 @@ class Stored(Record, frozen=True, kw_only=True):
             )
         except (ValueError, LookupError, ArithmeticError, AssertionError):
             return False
+
+
+def _measures_part(protocol: Protocol) -> bool:
+    """Whether it has results, and each step belongs to one of the plan's characteristics."""
+    plan = protocol.plan
+    names = {one.name for one in plan.characteristics}
+    return bool(protocol.evaluation.results) and all(
+        step.characteristic in names for step in plan.steps
+    )
 
 
 def _only_asks(protocol: Protocol) -> bool:
@@ -167,7 +178,7 @@ def _only_asks(protocol: Protocol) -> bool:
 
 @lru_cache(maxsize=32)
 def _opened_plan(stored: bytes) -> tuple[Plan, StoredNotation]:
-    """The parts of a batch, and a class's runs of one lab, have the same plan."""
+    """Decodes a stored plan. It is cached, since many protocols share one plan."""
     plan = decode(stored, Plan)
     notation = StoredNotation(plan)
     notation.apply_to_plan()

@@ -31,8 +31,8 @@ class StoredNotation:
             notation = self._in_sentence if step.action.asks else in_step
             if step.question and not step.question.authored:
                 self._apply(step.question.texts())
-            # An exercise's title and label hold a question's number, such as 1.5.
-            named = () if self._plan.is_exercise else (step.title, step.label)
+            # With no characteristic, the title and label hold a question's number, such as 1.5.
+            named = (step.title, step.label) if in_step else ()
             for text in (step.stage, *named, step.text, step.sketch):
                 if text and notation:
                     text.show_through(notation)
@@ -52,13 +52,13 @@ class StoredNotation:
             sentence.show_through(self._in_sentence)
 
     def _in_sentence(self, sentence: str) -> str:
-        """The program wrote it, save for the names in it."""
+        """Converts the numbers and dates in a sentence of the program's, but not users' names."""
         return "".join(
             piece if is_name else in_notation(piece, "ru") for piece, is_name in self._cut(sentence)
         )
 
     def _in_step(self, characteristic: Characteristic, words: str) -> str:
-        """The plan's author wrote them, save for the figures that were filled in."""
+        """Converts only the figures that the program filled into a text of the plan's author."""
         if not DECIMAL.search(words):
             return words
         filled = set(DECIMAL.findall(" ".join(_filled_in(characteristic))))
@@ -99,7 +99,7 @@ def _users_names(plan: Plan) -> Iterator[str]:
     for one in plan.characteristics:
         yield from (one.name, one.title.ru, one.advice.ru if one.advice else "")
         yield from (name for tool in one.equipment for name in (tool.id, tool.name.ru))
-    of_places = {one.name for one in plan.characteristics if one.place_names}
-    for step in () if plan.is_exercise else plan.steps:
-        if step.label and step.characteristic not in of_places:
+    labelled_by_user = {one.name for one in plan.characteristics if not one.place_names}
+    for step in plan.steps:
+        if step.label and step.characteristic in labelled_by_user:
             yield step.label.ru

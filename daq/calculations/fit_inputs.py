@@ -22,6 +22,8 @@ FEATURE = Parameter(
     choices={"shaft": phrase("a shaft"), "hole": phrase("a hole")},
     as_flags=True,
 )
+DIAMETER = Parameter("diameter", phrase("Diameter, mm"), phrase("The nominal size of the fit."))
+LENGTH = Parameter("length", phrase("Length, mm"), phrase("The length over which the parts meet."))
 FIT_PARAMETERS = (
     Parameter("fit", phrase("Fit"), phrase("A fit, such as 30H7/k6."), positional=True),
     Parameter(
@@ -100,7 +102,7 @@ def read_part(given: Given) -> Tolerance:
 
 
 def read_fit(given: Given) -> Fit:
-    """From FIT_PARAMETERS."""
+    """Reads a fit from the parameters in FIT_PARAMETERS."""
     if not (given.texts["hole-size"] or given.texts["shaft-size"]):
         return given.value("fit", lambda text: parse_fit(text, exact_js=given.exact_js))
     if given.texts["fit"]:

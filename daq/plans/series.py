@@ -11,7 +11,7 @@ from daq.language import phrase
 from daq.plans.entry import Context, require_reach
 from daq.plans.instrument_choice import advice
 from daq.plans.kinds.size import Size, not_one_reading
-from daq.plans.plan import Plan
+from daq.plans.plan import SERIES, Plan
 from daq.plans.steps import Action, Step
 from daq.quantities.units import Unit
 
@@ -26,7 +26,10 @@ def series_plan(
     count: int | None = None,
     of_parts: bool = True,
 ) -> Plan:
-    """With `of_parts` each reading is a part of its own, and otherwise only a value."""
+    """Makes the plan for judging reading after reading against one tolerance.
+
+    With `of_parts` each reading is a part of its own, and otherwise only a value.
+    """
     tolerance = criterion.tolerance
     require_reach(instrument, tolerance)
     if of_parts and tolerance.places > 1:
@@ -69,7 +72,7 @@ def series_plan(
         count=count,
     )
     return Plan(
-        id="measure",
+        id=SERIES,
         title=phrase("Measuring parts"),
         parameters={"spec": tolerance.spec},
         characteristics=(size,),

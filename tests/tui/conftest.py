@@ -13,7 +13,7 @@ from daq.reports.protocols.as_json import protocol_json
 from daq.settings import load_settings
 from daq.tui.app import GaugeApp
 from daq.tui.screens.lab_set_up import LabSetUp
-from daq.tui.screens.run import resumed
+from daq.tui.screens.run_start import resumed
 from tests.tui import headless
 
 

@@ -1,6 +1,7 @@
 """The bonus that a tolerance at maximum material takes from a size above it in the plan."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
@@ -13,29 +14,55 @@ from daq.plans.entry import at_key
 from daq.plans.results import Fact, Result
 
 
-class Dependant(Characteristic, frozen=True, kw_only=True):
-    """A geometric tolerance that may be marked Ⓜ."""
+class LinkedToSize(Characteristic, frozen=True, kw_only=True):
+    """A geometric tolerance that may name a size above it, and take a bonus from that size."""
 
-    # The size that gives the bonus.
     depends_on: str | None = None
 
     @property
-    def takes_bonus(self) -> bool:
-        return self.depends_on is not None
-
-    @property
     def uses_earlier(self) -> bool:
-        return self.takes_bonus
+        return self.depends_on is not None
 
     def check_after(self, earlier: Mapping[str, Characteristic]) -> None:
         if self.depends_on is not None:
-            require_size(self, self.depends_on, earlier)
-
-    def notes_after(self, earlier: Mapping[str, Characteristic]) -> list[Text]:
-        return [] if self.depends_on is None else _notes_on_bonus(self, earlier[self.depends_on])
+            _require_size(self, self.depends_on, earlier)
 
     def size_in(self, measured: Measured) -> Result | None:
         return measured.earlier.get(self.depends_on or "")
+
+    def doubts_among(self, others: Sequence[Characteristic]) -> list[Text]:
+        """Each place of the size needs judging, here or by another entry of the same frame."""
+        if self.depends_on is None:
+            return []
+        size = next(one for one in others if one.name == self.depends_on)
+        linked = (one for one in others if isinstance(one, type(self)))
+        alike = (
+            one for one in linked if one.depends_on == size.name and _frame(one) == _frame(self)
+        )
+        if (count := sum(one.feature_count for one in alike)) >= size.feature_count:
+            return []
+        doubt = phrase(
+            "It is judged at only {count} of the {sizes} places of {size}. Add the others to the "
+            "plan.",
+            count=count,
+            sizes=size.feature_count,
+            size=size.title,
+        )
+        return [doubt]
+
+
+class Dependant(LinkedToSize, frozen=True, kw_only=True):
+    """A geometric tolerance with a single limit, which also reports the bonus that it took."""
+
+    @property
+    def takes_bonus(self) -> bool:
+        return self.uses_earlier
+
+    def notes_after(self, earlier: Mapping[str, Characteristic]) -> list[Text]:
+        if self.depends_on is None:
+            return []
+        size = earlier[self.depends_on].title
+        return [phrase("{title} takes its bonus from {size}.", title=self.title, size=size)]
 
     def bonus_in(self, criterion: Criterion) -> Decimal:
         return criterion.tolerance.zone.greatest - self.limits.tolerance.zone.greatest
@@ -49,7 +76,12 @@ class Dependant(Characteristic, frozen=True, kw_only=True):
         return [Fact(phrase("Bonus"), taken if size.verdict is Verdict.PASS else refused)]
 
 
-def require_size(
+def _frame(characteristic: Characteristic) -> str:
+    """The tolerance with its datums, and without its number of places."""
+    return re.sub(r"^[0-9]+× ", "", characteristic.limits.tolerance.spec)
+
+
+def _require_size(
     dependant: Characteristic, name: str, earlier: Mapping[str, Characteristic]
 ) -> None:
     """Raises Mistake unless `name` is that of a shaft's or a hole's size."""
@@ -66,21 +98,6 @@ def require_size(
                 name=name,
                 sizes=size.feature_count,
             )
-
-
-def _notes_on_bonus(dependant: Characteristic, size: Characteristic) -> list[Text]:
-    fields = {"title": dependant.title, "size": size.title}
-    notes = [phrase("{title} takes its bonus from {size}.", **fields)]
-    if dependant.feature_count < size.feature_count:
-        counts = {"count": dependant.feature_count, "sizes": size.feature_count}
-        notes.append(
-            phrase(
-                "{title} is judged at only {count} of the {sizes} places of {size}.",
-                **fields,
-                **counts,
-            )
-        )
-    return notes
 
 
 def with_bonus(criterion: Criterion, size: Result | None) -> Criterion:
