@@ -16,6 +16,8 @@ async def test_study_mode_gives_no_answers_away_and_is_kept_for_the_next_lab(ope
         assert "permissible" in user.sees
         await user.press("up", "right")
         await user.until("you read its scale")
+        labels = user.app.screen.query("Field Label")
+        assert [one.content for one in labels if one.styles.text_style.bold] == ["Mode"]
         assert [one for one in ("39.858", "permissible", "enough") if one in user.sees] == []
         assert user.app.screen.request().seed == 7
         assert user.app.screen.plan().teaches
