@@ -90,7 +90,8 @@ def test_every_command_runs_and_prints_what_is_shown(
         if shown:
             assert matches(shown, outcome.out + outcome.err), (words, outcome.out + outcome.err)
         else:
-            assert outcome.code in (0, 1) or "needs a terminal" in outcome.err, (words, outcome)
+            opens_a_screen = re.search("needs a terminal|нужен терминал", outcome.err)
+                assert outcome.code in (0, 1) or opens_a_screen, (words, outcome)
 
 
 @pytest.mark.parametrize(
