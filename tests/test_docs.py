@@ -91,7 +91,7 @@ def test_every_command_runs_and_prints_what_is_shown(
             assert matches(shown, outcome.out + outcome.err), (words, outcome.out + outcome.err)
         else:
             opens_a_screen = re.search("needs a terminal|нужен терминал", outcome.err)
-                assert outcome.code in (0, 1) or opens_a_screen, (words, outcome)
+            assert outcome.code in (0, 1) or opens_a_screen, (words, outcome)
 
 
 @pytest.mark.parametrize(
