@@ -1,5 +1,6 @@
 """What a receiver makes of a sender's bytes, bit by bit, when their settings differ."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 
@@ -10,6 +11,8 @@ class Line(NamedTuple):
     stop_bits: int = 1
 
 
+# A gauge that is polled hears and says the same few lines again and again.
+@lru_cache(maxsize=256)
 def received(data: bytes, sender: Line, receiver: Line, *, inverted: bool = False) -> bytes:
     """The receiver ignores errors of parity and framing, as pyserial's ports do."""
     if sender[:3] == receiver[:3] and not inverted:
@@ -31,6 +34,7 @@ def received(data: bytes, sender: Line, receiver: Line, *, inverted: bool = Fals
     return bytes(out)
 
 
+@lru_cache(maxsize=256)
 def received_by_gauge(data: bytes, sender: Line, gauge: Line) -> bytes:
     """A gauge does check parity, and makes nothing of a character whose bit is wrong."""
     if gauge.parity == "N" or sender[:3] == gauge[:3]:

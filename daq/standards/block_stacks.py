@@ -19,7 +19,7 @@ def stack_for(size: Decimal, sizes: Sequence[Decimal]) -> list[Decimal] | None:
     Of equal stacks the one with the largest blocks wins, which is the one that the course's
     method of clearing the last digit finds.
     """
-    lengths, scale = _in_whole_steps(sizes)
+    lengths, scale = _in_whole_steps(tuple(sizes))
     if not 0 < size <= _LONGEST_MM or (size * scale) % 1:
         return None
     reach = _reachable(lengths)
@@ -38,7 +38,7 @@ def stack_for(size: Decimal, sizes: Sequence[Decimal]) -> list[Decimal] | None:
 
 def sizes_either_side(size: Decimal, sizes: Sequence[Decimal]) -> list[Decimal]:
     """The longest stack up to `size` and the shortest over it, of those that exist."""
-    lengths, scale = _in_whole_steps(sizes)
+    lengths, scale = _in_whole_steps(tuple(sizes))
     made = _bits_below(reduce(or_, _reachable(lengths)[-1][1:]), _LONGEST_MM * scale + 1)
     first_over = int(min(size, Decimal(_LONGEST_MM)) * scale) + 1
     under, over = _bits_below(made, first_over), made >> first_over
@@ -52,7 +52,8 @@ def _bits_below(bits: int, position: int) -> int:
     return bits & ((1 << position) - 1)
 
 
-def _in_whole_steps(sizes: Sequence[Decimal]) -> tuple[tuple[int, ...], int]:
+@cache
+def _in_whole_steps(sizes: tuple[Decimal, ...]) -> tuple[tuple[int, ...], int]:
     """The blocks in steps of the set's last digit, and how many such steps make a millimetre."""
     blocks = sorted(block for block in sizes if decimals(block.normalize()) <= _FINEST_DECIMALS)
     scale = 10 ** max((decimals(block.normalize()) for block in blocks), default=0)

@@ -1,9 +1,10 @@
 """ISO 286 (GOST 25346): the zone of a tolerance class at a size."""
 
 from decimal import Decimal
+from functools import cache
 
 from daq.errors import InputError
-from daq.language import Text, join, phrase
+from daq.language import N_, Text, join, phrase
 from daq.notation import Figures
 from daq.quantities.lengths import MICROMETRE
 from daq.quantities.numbers import figure
@@ -88,7 +89,7 @@ def _deviations_um(size: Decimal, position: str, grade: str) -> tuple[Decimal, D
     letters, rank = position.lower(), _rank(grade)
     if size <= 1 and (letters in ("a", "b") or rank >= 14 or (position == "N" and rank > 8)):
         raise _Undefined(phrase("this class is not defined up to 1 mm"))
-    width = _look_up("iso286_grades", grade, size, phrase("grade {name}", name=grade))
+    width = _look_up("iso286_grades", grade, size, _row_title(N_("grade {name}"), grade))
     if letters == "js":
         return -width / 2, width / 2
     if letters in _CLEARANCE_POSITIONS:
@@ -130,7 +131,7 @@ def _hole_upper_deviation(size: Decimal, position: str, grade: str) -> Decimal:
 
 
 def _fundamental(position: str, size: Decimal) -> Decimal:
-    what = phrase("position {name}", name=position)
+    what = _row_title(N_("position {name}"), position)
     return _look_up("iso286_shafts", position.lower(), size, what)
 
 
@@ -139,6 +140,12 @@ def _j_deviation(name: str, size: Decimal) -> Decimal:
     if name not in classes:
         raise _Undefined(phrase("j and J exist only as {classes}", classes=", ".join(classes)))
     return _look_up("iso286_j", name, size, Text(name))
+
+
+@cache
+def _row_title(template: str, name: str) -> Text:
+    """Only a refusal shows it, and wording it takes longer than the look-up."""
+    return phrase(template, name=name)
 
 
 def _look_up(table_name: str, row: str, size: Decimal, what: Text) -> Decimal:

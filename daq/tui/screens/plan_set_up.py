@@ -55,11 +55,11 @@ class PlanSetUp(SetUp):
 
     def plan(self) -> Plan:
         request, context = self.request(), self.context()
-        choices = prepare(request, context).choices
-        self._offer(choices)
-        pickers = {choice.name: self._pickers[choice.name] for choice in choices}
+        proposed = prepare(request, context)
+        self._offer(proposed.choices)
+        pickers = {choice.name: self._pickers[choice.name] for choice in proposed.choices}
         picks = [f"{name}={one.picked}" for name, one in pickers.items() if one.picked]
-        return prepare(replace(request, instruments=picks), context).plan
+        return (prepare(replace(request, instruments=picks), context) if picks else proposed).plan
 
     def _offer(self, choices: list[Choice]) -> None:
         """Shows a field for each choice of instrument. Raises if a picked one cannot serve."""
