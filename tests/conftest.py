@@ -1,8 +1,8 @@
-import gc
 import io
 import json
 import os
 import re
+import signal
 import sys
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -20,15 +20,12 @@ settings.register_profile("quick", derandomize=True, max_examples=100, deadline=
 settings.load_profile("quick")
 # Nobody watches these frames, and drawing them is most of the text UI tests' work.
 os.environ["TEXTUAL_FPS"] = "60"
-# The matrices are small, and idle threads of BLAS spin on the cores that other workers need.
-os.environ["OPENBLAS_NUM_THREADS"] = "1"
-# As in the program itself. At the usual 700 objects, collecting garbage is a tenth of the work.
-gc.set_threshold(50_000, 5, 10)
+# A shell's background job ignores Ctrl-C, and so would the programs that tests stop with it.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
-
-def pytest_collection_finish():
-    """What has been loaded stays to the end, so no collection of garbage need go through it."""
-    gc.freeze()
+pytest.register_assert_rewrite(
+    *(f"tests.sequences.{name}" for name in ("front_ends", "inspector", "machine", "properties"))
+)
 
 
 @pytest.fixture(autouse=True)

@@ -4,7 +4,7 @@ from decimal import Decimal
 from itertools import product
 
 import pytest
-from scipy import stats
+import scipy
 
 from daq.batch.grr import Acceptability, gauge_study
 from daq.batch.study import Design, Trial
@@ -54,7 +54,8 @@ def test_an_interaction_counts_against_the_gauge():
         (1, 72),
         (4, 8),
     ]
-    assert (found.pooled, found.table[2].p_value) == (False, pytest.approx(stats.f.sf(36, 1, 4)))
+    assert not found.pooled
+    assert found.table[2].p_value == pytest.approx(scipy.stats.f.sf(36, 1, 4))
     variation = found.by_anova
     assert (variation.ev**2, variation.av**2, variation.pv**2) == pytest.approx((2, 35, 182))
 
@@ -144,7 +145,7 @@ def test_one_appraiser_agrees_with_scipys_one_way_anova():
     parts = [(1, 2, 4), (7, 7, 9), (3, 6, 5)]
     found = gauge_study(study(lambda who, part, trial: parts[part][trial], "A", trials=3))
     assert (found.table[0].f, found.table[0].p_value) == pytest.approx(
-        tuple(stats.f_oneway(*parts))
+        tuple(scipy.stats.f_oneway(*parts))
     )
     within = statistics.mean(map(statistics.variance, parts))
     assert (found.by_anova.grr**2, found.by_anova.av) == (pytest.approx(within), None)

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import numpy as np
 import pytest
-from scipy import stats
+import scipy
 
 from daq.batch.skewed import Curve, by_percentiles
 from daq.standards.zones import Zone
@@ -33,9 +33,9 @@ def test_the_plate_gaps_of_the_sas_guide():
 
 
 def test_runout_takes_the_weibull_curve_that_scipy_fits():
-    values = spread_as(stats.rayleigh(scale=0.01))
+    values = spread_as(scipy.stats.rayleigh(scale=0.01))
     found = by_percentiles(values, Zone(None, Decimal("0.05")))
-    fitted = stats.weibull_min(*stats.weibull_min.fit(list(map(float, values)), floc=0))
+    fitted = scipy.stats.weibull_min(*scipy.stats.weibull_min.fit(list(map(float, values)), floc=0))
     median, upper = fitted.ppf([0.5, 0.99865])
     assert (found.curve, found.fits) == (Curve.WEIBULL, True)
     assert found.ppk == pytest.approx((0.05 - median) / (upper - median), rel=1e-3)
@@ -43,7 +43,7 @@ def test_runout_takes_the_weibull_curve_that_scipy_fits():
 
 @pytest.mark.parametrize("side", [1, -1])
 def test_a_size_with_a_tail_to_either_side(side):
-    tail = stats.lognorm(0.6, scale=0.01)
+    tail = scipy.stats.lognorm(0.6, scale=0.01)
     found = by_percentiles([20 + side * one for one in spread_as(tail)], Zone(*decimals("19 21")))
     true = sorted(20 + side * tail.ppf([0.00135, 0.5, 0.99865]))
     assert [found.lower, found.median, found.upper] == pytest.approx(true, abs=0.001)
@@ -51,7 +51,7 @@ def test_a_size_with_a_tail_to_either_side(side):
 
 def test_normal_values_and_few_values_get_none():
     zone = Zone(None, Decimal(2))
-    assert by_percentiles(spread_as(stats.norm(1, 0.1)), zone) is None
+    assert by_percentiles(spread_as(scipy.stats.norm(1, 0.1)), zone) is None
     assert by_percentiles(PLATE_GAPS[:19], zone) is None
 
 

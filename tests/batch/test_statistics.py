@@ -5,9 +5,9 @@ from decimal import Decimal
 
 import numpy as np
 import pytest
+import scipy
 from hypothesis import given
 from hypothesis import strategies as st
-from scipy import stats
 
 from daq.batch.capability import capability
 from daq.batch.charts import control_charts
@@ -68,7 +68,7 @@ def test_the_constants_that_have_a_closed_form():
 @pytest.mark.parametrize("size", [5, 10, 25])
 def test_the_constants_are_the_moments_of_the_range(size):
     widths = np.arange(0.05, 9, 0.1)
-    beyond = stats.studentized_range.sf(widths, size, np.inf)
+    beyond = scipy.stats.studentized_range.sf(widths, size, np.inf)
     mean, square = beyond.sum() * 0.1, (2 * widths * beyond).sum() * 0.1 - 0.1**2 / 12
     assert (d2(size), d3(size)) == pytest.approx((mean, math.sqrt(square - mean**2)), rel=1e-4)
 
@@ -79,16 +79,16 @@ def test_degrees_of_freedom_match_the_scatter_of_simulated_ranges():
         (np.abs(np.diff(samples)).mean(axis=1), freedom_of_moving_ranges(29)),
         (np.ptp(samples.reshape(-1, 6, 5), axis=2).mean(axis=1), freedom_of_ranges({5: 6})),
     ]:
-        chi = stats.chi(freedom)
-        assert stats.variation(means) == pytest.approx(chi.std() / chi.mean(), rel=0.01)
+        chi = scipy.stats.chi(freedom)
+        assert scipy.stats.variation(means) == pytest.approx(chi.std() / chi.mean(), rel=0.01)
 
 
 def test_overall_indices_against_scipy():
     values = drawn(50)
-    found, described = capability(values, ZONE), stats.describe(list(map(float, values)))
+    found, described = capability(values, ZONE), scipy.stats.describe(list(map(float, values)))
     sigma = math.sqrt(described.variance)
     pp = 0.06 / (6 * sigma)
-    ends = pp * np.sqrt(stats.chi2.ppf([0.025, 0.975], 49) / 49)
+    ends = pp * np.sqrt(scipy.stats.chi2.ppf([0.025, 0.975], 49) / 49)
     assert (found.pp.value, found.pp.lower, found.pp.upper) == pytest.approx((pp, *ends))
     assert found.ppk.value == pytest.approx((10.03 - described.mean) / (3 * sigma))
 
@@ -140,19 +140,24 @@ def test_a_subgroup_too_large_for_ranges_is_refused():
 
 def test_normality_against_scipy_and_its_own_level():
     samples = np.random.default_rng(1).normal(size=(3000, 25))
-    expected = stats.goodness_of_fit(stats.norm, samples[0], statistic="ad", n_mc_samples=1)
+    expected = scipy.stats.goodness_of_fit(
+        scipy.stats.norm, samples[0], statistic="ad", n_mc_samples=1
+    )
     assert normality(samples[0]).statistic == pytest.approx(expected.statistic)
     # The p-values of normal samples are spread evenly.
-    assert stats.kstest([normality(one).p_value for one in samples], "uniform").statistic < 0.035
+    p_values = [normality(one).p_value for one in samples]
+    assert scipy.stats.kstest(p_values, "uniform").statistic < 0.035
 
 
 def test_grubbs_flags_a_stray_and_one_normal_sample_in_twenty():
-    values = [Decimal(f"{one:.3f}") for one in stats.norm.ppf(np.arange(1, 26) / 26, 10, 0.01)]
+    values = [
+        Decimal(f"{one:.3f}") for one in scipy.stats.norm.ppf(np.arange(1, 26) / 26, 10, 0.01)
+    ]
     values.insert(15, Decimal("10.1"))
     [stray] = outliers(values)
-    scores = stats.zscore(list(map(float, values)), ddof=1)
+    scores = scipy.stats.zscore(list(map(float, values)), ddof=1)
     assert (stray.index, stray.statistic) == (15, pytest.approx(scores[15]))
-    samples = stats.zscore(np.random.default_rng(1).normal(size=(40_000, 10)), axis=1, ddof=1)
+    samples = scipy.stats.zscore(np.random.default_rng(1).normal(size=(40_000, 10)), axis=1, ddof=1)
     assert np.mean(np.abs(samples).max(axis=1) > grubbs_critical(10)) == pytest.approx(0.05, 0.07)
 
 

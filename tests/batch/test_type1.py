@@ -1,7 +1,7 @@
 from decimal import Decimal
 
 import pytest
-from scipy import stats
+import scipy
 
 from daq.batch.type1 import Type1Study
 
@@ -13,7 +13,7 @@ def test_the_indices_agree_with_a_calculation_by_hand_and_scipys_t_test():
     """With T = 120 µm and a bias of −3 µm, Cg = 24/12 and Cgk = (12 − 3)/6."""
     study = Type1Study(READINGS, Decimal("6.004"), Decimal("0.12"))
     assert (study.sigma, study.bias, study.cg, study.cgk) == pytest.approx((0.002, -0.003, 2, 1.5))
-    expected = stats.ttest_1samp(list(map(float, READINGS)), 6.004).pvalue
+    expected = scipy.stats.ttest_1samp(list(map(float, READINGS)), 6.004).pvalue
     assert study.bias_p_value == pytest.approx(expected)
     assert (study.acceptability, list(study.warnings)) == ("acceptable", [])
 

@@ -9,12 +9,7 @@ from types import SimpleNamespace
 import pytest
 
 from daq.bench.catalogue import load_catalogue
-
-pytest.register_assert_rewrite(
-    *(f"tests.sequences.{name}" for name in ("front_ends", "inspector", "machine", "properties"))
-)
-
-from tests.sequences.lab import Lab  # noqa: E402
+from tests.sequences.lab import Lab
 
 _IN_MEMORY = "/dev/shm" if os.access("/dev/shm", os.W_OK) else None
 

@@ -40,8 +40,8 @@ class User:
     async def press(self, *keys):
         for key in keys:
             self.app.post_message(events.Key(key, None))
-            await self.pilot.pause(0)
-        await self.pilot.pause(0)
+            await headless.settle(self.pilot)
+        await headless.settle(self.pilot)
         headless.forget_rows(self.app.screen)
 
     async def type(self, text):

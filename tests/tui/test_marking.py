@@ -6,7 +6,7 @@ from tests.support import BAD, GOOD, lab4
 async def test_a_key_marks_and_opens_the_next_and_a_slip_is_put_right(daq, opened, tmp_path):
     ids = [lab4(daq, *one)["id"] for one in ((BAD, "--operator=A"), (GOOD, "--operator=B"))]
     async with opened() as user:
-        app = user.pilot.app
+        app = user.app
         await app.push_screen(Marking(app.workplace, ids))
         await user.until("1 of 2")
         await user.press("2")
