@@ -117,6 +117,15 @@ class Text:
             ),
         )
 
+    def replaced(self, old: str, new: str) -> "Text":
+        """The same words, with `new` in place of `old` in each language."""
+        return Text(
+            self.en.replace(old, new),
+            lambda: self.ru.replace(old, new),
+            shown=lambda: self.ru_shown.replace(old, new),
+            reword=lambda naming: self.worded(naming).replaced(old, new),
+        )
+
     def worded(self, naming: Naming) -> "Text":
         """The same words, with each `Remedy` in them named as a front end names it."""
         return self._reword(naming) if self._reword else self

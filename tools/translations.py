@@ -18,6 +18,7 @@ ROOT = Path(__file__).parents[1]
 PO_FILE = ROOT / "daq/locale/ru/LC_MESSAGES/daq.po"
 MO_FILE = PO_FILE.with_suffix(".mo")
 
+_SOURCES = [("**.py", "python"), ("web/templates/*.html", "jinja2")]
 _ERRORS = ("DaqError", "InputError", "GaugeError", "StorageError", "SideError", "DegreeError")
 _KEYWORDS = {**dict.fromkeys(("_", "N_", "phrase", "in_sense", *_ERRORS)), "ngettext": (1, 2)}
 
@@ -30,7 +31,7 @@ def sentences_by_file() -> tuple[tuple[str, Sentence], ...]:
         (Path(package, file).as_posix(), sentence)
         for package in ("daq", "drivers", "tools/portable")
         for file, _line, sentence, _comments, _context in extract_from_dir(
-            ROOT / package, [("**.py", "python")], keywords=_KEYWORDS
+            ROOT / package, _SOURCES, keywords=_KEYWORDS
         )
     )
 

@@ -1,6 +1,50 @@
 """Filters as people type them."""
 
+from collections.abc import Callable
+
+from daq.archive.listing import Selection
+from daq.archive.protocol import Status
+from daq.bench.catalogue import Catalogue
+from daq.bench.naming import id_meant
+from daq.conformity.verdicts import Verdict
+from daq.language import N_
 from daq.quantities.dates import date_readings, parse_date
+
+# The fields of a filter's form, with their labels.
+FILTERS = {
+    "plan": N_("Lab or plan"),
+    "operator": N_("Operator"),
+    "group": N_("Group"),
+    "part": N_("Part"),
+    "batch": N_("Batch"),
+    "instrument": N_("Instrument"),
+    "standing": N_("Verdict"),
+    "since": N_("From the day"),
+    "until": N_("To the day"),
+}
+
+
+def typed_selection(
+    catalogue: Callable[[], Catalogue],
+    *,
+    plan: str = "",
+    instrument: str = "",
+    standing: str = "",
+    since: str = "",
+    until: str = "",
+    **names: str,
+) -> Selection:
+    """Reads the fields of a filter's form. `standing` is a verdict or a status."""
+    check_dates_in(names.get("words", ""))
+    return Selection(
+        plan=plan_id_of(plan),
+        instrument=instrument and id_meant(instrument, catalogue()),
+        verdict=Verdict(standing) if standing in list(Verdict) else None,
+        status=Status(standing) if standing in list(Status) else None,
+        since=parse_date(since) if since else None,
+        until=parse_date(until) if until else None,
+        **names,
+    )
 
 
 def check_dates_in(words: str) -> None:

@@ -1,6 +1,6 @@
 """Importing protocols from exports and from other archives."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from tempfile import TemporaryFile
@@ -9,10 +9,11 @@ from msgspec.structs import replace
 
 from daq.archive.codec import decode, encode
 from daq.archive.merging import Delivery, Merged, merge
-from daq.archive.origins import Origin
+from daq.archive.origins import Origin, Route
 from daq.archive.sources import Tick, arrivals, files_among
 from daq.archive.store import Archive
 from daq.errors import InputError, Remedy
+from daq.files.uploads import Upload, saved_uploads, with_names
 from daq.language import Text
 
 
@@ -29,6 +30,7 @@ def import_files(
     *,
     marks: bool = False,
     skip_bad: bool = False,
+    origin_of: Callable[[Path], Origin] = Origin.of_file,
 ) -> Imported:
     """Merges the files' protocols into the archive, once every file has been read to its end.
 
@@ -55,7 +57,7 @@ def import_files(
         for path in files:
             start = accepted.tell()
             try:
-                for delivery in _deliveries(path):
+                for delivery in _deliveries(path, origin_of(path)):
                     # Another archive's JSON is passed on as it is spaced.
                     accepted.write(encode(delivery).encode().replace(b"\n", b" ") + b"\n")
                     tick()
@@ -67,8 +69,23 @@ def import_files(
     return imported
 
 
-def _deliveries(path: Path) -> Iterator[Delivery]:
-    origin = Origin.of_file(path)
+def import_uploads(
+    archive: Archive, uploads: Sequence[Upload], *, marks: bool, skip_bad: bool
+) -> Imported:
+    """As `import_files`, for what a browser has sent."""
+    with saved_uploads(uploads) as names:
+        imported = import_files(
+            archive,
+            names,
+            marks=marks,
+            skip_bad=skip_bad,
+            origin_of=lambda path: Origin(route=Route.FILE, name=names[path]),
+        )
+    imported.skipped = {path: with_names(why, names) for path, why in imported.skipped.items()}
+    return imported
+
+
+def _deliveries(path: Path, origin: Origin) -> Iterator[Delivery]:
     for arrival in arrivals(path):
         if (record := arrival.record) is None:
             raise InputError(

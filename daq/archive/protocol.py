@@ -68,6 +68,11 @@ class Summary:
         return self.id[:8]
 
     @property
+    def has_report(self) -> bool:
+        """Whether it belongs to a batch, or is a series of parts or a gauge study."""
+        return bool(self.cover.batch) or self.plan_id in ("measure", "grr")
+
+    @property
     def is_exercise(self) -> bool:
         return self.plan_id.startswith(EXERCISE)
 
@@ -121,6 +126,11 @@ class Protocol:
         if self.summary.status is Status.OPEN:
             return verdict_so_far(self.evaluation)
         return self.evaluation.verdict
+
+    @property
+    def verdict_today(self) -> Verdict | None:
+        """The verdict, unless a review has found objections to its pass."""
+        return Verdict.INCONCLUSIVE if self.objections else self.verdict
 
     @property
     def keeps_secrets(self) -> bool:

@@ -13,7 +13,6 @@ from daq.archive.store import Archive
 from daq.errors import InputError, StorageError
 from daq.files.databases import log_of, open_database_at
 from daq.files.text import opened
-from daq.language import Text
 from daq.portable import portable_folders_in
 from daq.settings import ARCHIVE_FILE, REFERENCES_FILE
 
@@ -96,5 +95,4 @@ def _copy_of(path: Path) -> Iterator[Archive]:
             with Archive(copy) as archive:
                 yield archive
         except StorageError as error:
-            said = (one.replace(str(copy), str(path)) for one in (error.text.en, error.text.ru))
-            raise InputError(Text(*said)) from None
+            raise InputError(error.text.replaced(str(copy), str(path))) from None

@@ -135,6 +135,15 @@ class Archive:
                 one for (one,) in self.file.db.execute("SELECT id FROM protocols ORDER BY id")
             )
 
+    def zero_checked(self, batch: str) -> dict[str, bool]:
+        """The batch's protocols that made a zero check, each with whether all its checks held."""
+        query = """SELECT id, min(json_extract(event, '$.passed')) FROM protocols p
+            CROSS JOIN events ON protocol = p.number
+            WHERE batch = ? AND instr(event, '"zero_checked"') AND json_valid(event)
+            AND json_extract(event, '$.carried') IS NOT 1 GROUP BY p.number"""
+        with self.file.faults():
+            return {one: bool(held) for one, held in self.file.db.execute(query, [batch])}
+
     def twins(self, protocol_id: str) -> list[str]:
         with self.file.faults():
             return listing.twins(self.file.db, protocol_id)

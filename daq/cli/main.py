@@ -34,6 +34,7 @@ COMMANDS = {
     "batch": "batch",
     "protocols": "protocols",
     "class": "classroom",
+    "web": "web",
     "instruments": "instruments",
     "simulate": "simulate",
     "config": "config",

@@ -91,8 +91,8 @@ def _parts_table(parts: Sequence[Protocol], *, counted: bool = True) -> list[Blo
         [
             Span(one.summary.cover.part or "—"),
             Span(one.summary.short_id, Style.FAINT),
-            verdict_word(one.verdict, Of.NAMED_PART) if counted else _why_left_out(one),
-            Span("; ".join(_remarks(one))),
+            verdict_word(one.verdict, Of.NAMED_PART) if counted else why_left_out(one),
+            Span("; ".join(part_remarks(one))),
         ]
         for one in parts
     ]
@@ -101,7 +101,7 @@ def _parts_table(parts: Sequence[Protocol], *, counted: bool = True) -> list[Blo
     )
 
 
-def _why_left_out(protocol: Protocol) -> Word:
+def why_left_out(protocol: Protocol) -> Word:
     if protocol.counts:
         return Word("? " + _("zero check failed"), Style.DOUBT)
     return standing_word(protocol.summary.status, None)
@@ -109,7 +109,7 @@ def _why_left_out(protocol: Protocol) -> Word:
 
 def _standing(protocol: Protocol) -> str:
     summary = protocol.summary
-    word = _why_left_out(protocol).label.lower()
+    word = why_left_out(protocol).label.lower()
     return f"{summary.cover.part} ({summary.short_id}, {word})".strip()
 
 
@@ -117,7 +117,8 @@ def _is_repeat(part: Protocol) -> bool:
     return part.part_id != part.summary.id
 
 
-def _remarks(part: Protocol) -> Iterator[str]:
+def part_remarks(part: Protocol) -> Iterator[str]:
+    """Why a part did not pass, and what else happened to it."""
     yield from deciding(part) if part.gives_verdicts else ()
     doubted = [
         one.judgement for one in part.evaluation.results if one.judgement and one.judgement.doubted

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from itertools import chain
 
-from daq.archive.protocol import Status, Summary
+from daq.archive.protocol import Protocol, Status, Summary
 from daq.bench.instruments import Instrument
 from daq.conformity.verdicts import Verdict
 from daq.language import _, current_language, in_sense, local
@@ -20,11 +20,25 @@ def standing_word(status: Status, verdict: Verdict | None) -> Word:
     return Word("⊘ " + _("VOID"), Style.FAINT) if status is Status.VOID else verdict_word(verdict)
 
 
+def standing_choices() -> list[tuple[str, str]]:
+    """What a filter can ask of a protocol's verdict or status, each with its words."""
+    return [
+        ("", _("any")),
+        *((one, standing_word(Status.CLOSED, one).text) for one in Verdict),
+        *((one, standing_word(one, None).text) for one in (Status.OPEN, Status.VOID)),
+    ]
+
+
 def summary_word(summary: Summary, verdict: Verdict | None) -> Word:
     """The same, but a closed exercise is named as one: it has no verdict to lack."""
     if summary.is_exercise and summary.status is Status.CLOSED and verdict is None:
         return Word("– " + _("exercise"))
     return standing_word(summary.status, verdict)
+
+
+def protocol_word(protocol: Protocol) -> Word:
+    """The same, for a protocol that has been loaded and reviewed."""
+    return summary_word(protocol.summary, protocol.verdict_today)
 
 
 def protocols_table(summaries: Iterable[Summary], width: int) -> list[Line]:

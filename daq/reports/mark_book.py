@@ -28,6 +28,24 @@ _LABS_IN_A_TABLE = 4
 
 def book_document(book: Book) -> Document:
     assignment = book.assignment
+    blocks = [
+        Fields(terms_fields(assignment.terms)),
+        *in_portions(book_table(book, scores=True), kept=3, each=_LABS_IN_A_TABLE),
+        Paragraph(legend(), Style.FAINT),
+        Signatures([(_("Teacher"), "")]),
+        *book_details(book),
+    ]
+    return Document(
+        _("Mark book: {name}", name=class_name(assignment)),
+        blocks,
+        sheet=_sheet(book),
+        letterhead=assignment.terms.letterhead,
+    )
+
+
+def book_details(book: Book) -> list[Block]:
+    """All that follows the table of marks."""
+    assignment = book.assignment
     works = [
         (f"{assignment.telling_name(entry.student).rstrip('.')}. {lab_name(lab)}.", work)
         for entry in book.entries
@@ -42,23 +60,13 @@ def book_document(book: Book) -> Document:
         if work.findings.flags
     ]
     copies = [copies_line(group[0], list(map(_author, group))) for group in book.copies]
-    blocks = [
-        Fields(terms_fields(assignment.terms)),
-        *in_portions(book_table(book, scores=True), kept=3, each=_LABS_IN_A_TABLE),
-        Paragraph(legend(), Style.FAINT),
-        Signatures([(_("Teacher"), "")]),
+    return [
         *titled(_("The teacher's comments"), bullets(comments)),
         *titled(_("To look into"), bullets(flagged)),
         *titled(_("Identical readings"), bullets(copies)),
         *titled(_("Against the reference sizes"), _comparisons(book)),
         *titled(_("Not on the roster"), bullets(list(map(stray_in_words, book.strays)))),
     ]
-    return Document(
-        _("Mark book: {name}", name=class_name(assignment)),
-        blocks,
-        sheet=_sheet(book),
-        letterhead=assignment.terms.letterhead,
-    )
 
 
 def book_table(book: Book, *, scores: bool) -> Table:
@@ -84,6 +92,15 @@ def doubts_in_words(findings: Findings) -> Iterator[str]:
     yield from (str(one.text) for one in findings.flags)
     if findings.twins:
         yield _("The same readings as someone else's.")
+
+
+def findings_blocks(findings: Findings) -> list[Block]:
+    """What the teacher reads above a protocol that is being marked."""
+    doubts = " ".join(doubts_in_words(findings))
+    return [
+        *bullets([doubts] * bool(doubts), Style.DOUBT),
+        *bullets(list(map(comparison_in_words, findings.comparisons))),
+    ]
 
 
 def copies_line(one_of_them: Summary, names: Sequence[str]) -> str:

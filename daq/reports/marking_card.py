@@ -4,23 +4,21 @@ from collections.abc import Iterable
 from pathlib import PurePath
 
 from daq.archive.protocol import Protocol
-from daq.conformity.verdicts import Verdict
 from daq.language import _
 from daq.reports.attribution import mark_words, warnings_on_origin
 from daq.reports.document import Block, Fields, Table, bullets
 from daq.reports.lines import Span, Style
-from daq.reports.listings import summary_word, work_name
+from daq.reports.listings import protocol_word, work_name
 
 
 def marking_card(protocol: Protocol) -> list[Block]:
     cover, summary = protocol.summary.cover, protocol.summary
-    verdict = Verdict.INCONCLUSIVE if protocol.objections else protocol.verdict
     facts = [
         (_("Student"), ", ".join(filter(None, (cover.operator or "—", cover.group)))),
         (_("Work"), work_name(summary)),
         (_("Arrived"), _arrival(protocol)),
         (_("Answers"), _score(protocol)),
-        (_("Verdict"), summary_word(summary, verdict).text),
+        (_("Verdict"), protocol_word(protocol).text),
         (_("Mark"), mark_words(protocol)),
     ]
     return [Fields(facts), *bullets(list(warnings_on_origin(protocol)), Style.BAD)]

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from daq.archive.protocol import Protocol, Status
-from daq.conformity.verdicts import Verdict
 from daq.language import N_, _, join, local
 from daq.notation import Figures
 from daq.reports import result_blocks
@@ -90,8 +89,7 @@ def _badge(protocol: Protocol) -> Span | None:
         return standing_word(Status.VOID, None)
     if protocol.plan.is_exercise:
         return None
-    verdict = Verdict.INCONCLUSIVE if protocol.objections else protocol.verdict
-    return verdict_word(verdict, subject_of(protocol.plan))
+    return verdict_word(protocol.verdict_today, subject_of(protocol.plan))
 
 
 def banners(protocol: Protocol) -> Iterator[Span]:

@@ -27,15 +27,25 @@ from daq.standards.zones import Zone
 
 
 def sample_blocks(sample: BatchValues) -> list[Block]:
-    balloon = f"{sample.balloon}. " if sample.balloon else ""
     figures = _answer_figures(sample) if sample.is_attribute else _figures(sample)
     remarks = [*warnings(sample), *chart_remarks(sample), *_outliers(sample)]
     return [
-        Heading(f"{balloon}{sample.title}  {sample.callout}".strip()),
+        _heading(sample),
         *beside([Fields(list(figures))], [*_histogram(sample), *_points_table(sample)]),
         *chart_blocks(sample),
         *bullets(remarks),
     ]
+
+
+def charts_alone(sample: BatchValues) -> list[Block]:
+    """The histogram and the control charts, for too few parts to have indices."""
+    drawn = [*_histogram(sample), *chart_blocks(sample)]
+    return [_heading(sample), *drawn, *bullets(list(chart_remarks(sample)))] if drawn else []
+
+
+def _heading(sample: BatchValues) -> Heading:
+    balloon = f"{sample.balloon}. " if sample.balloon else ""
+    return Heading(f"{balloon}{sample.title}  {sample.callout}".strip())
 
 
 def histogram_figure(

@@ -20,8 +20,11 @@ def in_full(samples: Sequence[BatchValues]) -> list[BatchValues]:
     return [one for one in samples if len(samples) == 1 or one.parts >= LEAST_FOR_INDICES]
 
 
-def summary_blocks(samples: Sequence[BatchValues]) -> list[Block]:
-    """Gives the indices where there are enough parts, and otherwise the extreme values."""
+def summary_blocks(samples: Sequence[BatchValues], if_few: str = "") -> list[Block]:
+    """Gives the indices where there are enough parts, and otherwise the extreme values.
+
+    `if_few` takes the place of the usual remark on having too few parts.
+    """
     if not samples:
         return []
     columns: list[tuple[str, str, Callable[[BatchValues], Span]]] = [
@@ -40,7 +43,7 @@ def summary_blocks(samples: Sequence[BatchValues]) -> list[Block]:
     )
     header, sides, cells = zip(*columns, strict=True)
     rows = [[cell(sample) for cell in cells] for sample in samples]
-    return [Table(header, rows, "".join(sides)), *bullets(_remarks(samples))]
+    return [Table(header, rows, "".join(sides)), *bullets(_remarks(samples, if_few))]
 
 
 def extent(sample: BatchValues) -> str:
@@ -74,7 +77,7 @@ def _index(sample: BatchValues, key: str) -> Span:
     return index_span(sample, key) if sample.parts >= LEAST_FOR_INDICES else _NOTHING
 
 
-def _remarks(samples: Sequence[BatchValues]) -> list[str]:
+def _remarks(samples: Sequence[BatchValues], if_few: str) -> list[str]:
     """Says what a line alone would hide."""
     remarks = []
     for sample in samples if len(samples) > 1 else ():
@@ -88,7 +91,8 @@ def _remarks(samples: Sequence[BatchValues]) -> list[str]:
             remarks.append(f"{sample.title}. {said}")
     if len(in_full(samples)) < len(samples):
         remarks.append(
-            _(
+            if_few
+            or _(
                 "Indices and charts are given from {count} parts up. With fewer they say little.",
                 count=LEAST_FOR_INDICES,
             )

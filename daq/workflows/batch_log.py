@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from daq.archive.batch_reader import BatchReader
-from daq.archive.protocol import Cover, Protocol, Status
+from daq.archive.protocol import Cover, Protocol, Status, Summary
 from daq.archive.store import Archive
 from daq.errors import InputError
 from daq.language import _, local, speaking
@@ -57,6 +57,12 @@ class BatchLog:
         self._catch_up()
         of_plan = (one for one in self._protocols.values() if one.plan.id == self._plan_id)
         return gather(of_plan, self._checks)
+
+    def other_plans(self) -> list[Summary]:
+        """Names a protocol for each other plan that has readings in this batch."""
+        self._catch_up()
+        found = {one.plan.id: one.summary for one in self._protocols.values() if one.has_readings}
+        return [one for plan_id, one in found.items() if plan_id != self._plan_id]
 
     def protocol(self, protocol_id: str) -> Protocol:
         self._catch_up()

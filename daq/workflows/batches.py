@@ -3,18 +3,21 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from operator import add, attrgetter, sub
 
 from msgspec import structs
 
 from daq.archive.listing import Selection
-from daq.archive.protocol import Protocol, Status
+from daq.archive.protocol import Protocol, Status, Summary
 from daq.archive.store import Archive
 from daq.conformity.verdicts import Verdict, worst_placement, worst_verdict
 from daq.runs.evaluation import evaluate
 from daq.runs.events import Progress
 from daq.runs.zero_checks import Check, around_failures, checks_made, has_doubted_readings
 from daq.standards.zones import Placement
+
+_PROTOCOLS_SEARCHED = 3000
 
 
 @dataclass(frozen=True, slots=True)
@@ -168,8 +171,10 @@ class ArchivedChecks(ZeroChecks):
     def of_batch(self, name: str, simulated: bool) -> set[Check]:
         if name not in self._loaded:
             self._loaded.add(name)
-            for summary in self._archive.summaries(Selection(batch=name)):
-                self.add(self._at_hand.get(summary.id) or self._archive.load(summary.id))
+            held = self._archive.zero_checked(name)
+            # Where no check has failed, none casts a doubt.
+            for protocol_id in () if all(held.values()) else held:
+                self.add(self._at_hand.get(protocol_id) or self._archive.load(protocol_id))
         return super().of_batch(name, simulated)
 
 
@@ -231,6 +236,23 @@ def batch_around(archive: Archive, protocol: Protocol) -> Batch:
     if batch := protocol.summary.cover.batch:
         return selected_batch(archive, Selection(plan=protocol.plan.id, batch=batch))
     return gather([protocol])
+
+
+def lone_series(series: Protocol) -> Batch:
+    """A series is a batch of its own, even while it is open."""
+    if series.summary.status is not Status.OPEN:
+        return gather([series])
+    own = [series] if series.evaluation.results[0].values else []
+    return Batch(own, parts=own, replaced=[], left_out=[])
+
+
+def latest_of_each_batch(summaries: Iterable[Summary]) -> list[Summary]:
+    """Among the newest protocols, finds one for each batch, series of parts and gauge study."""
+    latest: dict[tuple[str, str], Summary] = {}
+    for one in islice(summaries, _PROTOCOLS_SEARCHED):
+        if one.has_report:
+            latest.setdefault((one.plan_id, one.cover.batch or one.id), one)
+    return list(latest.values())
 
 
 def part_verdicts(protocol: Protocol) -> list[Verdict | None]:

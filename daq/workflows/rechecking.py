@@ -43,6 +43,12 @@ def reviewed(protocol: Protocol, checks: ZeroChecks) -> Protocol:
     return protocol if found.holds else replace(protocol, objections=tuple(found.reasons))
 
 
+def load_reviewed(archive: Archive, id_starts: Iterable[str]) -> Iterator[Protocol]:
+    """Loads protocols to be shown, each with today's objections to its pass."""
+    checks = ArchivedChecks(archive)
+    return (reviewed(archive.load(one), checks) for one in id_starts)
+
+
 def recheck(archive: Archive, selection: Selection) -> Iterator[Rechecked]:
     """Yields every selected pass with today's evaluation of its readings and its batch's checks."""
     checks = ArchivedChecks(archive)

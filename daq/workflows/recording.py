@@ -17,7 +17,7 @@ from daq.runs.results import Evaluation
 from daq.runs.run import Run
 from daq.runs.zero_checks import Check
 from daq.workflows.batch_log import BatchLog
-from daq.workflows.batches import Batch
+from daq.workflows.batches import Batch, gather, lone_series
 
 
 class Recording:
@@ -67,15 +67,11 @@ class Recording:
         return (self._log.protocol if self._log else self._archive.load)(self.protocol_id)
 
     def batch(self) -> Batch:
-        """Reads the run's batch as it stands. A series is a batch of its own, even while open."""
+        """Reads the run's batch as it stands."""
         if self._log:
             return self._log.batch()
-        own = (
-            [self.protocol()]
-            if self.run.plan.is_series and self.run.part_number(self.run.plan.steps[0])
-            else []
-        )
-        return Batch(own, parts=own, replaced=[], left_out=[])
+        is_series = self.run.plan.is_series and self.protocol_id
+        return lone_series(self.protocol()) if is_series else gather([])
 
     def close(self, truth: Iterable[Fact] = ()) -> Protocol:
         if not self.run.progress.closed:

@@ -7,21 +7,18 @@ from collections.abc import Callable
 
 from daq.archive import verifying
 from daq.archive.backup import back_up
-from daq.archive.filters import lab_number, plan_id_of
+from daq.archive.filters import FILTERS, lab_number, typed_selection
 from daq.archive.importing import import_files
 from daq.archive.listing import Selection
-from daq.archive.protocol import Status
 from daq.archive.sources import contents
 from daq.archive.store import Archive
 from daq.bench.catalogue import Catalogue
-from daq.bench.naming import id_meant, with_range
-from daq.conformity.verdicts import Verdict
+from daq.bench.naming import with_range
 from daq.errors import InputError, Remedy
 from daq.language import _, known_as, local, phrase
-from daq.quantities.dates import parse_date
 from daq.reports import exchange_reports
 from daq.reports.document import Block, Paragraph
-from daq.reports.listings import standing_word
+from daq.reports.listings import standing_choices, standing_word
 from daq.reports.words import verdict_word
 from daq.tui.screens.input_dialog import InputDialog, typed_path
 from daq.tui.widgets.fields import Field, Option, Picker, text_field, with_labels
@@ -46,39 +43,22 @@ def filter_words(chosen: Selection, catalogue: Catalogue) -> list[str]:
 def filter_form(
     now: Selection, catalogue: Catalogue, apply: Callable[[Selection], None]
 ) -> InputDialog:
-    def work(plan: str, *rest: str) -> None:
-        operator, group, part, batch, instrument, standing, since, until = rest
-        apply(
-            Selection(
-                plan=plan_id_of(plan),
-                operator=operator,
-                group=group,
-                part=part,
-                batch=batch,
-                instrument=id_meant(instrument, catalogue),
-                verdict=Verdict(standing) if standing in list(Verdict) else None,
-                status=Status(standing) if standing in list(Status) else None,
-                since=parse_date(since) if since else None,
-                until=parse_date(until) if until else None,
-            )
-        )
+    def work(*texts: str) -> None:
+        apply(typed_selection(lambda: catalogue, **dict(zip(FILTERS, texts, strict=True))))
 
     known = catalogue.instruments.get(now.instrument)
-    standings = [
-        Option("", _("any")),
-        *(Option(one, standing_word(Status.CLOSED, one).text) for one in Verdict),
-        *(Option(one, standing_word(one, None).text) for one in (Status.OPEN, Status.VOID)),
-    ]
+    standings = [Option(*one) for one in standing_choices()]
+    typed = {
+        "plan": lab_number(now.plan) or now.plan,
+        "instrument": str(with_range(known)) if known else now.instrument,
+        "since": local(now.since or ""),
+        "until": local(now.until or ""),
+    }
     fields = [
-        text_field(_("Lab or plan"), lab_number(now.plan) or now.plan),
-        text_field(_("Operator"), now.operator),
-        text_field(_("Group"), now.group),
-        text_field(_("Part"), now.part),
-        text_field(_("Batch"), now.batch),
-        text_field(_("Instrument"), str(with_range(known)) if known else now.instrument),
-        Field(_("Verdict"), Picker(standings, now.verdict or now.status or "")),
-        text_field(_("From the day"), local(now.since or "")),
-        text_field(_("To the day"), local(now.until or "")),
+        Field(_(label), Picker(standings, now.verdict or now.status or ""))
+        if key == "standing"
+        else text_field(_(label), typed.get(key, getattr(now, key) or ""))
+        for key, label in FILTERS.items()
     ]
     return InputDialog(_("Filter"), fields, work, about=_("What is left empty selects everything."))
 

@@ -56,8 +56,7 @@ class ProtocolView(ReportView):
         export, back, scroll = super().keys()
         void = [("F4", _("void"))] * self.protocol.is_handed_in
         plan = self.protocol.plan
-        many = plan.is_series or plan.is_study or bool(self.protocol.summary.cover.batch)
-        report = [("F8", _("report"))] * many
+        report = [("F8", _("report"))] * self.protocol.summary.has_report
         return [
             *report,
             ("F2", _("remark")),

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from itertools import islice
 
 from daq.archive.protocol import Status, Summary
 from daq.language import _, local
@@ -15,8 +14,7 @@ from daq.tui.screens.report import ReportView
 from daq.tui.screens.report_forms import ReportForm
 from daq.tui.screens.study_set_up import StudySetUp
 from daq.tui.workplace import Workplace
-
-_PROTOCOLS_SEARCHED = 3000
+from daq.workflows.batches import latest_of_each_batch
 
 
 class Statistics(Menu):
@@ -24,11 +22,7 @@ class Statistics(Menu):
         return _("Statistics and files"), ""
 
     def items(self) -> Sequence[Item]:
-        recent = islice(self.workplace.archive.summaries(Status.CLOSED), _PROTOCOLS_SEARCHED)
-        latest: dict[tuple[str, str], Summary] = {}
-        for one in recent:
-            if one.cover.batch or one.plan_id in ("measure", "grr"):
-                latest.setdefault((one.plan_id, one.cover.batch or one.id), one)
+        latest = latest_of_each_batch(self.workplace.archive.summaries(Status.CLOSED))
         return [
             self._form_item(
                 _("Judge a file"), _("Pass or fail for a column of values."), forms.check_form
@@ -71,7 +65,7 @@ class Statistics(Menu):
                     ],
                     partial(self._of_saved, one),
                 )
-                for one in latest.values()
+                for one in latest
             ),
         ]
 

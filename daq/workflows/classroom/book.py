@@ -71,8 +71,21 @@ class Book:
     @property
     def to_mark(self) -> list[str]:
         """The IDs of the protocols that await a mark, lab by lab."""
-        works = (one.works[lab.id] for lab in self.assignment.labs for one in self.entries)
-        return [work.to_mark.summary.id for work in works if work.to_mark]
+        return [work.to_mark.summary.id for work in self._works if work.to_mark]
+
+    @property
+    def shown(self) -> list[str]:
+        """The IDs of the protocols that stand for each student's work, lab by lab."""
+        return [work.protocol.summary.id for work in self._works if work.protocol]
+
+    def attempts_with(self, protocol_id: str) -> Sequence[Protocol]:
+        """Every attempt at the work that this protocol is one of. Empty if the book lacks it."""
+        every = (work.attempts for work in self._works)
+        return next((some for some in every if any(o.summary.id == protocol_id for o in some)), ())
+
+    @property
+    def _works(self) -> list[Work]:
+        return [one.works[lab.id] for lab in self.assignment.labs for one in self.entries]
 
 
 def mark_book(archive: Archive, assignment: Assignment, references: References) -> Book:

@@ -14,11 +14,13 @@ if TYPE_CHECKING:
 # Each with a module of it. The doctor itself cannot start without click, msgspec and platformdirs.
 REQUIRED = {
     "ijson": "ijson",
+    "jinja2": "jinja2",
     "numpy": "numpy",
     "openpyxl": "openpyxl",
     "pypdf": "pypdf",
     "pyserial": "serial.tools.list_ports",
     "python-docx": "docx",
+    "python-multipart": "python_multipart",
     "pyusb": "usb.core",
     "pyvisa": "pyvisa",
     "pyvisa-py": "pyvisa_py",
@@ -26,8 +28,10 @@ REQUIRED = {
     "ruamel.yaml": "ruamel.yaml",
     "scipy": "scipy.special",
     "sqlite-utils": "sqlite_utils",
+    "starlette": "starlette.applications",
     "textual": "textual.app",
     "typst": "typst",
+    "uvicorn": "uvicorn",
     "xlrd": "xlrd",
 }
 # What each is for, and how the ports of the instruments that need it begin.

@@ -7,7 +7,7 @@ from daq.archive.protocol import Protocol
 from daq.language import _
 from daq.reports import mark_book as reports
 from daq.reports.class_reports import class_name, lab_name
-from daq.reports.document import Block, bullets
+from daq.reports.document import Block
 from daq.reports.lines import Style, table_cut_to
 from daq.tui.screens.archive_forms import import_form
 from daq.tui.screens.classroom.choosing import ChoosingMenu
@@ -92,11 +92,7 @@ class BookScreen(ChoosingMenu):
 
     def _notes(self, protocol: Protocol) -> list[Block]:
         found = findings_on(protocol, self._book, self.workplace.archive, self._references)
-        doubts = " ".join(reports.doubts_in_words(found))
-        return [
-            *bullets([doubts] * bool(doubts), Style.DOUBT),
-            *bullets(list(map(reports.comparison_in_words, found.comparisons))),
-        ]
+        return reports.findings_blocks(found)
 
 
 def _about(entry: Entry) -> str:

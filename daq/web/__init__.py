@@ -1,0 +1,1 @@
+"""The archive in a browser: pages that only ask and show."""

@@ -1,0 +1,1 @@
+"""A module for each page. Each gives its `ROUTES`."""
