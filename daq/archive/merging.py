@@ -16,7 +16,7 @@ from daq.archive import ledger, listing, rows
 from daq.archive.codec import digest_of
 from daq.archive.marks import Mark
 from daq.archive.origins import Origin, Route
-from daq.archive.protocol import Annotation, Summary
+from daq.archive.protocol import Annotation, Protocol, Summary
 from daq.archive.record import Stored
 from daq.archive.store import Archive
 
@@ -76,7 +76,10 @@ class Merged:
 def merge(
     archive: Archive, deliveries: Iterable[Delivery], merged: Merged, *, marks: bool = False
 ) -> None:
-    """Each protocol arrives whole, so a merge that was cut short is simply run again."""
+    """Adds the delivered protocols to the archive, and counts the outcomes in `merged`.
+
+    Each protocol arrives whole, so a merge that was cut short is simply run again.
+    """
     for index, page in enumerate(pages(deliveries, _AT_A_TIME)):
         time.sleep(_BREATH_S if index else 0)
         with archive.file.writing() as db:
@@ -105,7 +108,7 @@ class _Merging:
         if outcome is Outcome.CONFLICT or not self._delivery.record.closed:
             return outcome
         self._note_author()
-        said = self._add_remarks() + self._add_marks(wanted=marks)
+        said = self._add_remarks(trusted=marks) + self._add_marks(wanted=marks)
         return Outcome.UPDATED if said and outcome is Outcome.UNCHANGED else outcome
 
     def _add_record(self) -> Outcome:
@@ -122,40 +125,52 @@ class _Merging:
         return Outcome.UPDATED if ours else Outcome.ADDED
 
     def _note_author(self) -> None:
-        """On a shared computer, a classmate may have sent it before its author did."""
+        """Records the author's own login as the protocol's origin, if this copy came from it.
+
+        On a shared computer, a classmate may have sent it before its author did.
+        """
         record, origin = self._delivery.record, self._delivery.origin
         if origin.is_login_of(record.cover.operator):
             ledger.note_author(self._db, self._number, record.id, origin)
 
-    def _add_remarks(self) -> int:
+    def _add_remarks(self, *, trusted: bool) -> int:
         new = self._unknown(self._delivery.remarks)
         for said, origin in new:
             rows.annotate(self._db, self._number, [said])
             ledger.note_origin(self._db, self._number, said.id, origin)
-        voids = [origin for said, origin in new if said.voids]
+        voids = [(said, origin) for said, origin in new if said.voids]
         if voids:
             listing.update(self._db, self._number, rows.read(self._db, self._number))
-        if self._dispute(voids) or voids:
+        if self._dispute(voids, trusted=trusted) or voids:
             self._list_voids()
         return len(new)
 
-    def _dispute(self, new_voids: list[Origin]) -> bool:
+    def _dispute(self, new_voids: list[tuple[Annotation, Origin]], *, trusted: bool) -> bool:
         """Notes a void that may be a stranger's. Gives whether that is news.
 
-        A file's void is taken for the author's only if no copy has ever come without it.
+        A file's void is taken for the author's only if no copy has ever come without it, and no
+        classmate may have written it. A file whose marks are taken is `trusted` on the latter.
         """
         if self._ours and self._ours.void:
             doubted = not any(said.voids for said, _origin in self._delivery.remarks)
         else:
-            doubted = any(self._ours or one.route is Route.SERVER for one in new_voids)
+            doubted = any(
+                self._ours
+                or origin.route is Route.SERVER
+                or (not trusted and self._protocol().may_be_by_classmate(said))
+                for said, origin in new_voids
+            )
         return (
             doubted
             and ledger.dispute_void(self._db, self._number)
-            and self._archive.load(self._delivery.record.id).void_is_disputed
+            and self._protocol().void_is_disputed
         )
 
+    def _protocol(self) -> Protocol:
+        return self._archive.load(self._delivery.record.id)
+
     def _list_voids(self) -> None:
-        protocol = self._archive.load(self._delivery.record.id)
+        protocol = self._protocol()
         for said in protocol.annotations:
             if said.voids and (origin := protocol.origins.get(said.id)):
                 void = Void(protocol.summary, said, origin, protocol.void_is_disputed)
@@ -173,7 +188,7 @@ class _Merging:
         return len(new)
 
     def _unknown(self, offered: list[tuple[Said, Origin]]) -> list[tuple[Said, Origin]]:
-        """Those that are not here yet. One whose ID is taken by something else gets another."""
+        """Picks the remarks or marks that are new. One whose ID is taken gets a new ID."""
         if not offered:
             return []
         held: dict[str, object] = {self._delivery.record.id: None}

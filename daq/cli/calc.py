@@ -10,7 +10,7 @@ from daq.calculations.calculation import Calculation, Parameter
 from daq.calculations.registry import NAMES, calculation_named
 from daq.cli import options
 from daq.cli.command import Group, NumbersCommand, settings
-from daq.cli.saving import saving_options, show_or_save
+from daq.cli.output_file import saving_options, show_or_save
 from daq.errors import ExitCode, InputError
 from daq.language import N_, _
 from daq.notation import Figures
@@ -103,5 +103,5 @@ def _text(parameter: Parameter, given: dict[str, Any]) -> str:
 
 
 def _key(name: str) -> str:
-    """Apart from the keys of the options that every calculation has."""
+    """Names a parameter's argument, with a prefix that keeps it apart from the common options."""
     return "given_" + name.replace("-", "_")

@@ -7,6 +7,7 @@ from typing import Any
 
 import click
 import msgspec
+from msgspec.structs import replace
 
 from daq.bench import discovery, scanning
 from daq.bench.catalogue import load_catalogue
@@ -18,12 +19,12 @@ from daq.bench.monitor import exchanges
 from daq.bench.readings import Reading
 from daq.cli import options, output
 from daq.cli.command import Group, NumbersCommand, settings
-from daq.cli.judging import feature_options, judging
+from daq.cli.judging_options import feature_options, judging
 from daq.errors import ExitCode, GaugeError, InputError
 from daq.language import N_, _
-from daq.plans.choice import accurate_enough
+from daq.plans.instrument_choice import accurate_enough
 from daq.quantities.numbers import parse_whole
-from daq.reports.gauge_text import (
+from daq.reports.instruments.signals_and_ports import (
     exchange_json,
     exchange_lines,
     found_lines,
@@ -157,6 +158,9 @@ def probe(
             "Say with --like which instrument this is: its error limit comes from that."
         )
     found = discovery.probe(port, output.progress, unit)
+    if replace(found.connection, port=port).may_be_anyones:
+        advice = _("Make sure that this gauge is yours: compare the reading with its display.")
+        output.complain(advice)
     name, like = save or "my-gauge", like or found.likely_instrument
     entry = entry_text(name, like, found.connection)
     if save is not None:

@@ -8,6 +8,10 @@ from daq.plans.steps import Step
 
 # It starts an exercise's id. No plan's file can have such an id.
 EXERCISE = "exercise:"
+# The id of the plan for measuring part after part against one tolerance.
+SERIES = "measure"
+# That of a guided gauge study.
+GAUGE_STUDY = "grr"
 
 
 def plan_name(plan_id: str, title: Text) -> Text:
@@ -73,7 +77,8 @@ class Plan(Record, frozen=True, kw_only=True):
 
     @property
     def is_study(self) -> bool:
-        return not self.is_exercise and self.characteristics[0].tests_gauge
+        """Whether it is a gauge study. For study mode, see `teaches`."""
+        return any(one.tests_gauge for one in self.characteristics)
 
     @property
     def is_exercise(self) -> bool:

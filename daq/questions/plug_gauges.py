@@ -8,9 +8,9 @@ from daq.notation import Figures
 from daq.quantities.lengths import MICROMETRE
 from daq.quantities.units import Unit
 from daq.questions.answers import Number, Option, Options, Slip
-from daq.questions.lookups import Excerpt, columns_of, intervals_of
 from daq.questions.question import Question
 from daq.questions.readings import ZONE_ALONE, listed, stated_limits, the_answer_is, where_it_lies
+from daq.questions.table_excerpts import Excerpt, columns_of, intervals_of
 from daq.questions.topics import Secret, Topic
 from daq.standards.table import size_table
 from daq.standards.zones import Tolerance, Zone
@@ -30,7 +30,7 @@ _NOT_GO = {
 
 def gauge_end_topics(hole: Tolerance, zone: Zone, *, go: bool) -> Iterator[Topic]:
     """Asks for the two limits of one end. For GO, the lesser is the wear limit."""
-    table = size_table("plug_gauges")
+    table = size_table("limit_gauges")
     rows = {symbol: f"{name}{hole.grade}" for symbol, name in _SYMBOLS.items()}
     excerpt = Excerpt(intervals_of(table), hole.nominal, columns_of(table, rows))
     base, other_base = hole.zone.limits if go else hole.zone.limits[::-1]

@@ -6,7 +6,6 @@ import msgspec
 
 from daq.archive.protocol import Protocol, Summary
 from daq.language import _, local
-from daq.reports.class_reports import class_name, in_portions, lab_name, part_name, terms_fields
 from daq.reports.document import (
     Block,
     Document,
@@ -18,8 +17,15 @@ from daq.reports.document import (
     titled,
 )
 from daq.reports.lines import Span, Style
+from daq.reports.teaching.assignments import (
+    class_name,
+    in_portions,
+    lab_name,
+    part_name,
+    terms_fields,
+)
+from daq.workflows.classroom.attempt_review import Findings
 from daq.workflows.classroom.book import Book, Entry, Work
-from daq.workflows.classroom.examining import Findings
 from daq.workflows.classroom.references import Comparison
 
 _MOST_COPIES_NAMED = 5
@@ -105,14 +111,14 @@ def findings_blocks(findings: Findings) -> list[Block]:
 
 def copies_line(one_of_them: Summary, names: Sequence[str]) -> str:
     more = ", …" * (len(names) > _MOST_COPIES_NAMED)
-    return f"{_work_name(one_of_them)}: {', '.join(names[:_MOST_COPIES_NAMED])}{more}"
+    return f"{one_of_them.short_title}: {', '.join(names[:_MOST_COPIES_NAMED])}{more}"
 
 
 def stray_in_words(protocol: Protocol) -> str:
     summary, cover = protocol.summary, protocol.summary.cover
     about = (cover.operator or _("no name"), cover.group, local(summary.started), summary.short_id)
     mark = _("mark: {mark}", mark=protocol.mark.word) if protocol.mark else ""
-    return f"{_work_name(summary)}: {', '.join(filter(None, (*about, mark)))}"
+    return f"{summary.short_title}: {', '.join(filter(None, (*about, mark)))}"
 
 
 def _author(summary: Summary) -> str:
@@ -154,10 +160,6 @@ def _comparison_json(one: Comparison) -> dict[str, object]:
         "error_limit": one.error_limit and unit.public(one.error_limit),
         "within": one.within,
     }
-
-
-def _work_name(summary: Summary) -> str:
-    return str(summary.title).partition(" · ")[0]
 
 
 def _cell(work: Work, with_score: bool) -> Span:

@@ -7,11 +7,7 @@ from decimal import Decimal
 from daq.errors import InputError
 from daq.language import phrase
 from daq.quantities.lengths import MICROMETRE
-from daq.standards.conventions import Conventions
-from daq.standards.deviations import lower_and_upper, show_deviations, split_deviations
-from daq.standards.limit_sizes import marked, two_limits
-from daq.standards.plausibility import is_implausible, question_unmarked
-from daq.standards.written import (
+from daq.standards.callout_numbers import (
     Written,
     as_drawn,
     bare_unit,
@@ -20,13 +16,20 @@ from daq.standards.written import (
     unit_of_work,
     written,
 )
+from daq.standards.conventions import Conventions
+from daq.standards.deviations import lower_and_upper, show_deviations, split_deviations
+from daq.standards.limit_sizes import marked, two_limits
+from daq.standards.plausibility import is_implausible, question_unmarked
 from daq.standards.zones import Tolerance, Zone, zone_about
 
 
 def read_deviated(
     spec: str, body: str, nominal: Written, rest: str, conventions: Conventions
 ) -> Tolerance:
-    """`body` is the callout without its sign, and `rest` is what follows the nominal."""
+    """Reads a size whose deviations are written out.
+
+    `body` is the callout without its sign, and `rest` is what follows the nominal.
+    """
     parts = split_deviations(spec, re.sub(r"^\((.*)\)(?=\D*$)", r"\1", rest).strip())
     deviations = list(map(written, parts))
     if len(parts) == 1 and rest[0] in "+-" and _may_be_limit(nominal, deviations[0]):

@@ -39,7 +39,7 @@ class Zone:
 
     @property
     def limits(self) -> list[Decimal]:
-        """Those that it has, the lesser first."""
+        """The limits that the zone has, the lower first."""
         return [limit for limit in (self.lower, self.upper) if limit is not None]
 
     @property
@@ -94,7 +94,7 @@ class Zone:
         )
 
     def borders(self, groups: int) -> list[Decimal]:
-        """Those of equal groups. A width seldom divides evenly, so the inner ones are rounded."""
+        """The borders of equal groups. The inner ones are rounded."""
         inner = (
             (self.width * index / groups).quantize(FINEST_GROUP_MM) for index in range(1, groups)
         )
@@ -119,6 +119,8 @@ class Tolerance:
     unit: Unit = Unit.MM
     grade: str | None = None
     notes: tuple[Text, ...] = ()
+    # It is of form, had no unit, and is a figure that could be in micrometres too.
+    may_be_um: bool = False
 
     @property
     def designation(self) -> Text:

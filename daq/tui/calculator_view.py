@@ -7,12 +7,12 @@ from daq.calculations.registry import calculation_for
 from daq.calculations.solution import Solution, SolvedSize
 from daq.conformity.judgement import suitability
 from daq.language import _, phrase
-from daq.plans.choice import accurate_enough
 from daq.plans.entry import Context
-from daq.reports import result_blocks
+from daq.plans.instrument_choice import accurate_enough
 from daq.reports.document import Block, Document, Paragraph
-from daq.reports.limits_blocks import limits_blocks
 from daq.reports.lines import Style
+from daq.reports.results import result_blocks
+from daq.reports.results.limits_blocks import limits_blocks
 from daq.reports.solution_report import solution_blocks, solution_document
 from daq.standards.designations import parse_tolerance
 from daq.workflows.loose_values import by_zone_alone, judge_values
@@ -32,7 +32,7 @@ def answer_of(solution: Solution) -> Answer:
 
 
 def answer_to_designation(context: Context, designation: str, values: str) -> Answer:
-    """Its own calculation's, if it has one; else its limits, or the verdict on the values."""
+    """Solves a designation's own calculation, or shows its limits, or judges the values."""
     if not values and (calculation := calculation_for(designation)):
         return answer_of(context.solve(calculation, {calculation.parameters[0].name: designation}))
     tolerance = parse_tolerance(designation, exact_js=context.exact_js)

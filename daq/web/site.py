@@ -6,7 +6,7 @@ from daq.settings import Settings
 from daq.web.live import LiveBatches
 from daq.workflows.classroom.assignment import Assignment
 from daq.workflows.classroom.assignment_file import read_assignment
-from daq.workflows.classroom.remembered import remembered
+from daq.workflows.classroom.last_opened import remembered
 
 
 class Site:

@@ -11,9 +11,8 @@ from daq.workflows.recording import Recording
 from daq.workflows.tables.parts_file import parts_in
 from daq.workflows.tables.saving_parts import save_parts
 from daq.workflows.unattended import as_repeat_of, place_in_batch, record_readings
-from tests.support import from_gauge, lab_plan, typed
+from tests.support import FAIL, PASS, REFUSED, UNDECIDED, from_gauge, lab_plan, typed
 
-PASS, FAIL, REFUSED, UNDECIDED = range(4)
 CATALOGUE = """instruments:
   - {id: lapsed, like: indicator-1, calibration_due: 2001-01-01}
   - {id: coarse, like: digital-indicator-12, error_limit: 50um, source: s}
@@ -124,7 +123,7 @@ def test_only_a_reversed_gauges_own_reading_has_its_sign_turned(file, monkeypatc
 
 
 def test_a_column_of_angles_is_read_in_degrees(daq, file):
-    table = file("note;angle\nfirst;30°05′\nsecond;29°55′\nthird;30°\n", "angles.csv")
+    table = file("place;angle\nfirst;30°05′\nsecond;29°55′\nthird;30°\n", "angles.csv")
     assert daq("check", "30°±10′", "--file", table).code == PASS
     assert daq("batch", "stats", table, "--spec", "30°±10′", "--json").record["n"] == 3
     plan = file("characteristics: [{name: angle, kind: angle, spec: 30°±10′}]")

@@ -9,7 +9,7 @@ from daq.calculations.fit_working import SYMBOLS
 from daq.conformity.error_limits import permissible_error
 from daq.exercises.class_questions import limit_questions
 from daq.exercises.draws import SIZES, Draws
-from daq.exercises.lookups import iso_tables
+from daq.exercises.iso286_tables import iso_tables
 from daq.exercises.quantities import Quantities, named
 from daq.exercises.task import Task, Topic
 from daq.language import join, phrase
@@ -105,7 +105,7 @@ def _on_offer(part: Tolerance) -> dict[Decimal, Instrument]:
 
 @cache
 def _shipped() -> list[Instrument]:
-    """Never the user's own catalogue: a variant must be the same on every machine."""
+    """Lists only the shipped instruments, since a variant must be the same on every machine."""
     return list(load_catalogue().instruments.values())
 
 

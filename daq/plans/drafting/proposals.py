@@ -8,10 +8,10 @@ from typing import Any
 
 from daq.errors import InputError
 from daq.language import N_, _, in_sense, local
-from daq.plans.choice import instruments_named
 from daq.plans.drafting.instruments import protractor_for_chamfer, suitable_type
 from daq.plans.entry import Context
-from daq.plans.matching import kind_for, kind_of_entry
+from daq.plans.instrument_choice import instruments_named
+from daq.plans.kind_matching import kind_for, kind_of_entry
 from daq.quantities.lengths import INCH, written_scale
 from daq.quantities.numbers import tidy
 from daq.quantities.units import Unit
@@ -108,7 +108,10 @@ def unused_name(kind: str, taken: Sequence[str]) -> str:
 
 
 def _kind(spec: str, conventions: Conventions) -> str:
-    """What cannot be read is a size, and is refused as one. So is a mistyped bolt's thread."""
+    """Proposes the kind for a callout.
+
+    An unreadable callout or a mistyped bolt's thread is taken for a size, so that it is refused.
+    """
     with suppress(InputError):
         kind = kind_for(spec, conventions._replace(side_mm=_ANY_SIDE))
         may_be_bolt = re.search(_TABLED_THREAD, spec) and not re.search(_CLASS_OF_A_NUT, spec)

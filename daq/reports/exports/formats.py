@@ -12,7 +12,7 @@ from daq.errors import InputError, Remedy
 from daq.files.writing import FileExists, file_name, whole_file
 from daq.reports.exports.printing import PRINTED, ending_of, write_printed
 from daq.reports.paper.job import Job
-from daq.reports.protocol_json import Json, protocol_json
+from daq.reports.protocols.as_json import Json, protocol_json
 from daq.workflows.batches import ArchivedChecks, that_count
 from daq.workflows.rechecking import reviewed
 
@@ -81,7 +81,10 @@ def _print(
 
 
 def _for_exchange(archive: Archive, protocol: Protocol) -> tuple[Json, Stored, list[Mark]]:
-    """The view is made from the very record that is written, since an open run may have grown."""
+    """Returns a protocol's JSON view, its record and its marks.
+
+    The view is made from the very record that is written, since an open run may have grown.
+    """
     record = archive.stored(protocol.summary.id)
     viewed = dataclasses.replace(
         record.opened(protocol.part_id), mark=protocol.mark, origins=protocol.origins

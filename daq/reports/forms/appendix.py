@@ -6,7 +6,6 @@ from daq.archive.protocol import Protocol
 from daq.bench.readings import Reading
 from daq.language import _, local
 from daq.plans.characteristic import Characteristic
-from daq.reports import result_blocks
 from daq.reports.document import ProfileFigure
 from daq.reports.drawings.profiles import profile
 from daq.reports.forms.findings import NOTHING, Finding
@@ -14,16 +13,24 @@ from daq.reports.lines import Style
 from daq.reports.paper.elements import WIDTH_MM, Cell, Element, Heading, NewPage, Prose
 from daq.reports.paper.layout import in_rows
 from daq.reports.paper.widths import fitted
-from daq.reports.protocol_sections import outcome_of
+from daq.reports.protocols.sections import outcome_of
+from daq.reports.results import result_blocks
 from daq.reports.words import source_word, with_remark
 from daq.runs.evaluation import points_of
-from daq.runs.events import Answered, Progress, Skipped, Taken, Withdrawn, ZeroChecked
+from daq.runs.events import (
+    Answered,
+    Progress,
+    Skipped,
+    Taken,
+    ZeroChecked,
+    withdrawal_reasons,
+)
 
 
 def appendix(
     protocol: Protocol, findings: Sequence[Finding], profiles: Sequence[Element]
 ) -> Iterator[Element]:
-    """`profiles` are the plots that the form has no room for."""
+    """Makes the appendix. `profiles` are the plots that the form has no room for."""
     yield from (NewPage(), Heading(_("Appendix")))
     yield from _budget(findings)
     if lines := list(_record(protocol)):
@@ -59,7 +66,7 @@ def _budget(findings: Sequence[Finding]) -> Iterator[Element]:
 
 def _record(protocol: Protocol) -> Iterator[Prose]:
     """Every reading, zero check and answer in its order, the withdrawn ones too."""
-    reasons = {one.number: one.reason for one in protocol.events if isinstance(one, Withdrawn)}
+    reasons = withdrawal_reasons(protocol.events)
     for number, event in enumerate(protocol.events):
         if not isinstance(event, Taken | ZeroChecked | Answered | Skipped):
             continue

@@ -8,10 +8,10 @@ from daq.language import _, local
 from daq.quantities.numbers import figure
 from daq.quantities.units import Unit
 from daq.reports.forms.findings import NOTHING, Finding
-from daq.reports.limits_blocks import tolerance_fields
 from daq.reports.lines import Style
 from daq.reports.paper.elements import Cell, Element, Grid, Heading, Prose
 from daq.reports.paper.widths import fitted
+from daq.reports.results.limits_blocks import tolerance_fields
 from daq.reports.words import certificate
 
 # Values by their labels. An empty text stands for none.
@@ -67,7 +67,7 @@ def _source() -> str:
 
 
 def _sources(instruments: Sequence[Data]) -> str:
-    """Where they differ, each is named by its instrument."""
+    """The source of the error limits. If the sources differ, each names its instrument."""
     if len(sources := {str(one.get(_source(), NOTHING)) for one in instruments}) == 1:
         return sources.pop()
     return "; ".join(f"{one[_('Name')]} — {one[_source()]}" for one in instruments)
@@ -90,7 +90,7 @@ def _rows(columns: Sequence[Data], but: str | None = None) -> list[list[Cell]]:
 
 
 def _instrument_data(findings: Sequence[Finding]) -> Data:
-    """Of the one instrument that gave these findings. Its error limit is the largest among them."""
+    """The data of the instrument that gave these findings, with the largest error limit."""
     characteristic = findings[0].characteristic
     instrument, stated = characteristic.instrument, characteristic.stated_error
     data: dict[str, object] = {_("Name"): NOTHING}

@@ -12,8 +12,8 @@ from daq.plans.results import Result, Row
 from daq.quantities.answers import GOOD
 from daq.quantities.numbers import signed
 from daq.quantities.units import Unit
-from daq.reports.limits_blocks import limits_in_brief
 from daq.reports.paper.elements import Cell
+from daq.reports.results.limits_blocks import limits_in_brief
 from daq.reports.words import placement_word, verdict_word, with_balloon
 from daq.standards.zones import Tolerance
 
@@ -39,7 +39,7 @@ class Finding:
 
     @property
     def spec(self) -> str:
-        """As drawn, where there is a drawing to follow or no tolerance to name."""
+        """The callout as drawn if it has a balloon or no tolerance, or else the designation."""
         characteristic = self.characteristic
         if characteristic.drawn and (characteristic.balloon or not self.tolerance):
             return characteristic.drawn

@@ -18,7 +18,7 @@ from daq.reports.lines import Span, Style, paragraph
 from daq.tui.screens.menu import Item, Menu
 from daq.tui.screens.page import Key
 from daq.tui.widgets.lines import Lines
-from daq.workflows.classroom.offered import offered_assignments
+from daq.workflows.classroom.offered_assignments import offered_assignments
 
 _MOST_OFFERED = 3
 # Loading would hold up the thread that writes the screen out.
@@ -148,7 +148,7 @@ class Home(Menu):
             yield Item(label, partial(self._resume, summary.id), about)
 
     def _resume(self, protocol_id: str) -> None:
-        from daq.tui.screens.run import resumed
+        from daq.tui.screens.run_start import resumed
 
         self.app.push_screen(resumed(self.workplace, protocol_id))
 

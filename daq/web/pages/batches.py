@@ -13,12 +13,12 @@ from daq.files.writing import file_name
 from daq.language import _
 from daq.reports import batch_watch
 from daq.reports.customer.contents import Contents
-from daq.reports.customer.questions import QUESTIONS
-from daq.reports.customer.saving import ENDINGS, save_report
+from daq.reports.customer.inspector_fields import QUESTIONS
+from daq.reports.customer.output_file import ENDINGS, save_report
 from daq.reports.exports.printing import PRINTED
 from daq.reports.paper.job import Job
 from daq.reports.part_verdicts import batch_tally
-from daq.reports.protocol_document import simulated_banner
+from daq.reports.protocols.document import simulated_banner
 from daq.reports.saved_statistics import saved_report
 from daq.reports.words import Of, verdict_word
 from daq.web.downloads import download, download_document

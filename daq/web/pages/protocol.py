@@ -1,8 +1,9 @@
 """One protocol with its drawings, and marking it on the way through a round."""
 
+from dataclasses import replace
+
 from starlette.responses import Response
 
-from dataclasses import replace
 from daq.archive.marks import NO_MARK, NOT_PASSED, PASSED, mark_word
 from daq.archive.protocol import Protocol
 from daq.errors import DaqError, InputError

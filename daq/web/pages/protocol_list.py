@@ -11,11 +11,11 @@ from daq.files.writing import file_name
 from daq.language import _
 from daq.plans.entry import Context
 from daq.quantities.numbers import parse_whole
-from daq.reports.archive_reports import overview_document
 from daq.reports.document import Document
 from daq.reports.exports import formats
 from daq.reports.exports.printing import PRINTED
 from daq.reports.listings import protocol_word, standing_choices, work_name
+from daq.reports.teaching.class_overview import overview_document
 from daq.web.downloads import download_document, download_protocols
 from daq.web.rounds import ROUNDS, Round
 from daq.web.visit import Visit, route

@@ -6,7 +6,7 @@ from random import Random
 from typing import NamedTuple
 
 from daq.errors import InputError
-from daq.plans.choice import Choice, Offer, first_offer
+from daq.plans.instrument_choice import Choice, Offer, first_offer
 from daq.workflows.classroom.assignment import Assignment, Lab, Task
 from daq.workflows.classroom.sizes import DRAWS
 from daq.workflows.classroom.tasks import catalogue_of, lab_file, prepared
@@ -56,7 +56,10 @@ class Dealer:
         )
 
     def _candidates(self, fixed: Mapping[str, str]) -> Iterator[_Key]:
-        """The same roster always gives the same order. The lab's own sizes are the last resort."""
+        """Yields the sets of sizes to try.
+
+        The same roster always gives the same order. The lab's own sizes are the last resort.
+        """
         first, file = self._assignment.students[0], lab_file(self._lab.id)
         random = Random(f"{self._lab.id}/{first.full_name}")
         for _draw in range(_MOST_DRAWS):

@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from daq.archive.ids import new_id
 from daq.archive.names import groups_agree, name_key
 from daq.bench.catalogue import Catalogue
-from daq.errors import InputError, ParameterError
+from daq.errors import InputError
 from daq.workflows.classroom.assignment import Assignment, Lab, Student, Task, Terms
 from daq.workflows.classroom.dealing import Dealer
 from daq.workflows.classroom.roster import Entrant
@@ -48,7 +48,10 @@ def new_assignment(
     catalogue: Catalogue,
     instruments: Sequence[str] = (),
 ) -> Assignment:
-    """Each of the `instruments` is used in every lab that takes its type."""
+    """Makes an assignment, and deals each student a task in each lab.
+
+    Each of the `instruments` is used in every lab that takes its type.
+    """
     types = {name: catalogue.instrument(name).type for name in instruments}
     labs = [
         Lab(id=lab, instruments=tuple(one for one in types if types[one] in instrument_types(lab)))
@@ -213,7 +216,7 @@ def _dealt(dealer: Dealer, lab: Lab, student: Student, given: Mapping[str, str],
             "Lab {number}, {name}: {reason}",
             number=lab.number,
             name=student.name,
-            reason=error.reason if isinstance(error, ParameterError) else error.text,
+            reason=error.reason,
         ) from None
 
 

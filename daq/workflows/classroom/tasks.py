@@ -13,7 +13,7 @@ from daq.errors import InputError
 from daq.language import Text, join
 from daq.notation import Figures
 from daq.plans.entry import Context
-from daq.plans.named import named_among
+from daq.plans.named_choices import named_among
 from daq.plans.plan import Assigned, Plan
 from daq.plans.plan_file import PlanFile, read_plan_file, shipped_labs
 from daq.plans.preparation import Prepared, Request, prepare
@@ -148,7 +148,10 @@ def plan_of_part(assignment: Assignment | None, lab_id: str, part: str) -> Plan:
 
 
 def cover_for(student: Student, lab_id: str, *, simulated: bool, part: str = "") -> Cover:
-    """`part` is the one that the student names, where the task names none."""
+    """Makes the cover of a student's protocol.
+
+    `part` is the one that the student names, where the task names none.
+    """
     own = student.tasks[lab_id].part
     if own and part and part != own:
         raise InputError("The assignment sets part {part} for this student.", part=own)

@@ -8,7 +8,7 @@ from daq.geometry.findings import Measure
 from daq.language import Text, join, phrase
 from daq.notation import Figures
 from daq.plans.entry import Context, Draft, Entry, at_key, numbered
-from daq.plans.kinds.indicated import asked_tolerance
+from daq.plans.kinds.indicated import asked_tolerance, require_length_gauge
 from daq.plans.kinds.sweep.characteristic import Swept
 from daq.plans.kinds.sweep.schemes import TITLES, WHY_HALVED, Scheme, parse_schemes, why_halved
 from daq.plans.kinds.sweep.vee import Vee
@@ -32,6 +32,8 @@ class SweepEntry(Entry, frozen=True, kw_only=True, tag="sweep"):
     # The V-block for ovality and lobing, and the numbers of lobes that a journal may have.
     vee_angle: str | None = None
     lobes: str | None = None
+    # With no `lobes`, a journal in a 90° block is taken to have 3 or 5, as the course does.
+    assume_lobes: bool = False
     degree: str | None = None
     tolerance: str | None = None
 
@@ -44,12 +46,10 @@ class SweepEntry(Entry, frozen=True, kw_only=True, tag="sweep"):
         return (StepEntry(do=Action.SWEEP),)
 
     def drafts(self, context: Context, instrument: Instrument | None) -> list[Draft]:
-        with at_key("instrument"):
-            if instrument:
-                instrument.check_unit(Unit.MM)
+        require_length_gauge(instrument)
         with at_key("schemes"):
             schemes = parse_schemes(self.schemes)
-        vee, drafts = Vee.parse(self.vee_angle, self.lobes), []
+        vee, drafts = Vee.parse(self.vee_angle, self.lobes, assume_lobes=self.assume_lobes), []
         if Scheme.LOBING in schemes:
             vee.check_sight()
         for scheme in schemes:

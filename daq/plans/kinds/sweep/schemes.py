@@ -4,7 +4,7 @@ from enum import StrEnum
 
 from daq.errors import InputError
 from daq.language import N_, Text, phrase
-from daq.plans.named import named_among
+from daq.plans.named_choices import named_among
 from daq.plans.set_ups import Probe, Support
 from daq.standards.gost24643 import FormTable
 
@@ -61,7 +61,7 @@ WHY_HALVED = {
 
 
 def why_halved(scheme: Scheme) -> Text:
-    """Empty for a scheme whose span is not halved."""
+    """Explains why a scheme's span is halved. It is empty if the span is not halved."""
     return phrase(WHY_HALVED[scheme]) if scheme in WHY_HALVED else Text("")
 
 

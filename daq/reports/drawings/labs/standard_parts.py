@@ -8,7 +8,7 @@ from daq.reports.document import Picture
 from daq.reports.drawings.caching import drawn_once
 from daq.reports.drawings.dimensions import Label, leader
 from daq.reports.drawings.labels import size_label
-from daq.reports.drawings.labs.marks import mark_sections, spread, upright_size
+from daq.reports.drawings.labs.dimensioning import mark_sections, spread, upright_size
 from daq.reports.drawings.labs.plain_parts import SHEET_MM
 from daq.reports.drawings.outlines import ball_bearing, centre_line, cylinder, whole, within
 from daq.reports.drawings.sheet import Pen, Sheet, text_width
@@ -42,7 +42,10 @@ def plug_gauge(go: PlugSetUp, not_go: PlugSetUp) -> Picture:
 
 @drawn_once
 def bearing(ring: RingSetUp) -> Picture:
-    """Only the measured diameter is the bearing's own; the rest is a usual proportion."""
+    """Draws a ball bearing in section.
+
+    Only the measured diameter is the bearing's own; the rest is a usual proportion.
+    """
     sheet, left, right, outside, bore = Sheet(*SHEET_MM), 22.0, 34.0, 14.4, 5.8
     ball_bearing(sheet, left, right, _AXIS, bore, outside)
     centre_line(sheet, _AXIS, left, right)

@@ -8,7 +8,7 @@ from daq.quantities.units import Unit
 from daq.reports.document import Picture
 from daq.reports.drawings.caching import drawn_once
 from daq.reports.drawings.dimensions import between, leader
-from daq.reports.drawings.labs.marks import face_name
+from daq.reports.drawings.labs.dimensioning import face_name
 from daq.reports.drawings.labs.shaft_layout import Shaft
 from daq.reports.drawings.outlines import centre_line, cylinder
 from daq.reports.drawings.plane import Point, box
@@ -71,7 +71,10 @@ def _mark_journal(sheet: Sheet, foot: Point, number: int) -> None:
 
 
 def _mark_datum(sheet: Sheet, foot: Point, letter: str) -> None:
-    """The triangle stands in line with the dimension, so the datum is the journal's axis."""
+    """Draws a datum's triangle and its letter.
+
+    The triangle stands in line with the dimension, so the datum is the journal's axis.
+    """
     x, y = foot
     sheet.shape([(x - 1.2, y), (x + 1.2, y), (x, y - 2)], pen=Pen.NONE, fill=BLACK)
     sheet.line(foot, (x, y - 2.6), pen=Pen.THIN)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from textual.widget import Widget
 
 from daq.language import _
-from daq.reports.class_reports import lab_name
+from daq.reports.teaching.assignments import lab_name
 from daq.tui.screens.form_page import FormPage
 from daq.tui.widgets.fields import Field, Option, Picker, parameter_field, text_field
 from daq.tui.workplace import Workplace
@@ -28,7 +28,7 @@ class _SizesForm(FormPage):
 
 
 class LabForm(_SizesForm):
-    """An empty size is drawn for each student."""
+    """Edits a lab for the whole class. A size that is left empty is drawn for each student."""
 
     def __init__(self, workplace: Workplace, file: AssignmentFile, lab: Lab) -> None:
         parameters = lab_file(lab.id).content.parameters

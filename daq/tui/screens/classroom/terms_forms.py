@@ -9,7 +9,7 @@ from textual.widget import Widget
 from daq.conformity.verdicts import Rule
 from daq.errors import Remedy
 from daq.language import _
-from daq.reports.class_reports import bench_word, mode_word
+from daq.reports.teaching.assignments import bench_word, mode_word
 from daq.reports.words import RULE_NAMES
 from daq.settings import letterhead_lines
 from daq.tui.screens.form_page import FormPage
@@ -19,7 +19,7 @@ from daq.tui.workplace import Workplace
 from daq.workflows.classroom import editing
 from daq.workflows.classroom.assignment import Terms
 from daq.workflows.classroom.assignment_file import ENDINGS, AssignmentFile, write_assignment
-from daq.workflows.classroom.remembered import remember
+from daq.workflows.classroom.last_opened import remember
 from daq.workflows.classroom.roster import read_roster
 from daq.workflows.classroom.tasks import usual_terms
 
