@@ -17,6 +17,7 @@ NAMES = (
     "roughness",
     "check_file",
     "large_archive",
+    "web",
     "exports",
 )
 
