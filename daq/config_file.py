@@ -94,7 +94,7 @@ def _cure(line: str, problem: str) -> Text:
     if _UNDECODED in line.partition("#")[0]:
         return _not_utf8()
     if "\u00a0" in line.partition("#")[0]:
-        return phrase("a no-break space stands in place of a plain one")
+        return phrase("a no-break space is used instead of an ordinary one")
     if "overwrite" in problem:
         return phrase("This key is given twice.")
     found = _LINE.match(line)

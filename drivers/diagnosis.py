@@ -26,7 +26,7 @@ def not_understood(data: bytes, driver: str, *, whole: bool = True) -> Notice:
         event = "fragment"
         template = N_("{data} may be only a part of a line, and is dropped.")
     template = template or N_(
-        "{data} is no reading of {driver}. Check the driver and the line settings."
+        "{data} is not a reading in the format of {driver}. Check the driver and the line settings."
     )
     fields = {"data": quoted(data), "driver": driver}
     return Notice(bytes(data), event, template, fields, answers_request=event != "fragment")

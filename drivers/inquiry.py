@@ -83,7 +83,9 @@ class Inquiry:
         had_hope = self._mode_silences < _SILENCES_BELIEVED
         told = [self._explained(one, asked) if isinstance(one, Reading) else one for one in said]
         if had_hope and self._mode_silences >= _SILENCES_BELIEVED:
-            template = N_("The gauge does not tell its mode. See that it is not holding a peak.")
+            template = N_(
+                "The gauge does not report its mode. Make sure that it is not holding a peak."
+            )
             told.insert(0, Notice(b"", "mode_unknown", template))
         return told
 
@@ -91,7 +93,7 @@ class Inquiry:
         # The peak may have been let go between the reading and the question.
         held_before = self._hold if asked else None
         if not self._catch_up(reading):
-            template = N_("{data} is not taken: the gauge did not tell its unit and mode.")
+            template = N_("{data} is not taken: the gauge did not report its unit and mode.")
             return Notice(reading.raw, "unconfirmed", template, {"data": quoted(reading.raw)})
         unit = reading.unit or self._unit()
         if unit is None and self._is_unit_in_doubt and (self.told_unit or not self._stated_unit):
@@ -182,9 +184,9 @@ class Inquiry:
 def unit_unknown(line: bytes) -> Notice:
     """The program that shows the sentence fills {unit} with where to state it."""
     template = N_(
-        "{data} has no sure unit: TESA's units send micrometres or mils. State the unit{unit}, or "
-        "connect the gauge again under Instruments and choose it there. A catalogue's mm or in "
-        "counts only with `unit_checked: true`."
+        "The unit of {data} is uncertain: TESA's units send micrometres or mils. State the "
+        "unit{unit}, or connect the gauge again under Instruments and choose it there. A "
+        "catalogue's mm or in counts only with `unit_checked: true`."
     )
     return Notice(line, "unit_unknown", template, {"data": quoted(line)})
 

@@ -122,7 +122,7 @@ def why_not_opened(address: str, error: Exception) -> PortFault:
         )
     elif found := re.search(r", None, ([0-9]+)\)", str(error)):
         # Windows' own words are in its language, which may not be the user's.
-        template = N_("{port} cannot be opened: Windows error {code}. Connect the gauge afresh.")
+        template = N_("{port} cannot be opened: Windows error {code}. Connect the gauge again.")
         return PortFault(template, port=address, code=found[1])
     else:
         template = N_("{port} cannot be opened: {cause}")

@@ -89,7 +89,7 @@ class UsbItnTransport:
         self._endpoint = device.get_active_configuration()[_INTERFACE, 0][0]
         device.ctrl_transfer(_VENDOR_OUT, _ENTER_COMMAND_MODE, _COMMAND_MODE_KEY, 0)
         if bytes(device.ctrl_transfer(_VENDOR_IN, _CONFIRM, 0, 0, 1)) != b"\x01":
-            template = N_("{port} does not take commands. Plug it in afresh.")
+            template = N_("{port} does not take commands. Unplug it and plug it in again.")
             raise PortFault(template, port=self._address)
 
     def _detach_keyboard(self) -> None:

@@ -46,8 +46,8 @@ def parse_mark(typed: str) -> str:
     text = " ".join(typed.split())
     if not (0 < len(text) <= _LONGEST and text.isprintable()):
         raise InputError(
-            "A mark is a figure or a word of at most {most} signs, such as 5. Put the rest in the "
-            "comment.",
+            "A mark is a number or a word of at most {most} characters, such as 5. Put the rest "
+            "in the comment.",
             most=_LONGEST,
         )
     plain = text.casefold().replace("ё", "е").replace(" ", "").replace("-", "")

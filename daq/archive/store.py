@@ -61,8 +61,8 @@ class Archive:
                 rows.add_events(db, number, first, map(as_raw, events))
             except sqlite3.IntegrityError:
                 raise StorageError(
-                    "This run was carried on in another window, so nothing was saved here. Open "
-                    "it again from the protocols."
+                    "This run was continued in another window, so nothing was saved here. Open it "
+                    "again from the protocols."
                 ) from None
             if result is not None:
                 record = rows.read(db, number).closed_with(result)
@@ -156,7 +156,9 @@ class Archive:
         if not (found and start):
             raise InputError("No protocol's ID starts with '{start}'.", start=id_start)
         if len(found) > 1:
-            raise InputError("Several IDs start with '{start}'. Give more of it.", start=id_start)
+            raise InputError(
+                "Several IDs start with '{start}'. Type more characters of the ID.", start=id_start
+            )
         return int(found[0][0])
 
 

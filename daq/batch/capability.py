@@ -99,13 +99,13 @@ def _too_few(n: int, subgroup: Grouping) -> Iterator[Text]:
     sizes = sizes_of(subgroup, n)
     if n < ENOUGH_VALUES:
         yield phrase(
-            "Too few values to rely on: {count}, where {enough} or more are wanted.",
+            "Too few values to rely on: {count}, where {enough} or more are needed.",
             count=n,
             enough=ENOUGH_VALUES,
         )
     elif (count := int((sizes > 0).sum())) < ENOUGH_SUBGROUPS:
         yield phrase(
-            "Too few subgroups to rely on: {count}, where {enough} or more are wanted.",
+            "Too few subgroups to rely on: {count}, where {enough} or more are needed.",
             count=count,
             enough=ENOUGH_SUBGROUPS,
         )

@@ -152,7 +152,7 @@ def _warnings(design: Design, readings: Floats) -> Iterator[Text]:
         )
     if parts < ENOUGH_PARTS:
         yield phrase(
-            "Too few parts to rely on: {count}, where {enough} or more are wanted.",
+            "Too few parts to rely on: {count}, where {enough} or more are needed.",
             count=parts,
             enough=ENOUGH_PARTS,
         )

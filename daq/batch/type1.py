@@ -77,7 +77,7 @@ class Type1Study:
     def warnings(self) -> Iterator[Text]:
         if len(self.values) < ENOUGH_READINGS:
             yield phrase(
-                "Too few readings to rely on: {count}, where {enough} or more are wanted.",
+                "Too few readings to rely on: {count}, where {enough} or more are needed.",
                 count=len(self.values),
                 enough=ENOUGH_READINGS,
             )

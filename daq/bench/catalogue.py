@@ -173,14 +173,22 @@ def mistakes_in(record: Calibrated) -> Iterator[tuple[Place, InputError]]:
         yield ("error_bands",), InputError("The bands must go from small sizes to large.")
     first, last = record.calibration_date, record.calibration_due
     if first and last and last < first:
-        yield ("calibration_due",), InputError("A calibration cannot run out before it is made.")
+        yield (
+            ("calibration_due",),
+            InputError("A calibration cannot expire before the day it was made."),
+        )
     if isinstance(record, Instrument):
         yield from _instrument_mistakes(record)
     if isinstance(record, BlockSet):
         for index, series in enumerate(record.blocks):
             span = (series.last or series.first) - series.first
             if span and not (series.step and 0 < span <= series.step * MOST_BLOCKS):
-                yield ("blocks", index), InputError("A series runs up from first to last by step.")
+                yield (
+                    ("blocks", index),
+                    InputError(
+                        "A series must go up from 'first' to 'last' in equal steps of 'step'."
+                    ),
+                )
 
 
 def _instrument_mistakes(instrument: Instrument) -> Iterator[tuple[Place, InputError]]:
@@ -190,7 +198,13 @@ def _instrument_mistakes(instrument: Instrument) -> Iterator[tuple[Place, InputE
     if (instrument.display is Display.VERNIER) != (vernier is not None):
         yield ("vernier",), InputError("'vernier' and 'display: vernier' go together.")
     if vernier and vernier.resolution != instrument.resolution:
-        yield ("vernier",), InputError("Its division over its count must equal the resolution.")
+        yield (
+            ("vernier",),
+            InputError(
+                "The main scale's division, divided by the number of vernier divisions, must "
+                "equal the resolution."
+            ),
+        )
     if instrument.connection:
         try:
             check_connection(instrument.connection)

@@ -55,7 +55,7 @@ def save_connection(
     if name not in before.own:
         before.instrument(like)
     if not re.fullmatch(r"[\w.-]+", name):
-        raise InputError("A name has only letters, digits and the signs - _ and .")
+        raise InputError("A name may contain only letters, digits and the characters - _ and .")
 
     def connect(entries: CommentedSeq) -> None:
         entry = _own_entries(entries, before, "instruments").get(name)

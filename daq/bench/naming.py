@@ -47,7 +47,7 @@ def id_meant(words: str, catalogue: Catalogue) -> str:
     found = list(map(catalogue.instrument, ids))
     if len(found) > 1:
         raise InputError(
-            "Several instruments are called so. Give one: {names}.",
+            "Several instruments have this name. Choose one: {names}.",
             names=join("; ", map(with_range, found)),
         )
     return found[0].id if found else words

@@ -115,7 +115,9 @@ def written_sweep(text: str, source: Source, unit: Unit = Unit.MM) -> list[Readi
         elif word:
             words.append(word)
     if any(tidy(word) in ("+", "-") for word in words):
-        raise InputError("A sign stands apart from its number. Write −0.02 with no space.")
+        raise InputError(
+            "There is a space between the sign and the number. Write −0.02 with no space."
+        )
     # As in a callout, an inch mark anywhere makes the bare numbers inches.
     unit = Unit.INCH if INCH in map(written_scale, words) else unit
     readings = [written_reading(word, unit, source) for word in words]

@@ -42,8 +42,16 @@ _BEARING_PARAMETERS = (
 )
 _PARAMETERS = (
     *_BEARING_PARAMETERS,
-    Parameter("load", phrase("Radial load, N"), phrase("Chooses a fit by its least interference.")),
-    Parameter("life", phrase("Design life, h"), phrase("Gives the duty, and fits by the table.")),
+    Parameter(
+        "load",
+        phrase("Radial load, N"),
+        phrase("The load sets the least interference, by which the fit is chosen."),
+    ),
+    Parameter(
+        "life",
+        phrase("Design life, h"),
+        phrase("The life determines the duty, by which the fits are taken from the table."),
+    ),
     Parameter(
         "turning",
         phrase("Turning part"),

@@ -8,7 +8,9 @@ from daq.errors import ParameterError
 from daq.language import Text, phrase
 
 BLOCK_SET = Parameter(
-    "set", phrase("Set of blocks"), phrase("A set of the catalogue, if not the usual one.")
+    "set",
+    phrase("Set of blocks"),
+    phrase("The set from the catalogue to use, if not the default one."),
 )
 
 

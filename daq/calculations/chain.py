@@ -129,7 +129,9 @@ def _required(sheet: Sheet, given: Given, nominal: Decimal) -> Tolerance | None:
 def _correcting(given: Given, links: Sequence[ChainLink]) -> ChainLink:
     candidates = {str(link.number): link for link in links if not link.tolerance}
     if given.texts["design"] == "compensator" and len(candidates) != 1:
-        reason = phrase("Give the compensator as a bare size, and every other link a tolerance.")
+        reason = phrase(
+            "Give the compensator only its nominal size, and every other link a tolerance."
+        )
         raise ParameterError("design", reason)
     if not given.texts["correcting"]:
         return max(candidates.values(), key=lambda link: link.nominal)
@@ -143,7 +145,9 @@ def _correcting(given: Given, links: Sequence[ChainLink]) -> ChainLink:
 def _compensate(sheet: Sheet, plan: Design) -> Solution:
     link, required = plan.correcting, plan.required
     if closing_link(plan.links, plan.method).zone.width < required.zone.width:
-        sheet.notes.append(phrase("Nothing needs adjusting: one size of the compensator serves."))
+        sheet.notes.append(
+            phrase("Nothing needs adjusting: one size of the compensator is enough.")
+        )
         return check(sheet, plan.by_one_grade(), plan.method, required, designed=True)
     sizes, steps = plan.with_compensator()
     least, most = sizes.greatest - sizes.width, sizes.greatest
@@ -158,8 +162,8 @@ def _compensate(sheet: Sheet, plan: Design) -> Solution:
     sheet.notes.append(phrase("The compensator's own error is not counted."))
     if least < 0:
         verdict = phrase(
-            "The compensator {link} would have to be from {least} to {most} mm, which is less than "
-            "nothing. Make room for a longer one."
+            "The compensator {link} would have to be from {least} to {most} mm, but a size cannot "
+            "be negative. Make room for a longer one."
         )
     else:
         verdict = phrase(
@@ -192,18 +196,18 @@ CALCULATION = Calculation(
         Parameter(
             "closing",
             CLOSING,
-            phrase("What is required of it, to check against or to design for: 22+0.2-1.1."),
+            phrase("Its required size and limits, to check or to design for: 22+0.2-1.1."),
         ),
         Parameter(
             "method",
             phrase("Method"),
-            phrase("If empty, the worst case, unless a law or a risk is given."),
+            phrase("The default is the worst case, or probability if a law or a risk is given."),
             choices=_METHODS,
         ),
         Parameter(
             "law",
             phrase("Law of scatter"),
-            phrase("How each link scatters within its zone; normally, if empty."),
+            phrase("How each link's size is distributed in its zone. The default is normal."),
             choices=_LAWS,
         ),
         Parameter(
@@ -221,7 +225,9 @@ CALCULATION = Calculation(
         Parameter(
             "correcting",
             phrase("Correcting link"),
-            phrase("The number of the link that takes up the rest; the longest, if empty."),
+            phrase(
+                "The number of the link that gets the remaining tolerance; by default the longest."
+            ),
         ),
     ),
     work=_work,

@@ -197,7 +197,7 @@ CALCULATION = Calculation(
         Parameter(
             "large",
             phrase("Large diameter, mm"),
-            phrase("With the small one and the length, it gives the taper."),
+            phrase("With the small diameter and the length, it gives the taper."),
         ),
         Parameter(
             "small",

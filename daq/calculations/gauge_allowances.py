@@ -20,12 +20,22 @@ PARAMETERS = (
     Parameter(
         "z",
         phrase("Offset Z, µm"),
-        phrase("Only where the table here has none: Z or Z1, from GOST 24853."),
+        phrase("Z or Z1 from GOST 24853. Needed only if the built-in table lacks it."),
     ),
-    Parameter("y", phrase("Wear Y, µm"), phrase("With Z: Y or Y1, which may be 0.")),
-    Parameter("h", phrase("Gauge's tolerance H, µm"), phrase("With Z: H or H1.")),
-    Parameter("alpha", phrase("Allowance α, µm"), phrase("With Z, for sizes over 180 mm.")),
-    Parameter("hp", phrase("Check gauges' Hp, µm"), phrase("With Z, if a snap has check gauges.")),
+    Parameter(
+        "y", phrase("Wear Y, µm"), phrase("Y or Y1, which may be 0. Give it together with Z.")
+    ),
+    Parameter("h", phrase("Gauge's tolerance H, µm"), phrase("H or H1. Give it together with Z.")),
+    Parameter(
+        "alpha",
+        phrase("Allowance α, µm"),
+        phrase("Give it together with Z, for sizes over 180 mm."),
+    ),
+    Parameter(
+        "hp",
+        phrase("Check gauges' Hp, µm"),
+        phrase("Give it together with Z, if a snap gauge has check gauges."),
+    ),
 )
 
 
@@ -38,7 +48,8 @@ def read_allowances(given: Given, part: Tolerance) -> tuple[Allowances, bool]:
     tabled = tabled_allowances(part)
     if tabled and typed:
         reason = phrase(
-            "The allowances for {spec} are tabled. Leave this empty.", spec=part.designation
+            "The allowances for {spec} are in the built-in table. Leave this empty.",
+            spec=part.designation,
         )
         raise ParameterError(typed[0], reason)
     if tabled:

@@ -22,8 +22,12 @@ parse_tolerance_um = ranged(parse_number, "1", "2000")
 
 PARAMETERS = (
     Parameter("module", phrase("Module, mm"), phrase("From 1 to 55 mm, as in GOST 1643.")),
-    Parameter("teeth", phrase("Number of teeth"), phrase("Of the gear, 6 or more.")),
-    Parameter("shift", phrase("Shift coefficient"), phrase("Of the basic rack; 0 if empty.")),
+    Parameter("teeth", phrase("Number of teeth"), phrase("The gear must have 6 teeth or more.")),
+    Parameter(
+        "shift",
+        phrase("Shift coefficient"),
+        phrase("The shift of the basic rack, in modules. The default is 0."),
+    ),
     Parameter("width", phrase("Face width, mm"), phrase("Usually from 6 to 10 modules.")),
     Parameter(
         "fr",

@@ -44,7 +44,7 @@ _PARAMETERS = (
             (
                 "length",
                 phrase("Other sizes, mm"),
-                phrase("Steps, depths and distances between axes, parted by semicolons."),
+                phrase("Steps, depths and distances between axes, separated by semicolons."),
             ),
             ("hole", phrase("Holes, mm"), phrase("Inner sizes, which grow as metal is removed.")),
             (
@@ -52,7 +52,7 @@ _PARAMETERS = (
                 phrase("Shafts, mm"),
                 phrase("Outer sizes, which shrink as metal is removed."),
             ),
-            ("radius", phrase("Radii, mm"), phrase("Of fillets and rounded edges.")),
+            ("radius", phrase("Radii, mm"), phrase("The radii of fillets and rounded edges.")),
             ("chamfer", phrase("Chamfers, mm"), phrase("Their lengths, without the angle.")),
         )
     ),
@@ -71,7 +71,7 @@ _PARAMETERS = (
     Parameter(
         "note",
         phrase("Note on the drawing"),
-        phrase("What it gives to holes, to shafts and to other sizes."),
+        phrase("Which deviations the note gives to holes, to shafts and to other sizes."),
         default="grades",
         choices={
             "grades": Text("H, h, ±t/2"),

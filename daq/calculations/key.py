@@ -174,7 +174,7 @@ CALCULATION = Calculation(
         Parameter(
             "ends",
             phrase("Ends of the key"),
-            phrase("The form of the ends, as it stands in the key's designation."),
+            phrase("The form of the ends, as it appears in the key's designation."),
             default="1",
             choices=_ENDS,
         ),

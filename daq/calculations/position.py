@@ -46,7 +46,7 @@ _PARAMETERS = (
     Parameter(
         "clearance",
         phrase("Least clearance, mm"),
-        phrase("In place of the tabled one: the least hole of GOST 11284 less the bolt."),
+        phrase("Replaces the table's value: the least hole of GOST 11284 minus the bolt."),
     ),
 )
 

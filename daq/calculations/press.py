@@ -22,7 +22,7 @@ _MATERIALS = {
     "brass": phrase("brass LS 60-1"),
     "bronze": phrase("bronze OTsS 4-4-4"),
 }
-_TABLED = phrase("One of the tabled materials.")
+_TABLED = phrase("A material from the built-in table.")
 _OTHER = phrase("Another material: E in GPa; Poisson's ratio; expansion in µm/(m·K); yield in MPa.")
 _PARAMETERS = (
     DIAMETER,
@@ -46,7 +46,7 @@ _PARAMETERS = (
     Parameter(
         "extra",
         phrase("Extra interference, µm"),
-        phrase("What repeated pressing or fast turning will take away."),
+        phrase("The interference that will be lost to repeated pressing or fast rotation."),
         "0",
     ),
     Parameter(

@@ -34,9 +34,17 @@ _PARAMETERS = (
         phrase("Fit's tolerance, µm"),
         phrase("In place of the number: the tolerance that the fit may have within a group."),
     ),
-    Parameter("hole-group", phrase("Mismatch: hole's group"), phrase("For a wrong assembly."), "1"),
     Parameter(
-        "shaft-group", phrase("Mismatch: shaft's group"), phrase("For a wrong assembly."), "2"
+        "hole-group",
+        phrase("Mismatch: hole's group"),
+        phrase("Use it to see the fit when parts of different groups are assembled."),
+        "1",
+    ),
+    Parameter(
+        "shaft-group",
+        phrase("Mismatch: shaft's group"),
+        phrase("Use it to see the fit when parts of different groups are assembled."),
+        "2",
     ),
 )
 _MOST_GROUPS = 20
@@ -68,7 +76,7 @@ def _note_count(given: Given, working: Working, fit: Fit) -> int:
     whole_um = in_micrometres(fit.tolerance)
     if not whole_um / _MOST_GROUPS <= wanted_um < whole_um:
         reason = phrase(
-            "Sorting into 2 to 20 groups serves a tolerance from {least} µm to under {most} µm.",
+            "Sorting into 2 to 20 groups gives a tolerance from {least} µm to under {most} µm.",
             least=figure(whole_um / _MOST_GROUPS),
             most=figure(whole_um),
         )

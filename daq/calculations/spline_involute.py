@@ -29,7 +29,7 @@ PARAMETERS = (
     Parameter(
         "teeth",
         phrase("Number of teeth"),
-        phrase("Of an involute spline, from GOST 6033. Without it, it is worked out."),
+        phrase("For an involute spline, from GOST 6033. If empty, it is calculated."),
     ),
     *spline_flanks.PARAMETERS,
 )

@@ -55,7 +55,7 @@ PARAMETERS = (
     Parameter(
         "d1",
         phrase("Least inner d1, mm"),
-        phrase("For a shaft that is not centred on d. That of GOST 1139 if empty."),
+        phrase("For a shaft that is not centred on d. If empty, it is taken from GOST 1139."),
     ),
 )
 

@@ -222,7 +222,8 @@ CALCULATION = Calculation(
     name="thread",
     title=phrase("Metric thread"),
     about=phrase(
-        "The diameters and clearances of a metric thread, and what errors of pitch and flank cost."
+        "The diameters and clearances of a metric thread, and the effect of errors of pitch and "
+        "flank."
     ),
     parameters=(
         Parameter(

@@ -21,7 +21,7 @@ ERROR_PARAMETERS = (
     Parameter(
         "pitch-error",
         phrase("Pitch error, µm"),
-        phrase("Of the whole joint, or of the one member, over the length of engagement."),
+        phrase("The error of the joint, or of the single part, over the length of engagement."),
     ),
     Parameter(
         "flank-error",

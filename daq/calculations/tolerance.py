@@ -31,7 +31,7 @@ _PARAMETERS = (
     Parameter(
         "grade",
         phrase("Grades"),
-        phrase("From 5 to 18; several are parted by semicolons. All of them if empty."),
+        phrase("From 5 to 18; several are separated by semicolons. All of them if empty."),
         several=True,
     ),
 )

@@ -21,7 +21,12 @@ from daq.reports.document import Block
 from daq.reports.exports import formats
 
 _marks = click.option(
-    "--marks", is_flag=True, help=N_("Take their marks too: from your own backup, or a teacher's.")
+    "--marks",
+    is_flag=True,
+    help=N_(
+        "Also accept the marks that come with the protocols. Use this only for your own backup or "
+        "a teacher's."
+    ),
 )
 # Click would quote an extra word in its error, and that may be half of a password.
 _url = click.argument("words", metavar="URL", nargs=-1, required=True)
@@ -30,14 +35,21 @@ _url = click.argument("words", metavar="URL", nargs=-1, required=True)
 @click.command(
     cls=Command,
     help=N_(
-        "Write protocols to a file: those named, those that the filters choose, or all.\n\nThe "
-        "ending chooses the format: .pdf, .docx, .html, .xlsx, .csv, .dfq or .json."
+        "Export protocols to a file.\n\n"
+        "Name the protocols by ID or choose them with filters; otherwise all are exported. The "
+        "file's extension sets the format: .pdf, .docx, .html, .xlsx, .csv, .dfq or .json."
     ),
 )
 @click.argument("id_starts", metavar="[ID]...", nargs=-1)
-@output_option(N_("The file."), required=True)
-@click.option("--split", is_flag=True, help=N_("A file for each protocol, named after FILE."))
-@click.option("--no-appendix", is_flag=True, help=N_("Leave out the budget and the raw record."))
+@output_option(N_("The file to write."), required=True)
+@click.option(
+    "--split", is_flag=True, help=N_("Write a separate file for each protocol, named after FILE.")
+)
+@click.option(
+    "--no-appendix",
+    is_flag=True,
+    help=N_("Leave out the uncertainty budget and the raw record of the run."),
+)
 @options.force
 @filters
 @options.as_json
@@ -66,10 +78,14 @@ def export(
 @click.command(
     "import",
     cls=Command,
-    help=N_("Merge protocols from .json exports, other archives, or folders of either."),
+    help=N_("Import protocols from .json exports, other archives, or folders of them."),
 )
 @click.argument("paths", metavar="FILE...", nargs=-1, required=True, type=Path)
-@click.option("--skip-bad", is_flag=True, help=N_("Take the good files, and name the rest."))
+@click.option(
+    "--skip-bad",
+    is_flag=True,
+    help=N_("Import the files that can be read, and list the ones that are skipped."),
+)
 @_marks
 @options.as_json
 def import_protocols(paths: Sequence[Path], skip_bad: bool, marks: bool, as_json: bool) -> ExitCode:
@@ -83,7 +99,13 @@ def import_protocols(paths: Sequence[Path], skip_bad: bool, marks: bool, as_json
     return _report(blocks, exchange_reports.imported_json(imported), as_json, troubles)
 
 
-@click.command(cls=Command, help=N_("Check every digest in the archive, or in the files named."))
+@click.command(
+    cls=Command,
+    help=N_(
+        "Look for damaged or edited protocols, in the archive or in the given files. Each "
+        "protocol is compared with its digest (checksum)."
+    ),
+)
 @click.argument("paths", metavar="[FILE]...", nargs=-1, type=Path)
 @options.as_json
 def verify(paths: Sequence[Path], as_json: bool) -> ExitCode:
@@ -103,10 +125,14 @@ def verify(paths: Sequence[Path], as_json: bool) -> ExitCode:
 
 
 @click.command(
-    cls=Command, help=N_("Copy the archive, even while it is in use. With no FILE, beside it.")
+    cls=Command,
+    help=N_(
+        "Copy the archive, even while it is in use. Without FILE, the copy is saved next to the "
+        "archive."
+    ),
 )
 @click.argument("named", metavar="[FILE]", required=False, type=Path)
-@output_option(N_("The file."))
+@output_option(N_("The file to write."))
 @options.force
 @options.as_json
 def backup(named: Path | None, path: Path | None, force: bool, as_json: bool) -> None:
@@ -121,12 +147,15 @@ def backup(named: Path | None, path: Path | None, force: bool, as_json: bool) ->
 @click.command(
     cls=Command,
     help=N_(
-        "Send closed protocols to a department's PostgreSQL.\n\nURL is such as "
-        "postgresql://user@host/database. Give the password in PGPASSWORD."
+        "Send closed protocols to a department's PostgreSQL server.\n\n"
+        "URL has the form postgresql://user@host/database. Put the password in the environment "
+        "variable PGPASSWORD."
     ),
 )
 @_url
-@click.option("--pull", is_flag=True, help=N_("Also bring down the other benches' protocols."))
+@click.option(
+    "--pull", is_flag=True, help=N_("Also download the protocols that other computers have sent.")
+)
 @_marks
 @options.as_json
 def sync(words: Sequence[str], pull: bool, marks: bool, as_json: bool) -> ExitCode:
@@ -134,7 +163,7 @@ def sync(words: Sequence[str], pull: bool, marks: bool, as_json: bool) -> ExitCo
     from daq.reports import exchange_reports
 
     if marks and not pull:
-        raise InputError("Marks come only with a pull. Add --pull.")
+        raise InputError("Marks can be taken only when protocols are downloaded. Add --pull.")
     with open_archive(create=pull) as archive, output.counting() as tick:
         synced = department.sync(archive, " ".join(words), pull=pull, marks=marks, tick=tick)
     if not synced.guarded:
@@ -156,19 +185,22 @@ def _names(flag: str, help_text: str, metavar: str = "NAME") -> Callable[[Any], 
 @click.command(
     cls=Command,
     help=N_(
-        "Set up a department's PostgreSQL so that each login reaches only its own work.\n\nURL "
-        "names a login that may create roles. New passwords are shown once. Run it again to add "
-        "logins."
+        "Set up a department's PostgreSQL server so that each login sees only its own work.\n\n"
+        "The login in URL must have the right to create roles. New passwords are shown only once. "
+        "Run the command again to add more logins."
     ),
 )
 @_url
 @click.option(
-    "--assignment", metavar="FILE", type=Path, help=N_("A login for each of its students.")
+    "--assignment",
+    metavar="FILE",
+    type=Path,
+    help=N_("Create a login for each student in this assignment."),
 )
-@_names("--student", N_("A student's login. May be repeated."))
-@_names("--bench", N_("A bench's login. May be repeated."))
-@_names("--teacher", N_("A login that reads everything. May be repeated."))
-@_names("--renew", N_("A new password for this login. May be repeated."), "LOGIN")
+@_names("--student", N_("Create a login for this student. May be repeated."))
+@_names("--bench", N_("Create a login for this shared workstation. May be repeated."))
+@_names("--teacher", N_("Create a teacher's login, which can read all protocols. May be repeated."))
+@_names("--renew", N_("Give this login a new password. May be repeated."), "LOGIN")
 @saving_options
 @options.as_json
 def server(

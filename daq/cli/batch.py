@@ -27,9 +27,9 @@ def batch() -> None:
 
 @batch.command(
     help=N_(
-        "Capability, histogram and control charts. The values are a column of FILE, or those of "
-        "the protocols that the filters choose. A FILE that has limits gives each of its "
-        "characteristics."
+        "Show process capability, a histogram and control charts. The values come from a column "
+        "of FILE, or from the protocols that the filters choose. If FILE contains limits, each of "
+        "its characteristics is analysed."
     )
 )
 @click.argument("file", required=False)
@@ -38,20 +38,23 @@ def batch() -> None:
     "columns",
     metavar="NAME",
     multiple=True,
-    help=N_("The table's column, by name or number. Several make each row a subgroup."),
+    help=N_(
+        "The column of values, by name or number. If you give several columns, each row is a "
+        "subgroup."
+    ),
 )
 @click.option(
     "--subgroup",
     metavar="N|NAME",
     default="1",
     type=options.parsed_by(parse_subgroup),
-    help=N_("Values in a subgroup, or the column that names the subgroups."),
+    help=N_("The number of values in a subgroup, or the column that names the subgroups."),
 )
 @click.option(
     "--baseline",
     metavar="N",
     type=options.parsed_by(parse_baseline),
-    help=N_("Set the control limits by the first N subgroups."),
+    help=N_("Calculate the control limits from the first N subgroups."),
 )
 @spec_option
 @parts_table_options
@@ -87,14 +90,17 @@ def stats(
         document, records = file_document(samples, source), file_json(samples, source)
     else:
         if spec or hints != NO_HINTS or isinstance(subgroup, str):
-            raise InputError("Protocols have their own limits, and take no options for a table.")
+            raise InputError(
+                "Protocols have their own limits, so --spec and the options for a table cannot be "
+                "used with them."
+            )
         with output.meanwhile(lambda: _("Working…")):
             with open_archive() as archive:
                 found = selected_batch(archive, chosen)
             pooled = pooled_values(found.parts_with_doubts, subgroup, baseline)
             samples = [one for one in pooled if one.name in columns or not columns]
             if not samples or set(columns) - {one.name for one in samples}:
-                raise InputError("No closed protocol among these has such values.")
+                raise InputError("None of the chosen closed protocols has such values.")
             document, records = batch_document(found, samples), batch_json(found, samples)
     show_or_save(document, records if as_json else None, path, force)
 

@@ -26,7 +26,7 @@ class _Calculations(Group):
         return _command(calculation_named(cmd_name)) if cmd_name in NAMES else None
 
 
-@click.group(cls=_Calculations, help=N_("The course's calculations, with their working."))
+@click.group(cls=_Calculations, help=N_("Do the course's calculations, and show every step."))
 def calc() -> None:
     pass
 

@@ -30,8 +30,8 @@ from daq.workflows.loose_values import judge_values
     "--file",
     metavar="FILE",
     help=N_(
-        "Take the values from a file: CSV, text, XLSX, XLS, ODS or DFQ; - is standard input. "
-        "A file that has limits needs no SPEC."
+        "Read the values from a CSV, text, XLSX, XLS, ODS or DFQ file. Use - for standard input. "
+        "If the file contains limits, SPEC is not needed."
     ),
 )
 @column_option

@@ -38,7 +38,7 @@ _printing = options.together(
 )
 
 
-@click.group("class", cls=Group, help=N_("Set a class its labs, and keep its mark book."))
+@click.group("class", cls=Group, help=N_("Assign labs to a class, and keep its mark book."))
 def classroom() -> None:
     pass
 
@@ -47,27 +47,31 @@ def classroom() -> None:
     help=N_("Make an assignment.\n\nROSTER is a sheet of names and groups: CSV, XLSX, XLS or ODS.")
 )
 @click.argument("roster_path", metavar="ROSTER", type=Path)
-@click.option("--labs", required=True, metavar="LIST", help=N_("The labs to set, such as 4,5."))
-@output_option(N_("The file."), required=True)
-@click.option("--study/--no-study", default=True, help=N_("Study mode, which is the default."))
+@click.option("--labs", required=True, metavar="LIST", help=N_("The labs to assign, such as 4,5."))
+@output_option(N_("The file to write."), required=True)
+@click.option(
+    "--study/--no-study",
+    default=True,
+    help=N_("Whether students work out each answer before the program does. By default they do."),
+)
 @click.option(
     "--bench",
     type=click.Choice(["simulator", "real"]),
     default="simulator",
-    help=N_("Where the work is done. The simulator is the default."),
+    help=N_("Whether the labs are done on the simulator (the default) or with real instruments."),
 )
 @click.option(
     "--instrument",
     "picks",
     metavar="ID",
     multiple=True,
-    help=N_("Use this instrument wherever it fits."),
+    help=N_("Use this instrument for every size that it can measure."),
 )
 @click.option(
     "--heading",
     metavar="TEXT",
     type=options.any_text,
-    help=N_("The heading of the protocols. A | parts its lines."),
+    help=N_("The heading printed on the protocols. Use | to start a new line."),
 )
 @_group
 @click.option("--sheet", metavar="NAME", help=N_("The workbook's sheet that holds the roster."))
@@ -138,8 +142,9 @@ def book(file: Path, path: Path | None, force: bool, as_json: bool) -> None:
 
 @classroom.command(
     help=N_(
-        "Keep the reference sizes of a lab's numbered part, or list them.\n\nA lab with several "
-        "sizes takes each as NAME=SIZE. NAME= removes one."
+        "Save or list the reference sizes of a numbered part used in a lab.\n\n"
+        "If the lab has several sizes, give each as NAME=SIZE. To remove one, give NAME= with no "
+        "size."
     )
 )
 @click.argument("lab", required=False)

@@ -15,7 +15,7 @@ _ORIGINS = {
 }
 
 
-@click.command(cls=Command, help=N_("Show the settings in force, and where each came from."))
+@click.command(cls=Command, help=N_("Show the current settings, and where each one comes from."))
 @options.as_json
 def config(as_json: bool) -> None:
     loaded = settings()

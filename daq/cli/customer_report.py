@@ -23,12 +23,12 @@ def _text(
 @click.command(
     cls=Command,
     help=N_(
-        "The inspection report for a customer. It has a row for each characteristic, with the "
+        "Make an inspection report for a customer. It has a row for each characteristic, with the "
         "results of every part."
     ),
 )
 @_text("--batch", "NAME", N_("The batch to report on."), required=True)
-@_text("--plan", "ID", N_("Only its parts by this plan."))
+@_text("--plan", "ID", N_("Include only the parts that were inspected by this plan."))
 @output_with_sheet_option
 @options.force
 @click.option(
@@ -57,7 +57,10 @@ def report(
     from daq.workflows.batch_results import batch_results
 
     if balloons and not path:
-        raise InputError("The drawing can go only into a file. Name one with -o.")
+        raise InputError(
+            "The drawing can be added only when the report is saved to a file. Name the file with "
+            "-o."
+        )
     with (
         output.meanwhile(lambda: _("Working…")),
         open_archive() as archive,

@@ -16,8 +16,8 @@ _DEMO_LAB = "4"
 @click.command(
     cls=Command,
     help=N_(
-        "Open the text UI on a simulated bench. With no terminal, do lab 4 on the simulator and "
-        "print its protocol."
+        "Try the program with simulated instruments. Without a terminal, it does lab 4 on the "
+        "simulator and prints the protocol."
     ),
 )
 @options.as_json

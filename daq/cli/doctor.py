@@ -18,8 +18,8 @@ from daq.workflows.doctor.findings import State, count
 @click.command(
     cls=Command,
     help=N_(
-        "Check this computer, and give the cure for each trouble. It changes nothing, opens "
-        "no port and uses no network. The exit code is 4 if there is a fault."
+        "Check this computer, and explain how to fix each problem. This command changes nothing, "
+        "opens no port and uses no network. The exit code is 4 if there is a fault."
     ),
 )
 @options.as_json

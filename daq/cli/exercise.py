@@ -32,15 +32,15 @@ _MOST_VARIANTS = 100
     metavar="N",
     default="1",
     type=options.parsed_by(partial(parse_whole, least=0)),
-    help=N_("Each number gives other figures, and always the same ones."),
+    help=N_("The variant of the exercise. The same number always gives the same figures."),
 )
 @click.option(
     "--count",
     metavar="N",
     type=options.parsed_by(parse_whole),
-    help=N_("Print this many variants in a row."),
+    help=N_("Print this many consecutive variants."),
 )
-@click.option("--key", is_flag=True, help=N_("Print the answers and the working."))
+@click.option("--key", is_flag=True, help=N_("Print the answers with worked solutions."))
 @options.who
 @saving_options
 @options.as_json

@@ -33,10 +33,14 @@ _file = options.together(
     click.option(
         "--unit",
         type=click.Choice(["mm", "um", "in"]),
-        help=N_("The unit of the measured values, where the header names none."),
+        help=N_("The unit of the measured values, if the header does not give it."),
     ),
     click.option(
-        "--tolerance", metavar="T", help=N_("A figure in the file's unit, 20um, or 'ISO 2768-K'.")
+        "--tolerance",
+        metavar="T",
+        help=N_(
+            "The tolerance: a number in the file's unit, a value such as 20um, or 'ISO 2768-K'."
+        ),
     ),
     options.instrument(),
     error_option,
@@ -47,12 +51,16 @@ _file = options.together(
 )
 _degree = options.together(
     click.option(
-        "--degree", metavar="N", help=N_("The degree of accuracy by GOST 24643, as the tolerance.")
+        "--degree",
+        metavar="N",
+        help=N_("Take the tolerance from this degree of accuracy of GOST 24643."),
     ),
     click.option(
         "--reference",
         type=click.Choice([*map(str, Fitting)]),
-        help=N_("What to judge from, if not the usual."),
+        help=N_(
+            "The fitted reference from which the error of form is measured, if not the default one."
+        ),
     ),
 )
 _round = options.together(
@@ -66,7 +74,7 @@ _round = options.together(
         "size",
         metavar="MM",
         type=options.parsed_by(parse_length),
-        help=N_("The nominal one, for the degree."),
+        help=N_("The nominal diameter, used to look up the tolerance for --degree."),
     ),
     click.option(
         "--upr",
@@ -80,29 +88,31 @@ _cutoff = click.option(
     "--cutoff",
     metavar="MM",
     type=options.parsed_by(parse_length),
-    help=N_("Filter along the part with this cut-off, such as 0.8, 2.5 or 8."),
+    help=N_("Filter along the part with this cut-off length, such as 0.8, 2.5 or 8."),
 )
 _x_unit = click.option(
     "--x-unit",
     type=click.Choice(["mm", "um", "in"]),
-    help=N_("The unit of the places along the part, where the header names none."),
+    help=N_("The unit of the positions along the part, if the header does not give it."),
 )
 _length = click.option(
     "--length",
     "size",
     metavar="MM",
     type=options.parsed_by(parse_length),
-    help=N_("The nominal one, for the degree."),
+    help=N_("The nominal diameter, used to look up the tolerance for --degree."),
 )
 _dependent = options.together(
     click.option(
-        "--dependent", metavar="SPEC", help=N_("The tolerance is dependent on this size.")
+        "--dependent",
+        metavar="SPEC",
+        help=N_("The size, with its limits, on which a dependent tolerance depends."),
     ),
     click.option(
         "--actual",
         metavar="MM",
         type=options.parsed_by(parse_length),
-        help=N_("That size, as measured."),
+        help=N_("The measured value of the size given in --dependent."),
     ),
 )
 
@@ -114,7 +124,7 @@ def _judging(*measures: str) -> Callable[[Any], Any]:
         "measure",
         type=click.Choice(names, case_sensitive=False),
         default=names[0],
-        help=N_("What the tolerance is for."),
+        help=N_("The kind of error that is compared with the tolerance."),
     )
 
 
@@ -202,7 +212,7 @@ def flatness(**given: Any) -> ExitCode:
     metavar="Z",
     multiple=True,
     type=options.parsed_by(parse_number),
-    help=N_("A section on the datum axis; give two or more."),
+    help=N_("The position of a section that defines the datum axis. Give two or more."),
 )
 @click.option(
     "--shoulder",
@@ -210,7 +220,10 @@ def flatness(**given: Any) -> ExitCode:
     metavar="Z",
     multiple=True,
     type=options.parsed_by(parse_number),
-    help=N_("Where one journal ends and the next begins. Unless given, clear steps are found."),
+    help=N_(
+        "The position where one journal ends and the next begins. By default, clear steps in "
+        "diameter are found automatically."
+    ),
 )
 def cylinder(**given: Any) -> ExitCode:
     return _report(**given)
@@ -218,8 +231,8 @@ def cylinder(**given: Any) -> ExitCode:
 
 @form.command(
     help=N_(
-        "Find Ra, Rz and more, by ISO 4287 or GOST 2789. FILE has columns x in mm and y, usually "
-        "in µm; or heights alone; or is a SurfTest workbook."
+        "Find Ra, Rz and more, by ISO 4287 or GOST 2789. FILE has columns x (in mm) and y "
+        "(usually in µm), or one column of heights. It may also be a SurfTest workbook."
     )
 )
 @_file
@@ -227,7 +240,10 @@ def cylinder(**given: Any) -> ExitCode:
 @click.option(
     "--standard",
     type=click.Choice([*map(str, Standard)]),
-    help=N_("Unless it is named, the figures are by GOST and a pass needs both."),
+    help=N_(
+        "The standard to follow. By default the figures follow GOST, and a surface passes only if "
+        "it meets both standards."
+    ),
 )
 @click.option(
     "--filtered/--unfiltered",
@@ -238,7 +254,10 @@ def cylinder(**given: Any) -> ExitCode:
     "--cutoff",
     metavar="MM",
     type=options.parsed_by(parse_length),
-    help=N_("The sampling length. Unless given, ISO takes it from the profile and GOST takes 0.8."),
+    help=N_(
+        "The sampling length. By default it is chosen from the profile for ISO, and is 0.8 for "
+        "GOST."
+    ),
 )
 @click.option(
     "--step",
@@ -252,7 +271,9 @@ def cylinder(**given: Any) -> ExitCode:
     metavar="C",
     multiple=True,
     type=options.parsed_by(Depth.parse),
-    help=N_("Also give the material ratio this far under the highest peak: 2um or 50%."),
+    help=N_(
+        "Also show the material ratio at this depth below the highest peak, such as 2um or 50%."
+    ),
 )
 @_judging(*ROUGHNESS_MEASURES)
 def roughness(**given: Any) -> ExitCode:
@@ -265,20 +286,20 @@ def roughness(**given: Any) -> ExitCode:
     metavar="DEG",
     default="90",
     type=options.parsed_by(parse_angle),
-    help=N_("The V's angle; 90 unless given."),
+    help=N_("The angle of the V-block. The default is 90."),
 )
 @click.option(
     "--lobes",
     metavar="N",
     multiple=True,
     type=options.parsed_by(lambda text: parse_whole(text, 2)),
-    help=N_("The number of lobes; 2 to 9 unless given."),
+    help=N_("The number of lobes. By default, 2 to 9 are shown."),
 )
 @click.option(
     "--span",
     metavar="MM",
     type=options.parsed_by(parse_length),
-    help=N_("The span of the readings, to turn into roundness."),
+    help=N_("The greatest reading minus the least. It is converted to an error of roundness."),
 )
 @options.as_json
 def vee(angle: Decimal, lobes: Sequence[int], span: Decimal | None, as_json: bool) -> None:

@@ -23,13 +23,17 @@ if TYPE_CHECKING:
 @click.command(
     cls=Command,
     help=N_(
-        "A gauge R&R study, by range and by ANOVA. FILE has the columns appraiser, part, trial "
-        "and value, or a column for each trial, part or appraiser. With no FILE, the text UI "
-        "guides the study."
+        "Analyse a gauge R&R study by the range method and by ANOVA. FILE has the columns "
+        "appraiser, part, trial and value, or a column for each trial, part or appraiser. With no "
+        "FILE, the text UI guides the study."
     ),
 )
 @click.argument("file", required=False)
-@click.option("--protocol", metavar="ID", help=N_("The protocol of a guided study."))
+@click.option(
+    "--protocol",
+    metavar="ID",
+    help=N_("Analyse the saved protocol of a study that was done in the text UI."),
+)
 @spec_option
 @click.option("--appraiser", metavar="NAME", help=N_("The column that names the appraisers."))
 @click.option("--part", metavar="NAME", help=N_("The column that names the parts."))
@@ -39,12 +43,12 @@ if TYPE_CHECKING:
     "values",
     metavar="NAME",
     multiple=True,
-    help=N_("The column of readings. Repeat it for a wide sheet."),
+    help=N_("The column of readings. Repeat the option if the readings are in several columns."),
 )
 @click.option(
     "--nested",
     is_flag=True,
-    help=N_("Each appraiser has parts of their own, whatever their names."),
+    help=N_("Each appraiser measured different parts, even if the parts have the same names."),
 )
 @table_options
 @saving_options
@@ -77,21 +81,25 @@ def grr(
         with open_archive() as archive:
             studied = study_of(archive.load(protocol))
     elif file or protocol or path or as_json or not output.has_terminal():
-        raise InputError("Give either FILE or --protocol, which has its own limits.")
+        raise InputError(
+            "Give either FILE or --protocol. A protocol has its own limits, so it takes no --spec."
+        )
     else:
         from daq.tui.app import GaugeApp
         from daq.tui.screens.gauge_study_set_up import GaugeStudySetUp
 
         GaugeApp(settings(), opening=lambda at: GaugeStudySetUp(at, spec or "")).run_to_end()
         return
-    _tell_notes(studied.table)
+    if path or as_json:
+        _tell_notes(studied.table)
     show_or_save(study_document(studied), [study_json(studied)] if as_json else None, path, force)
 
 
 @click.command(
     cls=Command,
     help=N_(
-        "A type 1 gauge study: bias, Cg and Cgk. FILE has repeated readings of one reference part."
+        "Analyse a type 1 gauge study: bias, Cg and Cgk. FILE has repeated readings of one "
+        "reference part."
     ),
 )
 @click.argument("file")
@@ -115,10 +123,12 @@ def type1(
     from daq.workflows.gauge_studies import type1_in
 
     studied = type1_in(table_from(file, hints), column, tolerance_from(spec), reference)
-    _tell_notes(studied.table)
+    if path or as_json:
+        _tell_notes(studied.table)
     show_or_save(type1_document(studied), [type1_json(studied)] if as_json else None, path, force)
 
 
 def _tell_notes(table: "SourceTable | None") -> None:
+    """Prints the notes on the table, for when the report that lists them is not shown."""
     for note in table.notes if table else ():
         output.complain(note)

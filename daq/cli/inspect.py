@@ -29,15 +29,19 @@ from daq.workflows.unattended import place_in_batch
 @click.command(
     cls=Command,
     help=N_(
-        "Inspect part after part by a plan.\n\nPLAN is a YAML file, or an example: shaft, bushing, "
-        "bolt, flange or flange-inch."
+        "Inspect parts one after another, following a plan.\n\n"
+        "PLAN is a YAML file, or an example: shaft, bushing, bolt, flange or flange-inch."
     ),
 )
 @click.argument("name", metavar="PLAN")
 @plan_options
-@click.option("--parts", metavar="FILE", help=N_("Judge a table of parts."))
 @click.option(
-    "--again", is_flag=True, help=N_("These are parts that the batch has, measured again.")
+    "--parts", metavar="FILE", help=N_("Judge the parts whose measurements are in this table.")
+)
+@click.option(
+    "--again",
+    is_flag=True,
+    help=N_("The parts are already in the batch, and have been measured again."),
 )
 @click.option(
     "--dry-run", is_flag=True, help=N_("Show how the table is understood, and save nothing.")

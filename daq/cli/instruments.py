@@ -37,7 +37,9 @@ from daq.reports.lines import Span, paragraph, picture, stacked
 from daq.reports.listings import instruments_legend, instruments_table
 
 
-@click.group(cls=Group, help=N_("The bench: the catalogue, the ports and the gauges on them."))
+@click.group(
+    cls=Group, help=N_("Work with the catalogue of instruments, the ports and connected gauges.")
+)
 def instruments() -> None:
     pass
 
@@ -55,7 +57,7 @@ def list_instruments(as_json: bool) -> None:
 
 @instruments.command(
     cls=NumbersCommand,
-    help=N_("List the instruments that reach a size and are accurate enough, the plainest first."),
+    help=N_("List the instruments that can measure a size accurately enough, the simplest first."),
 )
 @click.argument("spec")
 @feature_options
@@ -118,7 +120,7 @@ def ports(as_json: bool) -> None:
     "--timeout",
     metavar="S",
     type=options.parsed_by(options.seconds),
-    help=N_("Listen for S seconds, and not for 8."),
+    help=N_("Search for S seconds. The default is 8."),
 )
 @options.as_json
 def scan(timeout: float | None, as_json: bool) -> None:
@@ -130,18 +132,20 @@ def scan(timeout: float | None, as_json: bool) -> None:
     elif nearby:
         output.show(nearby_table(nearby))
     else:
-        output.complain(_("Nothing is heard. Wake the gauge, and turn its Bluetooth on."))
+        output.complain(_("No device was found. Wake the gauge, and turn its Bluetooth on."))
 
 
 @instruments.command(
     help=N_(
-        "Find out what is on a port, and offer its entry for instruments.yaml.\n\nIt listens "
-        "first, then tries each family's request for a reading."
+        "Identify the gauge on a port, and suggest an entry for instruments.yaml.\n\n"
+        "The command first listens, then requests a reading in each format that it knows."
     )
 )
 @click.argument("port")
 @click.option(
-    "--like", metavar="ID", help=N_("The instrument of the catalogue that this gauge is like.")
+    "--like",
+    metavar="ID",
+    help=N_("The catalogue instrument whose range and error limit this gauge shares."),
 )
 @click.option("--save", metavar="ID", help=N_("Save the entry in your catalogue under this id."))
 @options.gauge_unit
@@ -182,8 +186,8 @@ def probe(
 
 @instruments.command(
     help=N_(
-        "Show the bytes on a line beside their meaning.\n\nWith no driver it only listens, at "
-        "9600 8N1 unless told otherwise."
+        "Show the bytes that a gauge sends, and what they mean.\n\n"
+        "Without a driver, the command only listens. The default settings are 9600 8N1."
     )
 )
 @click.argument("address", metavar="[PORT]", required=False)

@@ -15,8 +15,16 @@ error_option = click.option(
     "--error", metavar="LIMIT", help=N_("The instrument's error limit, such as 4um.")
 )
 feature_options = options.together(
-    click.option("--shaft", is_flag=True, help=N_("An outer size: too large can be reworked.")),
-    click.option("--hole", is_flag=True, help=N_("An inner size: too small can be reworked.")),
+    click.option(
+        "--shaft",
+        is_flag=True,
+        help=N_("The size is an outer one, so a part that is too large can be reworked."),
+    ),
+    click.option(
+        "--hole",
+        is_flag=True,
+        help=N_("The size is an inner one, so a hole that is too small can be reworked."),
+    ),
 )
 judging_options = options.together(
     error_option, feature_options, options.side, options.decision, options.temperature

@@ -16,7 +16,7 @@ from daq.plans.plan_file import find_plan
 
 @click.command(
     cls=Command,
-    help=N_("Do a lab work.\n\nLAB is a number from 1 to 9, or the path of a plan."),
+    help=N_("Do a lab.\n\nLAB is a number from 1 to 9, or the path of a plan."),
 )
 @click.argument("name", metavar="LAB")
 @click.option(
@@ -29,7 +29,7 @@ from daq.plans.plan_file import find_plan
     "assignment_path",
     metavar="FILE",
     type=Path,
-    help=N_("Do the task that this assignment sets the operator."),
+    help=N_("Do the task that this assignment gives to the student named in --operator."),
 )
 @plan_options
 def lab(

@@ -23,9 +23,10 @@ from daq.standards.zones import Tolerance
 @click.command(
     cls=NumbersCommand,
     help=N_(
-        "Show a tolerance's limits and draw its zone.\n\nSPEC is a size such as 30H7, 10±0.2, "
-        "24.98-25.02, '5 min' or '.500 ±.005 in', a thread such as M12-6g, or an angle such as "
-        "30°±10′. With -, one SPEC a line is read from standard input."
+        "Show a tolerance's limits and draw its zone.\n\n"
+        "SPEC is a size such as 30H7, 10±0.2, 24.98-25.02, '5 min' or '.500 ±.005 in', a thread "
+        "such as M12-6g, or an angle such as 30°±10′. Give - to read SPECs from standard input, "
+        "one per line."
     ),
 )
 @click.argument("specs", metavar="SPEC...", nargs=-1, required=True)

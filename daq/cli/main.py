@@ -121,7 +121,7 @@ def _unforeseen(error: Exception) -> Text:
 
 
 def _with_doctor(reason: Text) -> Text:
-    return phrase("{reason} `daq doctor` may give the cure.", reason=reason)
+    return phrase("{reason} `daq doctor` may show how to fix this.", reason=reason)
 
 
 def _choose_language(arguments: Sequence[str]) -> None:

@@ -45,9 +45,10 @@ _SIMULATED_PARTS = 10
 @click.command(
     cls=Command,
     help=N_(
-        "Judge part after part on a live gauge, and save the protocol.\n\nOn a terminal, Enter or "
-        "the gauge's button takes a reading, a value can be typed, and Ctrl+C finishes. With no "
-        "terminal, or with --every, the gauge is polled."
+        "Measure and judge parts with a connected gauge, and save the protocol.\n\n"
+        "On a terminal, Enter or the gauge's button takes a reading, a value can be typed, and "
+        "Ctrl+C finishes. Without a terminal, or with --every, the program requests the readings "
+        "itself."
     ),
 )
 @click.argument("spec")
@@ -79,9 +80,9 @@ def measure(
     with ExitStack() as resources:
         if variant is not None:
             if any(wiring.values()):
-                raise InputError("The simulator takes the place of a gauge: name no port.")
+                raise InputError("The simulator replaces the gauge, so do not give a port.")
             if asked.rules.temperatures:
-                raise InputError("The simulated bench is always at 20 °C.")
+                raise InputError("The simulator always works at 20 °C.")
             plan = _with_instrument(asked).plan(count or _SIMULATED_PARTS)
         elif (
             by_hand
@@ -122,7 +123,7 @@ def _with_instrument(asked: Judging) -> Judging:
         return asked
     able = instruments_for(asked.context().catalogue, asked.criterion, simulated=True)
     if not able:
-        raise InputError("No instrument of the catalogue reaches this size.")
+        raise InputError("No instrument in the catalogue has a range that covers this size.")
     return asked._replace(instrument=able[0])
 
 

@@ -54,9 +54,18 @@ def setting(*names: str, **details: Any) -> Callable[[F], F]:
 
 as_json = click.option("--json", "as_json", is_flag=True, help=N_("Print JSON Lines."))
 force = click.option("--force", is_flag=True, help=N_("Replace the file if it exists."))
-exact_js = setting("--exact-js", is_flag=True, help=N_("Do not round js and JS down."))
+exact_js = setting(
+    "--exact-js",
+    is_flag=True,
+    help=N_(
+        "Keep the half micrometre in the deviations of js and JS, which is otherwise rounded down."
+    ),
+)
 side = click.option(
-    "--side", metavar="MM", type=parsed_by(parse_length), help=N_("An angle's shorter side.")
+    "--side",
+    metavar="MM",
+    type=parsed_by(parse_length),
+    help=N_("The length of the angle's shorter side."),
 )
 count = click.option(
     "--count", metavar="N", type=parsed_by(parse_whole), help=N_("Stop after N readings.")
@@ -68,14 +77,21 @@ decision = together(
     setting(
         "--permissible-error",
         metavar="ERROR",
-        help=N_("The error that an instrument may have: 25% of the tolerance, or 5um."),
+        help=N_(
+            "The greatest error that the instrument may have: a share of the tolerance, such as "
+            "25%, or a length, such as 5um."
+        ),
     ),
     exact_js,
 )
 who = together(
     click.option("--operator", default="", metavar="NAME", type=any_text, help=N_("Who measures.")),
     click.option(
-        "--group", default="", metavar="NAME", type=any_text, help=N_("Their group or shift.")
+        "--group",
+        default="",
+        metavar="NAME",
+        type=any_text,
+        help=N_("The operator's group or shift."),
     ),
 )
 cover = together(
@@ -88,7 +104,7 @@ variant = click.option(
     "--variant",
     metavar="N",
     type=parsed_by(lambda text: parse_whole(text, least=0)),
-    help=N_("Use the simulator, with the part that this number gives."),
+    help=N_("Use the simulator. The same number always gives the same simulated part."),
 )
 every = click.option(
     "--every", metavar="S", type=parsed_by(seconds), help=N_("Seconds between requests.")
@@ -99,7 +115,10 @@ pace = together(
         "--timeout",
         metavar="S",
         type=parsed_by(seconds),
-        help=N_("Give up after S seconds with no reading: 5, or never when listening."),
+        help=N_(
+            "Stop if no reading comes in S seconds. The default is 5, or no limit when only "
+            "listening."
+        ),
     ),
 )
 
@@ -109,14 +128,17 @@ WIRING = ("driver", "port", "unit", "channel", "baud", "framing", "dtr", "rts", 
 
 def instrument(*, several: bool = False) -> Callable[[F], F]:
     return click.option(
-        "--instrument", metavar="ID", multiple=several, help=N_("An instrument of the catalogue.")
+        "--instrument",
+        metavar="ID",
+        multiple=several,
+        help=N_("The ID of an instrument in the catalogue."),
     )
 
 
 gauge_unit = click.option(
     "--unit",
     type=click.Choice(["mm", "um", "in", "mil", "deg"]),
-    help=N_("The unit of a gauge that sends none."),
+    help=N_("The unit of the readings, if the gauge does not send it."),
 )
 
 
@@ -124,12 +146,18 @@ def gauge(*, several: bool = False) -> Callable[[F], F]:
     channel = parsed_by(lambda text: parse_whole(text, least=0))
     return together(
         instrument(several=several),
-        click.option("--driver", metavar="NAME", help=N_("The gauge's wire format.")),
+        click.option(
+            "--driver",
+            metavar="NAME",
+            help=N_("The driver for the gauge's data format."),
+        ),
         click.option(
             "--port",
             metavar="PORT",
             multiple=several,
-            help=N_("Such as COM3, /dev/ttyUSB0, a pyserial URL or a VISA resource."),
+            help=N_(
+                "The gauge's port, such as COM3, /dev/ttyUSB0, a pyserial URL or a VISA resource."
+            ),
         ),
         gauge_unit,
         click.option(
@@ -143,22 +171,28 @@ def gauge(*, several: bool = False) -> Callable[[F], F]:
             "--baud",
             metavar="N",
             type=parsed_by(parse_whole),
-            help=N_("The speed, if not the driver's."),
+            help=N_("The port's speed in baud, if it differs from the driver's default."),
         ),
         click.option(
             "--framing",
             metavar="8N1",
-            help=N_("Data bits, parity and stop bits, if not the driver's."),
+            help=N_("Data bits, parity and stop bits, if they differ from the driver's default."),
         ),
         click.option(
-            "--dtr/--no-dtr", default=None, help=N_("The DTR line, which may power the cable.")
+            "--dtr/--no-dtr",
+            default=None,
+            help=N_("Turn the DTR line on or off. Some cables take their power from it."),
         ),
-        click.option("--rts/--no-rts", default=None, help=N_("The RTS line, likewise.")),
+        click.option(
+            "--rts/--no-rts",
+            default=None,
+            help=N_("Turn the RTS line on or off. Some cables take their power from it."),
+        ),
         click.option(
             "--settle",
             metavar="S",
             type=parsed_by(seconds),
-            help=N_("Wait S seconds after opening, while an adapter starts."),
+            help=N_("Wait S seconds after opening the port, so that the adapter can start."),
         ),
         click.option(
             "--listen",
@@ -171,19 +205,36 @@ def gauge(*, several: bool = False) -> Callable[[F], F]:
 
 temperature = together(
     click.option(
-        "--part-temperature", metavar="T", help=N_("With the gauge's, brings sizes to 20 °C.")
+        "--part-temperature",
+        metavar="T",
+        help=N_(
+            "The part's temperature in °C. With the gauge's temperature, it is used to correct "
+            "sizes to 20 °C."
+        ),
     ),
     click.option(
-        "--gauge-temperature", metavar="T", help=N_("That of the gauge, or of its blocks.")
+        "--gauge-temperature",
+        metavar="T",
+        help=N_("The temperature of the gauge, or of its gauge blocks, in °C."),
     ),
     click.option(
-        "--part-expansion", metavar="A", help=N_("In µm/(m·K); steel's 11.5 unless given.")
+        "--part-expansion",
+        metavar="A",
+        help=N_(
+            "The coefficient of thermal expansion in µm/(m·K). The default is 11.5, as for steel."
+        ),
     ),
     click.option(
-        "--gauge-expansion", metavar="A", help=N_("In µm/(m·K); steel's 11.5 unless given.")
+        "--gauge-expansion",
+        metavar="A",
+        help=N_(
+            "The coefficient of thermal expansion in µm/(m·K). The default is 11.5, as for steel."
+        ),
     ),
     click.option(
-        "--thermometer-error", metavar="K", help=N_("Its limit; 0.5 is assumed unless given.")
+        "--thermometer-error",
+        metavar="K",
+        help=N_("The thermometer's error limit in kelvins. The default is 0.5."),
     ),
 )
 

@@ -113,8 +113,8 @@ def obeys_escapes() -> bool:
 def require_terminal() -> None:
     if not has_terminal():
         raise InputError(
-            "The text UI needs a terminal. A lab runs without one through --readings or "
-            "--simulate; `daq --help` lists the other commands."
+            "The text UI needs a terminal. To do a lab without one, add --readings or --simulate. "
+            "`daq --help` lists the other commands."
         )
 
 

@@ -21,16 +21,18 @@ from daq.reports.draft_report import draft_blocks, line_json
 @click.command(
     cls=Command,
     help=N_(
-        "Make a part's plan from a sheet of balloons and callouts.\n\nFILE is CSV, XLSX, ODS or "
-        "XLS, with columns such as Balloon and Callout. Without -o, it is only shown how each "
-        "row is understood."
+        "Make a part's plan from a sheet of balloons and callouts.\n\n"
+        "FILE is CSV, XLSX, ODS or XLS, with columns such as Balloon and Callout. Without -o, the "
+        "command only shows how it understands each row."
     ),
 )
 @click.argument("file", metavar="FILE")
 @click.option("-o", "--output", "target", metavar="FILE", help=N_("The plan's file, in YAML."))
 @options.force
 @click.option(
-    "--unit", type=click.Choice(["mm", "in"]), help=N_("The unit of the drawing's bare numbers.")
+    "--unit",
+    type=click.Choice(["mm", "in"]),
+    help=N_("The unit of the drawing's numbers that are written without one."),
 )
 @click.option(
     "--general",
@@ -41,7 +43,9 @@ from daq.reports.draft_report import draft_blocks, line_json
 @click.option(
     "--drawing", metavar="NUMBER", type=options.any_text, help=N_("The drawing's number.")
 )
-@click.option("--revision", metavar="NAME", type=options.any_text, help=N_("Its revision."))
+@click.option(
+    "--revision", metavar="NAME", type=options.any_text, help=N_("The drawing's revision.")
+)
 @sheet_option
 @leave_out_option
 @options.exact_js

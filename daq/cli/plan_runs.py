@@ -36,29 +36,45 @@ plan_options = options.together(
         metavar="NAME=VALUE",
         multiple=True,
         type=options.any_text,
-        help=N_("Give a parameter, such as size=25h8."),
+        help=N_("Set a parameter of the plan, such as size=25h8."),
     ),
     click.option(
         "--instrument",
         "picks",
         metavar="[NAME=]ID",
         multiple=True,
-        help=N_("Use this instrument: wherever it fits, or for the characteristic NAME."),
+        help=N_(
+            "Use this instrument for every size that it can measure, or only for the "
+            "characteristic NAME."
+        ),
     ),
     click.option(
         "--readings",
         metavar="FILE",
-        help=N_("Run with no screen on these readings, one step a line; - is standard input."),
+        help=N_(
+            "Take the readings from FILE, one line per step, without opening the text UI. Use - "
+            "for standard input."
+        ),
     ),
-    click.option("--simulate", is_flag=True, help=N_("Run with no screen on the simulator.")),
+    click.option(
+        "--simulate",
+        is_flag=True,
+        help=N_("Take the readings from the simulator, without opening the text UI."),
+    ),
     options.variant,
     options.cover,
     click.option(
-        "--repeats", metavar="ID", help=N_("The protocol whose part this measures again.")
+        "--repeats",
+        metavar="ID",
+        help=N_("The ID of the earlier protocol, if its part is being measured again."),
     ),
     options.decision,
     options.temperature,
-    click.option("--copy", metavar="FILE", help=N_("Write the plan to FILE, to be changed.")),
+    click.option(
+        "--copy",
+        metavar="FILE",
+        help=N_("Save a copy of the plan as FILE, so that you can edit it."),
+    ),
     options.as_json,
 )
 
@@ -116,7 +132,7 @@ def check_source(temperatures: Temperatures | None, *, from_file: bool, simulate
     if from_file and simulated:
         raise InputError("Give a file of readings or the simulator, not both.")
     if temperatures and simulated:
-        raise InputError("The simulated bench is always at 20 °C.")
+        raise InputError("The simulator always works at 20 °C.")
 
 
 def check_correctable(plan: Plan, temperatures: Temperatures | None) -> None:

@@ -26,7 +26,11 @@ from daq.workflows.recording import Recording
 
 _id = click.argument("id_start", metavar="ID")
 _author = click.option(
-    "--author", default="", metavar="NAME", type=options.any_text, help=N_("Who says so.")
+    "--author",
+    default="",
+    metavar="NAME",
+    type=options.any_text,
+    help=N_("The name of the person who makes this entry."),
 )
 
 
@@ -48,7 +52,12 @@ def protocols() -> None:
 )
 @click.argument("words", nargs=-1)
 @filters
-@click.option("--limit", metavar="N", type=options.parsed_by(parse_whole), help=N_("At most N."))
+@click.option(
+    "--limit",
+    metavar="N",
+    type=options.parsed_by(parse_whole),
+    help=N_("List at most N protocols."),
+)
 @options.as_json
 def list_protocols(limit: int | None, as_json: bool, **given: Any) -> None:
     with open_archive() as archive:
@@ -65,7 +74,7 @@ def list_protocols(limit: int | None, as_json: bool, **given: Any) -> None:
             output.complain(_("No protocols found."))
 
 
-@protocols.command(help=N_("Print a protocol. The start of its ID will do."))
+@protocols.command(help=N_("Print a protocol. The first few characters of its ID are enough."))
 @_id
 @options.as_json
 def show(id_start: str, as_json: bool) -> None:
@@ -79,7 +88,7 @@ def show(id_start: str, as_json: bool) -> None:
             output.complain(warning)
 
 
-@protocols.command(help=N_("Show students by labs, and mark identical readings."))
+@protocols.command(help=N_("Show a table of students and their labs, and flag identical readings."))
 @click.argument("words", nargs=-1)
 @filters
 @saving_options
@@ -95,7 +104,10 @@ def overview(path: Path | None, force: bool, as_json: bool, **given: Any) -> Non
 
 
 @protocols.command(
-    help=N_("Name each stored pass that today's rules would not give. Nothing is changed.")
+    help=N_(
+        "Judge the saved passes again by the current rules, and list those that no longer pass. "
+        "Nothing is changed."
+    )
 )
 @click.argument("words", nargs=-1)
 @filters
@@ -117,7 +129,7 @@ def recheck(as_json: bool, **given: Any) -> ExitCode:
     return output.exit_code(verdict_today(lost))
 
 
-@protocols.command(help=N_("Carry on an unfinished run in the text UI."))
+@protocols.command(help=N_("Continue an unfinished run in the text UI."))
 @_id
 def resume(id_start: str) -> ExitCode:
     with open_archive() as archive:
@@ -130,12 +142,19 @@ def resume(id_start: str) -> ExitCode:
     return output.exit_code(app.run_to_end())
 
 
-@protocols.command(help=N_("Measure a part again, in a new protocol that points to the old."))
+@protocols.command(
+    help=N_("Measure a part again, in a new protocol that refers to the earlier one.")
+)
 @_id
 def again(id_start: str) -> ExitCode:
     with open_archive() as archive:
         protocol = archive.load(id_start)
-    output.require_terminal()
+    if not output.has_terminal():
+        raise InputError(
+            "The text UI needs a terminal. To measure the part again without one, run `daq lab` "
+            "or `daq inspect` with --readings and --repeats {id}.",
+            id=protocol.summary.short_id,
+        )
     from daq.tui.app import GaugeApp
     from daq.tui.screens.repeat_set_up import RepeatSetUp
 
@@ -154,7 +173,13 @@ def annotate(id_start: str, words: tuple[str, ...], author: str, as_json: bool) 
 
 @protocols.command(help=N_("Void a closed protocol. It is kept, and gives no verdict."))
 @_id
-@click.option("--reason", required=True, metavar="TEXT", type=options.any_text, help=N_("Why."))
+@click.option(
+    "--reason",
+    required=True,
+    metavar="TEXT",
+    type=options.any_text,
+    help=N_("The reason for voiding the protocol."),
+)
 @_author
 @options.as_json
 def void(id_start: str, reason: str, author: str, as_json: bool) -> None:
@@ -163,14 +188,19 @@ def void(id_start: str, reason: str, author: str, as_json: bool) -> None:
 
 @protocols.command(
     help=N_(
-        "Mark a student's protocol. The mark counts in this archive only.\n\nMARK is such as 5, "
-        "passed or not-passed. A later mark replaces it, and none takes it back."
+        "Mark a student's protocol. The mark counts in this archive only.\n\n"
+        "MARK is a number or a word, such as 5, passed or not-passed. A later mark replaces an "
+        "earlier one. To remove the mark, give the word none."
     )
 )
 @_id
 @click.argument("value", metavar="MARK", type=options.any_text)
 @click.option(
-    "--comment", default="", metavar="TEXT", type=options.any_text, help=N_("A word on the work.")
+    "--comment",
+    default="",
+    metavar="TEXT",
+    type=options.any_text,
+    help=N_("A comment on the work."),
 )
 @_author
 @options.as_json

@@ -21,15 +21,15 @@ def _length(name: str, help_text: str, *, required: bool = False) -> Callable[[F
 @click.command(
     cls=Command,
     help=N_(
-        "Find how surely a size conforms, or the risks of inspecting a process.\n\nGive --value "
-        "for one part, or --sigma for a process. The method is that of JCGM 106."
+        "Find the probability that a size conforms, or the risks of inspecting a process.\n\n"
+        "Give --value for one part, or --sigma for a process. The method is that of JCGM 106."
     ),
 )
 @click.argument("spec")
 @_length("--u", N_("The standard uncertainty of a measurement."), required=True)
 @_length("--value", N_("The measured size of one part."))
 @_length("--sigma", N_("The standard deviation of the process."))
-@_length("--mean", N_("The mean of the process; the middle of the zone unless given."))
+@_length("--mean", N_("The mean of the process. The default is the middle of the tolerance zone."))
 @_length("--guard", N_("How far inside the limits a part must measure to be accepted."))
 @options.exact_js
 @options.as_json

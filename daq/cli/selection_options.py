@@ -31,7 +31,7 @@ filters = options.together(
     _text("--group", "NAME", N_("Only this group.")),
     _text("--part", "NAME", N_("Only this part.")),
     _text("--batch", "NAME", N_("Only this batch.")),
-    _text("--instrument", "ID", N_("Only those made with this instrument.")),
+    _text("--instrument", "ID", N_("Only protocols of measurements with this instrument.")),
     click.option(
         "--verdict", type=click.Choice([*map(str, Verdict)]), help=N_("Only this verdict.")
     ),

@@ -16,13 +16,13 @@ from daq.reports.lines import Span
 
 
 @click.command(
-    cls=Command, help=N_("Serve a virtual gauge, and print its address. Ctrl+C stops it.")
+    cls=Command, help=N_("Start a virtual gauge, and print its address. Ctrl+C stops it.")
 )
 @click.option(
     "--driver",
     required=True,
     type=click.Choice(DRIVER_NAMES),
-    help=N_("The gauge's wire format."),
+    help=N_("The driver for the gauge's data format."),
 )
 @click.option(
     "--value",
@@ -30,7 +30,7 @@ from daq.reports.lines import Span
     metavar="NUMBER",
     multiple=True,
     type=options.parsed_by(parse_number),
-    help=N_("What its display shows. Several are shown in turn."),
+    help=N_("The value that the gauge shows. If you give several, they are shown in turn."),
 )
 @click.option(
     "--channels",
@@ -43,11 +43,13 @@ from daq.reports.lines import Span
     "--every",
     metavar="S",
     type=options.parsed_by(options.seconds),
-    help=N_("Send a reading unasked every S seconds."),
+    help=N_("Send a reading every S seconds, without waiting for a request."),
 )
-@click.option("--fault", type=click.Choice(FAULT_NAMES), help=N_("Misbehave in this way."))
+@click.option("--fault", type=click.Choice(FAULT_NAMES), help=N_("Simulate this fault."))
 @click.option(
-    "--tcp", is_flag=True, help=N_("Serve on a loopback port, as on Windows, and not on a pty.")
+    "--tcp",
+    is_flag=True,
+    help=N_("Use a local TCP port instead of a pseudo-terminal, as is always done on Windows."),
 )
 @options.as_json
 def simulate(

@@ -51,14 +51,16 @@ leave_out_option = click.option(
     metavar="LINES",
     multiple=True,
     type=options.parsed_by(parse_places),
-    help=N_("Lines, or columns by letter, that are no data: 2-4,9,H."),
+    help=N_("Ignore these lines (by number) or columns (by letter), such as 2-4,9,H."),
 )
 _hints = options.together(
     click.option(
         "--delimiter",
         metavar="SIGN",
         type=_sign(DELIMITERS),
-        help=N_("What parts the cells: comma, semicolon, tab, bar, space or none."),
+        help=N_(
+            "The character that separates the cells: comma, semicolon, tab, bar, space or none."
+        ),
     ),
     click.option(
         "--decimal",
@@ -71,13 +73,13 @@ _hints = options.together(
         "--header-row",
         metavar="N",
         type=options.parsed_by(lambda text: parse_whole(text, least=0)),
-        help=N_("The row that names the columns; 0 if the data begin at once."),
+        help=N_("The number of the row with the column names, or 0 if there is no such row."),
     ),
     click.option(
         "--last-row",
         metavar="N",
         type=options.parsed_by(parse_whole),
-        help=N_("The last row of data, where totals follow."),
+        help=N_("The last row of data. The rows below it, such as totals, are ignored."),
     ),
 )
 
@@ -91,7 +93,11 @@ _parts = options.together(
     click.option(
         "--deviations", is_flag=True, help=N_("The cells are deviations from the nominal size.")
     ),
-    click.option("--sizes", is_flag=True, help=N_("The cells are sizes, however small.")),
+    click.option(
+        "--sizes",
+        is_flag=True,
+        help=N_("The cells are sizes, even if they are small enough to look like deviations."),
+    ),
 )
 _rows = options.together(
     leave_out_option,
@@ -100,7 +106,10 @@ _rows = options.together(
         metavar="LINES",
         multiple=True,
         type=options.parsed_by(parse_places),
-        help=N_("Lines, or columns by letter, that are parts whatever they look like."),
+        help=N_(
+            "Keep these lines (by number) or columns (by letter) as data, even if they look like "
+            "something else."
+        ),
     ),
 )
 

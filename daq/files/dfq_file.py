@@ -142,8 +142,8 @@ class _Reader:
         if described and key in (NOMINAL, LOWER, UPPER) and key not in described.keys:
             described.keys[key] = said
             note = phrase(
-                "Its limits are those that stand among its keys, though they repeat the limits "
-                "and the index of characteristic {index}.",
+                "Its limits are taken from the lines among its own keys, although they repeat the "
+                "limits and the index of characteristic {index}.",
                 index=index,
             )
             described.notes += [note] * (note not in described.notes)

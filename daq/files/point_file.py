@@ -113,8 +113,8 @@ def _mentioned_units(table: SourceTable, data: bytes, values: Column) -> list[st
 def _doubts(table: SourceTable, unused: list[Column], wanted: Sequence[str]) -> Iterator[Text]:
     if lines := sorted(table.formulas.intersection(table.rows) - table.hints.keep):
         yield phrase(
-            "These lines are worked out from others: {lines}. Leave them out{leave}, or keep them "
-            "as points{keep}.",
+            "These lines are calculated from other lines: {lines}. Leave them out{leave}, or keep "
+            "them as points{keep}.",
             lines=listed(lines),
             leave=Remedy.LEAVE_OUT.mention(places_text(lines)),
             keep=Remedy.KEEP.mention(places_text(lines)),
@@ -190,7 +190,8 @@ def _chosen(found: list[Coordinate], wanted: Sequence[str], path: str) -> list[C
     for role, one in zip(wanted, chosen, strict=True):
         if one.name in wanted and one.name != role and tuple(wanted) != ("x", "y"):
             raise InputError(
-                "{path}: by its place, column {column} would be {role}. Name the columns {names}.",
+                "{path}: judging by its position, column {column} would be {role}. Name the "
+                "columns {names}.",
                 path=path,
                 column=one.column.label,
                 role=role,

@@ -77,7 +77,7 @@ def _in_plain_words(problem: str, place: Place) -> Mistake:
         "Expected `int": phrase("A whole number in the allowed range is expected here."),
         "Expected `float": phrase("A number in the allowed range is expected here."),
         "Expected `str` matching": phrase(
-            "A name has only letters, digits and the signs - _ and ."
+            "A name may contain only letters, digits and the characters - _ and ."
         ),
         "Expected `str": phrase("A single value is expected here."),
         "Expected `date": phrase("A single value is expected here."),

@@ -52,9 +52,8 @@ def parse_table(
     top = _top(finder, lines, hints.header_row, name)
     if hints.header_row is None and not points and (stray := finder.stray_row(top)) is not None:
         raise InputError(
-            "{path}, line {line}: this looks like data, but the table seems to begin at "
-            "line {start}. Remove what stands between them, or say which row is the "
-            "header{header}.",
+            "{path}, line {line}: this looks like data, but the table seems to begin at line "
+            "{start}. Remove the lines between them, or say which row is the header{header}.",
             header=Remedy.HEADER_ROW.mention(),
             path=name,
             line=lines.numbers[stray],

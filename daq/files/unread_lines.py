@@ -46,7 +46,8 @@ def omitted_lines(lines: TableLines, top: Top, split: Splitter, points: bool) ->
     against = [number for number in unread if _speaks_against(said[number], number > header > 0)]
     if against and not points:
         doubt = phrase(
-            "Line {line} may speak against a part: '{text}'. If it does not, leave it out{leave}.",
+            "Line {line} may report a defect in a part: '{text}'. If it does not, leave it "
+            "out{leave}.",
             line=against[0],
             text=said[against[0]][:40].strip(),
             leave=Remedy.LEAVE_OUT.mention(places_text(against[:100])),
@@ -72,8 +73,8 @@ def cell_comments(
     cells = [(column_letter(column), row) for row, column in commented if row in lines]
     if cells := [(letter, row) for letter, row in cells if letter not in settled]:
         doubt = phrase(
-            "These cells have comments, which are not read: {cells}. If none tells of a defect "
-            "or gives a value, keep their columns{keep}.",
+            "These cells have comments, which are not read: {cells}. If none reports a defect or "
+            "gives a value, keep their columns{keep}.",
             cells=listed([f"{letter}{row}" for letter, row in cells]),
             keep=Remedy.KEEP.mention(places_text(sorted({letter for letter, _row in cells}))),
         )

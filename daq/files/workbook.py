@@ -71,8 +71,8 @@ def read_sheet(data: bytes, name: str, sheet: str | None) -> Sheet:
     # A damaged workbook can fail in zip, zlib, XML or any of the libraries' own checks.
     except Exception:
         raise InputError(
-            "{path} is damaged, has a password, or is no XLSX, XLS or ODS workbook. Save it as "
-            "XLSX or CSV.",
+            "{path} is damaged, has a password, or is not an XLSX, XLS or ODS workbook. Save it "
+            "as XLSX or CSV.",
             path=name,
         ) from None
     return Sheet(

@@ -117,9 +117,9 @@ def _parts_a_number(left: Any, right: Any) -> bool:
 
 def _decimal_comma(left: Any, right: Any) -> Text:
     return phrase(
-        "Inside brackets a comma parts values, so {left},{right} is read as {left} and {right}. "
-        "For one value, write {left}.{right} or put it in quotes; for two, put a space after "
-        "the comma.",
+        "Inside brackets a comma separates values, so {left},{right} is read as {left} and "
+        "{right}. For one value, write {left}.{right} or put it in quotes; for two, put a space "
+        "after the comma.",
         left=left.value[-40:],
         right=right.value[:40],
     )
@@ -131,8 +131,8 @@ def _needs_quotes(sign: str) -> Text:
 
 def _eaten_as_comment() -> Text:
     return phrase(
-        "YAML takes all from # on for a comment. If it is part of the value, put the value in "
-        "quotes; if not, begin the comment with a space and a word."
+        "YAML treats everything after # as a comment. If it is part of the value, put the value "
+        "in quotes; if not, begin the comment with a space and a word."
     )
 
 
@@ -140,7 +140,7 @@ def _cause(written: str, problem: str) -> Text | None:
     if re.match(r" *\t", written):
         return phrase("indent with spaces, not tabs")
     if re.search(r"^ *\u00a0|:\u00a0", written):
-        return phrase("a no-break space stands in place of a plain one")
+        return phrase("a no-break space is used instead of an ordinary one")
     if _KEY_WITH_NO_SPACE.fullmatch(written):
         return phrase("put a space after the colon")
     if re.search(r"[{\[][^#\"']* #[0-9]", written[:1000]):
@@ -148,7 +148,7 @@ def _cause(written: str, problem: str) -> Text | None:
     if "\\" in written and re.search("escape|hexdecimal", problem):
         return phrase("put a value with \\ in single quotes")
     if re.search(r": +(?:[>|][ =]*[0-9.]|[@%`])", written):
-        return phrase("put a value that begins with a sign in quotes")
+        return phrase("put a value that begins with a symbol in quotes")
     if "mapping values" in problem and written.count(": ") > 1:
         return phrase("put a value with a colon in quotes")
     return None

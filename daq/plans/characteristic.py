@@ -198,7 +198,7 @@ class Characteristic(Gauged, frozen=True, kw_only=True):
         """Names each row that lies outside the zone."""
         return [
             phrase(
-                "Point {label}, at {value}, lies outside the zone, which bars a pass.",
+                "Point {label}, at {value}, lies outside the zone, so the part cannot pass.",
                 label=row.label,
                 value=self.unit.show_rounded(row.value, self.limit_values),
             )

@@ -89,7 +89,7 @@ def offers_among(instruments: list[Instrument], entry: Entry, context: Context) 
         Figures("–".join(one.unit.figure(end, 0) for end in one.range)) for one in instruments
     )
     reason = phrase(
-        "No instrument of type {type} reaches this size. The catalogue's ranges are {ranges}.",
+        "No instrument of type {type} covers this size. The catalogue's ranges are {ranges}.",
         type=known_as(instruments[0].type, instruments[0].name),
         ranges=join(", ", dict.fromkeys(ranges)),
     )

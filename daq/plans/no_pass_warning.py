@@ -13,13 +13,13 @@ def no_pass_warning(plan: Plan) -> Text | None:
     specs = join("; ", dict.fromkeys(one.limits.tolerance.designation for one in hopeless))
     if any(one.limits.guards(one.expected_error) for one in hopeless):
         return phrase(
-            "The instrument can confirm no part of {specs} as good, so none will pass. Take a "
-            "finer one, or judge by the zone alone.",
+            "The instrument is too coarse to confirm that a part is within {specs}, so no part "
+            "will pass. Use a finer one, or judge by the zone alone.",
             specs=specs,
         )
     return phrase(
-        "The instrument can confirm no part of {specs} as good. A pass will rest on the zone "
-        "alone.",
+        "The instrument is too coarse to confirm that a part is within {specs}. Parts will be "
+        "judged by the zone alone.",
         specs=specs,
     )
 

@@ -129,7 +129,7 @@ class _Picks:
     def check_all_used(self) -> None:
         for pick in sorted(self._unused):
             raise InputError(
-                "{name} cannot serve here: its type or its range does not fit.", name=pick
+                "{name} cannot be used here: its type or its range does not fit.", name=pick
             )
 
 

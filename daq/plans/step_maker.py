@@ -146,7 +146,7 @@ def _filled(written: StepEntry, key: str, fields: Mapping[str, object]) -> Text 
         return None
     if unknown := sorted(text.field_names - set(fields)):
         reason = phrase(
-            "{name} stands for nothing here. These do: {names}.",
+            "{name} is not a known field here. The known fields are: {names}.",
             name=unknown[0].join("{}"),
             names=", ".join(name.join("{}") for name in fields),
         )

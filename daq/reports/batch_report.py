@@ -7,7 +7,8 @@ from daq.archive.protocol import Protocol
 from daq.batch.values import BatchValues
 from daq.conformity.verdicts import Verdict
 from daq.files.table import listed as first_few
-from daq.language import _, local
+from daq.language import Text, _, local
+from daq.plans.results import Result
 from daq.reports.document import Block, Document, Field, Signatures, Table, bullets, listed, titled
 from daq.reports.lines import Span, Style
 from daq.reports.listings import standing_word
@@ -70,7 +71,8 @@ def batch_document(batch: Batch, samples: Sequence[BatchValues]) -> Document:
         if batch.unselected and batch.verdict is Verdict.PASS
         else verdict_word(batch.verdict, Of.BATCH)
     )
-    return Document(_("Batch report"), blocks, badge, banners, name)
+    footer = _("Batch {name}", name=name) if name else ""
+    return Document(_("Batch report"), blocks, badge, banners, footer)
 
 
 def batch_json(batch: Batch, samples: Sequence[BatchValues]) -> list[dict[str, object]]:
@@ -120,15 +122,24 @@ def _is_repeat(part: Protocol) -> bool:
 def part_remarks(part: Protocol) -> Iterator[str]:
     """Why a part did not pass, and what else happened to it."""
     yield from deciding(part) if part.gives_verdicts else ()
-    doubted = [
-        one.judgement for one in part.evaluation.results if one.judgement and one.judgement.doubted
-    ]
-    yield from dict.fromkeys(without_advice(doubt) for one in doubted for doubt in one.doubts)
+    reasons = (reason for one in part.evaluation.results for reason in _why_in_doubt(one))
+    yield from dict.fromkeys(map(without_advice, reasons))
     for result in part.evaluation.results if part.verdict is Verdict.INCOMPLETE else ():
         yield from (value_and_fate(result, *point) for point in result.rows_outside)
     if _is_repeat(part) and (earlier := part.summary.cover.repeats):
         yield _("measured again, in place of {id}", id=earlier[:8])
     yield from remark_texts(part)
+
+
+def _why_in_doubt(result: Result) -> Sequence[Text]:
+    """Gives a result's doubts, after the reason about its value if that too is inconclusive."""
+    is_inconclusive = result.verdict is Verdict.INCONCLUSIVE
+    if not (judgement := result.judgement):
+        return result.notes if is_inconclusive else ()
+    too_near = any(one.verdict is Verdict.INCONCLUSIVE for one in judgement.judged)
+    if is_inconclusive and too_near:
+        return judgement.reasons
+    return judgement.doubts if judgement.doubted else ()
 
 
 def _sorted_counts(parts: Sequence[Protocol]) -> Iterator[Field]:

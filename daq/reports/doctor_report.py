@@ -35,7 +35,7 @@ def doctor_document(findings: Findings, *, on_screen: bool) -> Document:
         blocks.append(Heading(_(_AREAS[area])))
         blocks += (block for one in found for block in _blocks(one))
     font = _(
-        "If there are empty boxes among these signs, choose another font in the window's "
+        "If there are empty boxes among these symbols, choose another font in the window's "
         "settings, such as Cascadia Mono or DejaVu Sans Mono: {signs}",
         signs=_SAMPLE,
     )
@@ -55,7 +55,7 @@ def doctor_json(findings: Findings) -> list[dict[str, object]]:
 def _summary(findings: Findings) -> Paragraph:
     faults, warnings = count(findings, State.FAULT), count(findings, State.WARNING)
     if not faults + warnings:
-        return Paragraph(_("No trouble was found."), Style.GOOD)
+        return Paragraph(_("No problems were found."), Style.GOOD)
     text = _("Faults (✗): {faults}. Warnings (!): {warnings}.", faults=faults, warnings=warnings)
     return Paragraph(text, Style.BAD if faults else Style.DOUBT)
 

@@ -50,7 +50,7 @@ def synced_blocks(synced: Synced, worded: Worded, *, pull: bool) -> list[Block]:
     return [
         *_merged_blocks(synced.sent, _("Sent"), worded),
         *(_merged_blocks(pulled, _("Pulled"), worded) if pull else []),
-        *titled(_("Not taken: a student's void of another's protocol"), refused),
+        *titled(_("Ignored: a student voided someone else's protocol"), refused),
         *bullets(rivals, Style.BAD),
         *_changed([*synced.changed_here, *changed]),
     ]

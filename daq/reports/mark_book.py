@@ -89,8 +89,8 @@ def book_table(book: Book, *, scores: bool) -> Table:
 
 def legend() -> str:
     return _(
-        "• handed in, – missing, (7/9) answers right at once, ! to look into, ≡ the same readings "
-        "as someone else's."
+        "• handed in, – missing, (7/9) right at the first try, ! needs a look, ≡ the same "
+        "readings as someone else's."
     )
 
 

@@ -18,5 +18,5 @@ def saved_report(archive: Archive, summary: Summary) -> Document:
         return study_document(study_of(protocol))
     batch = batch_around(archive, protocol)
     if not (batch.parts or batch.left_out):
-        raise InputError("No closed protocol among these has such values.")
+        raise InputError("None of the chosen closed protocols has such values.")
     return batch_document(batch, pooled_values(batch.parts_with_doubts))

@@ -61,7 +61,7 @@ def _micrometres_off_scale(one: Characteristic, readings: Sequence[Reading]) -> 
     """Names the unit where the scale is marked in micrometres, even if the part is bad."""
     is_fine = one.instrument and one.instrument.scale_unit is Unit.UM
     if is_fine and any(each.step is None and abs(each.value) >= 1 for each in readings):
-        return phrase("A bare number is in millimetres. Write micrometres as 7um.")
+        return phrase("A number without a unit is in millimetres. Write micrometres as 7um.")
     return None
 
 

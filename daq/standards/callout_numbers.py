@@ -59,7 +59,9 @@ def written(text: str) -> Written:
             text=text.lstrip("+-"),
         )
     if re.fullmatch(r"[+-]? ?0+[1-9][0-9]*", found[1]):
-        raise InputError("'{text}' begins with a zero. Is its point missing?", text=text)
+        raise InputError(
+            "'{text}' begins with a zero. Is its decimal point missing?", text=text.lstrip("+-")
+        )
     mark = MM_PER_MARK[found[2].lower()] if found[2] else None
     return Written(text, number_or_fraction(found[1]), mark)
 

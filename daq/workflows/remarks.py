@@ -94,7 +94,7 @@ def good_zero(run: Run, *, vouched: bool) -> Remark:
     ]
     if doubted:
         text = phrase(
-            "The zero holds now. Go back{back} and measure again: {steps}.",
+            "The zero is correct now. Go back{back} and measure again: {steps}.",
             steps=listed(doubted),
             **_INTENTS,
         )

@@ -76,8 +76,8 @@ def place_in_batch(
     if again or not log.has_part(cover.part):
         return replace(cover, repeats=log.protocol_to_repeat(cover.part)), None
     return cover, phrase(
-        "The batch already has a part {serial}. This counts as another, since it is not said to "
-        "be measured again{again}.",
+        "The batch already has a part {serial}. This one counts as another part, because it was "
+        "not marked as measured again{again}.",
         serial=cover.part,
         again=Remedy.AGAIN.mention(),
     )

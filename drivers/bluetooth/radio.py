@@ -112,7 +112,7 @@ def find(port: str) -> tuple[Nearby, BLEDevice]:
             address = name_and_address(full_port(port))[1]
     if address is None or address not in heard:
         template = N_(
-            "{name} is not heard. Wake the gauge, bring it nearer, and disconnect it from other "
+            "{name} was not found. Wake the gauge, bring it nearer, and disconnect it from other "
             "programs."
         )
         raise PortFault(template, name=name)

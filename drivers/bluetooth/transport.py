@@ -84,7 +84,7 @@ class BluetoothTransport:
                 self.close()
                 if isinstance(error, PortFault) or not isinstance(error, Exception):
                     raise
-                template = N_("{name} is heard, but does not connect: {cause}. Bring it nearer.")
+                template = N_("{name} was found, but does not connect: {cause}. Bring it nearer.")
                 raise PortFault(template, name=self._name, cause=radio.cause_of(error)) from error
 
     def read(self, wait_s: float) -> bytes:

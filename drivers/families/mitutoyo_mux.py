@@ -14,7 +14,10 @@ _ERRORS = {
     b"1": ("no_data", N_("The adapter gets no data from the gauge. Is it on and plugged in?")),
     b"2": ("bad_data", N_("The adapter cannot read the gauge's data. Check the gauge's plug.")),
     b"8": ("busy", N_("The adapter is busy.")),
-    b"9": ("gauge_error", N_("The adapter reports a system error. Plug it in afresh.")),
+    b"9": (
+        "gauge_error",
+        N_("The adapter reports a system error. Unplug it and plug it in again."),
+    ),
 }
 
 

@@ -14,8 +14,11 @@ _UNITS = {b"M": "mm", b"I": "in", b"0": None}
 _STATUSES = {
     b"00": ("low_battery", N_("The transmitter's battery is low.")),
     b"01": ("no_data", N_("The adapter gets no data from the gauge. Is it on and plugged in?")),
-    b"02": ("unregistered", N_("A transmitter that is not registered has called.")),
-    b"03": ("readings_lost", N_("Readings were lost on the air. Take the last one again.")),
+    b"02": ("unregistered", N_("A signal came from a transmitter that is not registered.")),
+    b"03": (
+        "readings_lost",
+        N_("Readings were lost over the radio link. Take the last one again."),
+    ),
     b"04": ("no_transmitter", N_("The transmitter is disconnected.")),
     b"05": ("no_data", N_("The receiver holds no reading.")),
     b"50": ("bad_request", N_("The gauge did not understand the request.")),

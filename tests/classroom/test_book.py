@@ -63,7 +63,7 @@ def test_neither_a_later_attempt_nor_the_students_void_hides_a_mark(group, daq):
     work = group.works()["Student A"]
     assert (work["status"], work["mark"], work["id"]) == ("marked", "2", first)
     assert set(work["flags"]) == {"several_attempts", "voided", "newer_unmarked"}
-    assert "may not be its author's" in group.book().prose
+    assert "perhaps not by its author" in group.book().prose
 
 
 @pytest.mark.parametrize(

@@ -58,7 +58,7 @@ def test_columns_give_sizes_parts_and_variants_and_the_rest_is_named(file):
         ("", "holds no names"),
         ("1\n2\n", "holds no names"),
         ("Name;Group\n;A-1\n", "line 2: The student's name is missing"),
-        ("No.;Group\n1;A-1\n", "No column of the roster is headed Name"),
+        ("No.;Group\n1;A-1\n", "The roster has no column headed Name"),
         ("Name;Size\nStudent A;25h8\n", "Name it as '4 size'"),
         ("Name;Group;Группа\nStudent A;1;2\n", "hold the same thing"),
     ],

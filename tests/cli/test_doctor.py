@@ -59,7 +59,7 @@ def contents(folder):
 
 
 def test_it_makes_nothing_on_a_new_computer(daq, tmp_path):
-    assert "No trouble was found." in daq("doctor").out
+    assert "No problems were found." in daq("doctor").out
     assert contents(tmp_path) == {}
 
 
@@ -73,7 +73,7 @@ def test_it_touches_no_file_no_port_and_no_network(daq, file, tmp_path, monkeypa
     monkeypatch.setattr(socket.socket, "connect", touched.append)
     monkeypatch.setattr(serial, "serial_for_url", lambda *port, **_: touched.append(port))
     shown = daq("doctor", "--db", archive).prose
-    assert ("is sound. Protocols: 1." in shown, "was not tried" in shown) == (True, True)
+    assert ("is intact. Protocols: 1." in shown, "was not tried" in shown) == (True, True)
     assert (contents(tmp_path), touched) == (before, [])
 
 

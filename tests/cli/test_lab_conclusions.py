@@ -34,7 +34,7 @@ def begun(tmp_path):
 
 
 def test_an_instrument_that_can_confirm_no_part_is_named_before_measuring(daq):
-    assert "confirm no part of 40 JS7" in lab(daq, JS7, "0 0 0", "--json").err
+    assert "confirm that a part is within 40 JS7" in lab(daq, JS7, "0 0 0", "--json").err
     assert lab(daq, H8, "0.02 0.02 0.02", "--json").err == ""
 
 

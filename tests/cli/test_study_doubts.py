@@ -2,6 +2,8 @@
 
 from itertools import product
 
+import pytest
+
 # Ten parts 0.02 apart, read to 0.01. Only one repeat differs.
 COARSE = "appraiser,part,trial,value\n" + "".join(
     f"{who},{part},{trial},{19.91 + 0.02 * part + 0.01 * ((who, part, trial) == ('A', 0, 1)):.2f}\n"
@@ -26,3 +28,10 @@ def test_a_type_1_study_names_the_readings_that_it_leaves_and_heeds_a_stated_ref
     assert "and not 'second'" in daq("batch", "type1", file(REPEATS, "a.csv"), *options).prose
     stated = file("Reference: 20.015 mm\n" + REPEATS, "b.csv")
     assert "20.015" in daq("batch", "type1", stated, *options, "--header-row=2").err
+
+
+@pytest.mark.parametrize("options", [(), ("--json",)])
+def test_the_note_on_the_columns_is_printed_once(daq, file, options):
+    sheet = file("part,A,B\n1,10.0,10.1\n1,10.01,10.1\n2,10.2,10.2\n2,10.21,10.22", "a.csv")
+    outcome = daq("batch", "grr", sheet, *options)
+    assert (outcome.out + outcome.err).count("name the appraisers: A, B.") == 1

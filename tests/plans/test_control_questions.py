@@ -97,7 +97,7 @@ def test_a_seed_gives_the_order_that_sha256sum_gives(file):
         ("    right: 20 H7\n", "", "line 4, key 'right': This key is required"),
         ("20 H7", '" "', "line 5, key 'right': A value is needed"),
         ("20 H7", "[20 H7, 20 H8]", "line 5, key 'right': Text is expected"),
-        ("20 H7", "Block #3", "line 5, key 'right': YAML takes all from #"),
+        ("20 H7", "Block #3", "line 5, key 'right': YAML treats everything after #"),
         ("M20", "20  H7", "line 8, key 'answer': '20 H7' is used twice"),
         ("M20", "{en: M20, ru: 20 H7}", "line 8, key 'answer': '20 H7' is used twice"),
         ("hint", "hnit", "line 7, key 'hnit': There is no such key"),

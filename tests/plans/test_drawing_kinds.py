@@ -153,7 +153,7 @@ def test_simulated_parts_are_made_so_that_a_sum_with_a_reference_size_holds(writ
         ((HOLE, PLACE.replace("[30, -20]", "[[30, 0], [0, 30]]")), "2 places, but bore"),
         ((HOLE, PLACE.replace("Ø0.2", "Ø0")), "tolerance of zero"),
         ((CHECK.replace("THRU", "x4"),), "either a length or a number of places"),
-        ((PLACE, HOLE), "stands above"),
+        ((PLACE, HOLE), "is listed above"),
         (("name: bore, spec: 10 ±0.1", PLACE), "a shaft or of a hole"),
         ((HOLE, PLACE.replace("⌖", "⟂")), "not of the kind position"),
         (("name: p, kind: orientation, tolerance: 20",), "20um, or 20mm"),

@@ -107,7 +107,7 @@ def test_a_stored_pass_that_no_longer_holds_says_so_on_every_page(daq, export, t
     doubted = daq("protocols", "recheck", "--json").records[0]["id"]
     printed = pages(export("a.pdf", doubted))
     assert all("IN DOUBT" in page for page in printed)
-    assert "Today's rules do not give it." in printed[0].replace("’", "'")
+    assert "The current rules give a different one." in printed[0].replace("’", "'")
     assert "IN DOUBT" in daq("protocols", "show", doubted).out
     students = daq("protocols", "overview", "--json").records
     in_doubt = [

@@ -167,7 +167,7 @@ def test_a_chamfer_is_a_length_and_an_angle(text, length, angle):
         ("мин.5", "not a size"),
         ("1/10 in", "either two limits far apart, or a fraction"),
         ("1/2°", "no tolerance"),
-        ("10 ±01", "point missing"),
+        ("10 ±01", "'01' begins with a zero. Is its decimal point missing"),
         ("flatness 005", "point missing"),
         ("30А3", "old OST system"),
         ("11/2 ±1/64", "not a proper fraction"),

@@ -32,10 +32,10 @@ async def test_study_mode_gives_no_answers_away_and_is_kept_for_the_next_lab(ope
 async def test_the_form_warns_offers_the_rule_and_asks_about_a_missing_name(opened):
     hopeless = lab_request(5, size="40 Js7", study=True)
     async with opened(opening=partial(LabSetUp, request=hopeless)) as user:
-        await user.until("so none will pass")
+        await user.until("so no part will pass")
         assert "±" not in user.sees
         await user.press(*["down"] * 7, "right")
-        await user.until("A pass will rest on the zone alone")
+        await user.until("Parts will be judged by the zone alone")
         await user.press("enter")
         await user.until("No name is given")
         await user.press("enter")

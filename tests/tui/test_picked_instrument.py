@@ -67,7 +67,7 @@ async def test_a_picked_instrument_that_cannot_serve_stays_and_stops_the_start(o
         assert picker.value == picked
         assert not any(user.app.workplace.archive.summaries())
         await user.press("right")
-        await user.until(lambda: "cannot serve" not in user.sees)
+        await user.until(lambda: "cannot be used" not in user.sees)
 
 
 async def test_passing_a_field_that_shows_no_instrument_picks_nothing(opened):

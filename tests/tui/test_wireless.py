@@ -27,7 +27,7 @@ async def test_a_gauge_is_chosen_by_scanning_and_the_run_outlasts_its_absence(op
         gauge.write = lambda uuid, request: None
         gauge.press_data_button()
         gauge.leave()
-        await user.until("SY289 is not heard")
+        await user.until("SY289 was not found")
         assert (user.view.watch.shown, "is not taken" in user.sees) == (None, True)
         await user.press("enter")
         await user.until("The gauge gives no reading")

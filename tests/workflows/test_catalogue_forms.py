@@ -98,7 +98,7 @@ def test_values_are_read_as_people_type_them(start, key, typed, held):
         (
             "micrometer-25",
             {"calibration_date": "1.2.2020", "calibration_due": "1.1.2020"},
-            "calibration_due: A calibration cannot run out before",
+            "calibration_due: A calibration cannot expire before",
         ),
         ("microcator", {"scale": "30"}, "scale: Add the unit"),
         ("microcator", {"error_limit": "0.3 um"}, "source: It gives another limit"),

@@ -28,14 +28,16 @@ def test_measuring_the_doubted_size_again_mends_it(shop):
     assert shop.parts() == [("1", "pass")]
 
 
-@pytest.mark.parametrize("way", ["same sitting", "resumed", "carried on", "other window", "plan"])
+@pytest.mark.parametrize(
+    "way", ["same sitting", "resumed", "continued in another window", "other window", "plan"]
+)
 def test_a_failed_check_voids_the_passes_before_it(shop, way):
     waiting = shop.inspect("two-sizes")
     first = shop.inspect("two-sizes", GOOD_PART, "19.99")
     failing = {
         "same sitting": lambda: shop.type(first, "check_zero 0.012"),
         "resumed": lambda: shop.resume("check_zero 0.012"),
-        "carried on": lambda: shop.inspect("two-sizes", "0.012"),
+        "continued in another window": lambda: shop.inspect("two-sizes", "0.012"),
         "other window": lambda: shop.type(waiting, "0.012"),
         "plan": lambda: shop.inspect("pin", "check_zero 0.012"),
     }[way]()

@@ -45,7 +45,7 @@ def connected(url: str, stopped: Callable[[Text], Text]) -> Iterator[Server]:
     if found is None:
         raise InputError(
             "Write the address as postgresql://user@host/database. Give the password in "
-            "PGPASSWORD; in an address its signs must be percent-encoded."
+            "PGPASSWORD; inside an address, its special characters must be percent-encoded."
         )
     given = {"connect_timeout": _WAIT_S, "keepalives_idle": _WAIT_S} | given
     given["client_encoding"] = "UTF8"

@@ -70,7 +70,7 @@ def explained(error: "Error", passwords: list[str]) -> Text:
 
 def wrong_encoding() -> Text:
     return phrase(
-        "This database is not in UTF-8, so it cannot hold signs such as ≤. The server's "
+        "This database is not in UTF-8, so it cannot store characters such as ≤. The server's "
         "administrator must make another: {statement}",
         statement="CREATE DATABASE gauge_daq ENCODING 'UTF8' LOCALE 'C' TEMPLATE template0;",
     )

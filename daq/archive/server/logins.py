@@ -63,7 +63,7 @@ def add(server: Server, wanted: Login) -> Login:
 
     words = wanted.holder + wanted.group
     if not (name_key(wanted.holder) and words.isprintable() and len(words) <= _LONGEST_NAME):
-        raise InputError("'{name}' is no name for a login.", name=wanted.holder)
+        raise InputError("'{name}' cannot be used as a login name.", name=wanted.holder)
     if wanted.kind is not Kind.STUDENT and is_role(server, wanted.holder):
         login = replace(wanted, role=wanted.holder)
         _check_adoption(server, login)
@@ -107,8 +107,8 @@ def _check_adoption(server: Server, login: Login) -> None:
         raise InputError("The login {role} has been given to someone else.", role=login.role)
     if login.kind is Kind.BENCH and server.execute(_IS_MIGHTY, [login.role]).rowcount:
         raise InputError(
-            "The role {role} could read everyone's work, so it cannot be a bench's. Give the bench "
-            "another name.",
+            "The role {role} could read everyone's work, so it cannot be used for a shared "
+            "workstation. Choose another name.",
             role=login.role,
         )
 

@@ -39,7 +39,9 @@ def set_up(url: str, wanted: Iterable[Login] = (), renew: Iterable[str] = ()) ->
     """
     with connected(url, _stopped) as server, server.transaction():
         if not server.execute(_MAY_MAKE_ROLES).rowcount:
-            raise InputError("This login may not create roles. Use the server's administrator's.")
+            raise InputError(
+                "This login may not create roles. Use the login of the server's administrator."
+            )
         was_open = not tables.make_ready(server)
         shut_out = tables.guard(server) if was_open else []
         [(own,)] = server.execute("SELECT session_user")

@@ -88,7 +88,7 @@ def _require_size(
     size = earlier.get(name)
     with at_key("depends_on"):
         if not (size and size.criterion and dependant.has_limits):
-            raise InputError("Name a size that stands above this one, and give a tolerance.")
+            raise InputError("Name a size that is listed above this one, and give a tolerance.")
         dependent(dependant.limits.tolerance, size.criterion.tolerance.zone, [])
         if dependant.feature_count > size.feature_count:
             raise InputError(

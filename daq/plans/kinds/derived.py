@@ -118,7 +118,7 @@ class Derived(Characteristic, frozen=True, kw_only=True, tag="derived"):
         outside = [Decimal(one) for one in sums if zone.margin(Decimal(one)) < 0]
         return [
             phrase(
-                "At one of the places it comes to {value}, which bars a pass.",
+                "At one of the places it comes to {value}, so the part cannot pass.",
                 value=self.unit.show_rounded(worst, zone.limits),
             )
             for worst in sorted(outside, key=zone.margin)[:1]

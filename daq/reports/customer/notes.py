@@ -32,7 +32,10 @@ def _on_row(row: RequirementResults) -> Iterator[str]:
             "maximum material. A size that did not pass gives no bonus."
         )
     if row.requirement.by_mean:
-        yield _("The mean of the points is judged. A point outside the limits bars a pass.")
+        yield _(
+            "The mean of the points is judged. If any point is outside the limits, the part "
+            "cannot pass."
+        )
     for outcome in row.outcomes:
         yield from notes_on_result(outcome.characteristic, outcome.result)
 

@@ -73,7 +73,7 @@ def _grounds(results: BatchResults) -> Iterator[str]:
     else:
         yield _(
             "The parts were not all inspected alike, so there are {count} tables. A part is "
-            "judged only by the table in which it stands.",
+            "judged only by the table in which it appears.",
             count=len(results.sections),
         )
     if withdrawn := results.withdrawn:

@@ -36,8 +36,8 @@ def warnings_on_origin(protocol: Protocol) -> Iterator[str]:
     if protocol.void_is_disputed:
         voids = (protocol.origins[one.id].words for one in protocol.annotations if one.voids)
         yield _(
-            "A void came {origin}, perhaps not from its author. The work stays in the mark book "
-            "unless you void it yourself.",
+            "A request to void it came {origin}, perhaps not from its author. The work stays in "
+            "the mark book unless you void it yourself.",
             origin="; ".join(dict.fromkeys(voids)),
         )
 

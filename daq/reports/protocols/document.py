@@ -26,7 +26,7 @@ from daq.reports.text_drawings.shaft import draw_shaft
 from daq.reports.words import drawing_name, source_word, subject_of, verdict_word, with_remark
 from daq.runs.events import Progress, Taken, Withdrawn
 
-NOT_GIVEN_TODAY = N_("That is the stored verdict. Today's rules do not give it.")
+NOT_GIVEN_TODAY = N_("That is the saved verdict. The current rules give a different one.")
 
 _SKETCH_COLUMNS = 74
 _RULES = {
@@ -118,7 +118,7 @@ def banners(protocol: Protocol) -> Iterator[Span]:
     if protocol.summary.status is Status.VOID:
         yield Span(_("VOID: this protocol gives no verdict."), Style.BAD)
     if protocol.objections:
-        yield Span(_("IN DOUBT: today's rules do not give this pass."), Style.BAD)
+        yield Span(_("IN DOUBT: this would not pass under the current rules."), Style.BAD)
     if protocol.simulated:
         yield simulated_banner()
     if protocol.summary.status is Status.OPEN:

@@ -20,7 +20,8 @@ def rechecked_blocks(count: int, lost: Sequence[Rechecked]) -> list[Block]:
         blocks.append(Paragraph(about, lead=Span(f"{summary.short_id}  {word.text}", word.style)))
         blocks += bullets(one.reasons)
     total = _(
-        "Passes judged again: {count}. Today's rules would not give: {lost}.",
+        "Passed protocols checked again: {count}. No longer passing under the current rules: "
+        "{lost}.",
         count=count,
         lost=len(lost),
     )

@@ -40,7 +40,7 @@ def bench_word(simulated: bool) -> str:
 def terms_fields(terms: Terms) -> list[tuple[str, str]]:
     return [
         (_("Mode"), mode_word(terms.study)),
-        (_("Bench"), bench_word(terms.simulated)),
+        (_("Measure with"), bench_word(terms.simulated)),
         (_("Decision rule"), _(RULE_NAMES[terms.rule])),
     ]
 

@@ -33,8 +33,8 @@ def overview_document(students: Sequence[Student]) -> Document:
     ]
     names = [lab_number(plan) or found[plan] for plan in plans]
     legend = _(
-        "✓ done, whatever the part turned out to be, … incomplete or unfinished, ? a pass that "
-        "today's rules would not give, ⊘ void, ~ simulated, ≡ the same readings as someone "
+        "✓ done, whatever the part turned out to be, … incomplete or unfinished, ? no longer "
+        "passes under the current rules, ⊘ void, ~ simulated, ≡ the same readings as someone "
         "else's, ≠ other limits than most."
     )
     grid = Table([_("Operator"), _("Group"), *names], rows, "<" * (2 + len(plans)))

@@ -43,7 +43,10 @@ def series_blocks(
     if series.missing:
         rows = listed([source.place(place) for place in series.missing])
         facts.append(
-            (_("Not measured"), _("{count}, in rows {rows}", count=len(series.missing), rows=rows))
+            (
+                _("Not measured"),
+                _("{count} (row numbers: {rows})", count=len(series.missing), rows=rows),
+            )
         )
     shown, caption = list(series.singled_out.items()), []
     if len(series.sizes) > _MOST_LISTED_WHOLE:

@@ -36,7 +36,11 @@ def listing_blocks(judged: JudgedListing, worded: Callable[[Text], object]) -> l
     header = [_("Characteristic"), _("Limits"), _("Measured"), _("Outside"), _("Verdict")]
     every = judged.characteristics
     deciding = [one.listed.name for one in every if one.result.verdict is judged.verdict]
-    summary = _("Characteristics: {count} of {total}.", count=len(deciding), total=len(every))
+    summary = _(
+        "Characteristics with this verdict: {count} of {total}.",
+        count=len(deciding),
+        total=len(every),
+    )
     remarks = [
         join(" ", [f"{one.listed.name}:", *said])
         for one in every

@@ -83,7 +83,7 @@ def import_form(workplace: Workplace) -> InputDialog:
         Field(_("If a file is bad"), Picker(ways), key=Remedy.SKIP_BAD),
         Field(_("Marks"), Picker(with_marks), key=Remedy.MARKS),
     ]
-    about = _("Merge protocols from .json exports, other archives, or folders of either.")
+    about = _("Import protocols from .json exports, other archives, or folders of them.")
     return InputDialog(_("Import"), fields, work, slow=True, about=about)
 
 

@@ -33,7 +33,7 @@ class ExerciseSetUp(SetUp):
         self._number = text_field(
             _("Variant"),
             str(variant),
-            _("Each number gives other figures, and always the same ones."),
+            _("The variant of the exercise. The same number always gives the same figures."),
         )
         self._extent = Lines()
 

@@ -17,7 +17,7 @@ class GaugeStudySetUp(SeriesSetUp):
     def __init__(self, workplace: Workplace, spec: str = "") -> None:
         super().__init__(workplace, spec)
         self._appraisers = text_field(
-            _("Appraisers"), _("A, B, C"), _("Their names, parted by commas.")
+            _("Appraisers"), _("A, B, C"), _("Their names, separated by commas.")
         )
         self._parts = text_field(
             _("Number of parts"), "10", _("Numbered, and spread over the range of the process.")

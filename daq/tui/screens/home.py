@@ -29,7 +29,7 @@ _PLACES = (
     (
         "lab_list.LabList",
         N_("Lab works"),
-        N_("Nine guided works, on a real bench or on the simulator."),
+        N_("Nine guided labs, with real instruments or on the simulator."),
     ),
     (
         "series_set_up.SeriesSetUp",
@@ -71,7 +71,7 @@ _PLACES = (
     (
         "doctor.Doctor",
         N_("Check of this computer"),
-        N_("The window, the ports, rights and the archive, with a cure for each trouble."),
+        N_("The window, the ports, rights and the archive, with a fix for each problem."),
     ),
 )
 

@@ -35,10 +35,10 @@ class InspectionSetUp(PlanSetUp):
         self._batch = text_field(
             _("Batch"),
             self._given.batch,
-            _("Named by the time unless given. A known name carries that batch on."),
+            _("If empty, the batch is named by the time. An existing name continues that batch."),
         )
         self._count = text_field(
-            _("Parts in it"), str(count or ""), _("Unless given, Esc ends the batch.")
+            _("Parts in it"), str(count or ""), _("If this is empty, press Esc to end the batch.")
         )
         ways = [Option("", _("counted")), Option("ask", _("typed or scanned"))]
         self._serials = Field(_("Serial numbers"), Picker(ways, "ask" if serials else ""))

@@ -45,7 +45,7 @@ class Instruments(TableMenu):
         return _("Instruments"), _("● yours  * typical, not confirmed")
 
     def invitation(self) -> str:
-        return _("To add or connect an instrument, find the one that it is like")
+        return _("To add or connect an instrument, find a similar one")
 
     def keys(self) -> Sequence[Key]:
         chosen = self._chosen

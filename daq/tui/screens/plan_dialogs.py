@@ -97,7 +97,10 @@ def title_block_form(editing: PlanEditing) -> InputDialog:
         Field(_("Unit"), Picker(_units(), draft.context.unit.value)),
         Field(_("General tolerance"), Picker(classes, draft.general or "")),
     ]
-    about = _("The unit is that of bare numbers. If it is changed, every line is read again.")
+    about = _(
+        "The unit applies to numbers written without one. If it is changed, every line is read "
+        "again."
+    )
     return InputDialog(_("The drawing"), fields, apply, about=about)
 
 
@@ -137,7 +140,7 @@ def save_form(editing: PlanEditing, saved: Callable[[Path], object]) -> InputDia
     fields = [
         *_title_block(editing.draft),
         Field(_("File name"), name),
-        replace_field(_("If another file has it")),
+        replace_field(_("If the name is taken")),
     ]
     about = _("It is kept in {folder}.", folder=editing.folder)
     return InputDialog(_("Save the plan"), fields, save, about=about)

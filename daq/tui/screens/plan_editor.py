@@ -246,7 +246,7 @@ class PlanEditor(TableMenu):
         refusal = self._refusal[1] if self._refusal else []
         remarks = refusal or understood(self.draft, self.typed, self._highlighted)
         if self._waiting:
-            waiting = _("Pasted lines that wait: {count}.", count=len(self._waiting))
+            waiting = _("Pasted lines still to add: {count}.", count=len(self._waiting))
             remarks = [*remarks, (waiting, Style.DOUBT)]
         self.query_one("#about", Lines).show(
             lambda width: [row for text, style in remarks for row in paragraph(text, width, style)]

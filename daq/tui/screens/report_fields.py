@@ -142,7 +142,9 @@ def sample_form(workplace: Workplace) -> ReportForm:
         text_field(_("Column"), "", several, key=Remedy.COLUMN),
         _size_or_none(),
         text_field(
-            _("Subgroup"), "1", _("Values in a subgroup, or the column that names the subgroups.")
+            _("Subgroup"),
+            "1",
+            _("The number of values in a subgroup, or the column that names the subgroups."),
         ),
         text_field(_("Baseline"), "", _("How many of the first subgroups set the control limits.")),
         *options,

@@ -36,7 +36,9 @@ class SeriesSetUp(SetUp):
             Option(Feature.HOLE, _("a hole, or another inner size")),
         ]
         self._feature = Field(
-            _("It is"), Picker(features, Feature.OTHER), _("This tells rework from scrap.")
+            _("It is"),
+            Picker(features, Feature.OTHER),
+            _("This decides whether a bad part can be reworked or is scrap."),
         )
         self._picker = InstrumentPicker()
         self._instrument = Field(
@@ -64,7 +66,7 @@ class SeriesSetUp(SetUp):
         if not self.simulated:
             options.append(Option("", _("none: the zone alone decides (typed)")))
         if not options:
-            raise InputError("No instrument of the catalogue reaches this size.")
+            raise InputError("No instrument in the catalogue has a range that covers this size.")
         if not self._picker.suggest(options, options[0].value):
             raise UnfitInstrument(self._instrument)
         instrument = context.catalogue.instruments.get(self._picker.value)

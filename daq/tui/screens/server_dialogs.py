@@ -102,7 +102,11 @@ class LoginsForm(InputDialog):
 def _address_fields(workplace: Workplace) -> list[Field]:
     host, database = workplace.server
     return [
-        text_field(_("Server"), host, _("Its name, with a port if it has its own: server:5433.")),
+        text_field(
+            _("Server"),
+            host,
+            _("The server's name, with its port if that is not the usual one: server:5433."),
+        ),
         text_field(_("Database"), database),
         text_field(_("User"), ""),
         Field(_("Password"), Input(password=True, compact=True)),

@@ -38,7 +38,7 @@ class UnfitInstrument(InputError):
     """The instrument that the user picked cannot measure what the form now asks for."""
 
     def __init__(self, field: Field) -> None:
-        super().__init__(phrase("The chosen instrument cannot serve here. Choose another."))
+        super().__init__(phrase("The chosen instrument cannot be used here. Choose another."))
         self.field = field
 
 
@@ -58,24 +58,24 @@ class SetUp(Page):
         self._group = text_field(_("Group"), cover.group)
         self._part = text_field(_("Part"), cover.part, _("Its name or number, if it has one."))
         self._bench = Field(
-            _("Bench"), Picker(benches, "" if cover.variant is None else "simulator")
+            _("Measure with"), Picker(benches, "" if cover.variant is None else "simulator")
         )
         self._variant = text_field(
             _("Variant"),
             str(1 if cover.variant is None else cover.variant),
-            _("Each number gives another part, and always the same one. Some parts are bad."),
+            _("The same number always gives the same part. Some parts are bad."),
         )
         self._understood = Lines()
         given = workplace.context.temperatures
         self._temperatures = text_field(
             _("Temperatures, °C"),
             local(f"{given.part_c} {given.gauge_c}") if given else "",
-            _("The part's and the gauge's, such as 26 21, to bring sizes to 20 °C."),
+            _("The part's and the gauge's temperatures, such as 26 21, to correct sizes to 20 °C."),
         )
         self._expansions = text_field(
             _("Expansion, µm/(m·K)"),
             local(f"{given.part_expansion} {given.gauge_expansion}") if given else "",
-            _("The part's, then the gauge's. One left out is steel's, 11.5."),
+            _("For the part, then for the gauge. The default is 11.5, as for steel."),
         )
 
     @property

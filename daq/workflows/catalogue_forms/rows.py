@@ -28,14 +28,14 @@ _IDENTITY = (
         "name",
         phrase("Name"),
         values.WORDING,
-        phrase("As it is to stand in lists and protocols."),
+        phrase("The name to show in lists and protocols."),
         required=True,
     ),
     Row(
         "serial",
         phrase("Inventory number"),
         values.WORDS,
-        phrase("Or the serial number. It tells this one from others of the same name."),
+        phrase("Or the serial number. It distinguishes instruments of the same name."),
     ),
 )
 _ERROR = (
@@ -50,7 +50,7 @@ _ERROR = (
         "error_bands",
         phrase("Limits at larger sizes"),
         values.BANDS,
-        phrase("If the limit grows: over which size, and to what. 100: 40 um; 200: 50 um."),
+        phrase("If larger sizes have a larger limit, give size: limit, as 100: 40 um; 200: 50 um."),
     ),
     Row(
         "source",
@@ -110,7 +110,7 @@ INSTRUMENT_ROWS = (
         "range",
         phrase("Range"),
         values.RANGE,
-        phrase("The sizes that it measures, such as 25–50. Bare numbers are mm or degrees."),
+        phrase("The sizes that it measures, such as 25–50. The default unit is mm or degrees."),
         required=True,
     ),
     Row(

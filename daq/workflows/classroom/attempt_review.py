@@ -66,7 +66,7 @@ class Examiner:
                 text = phrase("Protocol {id} was voided: {reason}", id=short_id, reason=reason)
                 if one.void_is_disputed:
                     text = phrase(
-                        "Protocol {id} has a void that may not be its author's, and the work still "
+                        "Protocol {id} was voided, perhaps not by its author, so the work still "
                         "counts. The reason given: {reason}",
                         id=short_id,
                         reason=reason,

@@ -58,7 +58,9 @@ def new_assignment(
         for lab in ids
     ]
     for name in set(types).difference(*(lab.instruments for lab in labs)):
-        raise InputError("{name} cannot serve here: its type or its range does not fit.", name=name)
+        raise InputError(
+            "{name} cannot be used here: its type or its range does not fit.", name=name
+        )
     blank = Assignment(
         id=new_id(),
         made=date.today(),  # noqa: DTZ011
@@ -196,13 +198,14 @@ def _named(others: Sequence[Student], student: Student, entrant: Entrant) -> Stu
     for other in others:
         if name_key(name) == name_key(other.name) and groups_agree(group, other.group):
             raise InputError(
-                "{name} is on the roster twice. Tell namesakes apart, as by a patronymic.",
+                "{name} is on the roster twice. If two students have the same name, add a "
+                "patronymic or a middle name.",
                 name=other.full_name,
             )
         if other.answers_to(name, group):
             raise InputError(
                 "{other} was earlier listed under this name, and keeps the work handed in under "
-                "it. Tell namesakes apart, as by a patronymic.",
+                "it. If two students have the same name, add a patronymic or a middle name.",
                 other=other.full_name,
             )
     return replace(student, name=name, group=group)

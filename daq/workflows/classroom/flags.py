@@ -73,19 +73,22 @@ def _of_plan(done: Plan, expected: Plan) -> Iterator[Flag]:
     same_sizes = _limits(done) == _limits(expected) and _points(done) == _points(expected)
     if (names := _differences(done.parameters, expected.parameters)) or not same_sizes:
         text = phrase(
-            "Other sizes than were set: {done} in place of {expected}.",
+            "The sizes differ from the assignment: {done} instead of {expected}.",
             done=_sizes(done, names),
             expected=_sizes(expected, names),
         )
         yield Flag(Kind.OTHER_SIZES, text)
     elif _instruments(done) != _instruments(expected):
-        yield Flag(Kind.OTHER_INSTRUMENT, phrase("Another instrument or error limit than was set."))
+        yield Flag(
+            Kind.OTHER_INSTRUMENT,
+            phrase("The instrument or its error limit differs from the assignment."),
+        )
     elif _steps(done) != _steps(expected):
-        yield Flag(Kind.OTHER_PLAN, phrase("Its steps are not those of the lab that was set."))
+        yield Flag(Kind.OTHER_PLAN, phrase("Its steps differ from those of the assigned lab."))
     if done.teaches and not _has_own_questions(done):
-        yield Flag(Kind.OTHER_PLAN, phrase("Its questions are not those of the lab that was set."))
+        yield Flag(Kind.OTHER_PLAN, phrase("Its questions differ from those of the assigned lab."))
     if _rules(done, exactly=same_sizes) != _rules(expected, exactly=same_sizes):
-        yield Flag(Kind.OTHER_RULE, phrase("Judged by another decision rule than was set."))
+        yield Flag(Kind.OTHER_RULE, phrase("The decision rule differs from the assignment."))
 
 
 def _of_terms(protocol: Protocol, assignment: Assignment, student: Student) -> Iterator[Flag]:
@@ -94,9 +97,11 @@ def _of_terms(protocol: Protocol, assignment: Assignment, student: Student) -> I
         text = phrase("Done in study mode.") if taught else phrase("Not done in study mode.")
         yield Flag(Kind.OTHER_MODE, text)
     if protocol.simulated and not assignment.terms.simulated:
-        yield Flag(Kind.SIMULATED, phrase("Done on the simulator, not on the bench."))
+        yield Flag(Kind.SIMULATED, phrase("Done on the simulator, not with real instruments."))
     elif assignment.terms.simulated and cover.variant is None:
-        yield Flag(Kind.NOT_SIMULATED, phrase("Not done on the simulator, as was set."))
+        yield Flag(
+            Kind.NOT_SIMULATED, phrase("Not done on the simulator, which the assignment requires.")
+        )
     elif cover.variant not in (None, student.variant):
         text = phrase("Variant {done} in place of {own}.", done=cover.variant, own=student.variant)
         yield Flag(Kind.OTHER_VARIANT, text)

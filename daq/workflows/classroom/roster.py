@@ -77,7 +77,7 @@ def read_roster(
         raise InputError("{path} holds no names.", path=path)
     notes = list(grid.notes)
     if unread:
-        notes.append(phrase("These rows were not taken for students: {rows}.", rows=_some(unread)))
+        notes.append(phrase("These rows were not read as students: {rows}.", rows=_some(unread)))
     if idle := [
         rows[header][at] if header and rows[header][at] else str(at + 1)
         for at, column in enumerate(columns)

@@ -60,7 +60,9 @@ def by_headings(headings: Sequence[str], labs: Sequence[str]) -> list[Column]:
             at for at, one in enumerate(headings) if not columns[at] and _OF_NAMES.search(one)
         ]
         if len(likely) != 1:
-            raise InputError("No column of the roster is headed Name or Surname. Head one so.")
+            raise InputError(
+                "The roster has no column headed Name or Surname. Add one of these headings."
+            )
         columns[likely[0]] = Role.NAME
     for at, column in enumerate(columns):
         if column not in (None, Role.NUMBER) and column in columns[:at]:

@@ -10,7 +10,7 @@ from daq.workflows.classroom.assignment import Assignment, Lab
 from daq.workflows.classroom.sizes import drawn_names
 from daq.workflows.classroom.tasks import bare_plan
 
-_RENEW = phrase("Once it is renewed, take the instruments afresh in the assignment's terms.")
+_RENEW = phrase("Once it is renewed, update the instruments in the assignment's terms.")
 
 
 def assignment_warnings(assignment: Assignment) -> list[Text]:
@@ -32,7 +32,8 @@ def _of_lab(assignment: Assignment, lab: Lab) -> Iterator[Text]:
     drawn = sum(not left.issubset(one.tasks[lab.id].given) for one in assignment.students)
     if drawn and not assignment.terms.simulated:
         yield phrase(
-            "Lab {number}: tasks with drawn sizes: {count}. Enter the sizes of your parts.",
+            "Lab {number}: tasks with randomly chosen sizes: {count}. Enter the sizes of your "
+            "parts.",
             number=lab.number,
             count=drawn,
         )

@@ -40,7 +40,7 @@ def _troubles(console: Console, size: str) -> Iterator[Finding]:
             )
         yield Finding(State.FAULT, phrase("This window cannot draw the text UI."), cure)
     if codecs.lookup(console.encoding).name != "utf-8":
-        text = phrase("The window's encoding is {name}, so some signs and letters are lost.")
+        text = phrase("The window's encoding is {name}, so some symbols and letters are lost.")
         yield Finding(State.WARNING, text.fill(name=console.encoding), _use_utf8())
     if console.columns < _COLUMNS or console.rows < _ROWS:
         text = phrase("The window is {size}, and the screens need 80×24.", size=size)

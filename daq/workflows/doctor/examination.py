@@ -58,7 +58,7 @@ class _Computer:
     def with_settings(self, check: Callable[[Settings], Iterable[Finding]]) -> Iterable[Finding]:
         if self._settings:
             return check(self._settings)
-        return [Finding(State.NOTE, phrase("Not checked until the settings are mended."))]
+        return [Finding(State.NOTE, phrase("Not checked until the settings are corrected."))]
 
     def check_settings(self) -> Iterator[Finding]:
         from daq.plans.rules import Rules
@@ -79,7 +79,7 @@ class _Computer:
         else:
             text = phrase("The settings are in order. Their file is {path}")
             if not settings.config_file.exists():
-                text = phrase("The usual settings are in force. There is no file {path}")
+                text = phrase("The default settings are used. There is no file {path}")
             yield Finding(State.OK, text.fill(path=settings.config_file))
 
     def check_catalogue(self, settings: Settings) -> Iterator[Finding]:

@@ -79,9 +79,10 @@ def _bring_the_port_up() -> Text:
     if sys.platform == "win32":
         return phrase(
             "If one is plugged in, look in Device Manager. A device with a yellow sign needs its "
-            "maker's driver, which an administrator installs. A cable that types needs no port."
+            "maker's driver, which an administrator installs. A cable that works as a keyboard "
+            "needs no port."
         )
     return phrase(
         "If one is plugged in, try another socket, and a cable that is not only for charging. A "
-        "cable that types needs no port."
+        "cable that works as a keyboard needs no port."
     )

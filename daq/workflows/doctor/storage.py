@@ -41,7 +41,7 @@ def check_archive(settings: Settings) -> Iterator[Finding]:
     if count is None:
         yield Finding(State.NOTE, phrase("There is no archive yet. It will be {path}", path=path))
     else:
-        text = phrase("{path} is sound. Protocols: {count}.", path=path, count=count)
+        text = phrase("{path} is intact. Protocols: {count}.", path=path, count=count)
         yield Finding(State.OK, text)
     if note := settings.archive_note:
         cure = phrase("To keep new ones with you, copy the program to your own USB stick.")

@@ -217,7 +217,8 @@ def _with_bonus(context: Context, requirement: Requirement, asked: PointsQuery) 
     size = for_feature([parse_size(asked.dependent, exact_js=context.exact_js)], asked.feature)
     if size.zone.margin(asked.actual) < 0:
         raise InputError(
-            "The size itself is outside {spec}, so it has nothing to lend.", spec=size.designation
+            "The size itself is outside {spec}, so it adds no bonus to the tolerance.",
+            spec=size.designation,
         )
     widened = replace(
         criterion, tolerance=dependent(criterion.tolerance, size.zone, [asked.actual])

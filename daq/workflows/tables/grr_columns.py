@@ -64,7 +64,7 @@ def study_columns(table: SourceTable, choices: StudyChoices) -> StudyColumns:
     spare = [one for one in table.columns if one not in labels.values()]
     readings = chosen or _reading_columns(table, spare, labels)
     if twice := [one.label for one in readings if one not in spare]:
-        raise InputError("The column {column} cannot serve twice.", column=twice[0])
+        raise InputError("The column {column} cannot be used for two purposes.", column=twice[0])
     unused = [one for one in spare if one not in readings]
     titled = _titled(table, readings, labels, is_chosen=bool(chosen))
     if Factor.PART not in {*labels, *titled[readings[0]]}:

@@ -39,7 +39,9 @@ from daq.workflows.tables.written_remarks import is_for_the_record, remark_doubt
 
 MOST_JUDGED_SINGLY = 1000
 EXTREMES = 10
-LEFT_OUT = phrase("Something in the table may be data and was left out, which bars a pass.")
+LEFT_OUT = phrase(
+    "Something that may be data was left out of the table, so the result cannot be a pass."
+)
 
 
 @dataclass(frozen=True, slots=True)

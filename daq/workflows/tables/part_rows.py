@@ -30,8 +30,10 @@ _SAMPLE = 30
 _MOST_IN_WORDS = 5000
 _DOUBT, _SURE = 1, 2
 
-_MAY_BE_LIMIT = N_("{row} equals a limit, and may be no part.")
-_MAY_BE_SUMMARY = N_("{row} may be worked out from the parts before it, and be no part.")
+_MAY_BE_LIMIT = N_("{row} equals a limit, so it may not be a measured part.")
+_MAY_BE_SUMMARY = N_(
+    "{row} may be calculated from the parts before it, and not be a measured part."
+)
 _OTHER_LIMITS = N_("{row} may give limits, but they are not those of {spec}.")
 _NAMES_SCRAP = N_("{row} mentions a value that is out of the limits.")
 _UNLIKE = N_("{row} is not labelled like the parts.")

@@ -87,7 +87,7 @@ def _refuse_idle_choices(table: SourceTable) -> None:
     places = chain(map(table.place, range(len(table.rows))), map(table.place_of, table.columns))
     if keep and (idle := keep.difference(places)):
         raise InputError(
-            "{path}: {lines} cannot be kept, since the parts do not stand there. If the table "
+            "{path}: {lines} cannot be kept, because the table has no parts there. If the table "
             "begins higher, say which row is the header{header}.",
             path=table.name,
             lines=_in_order(idle),

@@ -59,7 +59,8 @@ def require_room(
     if not again and (known := list(filter(log.has_part, serials))):
         raise InputError(
             "The batch already has the parts {serials}. If these are the same parts, say that "
-            "they are measured again{again}; if not, number them on or name another batch.",
+            "they are measured again{again}; if not, give them new serial numbers or use another "
+            "batch.",
             serials=listed(known),
             again=Remedy.AGAIN.mention(),
         )

@@ -27,7 +27,7 @@ def column_values(
 ) -> tuple[BatchValues, SourceTable]:
     """The values, and the table as it was understood. Several columns make each row a subgroup."""
     if table.hints.deviations and tolerance is None:
-        raise InputError("Deviations need the size that they are from.")
+        raise InputError("To read deviations, the nominal size is needed.")
     if isinstance(subgroup, str):
         table = with_names_carried_down(table, subgroup)
     if answered := None if tolerance else answer_columns(table, keys, subgroup):
@@ -110,7 +110,7 @@ def _grouped(
     if unit is not Unit.ANSWER and (largest := max(sizes)) > LARGEST_SUBGROUP:
         first = groups[sizes.index(largest)][0]
         reason = phrase(
-            "The subgroup '{name}' has {count} values. Ranges serve for {most} at most.",
+            "The subgroup '{name}' has {count} values. A range chart allows at most {most}.",
             name=naming.cells[first],
             count=largest,
             most=LARGEST_SUBGROUP,

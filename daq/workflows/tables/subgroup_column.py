@@ -43,5 +43,7 @@ def rows_by_subgroup(table: SourceTable, column: Column) -> tuple[list[list[int]
     by_name = defaultdict(list)
     for row, name in enumerate(names):
         by_name[name].append(row)
-    note = phrase("Rows that name the same subgroup are taken together, though apart.")
+    note = phrase(
+        "Rows that name the same subgroup are grouped together, even though they are not adjacent."
+    )
     return list(by_name.values()), [note]

@@ -67,8 +67,8 @@ def doubts_of_unit(used: Sequence[UsedColumn]) -> Iterator[Omission]:
     for place, units in said.items() if bare else ():
         if others := units - bare - {DEGREES}:
             doubt = phrase(
-                "{place} names the unit {named}, but bare values are read in {read}. Put the unit "
-                "in the column's title, or leave this out{leave}.",
+                "{place} names the unit {named}, but values without a unit are read in {read}. "
+                "Put the unit in the column's title, or leave this out{leave}.",
                 place=named(place),
                 named=listed(sorted(others)),
                 read=listed(sorted(bare)),

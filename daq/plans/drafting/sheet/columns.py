@@ -54,7 +54,7 @@ class Columns:
             may_hold_limits = any(map(_LIKE_A_TOLERANCE.match, column.cells))
             if column.letter not in hints.leave_out and may_hold_limits:
                 yield phrase(
-                    "Column {column} may hold tolerances, but its heading is not known. Head it "
+                    "Column {column} may hold tolerances, but its heading is not known. Name it "
                     "Tolerance, Upper or Lower, or leave it out{leave}.",
                     column=column.label,
                     leave=Remedy.LEAVE_OUT.mention(column.letter),

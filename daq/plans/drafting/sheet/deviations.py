@@ -23,7 +23,7 @@ def deviations(row: SheetRow, nominal: Decimal) -> str:
         number = written_number(figure_in(row, role))
         if nominal and number and 2 * abs(number) > abs(nominal):
             reason = phrase(
-                "{text} is too large for a deviation. If it is a limit, head the columns Max and "
+                "{text} is too large for a deviation. If it is a limit, name the columns Max and "
                 "Min; if it is in µm, add um.",
                 text=row[role],
             )
@@ -41,8 +41,8 @@ def limits(row: SheetRow, nominal: Decimal, mark: str) -> str:
         number = written_number(limit)
         if nominal and number is not None and abs(number - nominal) > abs(nominal) / 2:
             reason = phrase(
-                "{text} is too far from the nominal to be a limit. If it is a deviation, head "
-                "the columns Upper and Lower.",
+                "{text} is too far from the nominal to be a limit. If it is a deviation, name the "
+                "columns Upper and Lower.",
                 text=limit,
             )
             raise CellError(role, reason)

@@ -75,8 +75,8 @@ def with_sheet(draft: PlanDraft, path: Path, hints: Hints = NO_HINTS) -> ReadShe
     if refusals:
         problems.append(
             phrase(
-                "Mend these rows, or leave out those that are no characteristics{leave}. For a "
-                "check by eye or by a GO and NOT GO gauge, write 'attribute' in a column Kind.",
+                "Correct these rows, or leave out those that are not characteristics{leave}. For "
+                "a check by eye or by a GO and NOT GO gauge, write 'attribute' in a column Kind.",
                 leave=Remedy.LEAVE_OUT.mention(),
             )
         )
@@ -135,8 +135,8 @@ def _doubts_above(above: dict[int, list[str]], draft: PlanDraft) -> Iterator[Tex
         has_callout = any(is_callout(cell, draft.context.conventions()) for cell in cells)
         if has_callout or (cells[0].isdigit() and any(cells[1:])):
             yield phrase(
-                "Row {row} stands above the headings, but may be a characteristic. Move it down, "
-                "or leave it out{leave}.",
+                "Row {row} is above the headings, but may be a characteristic. Move it down, or "
+                "leave it out{leave}.",
                 row=number,
                 leave=Remedy.LEAVE_OUT.mention(number),
             )

@@ -51,8 +51,8 @@ class LabForm(_SizesForm):
 
     def on_mount(self) -> None:
         self.form.warning = _(
-            "A size that is left empty is drawn for each student. A change deals the tasks afresh, "
-            "and work that was done on the old ones will be flagged."
+            "An empty size is chosen at random for each student. A change gives out new tasks, "
+            "and work done on the old ones will be flagged."
         )
 
     def submit(self) -> None:
@@ -71,7 +71,7 @@ class LabForm(_SizesForm):
         options = [Option("", _("whichever suits the size"))]
         options += [Option(one.id, f"{one.name}, {one.range_text}") for one in fitting]
         named = next((one.id for one in fitting if one.id in self._lab.instruments), "")
-        hint = _("It is used wherever its range reaches the size.")
+        hint = _("It is used for every size within its range.")
         return Field(_("Instrument"), Picker(options, named), hint)
 
 

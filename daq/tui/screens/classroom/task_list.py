@@ -82,7 +82,7 @@ class TaskList(StudentTable):
             )
             for lab in self._file.assignment.labs
         }
-        choices[_("Labs, mode, bench, rule and heading")] = self._opener(TermsForm)
+        choices[_("Labs, mode, simulator, rule and heading")] = self._opener(TermsForm)
         self.choose(_("For the whole class"), choices)
 
     def _about(self, student: Student) -> str:

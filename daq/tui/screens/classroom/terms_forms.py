@@ -35,7 +35,7 @@ class _TermsForm(FormPage):
         self._mode = Field(_("Mode"), Picker(modes, _YES * terms.study))
         benches = [Option(_YES, bench_word(True)), Option("", bench_word(False))]
         self._bench = Field(
-            _("Bench"),
+            _("Measure with"),
             Picker(benches, _YES * terms.simulated),
             _("For real instruments, enter the sizes of your parts on the next screen."),
         )
@@ -44,7 +44,7 @@ class _TermsForm(FormPage):
         self._heading = text_field(
             _("Heading on paper"),
             " | ".join(terms.letterhead),
-            _("The heading of the protocols. A | parts its lines."),
+            _("The heading printed on the protocols. Use | to start a new line."),
         )
 
     def rows(self) -> Iterator[Widget]:
@@ -109,7 +109,7 @@ class TermsForm(_TermsForm):
         self._file = file
         sources = [
             Option("", _("as they are in the assignment")),
-            Option(_YES, _("take them afresh from this machine's catalogue")),
+            Option(_YES, _("update them from this computer's catalogue")),
         ]
         self._instruments = Field(_("Instruments"), Picker(sources))
 

@@ -116,8 +116,8 @@ def _under(given: Tolerance | None, listing: Listing) -> Listing:
         return listing
     if len({one.name for one in listing.characteristics}) > 1:
         raise InputError(
-            "{path} has several characteristics with limits of their own: {names}. Give no size, "
-            "or choose one of them{column}.",
+            "{path} has several characteristics with limits of their own: {names}. Leave the size "
+            "out, or choose one of them{column}.",
             path=listing.name,
             names=_names(listing.characteristics),
             column=Remedy.COLUMN.mention(),
@@ -125,7 +125,7 @@ def _under(given: Tolerance | None, listing: Listing) -> Listing:
     [own, *others] = listing.characteristics
     if others or own.unit.kind.held is not given.unit.held:
         raise InputError(
-            "{path}: {spec} cannot stand for the limits of {name}. Give no size.",
+            "{path}: {spec} cannot replace the limits of {name}. Leave the size out.",
             path=listing.name,
             spec=given.designation,
             name=own.name,

@@ -87,7 +87,7 @@ def _listed(file: DfqFile, index: int, source: DfqCharacteristic, bare: Unit) ->
         one.doubt_by(rival, phrase("The file's limits and its deviations disagree."))
     if marked:
         doubt = phrase(
-            "The file does not mark these lines as valid: {lines}. If they are no results, leave "
+            "The file does not mark these lines as valid: {lines}. If they are not results, leave "
             "them out{leave}.",
             lines=listed(marked),
             leave=Remedy.LEAVE_OUT.mention(places_text(marked[:100])),
@@ -123,7 +123,7 @@ def _tolerances(file: DfqFile, source: DfqCharacteristic, unit: FileUnit) -> lis
             for pair in [list(map(numbers.get, keys))]
         )
         if nominal is None and any(deviations) and None in limits:
-            raise InputError("Deviations need the size that they are from.")
+            raise InputError("To read deviations, the nominal size is needed.")
         added = [None if one is None or nominal is None else nominal + one for one in deviations]
         zones = dict.fromkeys([_filled(limits, added), _filled(added, limits)])
         return [unit.tolerance(zone, nominal) for zone in zones if zone.limits]

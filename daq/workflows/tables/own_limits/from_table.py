@@ -158,7 +158,9 @@ def _value(
         return figure
     limits = reader.limits(index)
     if (nominal := reader.nominal(index)) is None and not (limits and limits.tolerance.is_form):
-        raise table.mistake(column, index, phrase("Deviations need the size that they are from."))
+        raise table.mistake(
+            column, index, phrase("To read deviations, the nominal size is needed.")
+        )
     return figure + (nominal or 0)
 
 

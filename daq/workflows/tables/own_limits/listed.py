@@ -52,7 +52,7 @@ class Listed:
         ]
         if lines:
             doubt = phrase(
-                "{reason} By {spec}, these lines would fail: {lines}.",
+                "{reason} If the limits are {spec}, the values in these lines fail: {lines}.",
                 reason=reason,
                 spec=rival.designation,
                 lines=listed(list(dict.fromkeys(lines))),

@@ -19,7 +19,7 @@ from daq.workflows.tables.own_limits.file_units import FileUnit
 from daq.workflows.tables.own_limits.row_cells import RowCells
 
 _NO_SIGN = phrase("The lower deviation may have either sign. Write its sign.")
-_NO_SIDE = phrase("An empty deviation may be zero, or no limit. Write it in.")
+_NO_SIDE = phrase("An empty deviation may mean zero or no limit. Fill it in.")
 _NO_HALF = phrase("The tolerance may be a ± deviation, or the whole width. Write it with ±.")
 _DISAGREE = phrase("The file's limits and its deviations disagree.")
 
@@ -116,7 +116,7 @@ class LimitsReader:
             return _Zones(Zone(lower, upper))
         nominal = self.nominal(index)
         if nominal is None and lower:
-            raise self._mistake(index, phrase("Deviations need the size that they are from."))
+            raise self._mistake(index, phrase("To read deviations, the nominal size is needed."))
         zones = self._about(nominal or Decimal(0), lower, upper, pair, index)
         self._refuse_implausible(nominal or Decimal(0), zones, pair, index)
         return zones

@@ -44,7 +44,11 @@ def _sample(
     entries, grouping = _grouped(one.entries, listing, subgroup)
     notes = [*one.notes, *one.doubts]
     if one.ambiguity:
-        notes = [one.ambiguity, phrase("Until then it has no indices."), *one.notes]
+        notes = [
+            one.ambiguity,
+            phrase("Its capability indices are not calculated until this is settled."),
+            *one.notes,
+        ]
     notes += listing.doubts
     if one.missing:
         notes.append(phrase("Not measured: rows {rows}.", rows=listed(one.missing)))

@@ -116,8 +116,8 @@ def of_columns(
     if pair is not SINGLE and len(titled.among(*pair)) < 2 and numeric:
         places = list(map(table.place_of, numeric))
         doubt = phrase(
-            "Only one limit is found, and {columns} may give the other. Title it as the first is "
-            "titled, or leave it out{leave}.",
+            "Only one limit is found, and {columns} may give the other. Give it a heading in the "
+            "same style as the first, or leave it out{leave}.",
             columns=listed([one.label for one in numeric]),
             leave=Remedy.LEAVE_OUT.mention(places_text(places)),
         )
