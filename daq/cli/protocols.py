@@ -12,7 +12,7 @@ from daq.cli.command import Group, settings
 from daq.cli.output_file import saving_options, show_or_save
 from daq.cli.selection_options import filters, selection
 from daq.cli.user_archive import open_archive
-from daq.errors import ExitCode
+from daq.errors import ExitCode, InputError
 from daq.language import N_, _
 from daq.quantities.numbers import parse_whole
 from daq.reports.listings import protocols_table

@@ -109,7 +109,7 @@ def test_the_range_of_a_compensator():
         ({"closing": "23±0.5"}, "give 22 mm, not 23"),
         ({"closing": ""}, "closing link to design for"),
         ({"correcting": "6"}, "1, 2, 3, 4, 5"),
-        ({"design": "compensator"}, "bare size"),
+        ({"design": "compensator"}, "only its nominal size"),
         ({"method": "worst-case", "risk": "1"}, "no risk"),
         ({"plus": "4000"}, "3150"),
     ],
