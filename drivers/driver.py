@@ -51,6 +51,8 @@ class Driver(ABC):
     # Sends all the time, so a line that comes unasked is not a press of the data button.
     streams: bool = False
     sends_unit: ClassVar[bool] = False
+    # Each line says whether the gauge is holding a peak.
+    sends_mode: ClassVar[bool] = False
     # The grammar refuses a line that has lost a character.
     fixed_width: ClassVar[bool] = False
     # Writes as many decimals as its display has.

@@ -132,7 +132,8 @@ class Inquiry:
         return not 0 < self._mode_silences < _SILENCES_BELIEVED
 
     def _learn_of_modes(self, answer: Notice | None) -> None:
-        if answer:
+        # An error other than a refusal says no more of its modes than silence does.
+        if _is(answer, "mode", "garbled", "damaged", "bad_request"):
             self._has_modes, self._hold = _is(answer, "mode", "garbled", "damaged"), None
             self._mode_silences = 0
             self._note_mode(answer)

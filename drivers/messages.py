@@ -21,7 +21,7 @@ class Reading(Struct, frozen=True, gc=False):
     channel: int | None = None
     # max, min, runout or mid, where the gauge says that it is holding one.
     hold: str | None = None
-    # The gauge has said which mode it is in, so no `hold` means its present value.
+    # The gauge has told its mode apart from this line, so no `hold` means its present value.
     mode_told: bool = False
 
 

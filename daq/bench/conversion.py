@@ -109,7 +109,7 @@ class Converter:
         if self._source is Source.SIMULATED:
             return [reading]
         unseen = {
-            Caution.MODE: not message.mode_told,
+            Caution.MODE: not (message.mode_told or self._driver.sends_mode),
             Caution.DIGITS: digits is Digits.UNPROVEN,
             Caution.CHANNEL: self._is_channel_guessed,
         }

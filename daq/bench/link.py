@@ -126,6 +126,13 @@ class Link:
         return not self.connection.listen and self._zero_command is not None
 
     @property
+    def hides_mode(self) -> bool:
+        """Whether the gauge has no way to tell of a held peak. A simulated one never holds any."""
+        is_asked = self.polls and self.driver.mode_request
+        may_tell = is_asked or self.driver.sends_mode or self.connection.by_bluetooth
+        return not (may_tell or self.connection.simulated)
+
+    @property
     def unit_warning(self) -> Text | None:
         if self.driver.sends_unit or not self._inquiry.assumes_unit:
             return None

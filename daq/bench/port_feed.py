@@ -162,7 +162,7 @@ class PortFeed:
             self._pass_on(reader.presses(0))
         elif self._opened_for is not turn:
             self._opened_for = turn
-            self._tell(turn, live, Opened(not link.answers, link.can_zero))
+            self._tell(turn, live, Opened(not link.answers, link.can_zero, link.hides_mode))
         elif turn.zero_wanted:
             turn.zero_wanted = False
             self._pass_on(reader.zero())

@@ -11,6 +11,8 @@ class Opened:
     # The gauge speaks only when its button is pressed.
     silent: bool
     can_zero: bool
+    # It is known, before any reading, that the gauge will not tell its mode.
+    hides_mode: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -87,10 +87,11 @@ class Station:
         watches = {self.watched: self.watch} | {one.connection: one.watch for one in self.jig}
         found: set[Caution] = set()
         for connection, watch in watches.items():
+            found.update([Caution.MODE] * watch.opened.hides_mode)
             # Each line of a gauge that is moving is unproven, but none of those is taken.
             found |= {*watch.live.cautions} - {Caution.DIGITS} if watch.live else set()
             found.update(last.reading.cautions if (last := self.last_take_of(connection)) else ())
-        return sorted(found)
+        return [one for one in Caution if one in found]
 
     def see(self, connection: Connection, reading: Reading) -> None:
         """Notes whether a gauge has moved since its last reading."""

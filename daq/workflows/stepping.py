@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from msgspec.structs import replace
 
+from daq.bench.capture import Hold
 from daq.bench.readings import Reading, Source
 from daq.errors import InputError
 from daq.language import Text, phrase
@@ -162,9 +163,11 @@ class Stepping(EngineState):
         self._require_no_unsaved_sweep()
 
     def _require_gauge_to_agree(self, step: Step, typed: Reading) -> None:
-        """A typed zero must not clear a failed check while the live gauge is still off."""
+        """A typed zero must not pass a check while the live gauge is off."""
         live, expected = self._watch.live, step.expected or Decimal(0)
-        if step.action is not Action.ZERO or not live or not self.run.zero_has_failed(step):
+        # A rocked gauge rests away from its zero.
+        may_rest_off = step.hold is not Hold.STEADY and not self.run.zero_has_failed(step)
+        if step.action is not Action.ZERO or not live or may_rest_off:
             return
         holds_zero = self.run.plan.characteristic_of(step).holds_zero
         if holds_zero(typed, expected) and not holds_zero(live, expected):

@@ -16,7 +16,7 @@ class HeidenhainNd(Driver):
     title = "Heidenhain ND"
     line = LineSettings(9600, "7E2")
     headed = fixed_width = True
-    sends_unit = True
+    sends_unit = sends_mode = True
 
     def least_interval_s(self, line: LineSettings) -> float:
         # The manual's delay before the answer, and the answer's length.
@@ -33,5 +33,4 @@ class HeidenhainNd(Driver):
         if unit == b"?":
             return [Notice(line, "gauge_error", N_("The gauge reports a fault. See its display."))]
         value = signed_number(sign, digits)
-        unit_name = "in" if unit == b'"' else "mm"
-        return [Reading(line, value, unit_name, hold=_HOLDS.get(series), mode_told=True)]
+        return [Reading(line, value, "in" if unit == b'"' else "mm", hold=_HOLDS.get(series))]

@@ -16,6 +16,7 @@ class MitutoyoIdh(Driver):
     title = "Mitutoyo ID-H"
     line = LineSettings(9600, "7E2")
     headed = fixed_width = True
+    sends_mode = True
     channels = range(100)
 
     def least_interval_s(self, line: LineSettings) -> float:
@@ -31,7 +32,6 @@ class MitutoyoIdh(Driver):
     def decode(self, line: bytes) -> Sequence[Message]:
         if found := _READING.fullmatch(line):
             mode, channel, sign, digits = found.groups()
-            value = signed_number(sign, digits)
-            return [Reading(line, value, None, int(channel), _HOLDS[mode], mode_told=True)]
+            return [Reading(line, signed_number(sign, digits), None, int(channel), _HOLDS[mode])]
         found = _ACKNOWLEDGEMENT.fullmatch(line)
         return [acknowledged(line, int(found[1]))] if found else []

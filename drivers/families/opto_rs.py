@@ -28,6 +28,7 @@ _MODES = {
     **dict.fromkeys((b"DEL", b"3"), "runout"),
     b"4": "mid",
 }
+_PEAKS = (b"MAX", b"MIN", b"DEL")
 _ECHOES = (b"?", b"UNI?", b"ID?", b"MOD?", b"MEM?", b"PRE")
 
 
@@ -59,7 +60,9 @@ class OptoRsSimplex(Driver):
         word = line.upper().replace(b" ", b"")
         if word in _UNITS:
             return [_aside(line, "unit", N_("The gauge's unit is {unit}."), unit=_UNITS[word])]
-        if (mode := word.removeprefix(b"MEM")) in _MODES:
+        # A longer word for a peak, such as DELTA, must not pass for an unknown one.
+        mode = word[:3] if word[:3] in _PEAKS else word.removeprefix(b"MEM")
+        if mode in _MODES:
             return [_aside(line, "mode", N_("The gauge tells its mode."), hold=_MODES[mode])]
         return [identified(line)] if _IDENTITY.fullmatch(line) else []
 

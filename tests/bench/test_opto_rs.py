@@ -192,3 +192,16 @@ def test_a_mode_told_late_says_nothing_of_an_earlier_press(monkeypatch):
         gauge.family.answer = lets_go_unheard
         gauge.press_data_button()
         assert meanings(link.presses(1)) == ["unconfirmed"]
+
+
+@pytest.mark.parametrize("answers", ["DELTA DELTA", "ERR2 ERR2 MAX"])
+def test_neither_a_longer_word_nor_a_line_error_hides_a_peak(answers):
+    gauge, left = sylvac(), answers.split()
+    answer = gauge.family.answer
+    gauge.family.answer = lambda command, gauge: (
+        f"{left.pop(0) if left[1:] else left[0]}\r".encode()
+        if command == b"MOD?"
+        else answer(command, gauge)
+    )
+    with link_to(gauge) as link:
+        assert meanings(link.ask()) == ["hold"]

@@ -351,3 +351,11 @@ def test_a_key_that_bounces_does_not_take_two_points_at_one_place(hand):
     user.engine.take()
     user.show("9.980", times=4)
     assert (user.values, user.engine.view().awaits_confirmation) == ([], True)
+
+
+def test_a_typed_zero_does_not_pass_while_the_live_gauge_is_off(hand):
+    user = hand(PIN + ", steps: [do: zero, do: measure]")
+    user.show("0.030", times=4)
+    user.engine.type("0")
+    assert "Set its zero first" in user.remark
+    assert not user.engine.run.progress.checks
