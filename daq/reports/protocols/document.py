@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator
 
 from daq.archive.protocol import Protocol, Status
-from daq.conformity.verdicts import Verdict
 from daq.language import N_, _, join, local
 from daq.notation import Figures
 from daq.reports.document import (
@@ -57,8 +56,9 @@ def _measurement(protocol: Protocol) -> Document:
         *titled(_("The simulated part's true values"), listed(truth)),
         *_ending(protocol, _conclusion),
     ]
-    verdict = Verdict.INCONCLUSIVE if protocol.objections else protocol.verdict
-    return _document(protocol, blocks, verdict_word(verdict, subject_of(protocol.plan)))
+    return _document(
+        protocol, blocks, verdict_word(protocol.verdict_today, subject_of(protocol.plan))
+    )
 
 
 def _exercise(protocol: Protocol) -> Document:
