@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import cast
@@ -22,6 +23,8 @@ _OTHER_NAMES = {
     **dict.fromkeys(("r", "radius", "value", "показание", "отсчёт", "отсчет"), "reading"),
     **dict.fromkeys(("section", "height", "сечение"), "z"),
 }
+# Other coordinates, a CMM's normals, and the conditions of measuring.
+_NO_READINGS = re.compile(r"n?[xyz]|[ijkuvw]|angle|normal|t|time|temp\w*|force|темп\w*|время")
 _SAMPLE = 20
 _COMMENT_BYTES = 8192
 _UNITS_SAID = re.compile(r"(?i)\b(?:units?|ед|единиц\w*)\b[\s.:=]*(.{0,40})")
@@ -52,6 +55,8 @@ class PointFile:
     doubts: list[Text]
     # Units of length that the lines above the header seem to give for the values.
     mentioned_units: list[str]
+    # Unused columns that rise and fall as readings do, each with its span.
+    spare: Sequence[tuple[Column, float]] = ()
 
     @property
     def units(self) -> list[str | None]:
@@ -95,7 +100,18 @@ def points_of(table: SourceTable, data: bytes, wanted: Sequence[str]) -> PointFi
         notes.append(phrase("These columns were not used: {names}.", names=names))
     doubts = [*table.doubts, *_doubts(table, unused, wanted)]
     mentioned = _mentioned_units(table, data, coordinates[wanted[-1]].column)
-    return PointFile(coordinates, notes, doubts, mentioned)
+    return PointFile(coordinates, notes, doubts, mentioned, list(_spare(table, unused)))
+
+
+def _spare(table: SourceTable, unused: list[Column]) -> Iterator[tuple[Column, float]]:
+    for column in unused:
+        if column.holds_numbers and not (
+            column.names_parts or _NO_READINGS.fullmatch(_name(column))
+        ):
+            with suppress(InputError):
+                values = [one for one in table.floats(column) if one is not None]
+                if sorted(values) not in (values, values[::-1]):
+                    yield column, max(values) - min(values)
 
 
 def _mentioned_units(table: SourceTable, data: bytes, values: Column) -> list[str]:
@@ -126,11 +142,27 @@ def _doubts(table: SourceTable, unused: list[Column], wanted: Sequence[str]) -> 
         is_named_so = _OTHER_NAMES.get(role, role) in wanted
         has_no_name = not column.title and column.cell_unit != DEGREES and column.number > 1
         if len(values) > 1 and (is_named_so or has_no_name):
+            yield may_hold_points(column)
+        elif (
+            not values
+            and 2 * sum(map(bool, column.cells)) < len(column.cells)
+            and column.number > 1
+        ):
             yield phrase(
-                "Column {column} may hold measured points too. If not, leave it out{leave}.",
-                leave=Remedy.LEAVE_OUT.mention(column_letter(column.number)),
+                "Column {column} has a remark on a point: '{text}'. If the points are sound, leave "
+                "it out{leave}.",
                 column=column.label,
+                text=column.sample[0][:40],
+                leave=Remedy.LEAVE_OUT.mention(column_letter(column.number)),
             )
+
+
+def may_hold_points(column: Column) -> Text:
+    return phrase(
+        "Column {column} may hold measured points too. If not, leave it out{leave}.",
+        leave=Remedy.LEAVE_OUT.mention(column_letter(column.number)),
+        column=column.label,
+    )
 
 
 def _numeric_columns(table: SourceTable, wanted: Sequence[str]) -> list[Column]:

@@ -72,7 +72,7 @@ def parse_table(
         )
         for index in range(max(0, top.start - LONGEST_PREAMBLE), top.start)
     ]
-    omissions = list(omitted_lines(lines, top, split, points))
+    omissions = list(omitted_lines(lines, top, split))
     omissions += cell_comments(sheet.commented, rows, hints) if sheet else ()
     table = SourceTable(
         name,

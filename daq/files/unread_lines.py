@@ -17,7 +17,7 @@ from daq.quantities.answers import names_defect, rejects
 _ONE_PART = re.compile(r"(?i)(?:\b(?:part|serial|s/n|no|детал[ьи])|№)\W{0,3}[0-9]")
 
 
-def omitted_lines(lines: TableLines, top: Top, split: Splitter, points: bool) -> Iterator[Omission]:
+def omitted_lines(lines: TableLines, top: Top, split: Splitter) -> Iterator[Omission]:
     """Accounts for every line that is neither the header nor a row."""
     if doubtful := [lines.numbers[index] for index in top.doubtful]:
         doubt = phrase(
@@ -44,7 +44,7 @@ def omitted_lines(lines: TableLines, top: Top, split: Splitter, points: bool) ->
     said = {lines.numbers[index]: lines.texts[index] for index in range(top.start)} | lines.comments
     unread = sorted({*heading, *lines.comments}.difference(struck_out))
     against = [number for number in unread if _speaks_against(said[number], number > header > 0)]
-    if against and not points:
+    if against:
         doubt = phrase(
             "Line {line} may speak against a part: '{text}'. If it does not, leave it out{leave}.",
             line=against[0],

@@ -22,6 +22,7 @@ from daq.geometry.sections import (
     measured_turns,
     too_short,
 )
+from daq.geometry.shapes import unseen_lobes
 from daq.geometry.shoulders import find_shoulders, journal_numbers, shoulder_notes, shown
 from daq.geometry.walls import Axis, PointWall, Wall
 from daq.language import Text, phrase
@@ -77,6 +78,7 @@ def _survey(wall: Wall, start: Axis, method: FormMethod, warnings: list[Text]) -
         )
         for one in journals
     ]
+    in_turns = [len(turn.members) for one in journals if not one.is_sliced for turn in one.turns]
     bare = _bare_middles(journals)
     notes += dict.fromkeys(one.doubt for one in bare)
     unfiltered = replace(
@@ -85,6 +87,7 @@ def _survey(wall: Wall, start: Axis, method: FormMethod, warnings: list[Text]) -
         doubts=tuple(dict.fromkeys(doubt for one in journals for doubt in one.doubts)),
         questions=(
             *bare,
+            *unseen_lobes(Measure.CYLINDRICITY, min(in_turns, default=len(wall.rows))),
             *_lone_sections(journals, datums),
             *_sliced_centres(journals, datum),
             *(_guessed_steps(journals) if method.shoulders is None else ()),

@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 from daq.errors import InputError
 from daq.geometry import circles
 from daq.geometry.filtered import filtered_survey
-from daq.geometry.findings import Fitting, Measure, Reference, Survey
+from daq.geometry.findings import Fitting, Measure, Question, Reference, Survey
 from daq.geometry.form_method import UNFILTERED, FormMethod
 from daq.geometry.harmonics import harmonics, waves
 from daq.geometry.linear import fit_terms
@@ -21,7 +21,7 @@ from daq.geometry.points import (
     thinned,
     widest_gap,
 )
-from daq.geometry.shapes import too_few_for_lobes
+from daq.geometry.shapes import too_few_for_lobes, unseen_lobes
 from daq.geometry.trace import Trace
 from daq.language import Text, phrase
 
@@ -97,6 +97,7 @@ def _survey_of_points(xy: Array, warnings: list[Text], removed: Array | None = N
         trace=_plot(angles, radii, removed),
         warnings=(*(limits or too_few_for_lobes(len(angles))), *warnings),
         doubts=() if limits else tuple(gap_doubts(gap, len(xy))),
+        questions=_lobe_questions(angles),
         judgeable=not limits,
     )
 
@@ -121,6 +122,7 @@ def _survey_of_trace(
         trace=_plot(angles, about_centre, removed),
         warnings=(*(limits or too_few_for_lobes(len(angles))), *warnings),
         doubts=tuple(doubts),
+        questions=_lobe_questions(angles),
         judgeable=not limits,
     )
 
@@ -141,6 +143,11 @@ def whole_turn_doubts(angles_deg: Array) -> list[Text]:
             arc=round(360 - gap),
         )
     return gap_doubts(gap, len(np.unique(angles_deg % 360)))
+
+
+def _lobe_questions(angles: Array) -> tuple[Question, ...]:
+    """Several passes over the same places count once."""
+    return unseen_lobes(Measure.ROUNDNESS, len(np.unique(angles.round() % 360)))
 
 
 def _too_few_for_form(angles: Array) -> list[Text]:

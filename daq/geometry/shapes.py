@@ -4,12 +4,14 @@ import math
 from decimal import Decimal
 
 from daq.errors import InputError
+from daq.geometry.findings import Measure, Question
 from daq.language import N_, Text, phrase
 from daq.quantities.numbers import from_float
 from daq.quantities.units import Unit
 
 # They tell up to nine lobes.
 _ENOUGH_POSITIONS = 19
+_LEAST_POSITIONS = 7
 _SHAPES = {
     "cylinder": N_("no taper, barrel or saddle"),
     "taper": N_("taper of {amount}"),
@@ -43,6 +45,18 @@ def too_few_for_lobes(positions: int) -> list[Text]:
             most=(positions - 1) // 2,
         )
     ]
+
+
+def unseen_lobes(measure: Measure, positions: int) -> tuple[Question, ...]:
+    """Bars a pass where even three lobes, the commonest, may look like a circle."""
+    if positions >= _LEAST_POSITIONS:
+        return ()
+    doubt = phrase(
+        "{count} points in a turn cannot show even three lobes. Take {least} or more.",
+        count=positions,
+        least=_LEAST_POSITIONS,
+    )
+    return (Question(measure, doubt),)
 
 
 def vee_factor(angle_deg: float, lobes: int) -> float:

@@ -175,3 +175,10 @@ def _note_on(word: str) -> Text:
     if word.lower().startswith("typ"):
         return phrase("{word} gives no number of places. To judge four, write 4X.", word=word)
     return phrase("{word} is not judged by this size.", word=word)
+
+
+def places_named(name: str) -> int:
+    """The places that a name such as `4X hole` or `4 отв.` counts, or else 1. `2x45°` has none."""
+    times = r"[xX×хХ](?![^\W\dØø]| ?[0-9])"
+    found = re.search(rf"(?<![\w.,#№-])([1-9][0-9]?) ?(?:{times}|{_PLACES}(?!\w))", name)
+    return int(found[1]) if found else 1

@@ -81,6 +81,19 @@ CASES = {
         UNDECIDED,
         "a bow",
     ),
+    "six points": (OVAL[::60], ROUND, UNDECIDED, "three lobes"),
+    "sections of four": (
+        on_cylinder(*grid([0, 50, 100], turn(4)), 15),
+        "cylinder --tolerance=0.01",
+        UNDECIDED,
+        "three lobes",
+    ),
+    "inches": (
+        on_cylinder(0 * TURN, TURN, 0.787)[:, :2],
+        "roundness --tolerance=0.01 --diameter=40",
+        UNDECIDED,
+        "a diameter of 1.574 mm",
+    ),
     "bare tolerance": (OVAL, "roundness --polar --tolerance=2", UNDECIDED, "2um or 2mm"),
     "bare fraction": (OVAL, "roundness --polar --tolerance=0.8", UNDECIDED, "0.8um or 0.8mm"),
     "marked tolerance": (OVAL, "roundness --polar --tolerance=2mm", PASS, ""),
@@ -193,3 +206,18 @@ def test_a_section_of_two_points_or_a_bare_middle_bars_a_pass(daq, file):
 
     assert judged((0, 5), (25, 180), (50, 5)).code == 3
     assert judged((0, 5), (1, 5), (100, 5)).code == UNDECIDED
+
+
+@pytest.mark.parametrize(
+    ("title", "cell", "code"),
+    [
+        ("dev", lambda at: at % 2 / 20, UNDECIDED),
+        ("dev", lambda at: at % 2 / 500, PASS),
+        ("i", lambda at: at % 2, PASS),
+        ("note", lambda at: "over range" * (at == 3), UNDECIDED),
+    ],
+)
+def test_an_unused_column_may_speak_against_the_points(daq, file, title, cell, code):
+    rows = "".join(f"{10 * at};{at % 2 / 500};{cell(at)}\n" for at in range(11))
+    path = file(f"x;y;{title}\n{rows}", "a.csv")
+    assert daq("form", "straightness", path, "--tolerance=0.01").code == code

@@ -185,3 +185,21 @@ def test_a_part_with_no_row_for_a_characteristic_bars_its_pass(daq):
     table += "a,1,20,0.1,-0.1,20.02\nb,1,10,0.1,-0.1,10.02\na,2,20,0.1,-0.1,20.03\n"
     records = daq("check", "--file=-", "--json", stdin=table).records
     assert [one["verdict"] for one in records] == ["pass", "inconclusive"]
+
+
+@pytest.mark.parametrize(
+    ("more", "rows", "code"),
+    [
+        ("", ["4X hole,6.6,0.1,-0.1,6.62"], 3),
+        ("", ["2 отв.,6.6,0.1,-0.1,6.62"] * 2, 0),
+        ("", ["2x45 chamfer,2,0.1,-0.1,2.02"], 0),
+        (",qty", ["hole,6.6,0.1,-0.1,6.62,4"], 3),
+        (",part", ["2X hole,6.6,0.1,-0.1,6.62,A", "2X hole,6.6,0.1,-0.1,6.61,B"], 3),
+        (",max", ["flat,0,0.05,0,0.02,0.9"], 3),
+        (",type", ["d,10,0.1,-0.1,10.02,NOK"], 3),
+        ("", [f"size {size},{size},0.1,-0.1,{size}" for size in (5, 7.25, 10, 20)], 3),
+    ],
+)
+def test_a_report_that_shows_too_little_or_contradicts_itself_does_not_pass(daq, more, rows, code):
+    report = "\n".join([f"feature,nominal,+tol,-tol,actual{more}", *rows])
+    assert daq("check", "--file=-", stdin=report).code == code

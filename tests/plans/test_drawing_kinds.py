@@ -359,3 +359,15 @@ def test_statistics_of_a_selection_do_not_pass_the_batch(daq, written):
     daq("inspect", written(HOLE), "--parts=-", "--batch=B", stdin="serial,bore\nA,10.1\nB,10.3\n")
     heading, banner, *_rest = daq("batch", "stats", "--batch=B", "--verdict=pass").out.splitlines()
     assert ("PASS" in heading, "A SELECTION: 1 more" in banner) == (False, True)
+
+
+@pytest.mark.parametrize("keys", ["title: 4X holes, at: [1, 1]", "at: [[1, 1], [1, 1]]"])
+def test_a_position_needs_a_true_place_of_its_own_for_each_hole(written, keys):
+    with pytest.raises(InputError, match="true place"):
+        lab_plan(written(f"name: place, spec: ⌖ Ø0.2 A, {keys}"))
+
+
+@pytest.mark.parametrize("keys", ["spec: cylindricity 0.01, points: 2", "spec: flatness 2"])
+def test_a_span_does_not_pass_from_too_few_points_or_under_a_bare_figure(written, keys):
+    lines = ["0", "0.005"] if "points" in keys else ["0 0.005"]
+    assert results(lab_plan(written(f"name: f, {keys}")), *lines)["f"].verdict == "inconclusive"

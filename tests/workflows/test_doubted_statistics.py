@@ -34,3 +34,10 @@ def test_a_file_that_doubts_its_own_values_has_no_index(daq):
     sheet = "feature,nominal,+tol,-tol,actual,status\n"
     sheet += "".join(f"d,10,0.1,-0.1,{value},{status}\n" for value, status in rows)
     assert daq("batch", "stats", "-", "--json", stdin=sheet).record["cpk"] is None
+
+
+@pytest.mark.parametrize(("title", "has_index"), [("a", False), ("a (°)", True)])
+def test_angles_that_may_be_degrees_and_minutes_have_no_index(daq, title, has_index):
+    sheet = f"{title}\n35.30\n35.20\n35.10\n"
+    found = daq("batch", "stats", "-", "--spec=35°±20′", "--json", stdin=sheet).record
+    assert (found["cpk"] is not None) == has_index

@@ -11,7 +11,7 @@ from daq.bench.instruments import Instrument
 from daq.bench.readings import Reading
 from daq.files.schema import Mistake
 from daq.language import N_, Text, phrase
-from daq.plans.characteristic import Measured
+from daq.plans.characteristic import Characteristic, Measured
 from daq.plans.description import ReadingIs
 from daq.plans.entry import Context, Draft, Points, numbered
 from daq.plans.kind import Example, Kind
@@ -27,7 +27,7 @@ from daq.plans.kinds.indicated import (
 from daq.plans.results import Fact, Result, Row
 from daq.plans.simulation import POSITIONS_IN_TURN, Blank, Truth, listed_sizes
 from daq.plans.steps import Action, StepEntry
-from daq.standards.form_callouts import Control
+from daq.standards.form_callouts import Control, frame_of
 
 _LEVEL = N_("Level the surface, and read the indicator over all of it.")
 _TURN = N_("Turn the part once about its datum axis, under the indicator.")
@@ -37,6 +37,15 @@ _AT_MOST = phrase(
     "true error is no larger."
 )
 _BOUNDED = (Control.STRAIGHTNESS, Control.FLATNESS, Control.ROUNDNESS, Control.CYLINDRICITY)
+# A cylinder needs three sections of four points, and any three points lie in a plane.
+_LEAST_POSITIONS = {
+    Control.STRAIGHTNESS: 3,
+    Control.FLATNESS: 4,
+    Control.ROUNDNESS: 4,
+    Control.RUNOUT: 4,
+    Control.TOTAL_RUNOUT: 8,
+    Control.CYLINDRICITY: 12,
+}
 
 
 class Spanned(Indicated, Dependant, frozen=True, kw_only=True, tag="span"):
@@ -51,6 +60,15 @@ class Spanned(Indicated, Dependant, frozen=True, kw_only=True, tag="span"):
     def column_names(self) -> list[Text]:
         name = N_("Reading, {unit}") if self.positions else N_("Span, {unit}")
         return [phrase(name, unit=self.unit.symbol)]
+
+    def doubts_among(self, others: Sequence[Characteristic]) -> list[Text]:
+        frame = frame_of(self.limits.tolerance)
+        least = _LEAST_POSITIONS.get(frame.control, 0) if frame and frame.control else 0
+        doubts = super().doubts_among(others)
+        if self.positions and self.positions < least:
+            few = N_("So few points cannot show this error. The plan needs {least} or more.")
+            doubts.append(phrase(few, least=least))
+        return doubts
 
     def check(self, readings: Sequence[Reading]) -> None:
         if not self.positions:

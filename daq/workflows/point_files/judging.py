@@ -12,7 +12,7 @@ from daq.conformity.form import dependent
 from daq.conformity.verdicts import Verdict
 from daq.errors import InputError, Remedy
 from daq.files.cells import MM_PER_UNIT
-from daq.files.point_file import PointFile, read_points
+from daq.files.point_file import PointFile, may_hold_points, read_points
 from daq.files.point_units import Layout, UnitReading, unit_readings
 from daq.geometry.findings import Fitting, Measure, Survey
 from daq.geometry.form_method import FormMethod, never_filtered
@@ -43,6 +43,7 @@ _ANOTHER_JOURNAL = Decimal("0.98")
 _SHORT_OF_MEASURED = 0.995
 # The share of a stated length that the points must span.
 _LEAST_COVERED = 0.6
+_MOST_MISMATCH = Decimal("1.25")
 
 
 def judge_points(context: Context, asked: PointsQuery) -> JudgedPoints:
@@ -63,10 +64,41 @@ def judge_points(context: Context, asked: PointsQuery) -> JudgedPoints:
     )
     doubts = [*points.doubts, *_short_of_length(asked, points, likely)]
     judged = _judged(context, asked, points, likely, doubts)
+    if wider := _wider_columns(points, judged):
+        return _judged(context, asked, points, likely, wider)
     for other in others if judged.result.verdict is Verdict.PASS else ():
         if _verdict(context, asked, points, other) not in (Verdict.PASS, None):
             return _judged(context, asked, points, likely, other.notes)
     return judged
+
+
+def _wider_columns(points: PointFile, judged: JudgedPoints) -> list[Text]:
+    """Doubts a pass beside an unused column that, taken for the readings, would not pass."""
+    judgement = judged.result.judgement
+    if not judgement or judgement.verdict is not Verdict.PASS:
+        return []
+    limit = judgement.criterion.tolerance.zone.greatest
+    return [
+        may_hold_points(column)
+        for column, span in points.spare
+        if (unit := MM_PER_UNIT.get(column.header_unit or judged.unit)) and span > limit / unit
+    ]
+
+
+def _of_another_diameter(asked: PointsQuery, found: Survey, unit: str) -> list[Text]:
+    """Points in inches that are taken for millimetres give a small part, with a small error."""
+    if not (asked.size and found.size and found.form.is_round) or found.journals:
+        return []
+    own = from_float(found.size * float(MM_PER_UNIT[unit]), 3)
+    if max(own, asked.size) <= _MOST_MISMATCH * min(own, asked.size):
+        return []
+    doubt = phrase(
+        "The points give a diameter of {own}, and not {given}. Check the unit{unit}.",
+        own=Unit.MM.show(own),
+        given=Unit.MM.show(asked.size),
+        unit=Remedy.UNIT.mention(),
+    )
+    return [doubt]
 
 
 def _short_of_length(asked: PointsQuery, points: PointFile, read: UnitReading) -> list[Text]:
@@ -117,6 +149,7 @@ def _judged(
         raise InputError(join(" ", [error.text, *notes])) from None
     if _layout(asked) is Layout.HEIGHTS and len({row[-1] for row in rows}) == 1:
         doubts = [*doubts, phrase("All the heights are equal. Are they nominal, and not measured?")]
+    doubts = [*doubts, *_of_another_diameter(asked, found, unit)]
     judged = _judge_survey(context, found, replace(asked, unit=unit), doubts)
     columns = used_columns(points, read.units)
     notes += found.warnings

@@ -155,9 +155,13 @@ class UsedColumn:
     def is_near_miss(self, cell: str) -> bool:
         """Whether a cell, read as this size, is out of the limits by what a real part might be."""
         role, size = self.role, self.size(cell)
-        if size is None or role.excess(size) <= 0:
-            return False
-        return role.is_near(size) if len(role.limits) == 2 else not role.is_far(size)
+        is_near = size is not None and (len(role.limits) < 2 or role.is_near(size))
+        return is_near and self.is_plausible_miss(cell)
+
+    def is_plausible_miss(self, cell: str) -> bool:
+        """Whether it is out of the limits, and not so far as to be another size."""
+        size = self.size(cell)
+        return size is not None and self.role.excess(size) > 0 and not self.role.is_far(size)
 
     def mentions_scrap(self, remark: str) -> bool:
         return any(map(self.is_near_miss, set(_NUMBER_IN_WORDS.findall(remark))))

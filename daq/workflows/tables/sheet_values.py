@@ -1,5 +1,6 @@
 """The values that statistics are found from, read from a table's columns."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
@@ -52,6 +53,13 @@ def column_values(
         raise InputError("{path}: the column has no values.", path=table.name)
     if empty := [line for line, *row in zip(table.rows, *readings, strict=True) if None in row]:
         notes.append(phrase("Not measured: rows {rows}.", rows=listed(empty)))
+    if may_be_minutes := unit is Unit.ARCSEC and any(map(_may_be_minutes, columns)):
+        notes.append(
+            phrase(
+                "Figures such as 35.30 may be degrees and minutes. Write 35:30, or put ° in the "
+                "column's title."
+            )
+        )
     values = BatchValues(
         ", ".join(map(_name, columns)),
         listed([one.title for one in columns if one.title]) or _("Values"),
@@ -62,6 +70,7 @@ def column_values(
         grouping,
         [*table.notes, *notes],
         baseline,
+        is_doubted=may_be_minutes,
     )
     return values, table
 
@@ -117,6 +126,11 @@ def _grouped(
         )
         raise table.mistake(naming, first, reason)
     return [row for some in groups for row in some], sizes, notes
+
+
+def _may_be_minutes(column: Column) -> bool:
+    is_so = re.compile(r"-?[0-9]+[.,][0-5][0-9]").fullmatch
+    return not column.header_unit and all(map(is_so, column.sample))
 
 
 def _name(column: Column) -> str:

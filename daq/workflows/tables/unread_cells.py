@@ -12,7 +12,8 @@ from daq.files.table_omissions import Omission, Why, named
 from daq.language import phrase
 from daq.workflows.tables.column_roles import FAR_WIDTHS, UsedColumn
 
-_TAKEN_AGAIN = re.compile(r"re-?(?:check|test|measur)|again|повтор|перемер")
+_TAKEN_AGAIN = re.compile(r"re-?(?:check|test|measur)|again|\b(?:2nd|second)\b|повтор|перемер")
+_EXTREME = re.compile(r"(?:max|min)(?:imum)?|макс\.?|мин\.?")
 
 
 def doubts_beside(used: UsedColumn, taken: Sequence[Column]) -> Iterator[Omission]:
@@ -26,7 +27,10 @@ def doubts_beside(used: UsedColumn, taken: Sequence[Column]) -> Iterator[Omissio
         if not all(map(role.is_far, sizes)) and has_scrap(used, column):
             yield other_values(used, column)
     for column in _namesakes(used, taken):
-        if any(map(used.is_near_miss, set(column.cells))):
+        is_scrap = used.is_near_miss
+        if len(taken) == 1 and repeats_values(column):
+            is_scrap = used.is_plausible_miss
+        if any(map(is_scrap, set(column.cells))):
             yield other_values(used, column)
     yield from _remarks_with_scrap(used, taken)
     if len(taken) > 1 or len(table.rows) < 3:
@@ -100,9 +104,15 @@ def _namesakes(used: UsedColumn, taken: Sequence[Column]) -> list[Column]:
     def may_repeat(column: Column) -> bool:
         title = folded(column.name)
         is_sparse = 2 * len(column.sample) <= len(used.column.sample)
-        return bool((stem and has_name.search(title)) or _TAKEN_AGAIN.search(title) or is_sparse)
+        return bool((stem and has_name.search(title)) or repeats_values(column) or is_sparse)
 
     return [one for one in used.table.columns if one not in taken and may_repeat(one)]
+
+
+def repeats_values(column: Column) -> bool:
+    """Whether its title says that it holds a recheck, or the extremes that were measured."""
+    title = folded(column.name)
+    return bool(_TAKEN_AGAIN.search(title) or _EXTREME.fullmatch(title))
 
 
 def has_scrap(used: UsedColumn, column: Column) -> bool:

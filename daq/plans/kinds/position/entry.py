@@ -12,6 +12,7 @@ from daq.plans.kinds.position.characteristic import AXES, Place, Position
 from daq.plans.results import Fact
 from daq.plans.steps import Action, StepEntry
 from daq.quantities.units import Unit
+from daq.standards.callouts import places_named
 from daq.standards.form_callouts import Control
 
 
@@ -30,7 +31,7 @@ class PositionEntry(FramedEntry, frozen=True, kw_only=True, tag="position"):
         frame = self.frame(context, [Control.POSITION])
         criterion = self.criterion(context, replace(frame.tolerance, may_be_um=False))
         unit = criterion.tolerance.unit
-        places = self._places(unit, frame.tolerance.places)
+        places = self._places(unit, max(frame.tolerance.places, places_named(self.heading.en)))
         if instrument:
             try:
                 instrument.check_unit(unit)
@@ -70,4 +71,7 @@ class PositionEntry(FramedEntry, frozen=True, kw_only=True, tag="position"):
                     drawn=drawn,
                     count=len(pairs),
                 )
-            return tuple((unit.parse(x), unit.parse(y)) for x, y in pairs)
+            places = tuple((unit.parse(x), unit.parse(y)) for x, y in pairs)
+            if len(set(places)) < len(places):
+                raise InputError("A true place is given twice.")
+            return places

@@ -56,6 +56,7 @@ def table_listing(
     for one, indices in found.items():
         one.doubts += table_doubts.of_rows(one, indices, titled, cells, values)
     table_doubts.of_missing_parts(found, titled)
+    table_doubts.of_missing_places(found, titled)
     table_doubts.compare_namesakes(list(found))
     used = [*naming, *titled.of_limits, *values, *titled.among(Holds.UNIT, Holds.DEVIATION)]
     used += [table.column(grouped_by)] if grouped_by else []

@@ -1,7 +1,8 @@
 """What else in a table with limits may contradict a pass."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from decimal import Decimal
 from itertools import permutations
@@ -12,18 +13,22 @@ from daq.files.table import Column, folded, listed
 from daq.files.table_hints import places_text
 from daq.files.table_omissions import Omission, Why
 from daq.language import Text, phrase
-from daq.quantities.answers import NO, YES, is_answer
+from daq.quantities.answers import NO, YES, is_answer, rejects
 from daq.quantities.units import Unit
+from daq.standards.callouts import places_named
 from daq.standards.zones import Tolerance
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.own_limits.columns import EXTREMES, SINGLE, Holds, Titled, says_bad
 from daq.workflows.tables.own_limits.listed import Listed
 from daq.workflows.tables.own_limits.row_cells import RowCells
-from daq.workflows.tables.unread_cells import doubts_of_unit, other_values
+from daq.workflows.tables.unread_cells import doubts_of_unit, other_values, repeats_values
 from daq.workflows.tables.written_remarks import remark_doubts
 
 # With more sets of limits under one name than this, comparing each pair would take too long.
 _MOST_COMPARED = 50
+_LEAST_TO_COINCIDE = 4
+_OF_PARTS = re.compile(r"part(?: no\.?)?|serial.*|s/?n|деталь|(?:№|номер) детали")
+_OF_PLACES = re.compile(r"places|qty|quantity|кол-во(?: мест)?|количество|число мест")
 
 
 def of_rows(
@@ -38,6 +43,8 @@ def of_rows(
         for column, holds in titled.flags.items()
         if column not in values
     }
+    for column in titled.names[1:]:
+        contrary[column] = [index for index in good if rejects(cells.text(column, index))]
     deviation = titled.one(Holds.DEVIATION)
     if one.tolerance and deviation and deviation not in values:
         start = one.tolerance.nominal if titled.found[Holds.NOMINAL] else None
@@ -83,6 +90,32 @@ def of_missing_parts(found: Mapping[Listed, Sequence[int]], titled: Titled) -> N
                 one.doubts += [doubt] * bool(one.tolerance or one.unit.kind is Unit.ANSWER)
 
 
+def of_missing_places(found: Mapping[Listed, Sequence[int]], titled: Titled) -> None:
+    """A callout, a name or a column may count places, and each part needs a value for each."""
+    counting = [one for one in titled.untitled if _OF_PLACES.fullmatch(folded(one.name))]
+    parts = next((one for one in titled.untitled if _OF_PARTS.fullmatch(folded(one.name))), None)
+    for one, indices in found.items():
+        stated = {column.cells[index] for column in counting for index in indices}
+        places = max(
+            places_named(one.name),
+            one.tolerance.places if one.tolerance else 1,
+            *(int(cell) for cell in stated if re.fullmatch("[0-9]{1,3}", cell)),
+        )
+        if places == 1:
+            continue
+        # The rows of one name may list the places one by one: `4X hole 1`, `4X hole 2`.
+        stem = one.name.rstrip("0123456789")
+        alike = [each for each in found if each.name.rstrip("0123456789") == stem]
+        rows = Counter(parts and parts.cells[index] for each in alike for index in found[each])
+        if (count := min(rows.values()) * len(one.entries) // len(indices)) < places:
+            doubt = phrase(
+                "It has {places} places, but a part has values for only {count}.",
+                places=places,
+                count=count,
+            )
+            one.doubts.append(doubt)
+
+
 def compare_namesakes(found: Sequence[Listed]) -> None:
     """Where one name has several sets of like limits, a value must be good by each."""
     by_name = defaultdict(list)
@@ -111,6 +144,7 @@ def of_columns(
     failing = {line for one in found for line, size in one.entries if not one.admits(size)}
     passing = {at for indices in found.values() for at in indices if table.rows[at] not in failing}
     yield from remark_doubts(table, unused, passing.__contains__)
+    yield from _nominals_as_values(found, titled, value)
     numeric = [one for one in unused if one.holds_numbers and not one.names_parts]
     yield from (other_values(used, one) for one in numeric if _holds_scrap(one, found, cells))
     if pair is not SINGLE and len(titled.among(*pair)) < 2 and numeric:
@@ -131,6 +165,22 @@ def of_columns(
             keep=Remedy.KEEP.mention(places_text(places)),
         )
         yield Omission(Why.UNCLEAR, places, doubt)
+
+
+def _nominals_as_values(
+    found: Iterable[Listed], titled: Titled, value: Column
+) -> Iterator[Omission]:
+    """A CMM's program that was run offline reports each nominal as the actual value."""
+    sized = [(one.values, one.tolerance.nominal) for one in found if one.tolerance]
+    are_equal = all(set(values) == {nominal} for values, nominal in sized)
+    place = titled.table.place_of(value)
+    if are_equal and len(sized) >= _LEAST_TO_COINCIDE and place not in titled.table.hints.keep:
+        doubt = phrase(
+            "Every value equals its nominal, as in a program that was run offline. If they were "
+            "measured, keep their column{keep}.",
+            keep=Remedy.KEEP.mention(place),
+        )
+        yield Omission(Why.UNCLEAR, [], doubt)
 
 
 def _is_flagged(cell: str, holds: Holds | None) -> bool:
@@ -157,12 +207,12 @@ def _is_near(tolerance: Tolerance, value: Decimal) -> bool:
 
 def _holds_scrap(column: Column, found: Mapping[Listed, Sequence[int]], cells: RowCells) -> bool:
     """Whether most of its figures are like their rows' sizes, and one is out of the limits."""
-    near, count, has_scrap = 0, 0, False
+    near, count, has_scrap, is_titled_so = 0, 0, False, repeats_values(column)
     for one, indices in found.items():
         for index in indices:
             with suppress(InputError):
                 if one.tolerance and (figure := cells.figure(column, index)) is not None:
-                    is_near = _is_near(one.tolerance, figure)
+                    is_near = is_titled_so or _is_near(one.tolerance, figure)
                     near, count = near + is_near, count + 1
                     has_scrap |= is_near and not one.admits(figure)
     return has_scrap and 2 * near > count
