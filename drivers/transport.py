@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
-from drivers import needs
+from drivers import prerequisites
 from drivers.bluetooth.addresses import SCHEME as BLUETOOTH
 from drivers.driver import LineSettings
 from drivers.messages import N_, PortFault
@@ -36,6 +36,7 @@ class Button(Protocol):
 
     # max, min or runout, where the gauge says that it is holding one.
     hold: str | None
+    tells_mode: bool
 
     def read(self, wait_s: float) -> bytes: ...
 
@@ -56,13 +57,13 @@ def open_transport(
 ) -> Transport:
     """Opens any kind of port. Each library is loaded only when needed."""
     if address.startswith(BLUETOOTH):
-        with needs.needing_bleak():
+        with prerequisites.needing_bleak():
             from drivers.bluetooth.transport import BluetoothTransport
 
         return BluetoothTransport(address, characteristics)
     if address.startswith(USB_ITN):
-        if not needs.is_linux():
-            raise needs.not_linux()
+        if not prerequisites.is_linux():
+            raise prerequisites.not_linux()
         from drivers.usb_itn_transport import UsbItnTransport
 
         return UsbItnTransport(address)
@@ -122,6 +123,7 @@ class Tap:
 class _TappedButton:
     def __init__(self, button: Button, keep: Callable[[bytes], bytes]) -> None:
         self._button, self._keep = button, keep
+        self.tells_mode = button.tells_mode
 
     @property
     def hold(self) -> str | None:

@@ -7,8 +7,9 @@ from typing import Any
 
 import click
 import msgspec
+from msgspec.structs import replace
 
-from daq.bench import discovery, scanning
+from daq.bench import bluetooth_scan, discovery
 from daq.bench.catalogue import load_catalogue
 from daq.bench.catalogue_editing import entry_text, save_connection
 from daq.bench.connections import connection_for
@@ -121,7 +122,7 @@ def ports(as_json: bool) -> None:
 )
 @options.as_json
 def scan(timeout: float | None, as_json: bool) -> None:
-    nearby = scanning.scan(timeout)
+    nearby = bluetooth_scan.scan(timeout)
     if as_json:
         output.show_json(
             *({"port": one.port, **asdict(one), "driver": one.driver} for one in nearby)
@@ -157,6 +158,9 @@ def probe(
             "Say with --like which instrument this is: its error limit comes from that."
         )
     found = discovery.probe(port, output.progress, unit)
+    if replace(found.connection, port=port).may_be_anyones:
+        advice = _("Make sure that this gauge is yours: compare the reading with its display.")
+        output.complain(advice)
     name, like = save or "my-gauge", like or found.likely_instrument
     entry = entry_text(name, like, found.connection)
     if save is not None:
