@@ -108,7 +108,19 @@ class Remedy(Choice):
 
 
 class DaqError(Exception):
-    """Says what was met, why it is wrong and what to do. It is shown with no traceback."""
+    """The base of the program's errors. A command shows one as a message, with no traceback.
+
+    The message says what was met, why it is wrong and what to do. `str` gives it in the current
+    language.
+
+    Args:
+        template: The message, or an English sentence with `{name}` fields that is translated.
+        **fields: The values of the sentence's fields.
+
+    Attributes:
+        text: The message in both languages, as `text.en` and `text.ru`.
+        exit_code: The code with which a command ends on this error.
+    """
 
     exit_code = ExitCode.FAULT
 
@@ -123,6 +135,8 @@ class DaqError(Exception):
 
 
 class InputError(DaqError, ValueError):
+    """A designation, a value, an option or a file cannot be used. It is also a `ValueError`."""
+
     exit_code = ExitCode.BAD_INPUT
 
 
@@ -140,7 +154,7 @@ class ParameterError(InputError):
 
 
 class GaugeError(DaqError):
-    pass
+    """A port cannot be opened, its connection is lost, or its gauge gives no reading."""
 
 
 class StorageError(DaqError):

@@ -1,4 +1,7 @@
+import inspect
+import re
 from decimal import Decimal
+from enum import Enum
 
 import pytest
 
@@ -12,6 +15,38 @@ def test_every_exported_name_is_documented_and_there_is_no_other():
     manual = (ROOT / "docs/python.md").read_text("utf-8")
     assert [name for name in api.__all__ if f"`{getattr(api, name).__name__}" not in manual] == []
     assert not hasattr(api, "Link")
+
+
+def documented_objects():
+    """Each exported name, and the public methods and properties that its class defines."""
+    for name in api.__all__:
+        yield pytest.param(exported := getattr(api, name), id=name)
+        for key, member in vars(exported).items():
+            is_code = inspect.isfunction(member) or isinstance(member, property)
+            if is_code and not key.startswith("_"):
+                yield pytest.param(member, id=f"{name}.{key}")
+
+
+def names_to_describe(documented):
+    """A function's parameters, or a class's fields, members and constructor's parameters."""
+    if inspect.isfunction(documented):
+        return set(inspect.signature(documented).parameters) - {"self"}
+    if not inspect.isclass(documented):
+        return set()
+    if issubclass(documented, Enum):
+        return set(documented.__members__)
+    return {
+        *inspect.get_annotations(documented),
+        *names_to_describe(vars(documented).get("__init__")),
+    }
+
+
+@pytest.mark.parametrize("documented", list(documented_objects()))
+def test_a_docstring_describes_every_parameter_and_field(documented):
+    assert documented.__doc__
+    described = re.findall(r"(?m)^ +\*{0,2}(\w+): \S", documented.__doc__)
+    assert names_to_describe(documented) - set(described) == set()
+    assert "Returns:" in documented.__doc__ or not inspect.isfunction(documented)
 
 
 @pytest.mark.parametrize(
@@ -46,3 +81,17 @@ def test_each_reading_is_what_the_gauge_shows_then():
             virtual.show([value])
             assert gauge.read().value == value
     unplug(port)
+
+
+def test_a_gauge_that_was_never_opened_is_opened_and_asked():
+    virtual = VirtualGauge("mitutoyo-mux")
+    virtual.show([Decimal("24.990")])
+    gauge = api.Gauge(driver="mitutoyo-mux", port=(port := plug_in(virtual)), unit="mm")
+    assert gauge.read(timeout_s=2).value == Decimal("24.990")
+    gauge.__exit__()
+    unplug(port)
+
+
+def test_an_unknown_unit_is_refused():
+    with pytest.raises(api.InputError, match="mm, um, in, mil, deg"):
+        api.Gauge(driver="mitutoyo-mux", port="COM3", unit="inch")

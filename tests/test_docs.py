@@ -15,6 +15,8 @@ from tests.support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 every_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+# Three dots stand for any text, and spacing does not count.
+LOOSELY = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 TURN = "".join(f"{angle},{0.01 * (angle % 120 == 0)}\n" for angle in range(0, 360, 15))
 
 
@@ -64,9 +66,7 @@ def commands(page):
 
 
 def matches(shown, printed):
-    """Three dots stand for any text, and spacing does not count."""
-    flags = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
-    return doctest.OutputChecker().check_output(shown, printed, flags)
+    return doctest.OutputChecker().check_output(shown, printed, LOOSELY)
 
 
 @pytest.mark.parametrize(
@@ -105,11 +105,13 @@ def test_every_plan_and_catalogue_is_accepted(daq, page, file):
             assert daq("instruments", "list", "--instruments", file(text)).code == 0
 
 
-def test_the_script_reads_a_gauge_and_judges(port, monkeypatch, capsys):
-    [(_name, script)] = blocks(ROOT / "docs/python.md", "python")
-    monkeypatch.setattr(sys, "argv", ["script", port])
-    exec(script, {})
-    assert capsys.readouterr().out == "24.990 pass Within the limits.\n"
+def test_the_python_examples_print_what_is_shown(port):
+    session = "\n".join(text for _name, text in blocks(ROOT / "docs/python.md", "pycon"))
+    examples = doctest.DocTestParser().get_doctest(
+        session.replace('"COM3"', repr(port)), {}, "python.md", None, 0
+    )
+    failed, attempted = doctest.DocTestRunner(verbose=False, optionflags=LOOSELY).run(examples)
+    assert attempted and not failed
 
 
 @every_page

@@ -59,17 +59,30 @@ class Origin(Struct, frozen=True, kw_only=True, omit_defaults=True):
 
 
 class Reading(Struct, frozen=True, omit_defaults=True, gc=False):
+    """One value from a gauge, the keyboard or a file.
+
+    Attributes:
+        value: The exact value. A length is in millimetres, and an angle in seconds of arc.
+        unit: The unit of `value`, such as "mm" or "arcsec".
+        source: Where it came from: "gauge", "typed", "file" or "simulated".
+        raw: The line as it came over the wire, or the text as it was typed.
+        step: One step of the last digit that a gauge sent, or None if a person wrote the value.
+        channel: The channel of a multiplexer, or None.
+        unit_assumed: Whether the gauge sent no unit, and would write more decimals if it were
+            switched to inches.
+        hold: "max", "min", "runout" or "mid" if the gauge is holding that in place of its present
+            reading. Otherwise None.
+        origin: How the value was worked out from a file, such as a roughness profile, or None.
+        cautions: What the gauge's line could not show, such as whether it was holding a value.
+    """
+
     value: Decimal
     unit: Unit
     source: Source
-    # The line as it came over the wire, or the text as it was typed.
     raw: str
-    # One step of the last digit that a gauge sent; None for what a person wrote.
     step: Decimal | None = None
     channel: int | None = None
-    # The gauge sent no unit, and would write more decimals if it were switched to inches.
     unit_assumed: bool = False
-    # max, min, runout or mid, where the gauge is holding one in place of its present reading.
     hold: str | None = None
     origin: Origin | None = None
     cautions: tuple[Caution, ...] = ()

@@ -12,6 +12,21 @@ from daq.standards.zones import Placement
 
 
 class Judgement(Struct, frozen=True):
+    """The verdict on the values of one characteristic, and the reasons for it.
+
+    Attributes:
+        criterion: The `tolerance`, the decision `rule` and the `permissible_error` that were used.
+        judged: Each `value`, with its own `placement` and `verdict`, before any doubts are applied.
+        verdict: The decision on all the values together.
+        placement: Where the worst value lies, or None if there are no values.
+        error_limit: The largest error limit of the values, or None if it is not known.
+        instrument_suitable: Whether that limit is within the permissible error, or None.
+        borderline: Whether a value is within its error limit of a limit of the zone, or None.
+        reasons: Sentences that explain the verdict.
+        doubted: Whether something other than the values, such as a lapsed calibration, prevents
+            a pass.
+    """
+
     criterion: Criterion
     judged: tuple[Judged, ...]
     verdict: Verdict
@@ -20,7 +35,6 @@ class Judgement(Struct, frozen=True):
     instrument_suitable: bool | None
     borderline: bool | None
     reasons: tuple[Text, ...]
-    # Something apart from the values, such as a lapsed calibration, bars a pass.
     doubted: bool = False
 
     @property
@@ -29,7 +43,15 @@ class Judgement(Struct, frozen=True):
         return self.reasons[bool(self.judged) :]
 
     def confirms(self, value: Judged) -> bool:
-        """Whether the instrument can vouch for the side of the limits that this value lies on."""
+        """Tells whether the instrument can vouch for the side of the limits that a value lies on.
+
+        Args:
+            value: One of `judged`.
+
+        Returns:
+            False if the error limit is unknown, if anything is in doubt, or if the instrument is
+            too coarse to decide this value. Otherwise True.
+        """
         if value.error_limit is None or value.verdict is Verdict.INCONCLUSIVE or self.doubted:
             return False
         return value.guarded or self.criterion.suits(value.error_limit) or not value.borderline

@@ -10,7 +10,17 @@ from daq.standards.zones import Placement, Tolerance
 
 
 class Verdict(StrEnum):
-    """The decision on a value or a part, listed from best to worst."""
+    """The decision on a value or a part. The members are strings, listed from best to worst.
+
+    Every member is true as a condition, so compare a verdict with `Verdict.PASS`.
+
+    Attributes:
+        PASS: The part is within its limits, and nothing is in doubt.
+        INCONCLUSIVE: A value is too near a limit for the instrument, or something else is in
+            doubt, such as the instrument's calibration.
+        INCOMPLETE: Not every point has been measured.
+        FAIL: A value is outside the limits.
+    """
 
     PASS = "pass"
     INCONCLUSIVE = "inconclusive"

@@ -21,7 +21,16 @@ class Feature(StrEnum):
 
 
 class Placement(StrEnum):
-    """Where a value lies, from best to worst. OUT is for what is neither shaft nor hole."""
+    """Where a value lies against its limits, whatever the instrument's error.
+
+    The members are strings, listed from best to worst.
+
+    Attributes:
+        GOOD: The value is within the limits, or exactly on one.
+        REWORK: Metal is left to remove: a shaft is too large, or a hole is too small.
+        OUT: The value is outside the limits of something that is neither a shaft nor a hole.
+        SCRAP: Too much metal is gone: a shaft is too small, or a hole is too large.
+    """
 
     GOOD = "good"
     REWORK = "rework"
@@ -111,7 +120,18 @@ class Zone:
 
 @dataclass(frozen=True, slots=True)
 class Tolerance:
-    """What a drawing asks of one characteristic."""
+    """What a drawing asks of one characteristic. Values are in millimetres or seconds of arc.
+
+    Attributes:
+        spec: The designation in its standard form, such as "25 h7".
+        nominal: The nominal size.
+        zone: The limits, as `zone.lower` and `zone.upper`. A missing limit is None.
+        unit: The unit that values are typed and shown in, such as "mm", "in" or "arcsec".
+        grade: The grade of tolerance, such as "7", or None if the designation has none.
+        notes: Remarks on how the designation was understood.
+        may_be_um: Whether it is a tolerance of form that had no unit, and whose figure could also
+            have been meant in micrometres.
+    """
 
     spec: str
     nominal: Decimal
@@ -119,7 +139,6 @@ class Tolerance:
     unit: Unit = Unit.MM
     grade: str | None = None
     notes: tuple[Text, ...] = ()
-    # It is of form, had no unit, and is a figure that could be in micrometres too.
     may_be_um: bool = False
 
     @property
@@ -132,10 +151,12 @@ class Tolerance:
 
     @property
     def upper_deviation(self) -> Decimal:
+        """The upper limit less the nominal size. Raises InputError if there is no upper limit."""
         return self.zone.greatest - self.nominal
 
     @property
     def lower_deviation(self) -> Decimal:
+        """The lower limit less the nominal size. A missing lower limit counts as zero."""
         return self.zone.least - self.nominal
 
     @property
@@ -145,11 +166,12 @@ class Tolerance:
 
     @property
     def is_reference(self) -> bool:
+        """Whether it is a reference size, which has no limits and is not judged."""
         return not self.zone.limits
 
     @property
     def admits_negative(self) -> bool:
-        """Whether it is a coordinate's. No size, and no error of form, is below zero."""
+        """Whether a value may be below zero, as a coordinate may. A size or an error may not."""
         return self.nominal < 0 or min(self.zone.limits, default=self.nominal) <= 0
 
     @property
@@ -160,6 +182,7 @@ class Tolerance:
 
     @property
     def working_zone(self) -> Zone:
+        """The zone with both limits filled in, to choose instruments and draw. It never judges."""
         return self.zone.closed_at(self.nominal)
 
 
