@@ -8,7 +8,7 @@ from daq.errors import InputError
 from daq.language import Text, phrase
 from daq.plans.entry import require_reach
 from daq.plans.kinds.study import Study
-from daq.plans.plan import Plan
+from daq.plans.plan import GAUGE_STUDY, Plan
 from daq.plans.results import Fact
 from daq.plans.steps import Action, Step
 from daq.standards.zones import Tolerance
@@ -64,7 +64,7 @@ def study_plan(
         for point, (appraiser, part, trial) in enumerate(order)
     )
     return Plan(
-        id="grr",
+        id=GAUGE_STUDY,
         title=phrase("Gauge R&R study"),
         parameters={"spec": tolerance.spec},
         characteristics=(study,),

@@ -10,6 +10,8 @@ from daq.plans.steps import Step
 EXERCISE = "exercise:"
 # The id of the plan for measuring part after part against one tolerance.
 SERIES = "measure"
+# That of a guided gauge study.
+GAUGE_STUDY = "grr"
 
 
 def plan_name(plan_id: str, title: Text) -> Text:
