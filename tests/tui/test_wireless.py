@@ -18,6 +18,9 @@ async def test_a_gauge_is_chosen_by_scanning_and_the_run_outlasts_its_absence(op
         await user.press("enter")
         await user.until("● Digital micrometer")
         assert port_of(gauge) in own.read_text("utf-8")
+        await user.until("F5 Bluetooth F8 remove Esc back")
+        await user.type("?")
+        await user.until("No instrument matches")
 
         await user.press("escape")
         await user.press(*["up"] * 5)
