@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import fdtrc
 
-from daq.batch.sample import Floats
-from daq.batch.study import Design
+from daq.batch.grr_trials import Design
+from daq.batch.offsets import Floats
 from daq.language import N_, Text, phrase
 
 # An interaction with a p-value above this is pooled with repeatability.

@@ -8,7 +8,7 @@ from decimal import Decimal
 from scipy.special import chdtri, ndtri
 
 from daq.batch.normality import Normality, normality
-from daq.batch.sample import offsets, resolution
+from daq.batch.offsets import offsets, resolution
 from daq.batch.subgroups import Grouping, sizes_of, subgroups, usual_size
 from daq.language import Text, phrase
 from daq.standards.zones import Zone

@@ -7,9 +7,9 @@ from decimal import Decimal
 
 import numpy as np
 
+from daq.batch.offsets import Floats, offsets
 from daq.batch.ranges import d2, d3
 from daq.batch.run_rules import RunRule, Signal, signals
-from daq.batch.sample import Floats, offsets
 from daq.batch.subgroups import Counts, Grouping, sizes_of, subgroups, usual_size
 
 # The lower control limit, the centre line and the upper limit.

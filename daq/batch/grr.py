@@ -9,9 +9,9 @@ from enum import StrEnum
 import numpy as np
 
 from daq.batch.anova import AnovaRow, Variances, anova
+from daq.batch.grr_trials import Design, Trial, arranged
+from daq.batch.offsets import Floats, resolution
 from daq.batch.ranges import d2, d2_star
-from daq.batch.sample import Floats, resolution
-from daq.batch.study import Design, Trial, arranged
 from daq.errors import InputError
 from daq.language import Text, phrase
 

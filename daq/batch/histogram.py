@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
 
-from daq.batch.sample import resolution
+from daq.batch.offsets import resolution
 from daq.standards.zones import Zone
 
 MOST_BINS = 30

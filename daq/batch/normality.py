@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import log_ndtr
 
-from daq.batch.sample import Floats
+from daq.batch.offsets import Floats
 
 LEAST_VALUES = 8
 SIGNIFICANCE = 0.05

@@ -8,7 +8,7 @@ from decimal import Decimal
 import numpy as np
 from scipy.special import stdtrit
 
-from daq.batch.sample import offsets, resolution
+from daq.batch.offsets import offsets, resolution
 
 SIGNIFICANCE = 0.05
 MOST_OUTLIERS = 20

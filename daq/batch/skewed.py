@@ -10,7 +10,7 @@ import numpy as np
 from scipy.special import ndtr, ndtri
 
 from daq.batch.normality import normality
-from daq.batch.sample import Floats, offsets, resolution
+from daq.batch.offsets import Floats, offsets, resolution
 from daq.language import N_, Text, phrase
 from daq.standards.zones import Zone
 

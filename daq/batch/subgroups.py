@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from daq.batch.offsets import Floats
 from daq.batch.ranges import d2, freedom_of_moving_ranges, freedom_of_ranges
-from daq.batch.sample import Floats
 from daq.errors import InputError
 
 Counts = NDArray[np.int64]

@@ -10,7 +10,7 @@ from functools import cached_property
 from scipy.special import stdtr
 
 from daq.batch.grr import SPREAD, TOO_COARSE, Acceptability
-from daq.batch.sample import resolution
+from daq.batch.offsets import resolution
 from daq.errors import InputError
 from daq.language import Text, phrase
 

@@ -1,4 +1,4 @@
-"""The one reader of tables: CSV, TSV, columns parted by spaces, and XLSX."""
+"""The one reader of tables: CSV, TSV, columns separated by spaces, and workbooks."""
 
 from bisect import bisect_right
 from dataclasses import replace

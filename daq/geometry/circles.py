@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from daq.errors import InputError
-from daq.geometry.exchange import Solver, exchange, extremes
+from daq.geometry.exchange_method import Solver, exchange, extremes
 from daq.geometry.points import Array
 
 _MOST_STEPS = 200

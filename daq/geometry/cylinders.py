@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from daq.errors import Remedy
 from daq.geometry.axis_search import find_axis
-from daq.geometry.filtered import filtered_survey
+from daq.geometry.filtered_survey import filtered_survey
 from daq.geometry.findings import Fitting, Measure, Question, Section, Survey
 from daq.geometry.form_method import UNFILTERED, FormMethod, all_datums
 from daq.geometry.journals import JournalFit

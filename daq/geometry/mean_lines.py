@@ -15,7 +15,7 @@ from daq.geometry.form_method import (
     require_points_in_turn,
 )
 from daq.geometry.harmonics import waves
-from daq.geometry.linear import fit_terms
+from daq.geometry.linear_fits import fit_terms
 from daq.geometry.points import MOST_POINTS, Array, Indices, steps_round, widest_gap
 from daq.geometry.profiles import Profile, primary_and_mean_line
 from daq.language import Text, phrase

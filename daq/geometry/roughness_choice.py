@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from daq.errors import InputError, Remedy
 from daq.geometry.dropped_ends import excess_at_ends, height_of
+from daq.geometry.gost_roughness import GostRoughness, gost_roughness
 from daq.geometry.iso_roughness import IsoRoughness, iso_roughness
 from daq.geometry.profiles import Profile
-from daq.geometry.roughness import GostRoughness, gost_roughness
 from daq.geometry.roughness_method import (
     Conditions,
     Depth,

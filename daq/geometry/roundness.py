@@ -5,11 +5,11 @@ from numpy.typing import ArrayLike
 
 from daq.errors import InputError
 from daq.geometry import circles
-from daq.geometry.filtered import filtered_survey
+from daq.geometry.filtered_survey import filtered_survey
 from daq.geometry.findings import Fitting, Measure, Question, Reference, Survey
 from daq.geometry.form_method import UNFILTERED, FormMethod
 from daq.geometry.harmonics import harmonics, waves
-from daq.geometry.linear import fit_terms
+from daq.geometry.linear_fits import fit_terms
 from daq.geometry.mean_lines import round_mean_line
 from daq.geometry.points import (
     ARC_GAP_DEG,

@@ -5,16 +5,16 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from daq.geometry import cylinders, flats, roundness
+from daq.geometry import cylinders, lines_and_planes, roundness
 from daq.geometry.findings import Measure, Survey
 from daq.geometry.form_method import FormMethod
-from daq.geometry.stuck import stuck_doubts
+from daq.geometry.stuck_probe import stuck_doubts
 
 _OF_COORDINATES = {
     Measure.ROUNDNESS: roundness.roundness_of_points,
     Measure.CYLINDRICITY: cylinders.cylinder_of_points,
-    Measure.STRAIGHTNESS: flats.straightness,
-    Measure.FLATNESS: flats.flatness,
+    Measure.STRAIGHTNESS: lines_and_planes.straightness,
+    Measure.FLATNESS: lines_and_planes.flatness,
 }
 _OF_TRACES = {
     Measure.ROUNDNESS: roundness.roundness_of_trace,

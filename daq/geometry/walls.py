@@ -8,7 +8,7 @@ import numpy as np
 from daq.geometry.circles import least_squares_centre, radii
 from daq.geometry.findings import Fitting, Section
 from daq.geometry.harmonics import waves
-from daq.geometry.linear import fit_terms
+from daq.geometry.linear_fits import fit_terms
 from daq.geometry.points import Array, Indices, level, refuse_a_line
 
 _MOST_STEPS = 30

@@ -17,7 +17,7 @@ from daq.files.table_hints import NO_HINTS, Hints
 from daq.geometry.profiles import Profile
 from daq.geometry.roughness_choice import Assessment, assess, if_drawn
 from daq.geometry.roughness_method import Conditions, Standard, shown_mm
-from daq.geometry.stuck import stuck_doubts
+from daq.geometry.stuck_probe import stuck_doubts
 from daq.language import N_, join, phrase
 from daq.quantities.numbers import from_float, trimmed
 from daq.quantities.units import Unit

@@ -8,7 +8,7 @@ from typing import Generic, TypeVar
 
 from daq.archive.protocol import Protocol
 from daq.batch.grr import GaugeStudy, gauge_study
-from daq.batch.study import Trial
+from daq.batch.grr_trials import Trial
 from daq.batch.type1 import Type1Study
 from daq.bench.naming import with_id
 from daq.errors import InputError, Remedy

@@ -7,7 +7,7 @@ import pytest
 from scipy import stats
 
 from daq.batch.grr import Acceptability, gauge_study
-from daq.batch.study import Design, Trial
+from daq.batch.grr_trials import Design, Trial
 from daq.errors import InputError
 from daq.files.table_file import read_table
 from tests.support import shared_file

@@ -5,8 +5,8 @@ import pytest
 
 from daq.errors import InputError
 from daq.geometry.cylinders import cylinder_of_points, cylinder_of_traces
-from daq.geometry.flats import flatness, straightness
 from daq.geometry.form_method import FormMethod
+from daq.geometry.lines_and_planes import flatness, straightness
 from daq.geometry.roundness import roundness_of_points, roundness_of_trace
 from tests.geometry.shapes import grid, on_cylinder, placed, turn, wave, zone
 

@@ -10,10 +10,10 @@ from scipy.spatial.transform import Rotation
 
 from daq.errors import InputError
 from daq.geometry.cylinders import cylinder_of_points, cylinder_of_traces
-from daq.geometry.flats import flatness, straightness
 from daq.geometry.form_method import FormMethod
+from daq.geometry.gost_roughness import gost_roughness
+from daq.geometry.lines_and_planes import flatness, straightness
 from daq.geometry.profiles import Profile
-from daq.geometry.roughness import gost_roughness
 
 seeds = st.integers(0, 10**6)
 

@@ -17,7 +17,7 @@ from daq.workflows.gauge_studies import study_in
 from daq.workflows.judging_basis import judging_by
 from daq.workflows.tables.judged_column import judge_column
 from daq.workflows.tables.parts_file import preview_of, read_parts
-from daq.workflows.tables.sheet_values import column_values
+from daq.workflows.tables.statistics_columns import column_values
 from tests.files.spreadsheets import workbook
 from tests.support import decimals, lab_plan
 

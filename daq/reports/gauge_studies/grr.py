@@ -5,7 +5,7 @@ from dataclasses import asdict
 from decimal import Decimal
 
 from daq.batch.grr import Acceptability, GaugeStudy, Variation
-from daq.batch.study import Design
+from daq.batch.grr_trials import Design
 from daq.batch.values import in_public_unit, in_shown_unit
 from daq.language import N_, _, local
 from daq.reports.document import Block, Document, Field, Heading, Paragraph, Table, bullets

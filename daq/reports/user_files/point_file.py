@@ -9,7 +9,7 @@ from daq.reports.document import Block, Document, Fields, bullets
 from daq.reports.results.result_json import result_json
 from daq.reports.user_files import survey_blocks
 from daq.reports.user_files.roughness import roughness_blocks, roughness_json
-from daq.workflows.point_files.query import JudgedPoints, UsedColumn
+from daq.workflows.point_files.query import JudgedPoints, PointColumn
 
 
 def points_document(
@@ -37,7 +37,7 @@ def points_blocks(judged: JudgedPoints, worded: Callable[[Text], object] = str) 
     ]
 
 
-def _described(column: UsedColumn) -> str:
+def _described(column: PointColumn) -> str:
     title = f"“{column.title[:40]}”" if column.title else _("column {number}", number=column.number)
     name = column.role if column.title == column.role else f"{column.role} = {title}"
     return f"{name}, {unit_symbol(column.unit)}"

@@ -6,7 +6,7 @@ from decimal import Decimal
 from daq.files.point_units import unit_symbol
 from daq.geometry.findings import Survey
 from daq.geometry.form_method import FormMethod
-from daq.geometry.names import MEASURE_NAMES, fitting_name
+from daq.geometry.measure_names import MEASURE_NAMES, fitting_name
 from daq.geometry.trace import Trace
 from daq.language import _, local
 from daq.plans.characteristic import Characteristic

@@ -8,7 +8,7 @@ from daq.errors import Remedy
 from daq.files.results_file import read_results
 from daq.files.table_file import read_table
 from daq.geometry.findings import Measure
-from daq.geometry.names import MEASURE_NAMES
+from daq.geometry.measure_names import MEASURE_NAMES
 from daq.geometry.roughness_method import Depth, Standard
 from daq.language import _
 from daq.quantities.lengths import parse_length

@@ -16,7 +16,7 @@ from daq.files.point_file import PointFile, may_hold_points, read_points
 from daq.files.point_units import Layout, UnitReading, unit_readings
 from daq.geometry.findings import Fitting, Measure, Survey
 from daq.geometry.form_method import FormMethod, never_filtered
-from daq.geometry.names import MEASURE_NAMES
+from daq.geometry.measure_names import MEASURE_NAMES
 from daq.language import Text, join, phrase
 from daq.plans.characteristic import Characteristic
 from daq.plans.entry import Context

@@ -81,7 +81,7 @@ class PointsQuery:
 
 
 @dataclass(frozen=True, slots=True)
-class UsedColumn:
+class PointColumn:
     # x, y, z, angle or reading.
     role: str
     number: int
@@ -99,15 +99,15 @@ class JudgedPoints:
     notes: list[Text]
     characteristic: Characteristic
     result: Result
-    columns: list[UsedColumn]
+    columns: list[PointColumn]
     count: int
     # How the form was found. A roughness assessment holds its own method.
     method: FormMethod = UNFILTERED
 
 
-def used_columns(points: PointFile, units: Sequence[str]) -> list[UsedColumn]:
+def used_columns(points: PointFile, units: Sequence[str]) -> list[PointColumn]:
     return [
-        UsedColumn(role, one.column.number, one.column.title, unit)
+        PointColumn(role, one.column.number, one.column.title, unit)
         for (role, one), unit in zip(points.coordinates.items(), units, strict=True)
         if one.column.number
     ]

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import compress, pairwise
 
-from daq.batch.study import Trial
+from daq.batch.grr_trials import Trial
 from daq.files.cells import NOT_MEASURED, has_digit
 from daq.files.table import Column, SourceTable, listed
 from daq.files.table_hints import IN_ROWS

@@ -12,7 +12,7 @@ from daq.conformity.verdicts import Criterion, Verdict
 from daq.errors import InputError
 from daq.geometry.findings import Fitting, Measure, Question, Survey
 from daq.geometry.form_method import FormMethod, all_datums
-from daq.geometry.names import MEASURE_NAMES, fitting_name
+from daq.geometry.measure_names import MEASURE_NAMES, fitting_name
 from daq.language import Text, phrase
 from daq.notation import Figures
 from daq.plans.characteristic import Measured

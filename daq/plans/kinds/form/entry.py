@@ -10,7 +10,7 @@ from daq.bench.instruments import Instrument
 from daq.conformity.form import MAY_DEPEND, adjoining, degree_limits
 from daq.errors import InputError, Remedy
 from daq.geometry.findings import Fitting, Measure
-from daq.geometry.names import MEASURE_NAMES
+from daq.geometry.measure_names import MEASURE_NAMES
 from daq.geometry.shapes import too_few_for_lobes
 from daq.language import Text, phrase
 from daq.plans.entry import Context, Draft, Entry, at_key

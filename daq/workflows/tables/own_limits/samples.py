@@ -14,7 +14,7 @@ from daq.standards.zones import Tolerance
 from daq.workflows.tables.own_limits.choosing import listing_or_table
 from daq.workflows.tables.own_limits.listed import Entry, Listed, Listing
 from daq.workflows.tables.reading import refuse_doubts
-from daq.workflows.tables.sheet_values import column_values
+from daq.workflows.tables.statistics_columns import column_values
 from daq.workflows.tables.subgroup_column import rows_by_subgroup, with_names_carried_down
 
 

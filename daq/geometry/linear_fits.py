@@ -4,7 +4,7 @@ import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
 
 from daq.errors import InputError
-from daq.geometry.exchange import exchange, extremes
+from daq.geometry.exchange_method import exchange, extremes
 from daq.geometry.findings import Fitting
 from daq.geometry.points import Array
 

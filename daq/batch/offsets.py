@@ -1,4 +1,4 @@
-"""Measured values, made ready for statistics."""
+"""Exact values as offsets that floats can hold, and the step that the values show."""
 
 import math
 from collections.abc import Sequence

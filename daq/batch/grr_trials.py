@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum, auto
 
-from daq.batch.sample import Floats, offsets
+from daq.batch.offsets import Floats, offsets
 from daq.errors import InputError, Remedy
 
 _LOOK_ALIKES = str.maketrans("авекмнорстх", "abekmhopctx")

@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from daq.geometry.coverage import coverage_doubts
-from daq.geometry.exchange import exchange, extremes
-from daq.geometry.filtered import filtered_survey
+from daq.geometry.exchange_method import exchange, extremes
+from daq.geometry.filtered_survey import filtered_survey
 from daq.geometry.findings import Fitting, Measure, Reference, Survey
 from daq.geometry.form_method import UNFILTERED, FormMethod
 from daq.geometry.mean_lines import open_mean_line
