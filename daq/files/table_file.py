@@ -1,4 +1,4 @@
-"""The one reader of tables: CSV, TSV, columns parted by spaces, and XLSX."""
+"""The one reader of tables: CSV, TSV, columns separated by spaces, and workbooks."""
 
 from bisect import bisect_right
 from dataclasses import replace
@@ -71,7 +71,7 @@ def parse_table(
         )
         for index in range(max(0, top.start - LONGEST_PREAMBLE), top.start)
     ]
-    omissions = list(omitted_lines(lines, top, split, points))
+    omissions = list(omitted_lines(lines, top, split))
     omissions += cell_comments(sheet.commented, rows, hints) if sheet else ()
     table = SourceTable(
         name,
