@@ -77,5 +77,5 @@ def test_recheck_of_sound_passes_names_none(path, daq):
     found = daq("protocols", "recheck", "--batch", "windows")
     assert (found.code, found.prose) == (
         0,
-        "checked again: 3. No longer passing under the current rules: 0.",
+        "Passed protocols checked again: 3. No longer passing under the current rules: 0.",
     )

@@ -211,7 +211,7 @@ def test_bytes_with_no_terminator_are_not_called_silence(driver, sent, advice):
 
 
 def test_the_simulated_cable_honours_the_speed():
-    assert "not a reading" in complaint(bench("pro3600", baud=19200)[1])
+    assert "no reading" in complaint(bench("pro3600", baud=19200)[1])
 
 
 def test_three_troubles_with_a_port_have_three_messages():

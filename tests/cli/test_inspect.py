@@ -1,3 +1,4 @@
+import re
 from decimal import Decimal
 
 import pytest
@@ -175,10 +176,10 @@ def test_a_batch_report_says_why_a_part_is_inconclusive(daq, file):
     plan = file("characteristics: [{name: d, spec: 10±0.1, instrument: caliper-125}]")
     daq("inspect", plan, "--parts", file("d\n10.1", "parts.csv"), "--batch=B1", "--rule=guarded")
     report = " ".join(daq("batch", "stats", "--batch=B1").out.split())
-    assert "d: inconclusive; 10.1 mm is too near a limit" in report
+    assert re.search(r"d: inconclusive; 10.10* mm is too near a limit", report)
     assert report.endswith("Batch B1")
 
 
 def test_measuring_again_with_no_terminal_points_to_repeats(daq):
-    earlier = daq("inspect", "bolt", "--simulate", "--json").record["protocol_id"][:8]
+    earlier = daq("inspect", "bolt", "--simulate", "--json").record["id"][:8]
     assert f"--repeats {earlier}" in daq("protocols", "again", earlier).err
