@@ -56,7 +56,7 @@ def read(
 def _connections(
     instrument: Sequence[str], port: Sequence[str], channel: Sequence[int], **shared: Any
 ) -> dict[Connection, str | None]:
-    """Each with the id of its instrument."""
+    """Lists the connections to read from, each with the id of its instrument."""
     if len(instrument) > 1 and (port or channel):
         raise InputError("Several instruments take their ports and channels from the catalogue.")
     catalogue = load_catalogue(settings().own_catalogue) if instrument else None

@@ -16,7 +16,10 @@ _COMMON_TAGS = (*Display, "reversed")
 
 
 def make_steps(entry: Entry, draft: Draft, topics: Iterable[Topic] = ()) -> list[Step]:
-    """`topics` are the questions that a step may name. They are read only if one does."""
+    """Makes a characteristic's steps.
+
+    `topics` are the questions that a step may name. They are read only if one does.
+    """
     characteristic, instrument = draft.characteristic, draft.characteristic.instrument
     tags = set(draft.tags)
     if instrument:

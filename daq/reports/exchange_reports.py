@@ -1,6 +1,6 @@
 """What an import, a check or a sync has done."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from daq.archive.department import Synced
 from daq.archive.importing import Imported
@@ -9,14 +9,12 @@ from daq.archive.protocol import Summary
 from daq.archive.verifying import Verified
 from daq.errors import Remedy
 from daq.files.text import printable
-from daq.language import Text, _, phrase
+from daq.language import _, phrase
 from daq.reports.document import Block, Paragraph, bullets, titled
 from daq.reports.lines import Span, Style
 from daq.reports.listings import work_name
 from daq.reports.protocols.attribution import origin_json
-
-# Names a remedy by the front end's own flag or field.
-Worded = Callable[[Text], object]
+from daq.reports.words import Worded
 
 
 def imported_blocks(imported: Imported, worded: Worded) -> list[Block]:

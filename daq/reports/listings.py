@@ -30,7 +30,7 @@ def standing_choices() -> list[tuple[str, str]]:
 
 
 def summary_word(summary: Summary, verdict: Verdict | None) -> Word:
-    """The same, but a closed exercise is named as one: it has no verdict to lack."""
+    """As `standing_word`, but a closed exercise is called an exercise, since it has no verdict."""
     if summary.is_exercise and summary.status is Status.CLOSED and verdict is None:
         return Word("– " + _("exercise"))
     return standing_word(summary.status, verdict)

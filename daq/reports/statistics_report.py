@@ -113,7 +113,7 @@ def _by_percentiles(sample: BatchValues) -> Iterator[Field]:
 
 
 def _naming_point(label: str, series: BatchValues, sample: BatchValues) -> str:
-    """A figure is of the worst point unless it says otherwise."""
+    """Adds the point's name to a label, unless it is the worst point, which is the default."""
     return label if series is sample.worst() else of_point(label, series)
 
 

@@ -1,18 +1,22 @@
 """Words that several reports share. A verdict is a word and a sign, and never a colour alone."""
 
+from collections.abc import Callable
 from enum import Enum, auto
 from typing import TYPE_CHECKING
 
 from daq.bench.instruments import Calibrated
 from daq.bench.readings import Reading, Source
 from daq.conformity.verdicts import Judged, Rule, Verdict
-from daq.language import N_, _, in_sense
+from daq.language import N_, Text, _, in_sense
 from daq.plans.characteristic import Characteristic
 from daq.plans.results import Fate, Fitness
 from daq.quantities.answers import remark_in
 from daq.quantities.units import Unit
 from daq.reports.lines import Span, Style
 from daq.standards.zones import Placement
+
+# Rewords a message so that it names its remedies by the front end's own flags or fields.
+Worded = Callable[[Text], object]
 
 if TYPE_CHECKING:
     from daq.plans.plan import Plan

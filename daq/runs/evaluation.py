@@ -92,7 +92,10 @@ def _evaluated(
     taken: dict[int, Taken],
     doubted: set[int],
 ) -> Evaluated:
-    """`doubted` are those of the `taken` readings that are next to a failed zero check."""
+    """Judges one characteristic.
+
+    `doubted` are those of the `taken` readings that are next to a failed zero check.
+    """
     own_doubts = [phrase("The instrument failed its zero check.")] if doubted else []
     for number, event in taken.items():
         if misread := characteristic.misreading_doubts(event.readings):

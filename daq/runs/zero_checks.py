@@ -153,7 +153,10 @@ def _next_to_failure(
     checks: Iterable[tuple[Any, Check]],
     readings: Mapping[int, Any],
 ) -> set[int]:
-    """Checks and readings come with their places, which are all numbers or all times."""
+    """Finds the readings that lie next to a failed zero check.
+
+    Checks and readings come with their places, which are all numbers or all times.
+    """
     of_instrument = [pair for pair in checks if pair[1].instrument == _instrument(characteristic)]
     # A check that holds on one stack of blocks does not make up for a failure on another.
     at_setting = [pair for pair in of_instrument if pair[1].setting == characteristic.setting]

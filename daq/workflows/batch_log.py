@@ -18,7 +18,7 @@ from daq.workflows.running_batch import RunningBatch
 
 
 def new_batch_name(plan: Plan) -> str:
-    """The same in any language, as scripts need it."""
+    """Names a new batch by its plan and the time. The name is in English, for scripts."""
     with speaking("en"):
         return batch_name_on_screen(plan)
 
@@ -36,7 +36,7 @@ def next_serial(serial: str) -> str:
 
 
 class BatchLog:
-    """Its parts are those of one plan. Its zero checks are those of every plan in the batch."""
+    """Follows a batch: the parts of one plan, and the zero checks of all the batch's plans."""
 
     def __init__(self, archive: Archive, plan: Plan, cover: Cover) -> None:
         self._archive, self._plan_id = archive, plan.id
@@ -84,7 +84,10 @@ class BatchLog:
         self._add(protocol)
 
     def checks(self, asking: str | None = None) -> set[Check]:
-        """`asking` names an open protocol whose own checks are known, so it need not be loaded."""
+        """Returns the batch's zero checks that can put a reading in doubt.
+
+        `asking` names an open protocol whose own checks are known, so it need not be loaded.
+        """
         self._catch_up(but_for=asking)
         return self._checks.of_batch(self._name, self._simulated)
 
@@ -132,7 +135,10 @@ class BatchLog:
         return [one for one in protocols if one.summary.status is not Status.VOID]
 
     def _bearing(self, serial: str) -> list[Protocol]:
-        """A void protocol in which nothing was measured gives its serial number back."""
+        """Lists the protocols that have this serial number.
+
+        A void protocol in which nothing was measured gives its serial number back.
+        """
         protocols = self._serials.get(serial, {}).values()
         return [
             one for one in protocols if one.summary.status is not Status.VOID or one.has_readings

@@ -49,7 +49,10 @@ _counts = attrgetter("parts", "fates", "protocols", "to_measure_again")
 
 @dataclass(frozen=True, slots=True)
 class Batch:
-    """Every protocol with a reading is in one of three lists. The oldest come first."""
+    """The protocols of a batch, sorted into parts, replaced ones and those left out.
+
+    Every protocol with a reading is in one of three lists. The oldest come first.
+    """
 
     protocols: Sequence[Protocol]
     # One for each part.
@@ -272,7 +275,7 @@ def fate(part: Protocol) -> Placement | None:
 
 
 def part_key(protocol: Protocol) -> tuple[str, str]:
-    """Measuring a part by another plan replaces nothing."""
+    """Identifies a part within one plan, so that measuring by another plan replaces nothing."""
     return protocol.part_id, protocol.plan.id
 
 
@@ -285,7 +288,10 @@ def _counted(of_part: Sequence[Protocol], finished: set[str]) -> Protocol | None
 
 
 def _latest(of_part: Sequence[Protocol], candidates: Sequence[Protocol]) -> Protocol | None:
-    """A repeat is later than what it repeats, whatever the benches' clocks said."""
+    """Picks the latest of a part's protocols.
+
+    A repeat is later than what it repeats, whatever the benches' clocks said.
+    """
     repeats = {one.summary.id: one.summary.cover.repeats for one in of_part}
     repeated = set()
     for protocol in candidates:

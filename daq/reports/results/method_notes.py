@@ -27,7 +27,7 @@ def method_notes(protocol: Protocol) -> Iterator[str]:
 
 
 def notes_on_result(characteristic: Characteristic, result: Result) -> list[str]:
-    """Those of the notes on method that concern one result."""
+    """The notes on method that concern one result."""
     methods = [f"{one.label}: {one.value}." for one in result.findings if one.label.en == "Method"]
     standing = map(without_advice, _standing(characteristic))
     return [*methods, *map(str, _if_too_coarse(result)), *standing]

@@ -1,21 +1,16 @@
 """The whole report on a judged file: on one column of it, or on each characteristic."""
 
-from collections.abc import Callable
-
-from daq.language import Text
 from daq.reports.document import Block
 from daq.reports.results.check_report import check_blocks, check_json
 from daq.reports.user_files.judged_column import series_blocks, series_json
 from daq.reports.user_files.omissions import omitted_json
 from daq.reports.user_files.own_limits import listing_blocks, listing_json
+from daq.reports.words import Worded
 from daq.workflows.tables.judged_column import JudgedColumn
 from daq.workflows.tables.own_limits.judged import JudgedListing
 
 
-def judged_blocks(
-    judged: JudgedColumn | JudgedListing, worded: Callable[[Text], object]
-) -> list[Block]:
-    """`worded` names the remedies in a remark as the front end knows them."""
+def judged_blocks(judged: JudgedColumn | JudgedListing, worded: Worded) -> list[Block]:
     if isinstance(judged, JudgedListing):
         return listing_blocks(judged, worded)
     size, series = judged.characteristic, judged.series

@@ -1,6 +1,6 @@
 """A file judged by its own limits: a line for each characteristic."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from daq.conformity.verdicts import Verdict
 from daq.files.table import listed
@@ -11,7 +11,7 @@ from daq.reports.document import Block, Paragraph, Table, bullets
 from daq.reports.lines import Span, Style
 from daq.reports.results.result_json import result_json
 from daq.reports.user_files.omissions import omitted_json
-from daq.reports.words import verdict_word
+from daq.reports.words import Worded, verdict_word
 from daq.standards.zones import Placement
 from daq.workflows.tables.own_limits.judged import JudgedListed, JudgedListing
 
@@ -31,8 +31,7 @@ def listing_json(judged: JudgedListing) -> list[dict[str, object]]:
     ]
 
 
-def listing_blocks(judged: JudgedListing, worded: Callable[[Text], object]) -> list[Block]:
-    """`worded` names the remedies in a remark as the front end knows them."""
+def listing_blocks(judged: JudgedListing, worded: Worded) -> list[Block]:
     header = [_("Characteristic"), _("Limits"), _("Measured"), _("Outside"), _("Verdict")]
     every = judged.characteristics
     deciding = [one.listed.name for one in every if one.result.verdict is judged.verdict]

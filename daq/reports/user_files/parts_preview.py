@@ -1,10 +1,8 @@
 """How a table of parts was understood, before any is saved."""
 
-from collections.abc import Callable
-
 from daq.files.cells import DEGREES
 from daq.files.table_hints import IN_COLUMNS, IN_ROWS, places_text
-from daq.language import Text, _
+from daq.language import _
 from daq.plans.plan import Plan
 from daq.quantities.units import Unit
 from daq.reports.document import Block, Paragraph, Table, bullets
@@ -14,16 +12,13 @@ from daq.reports.results.limits_blocks import limits_in_brief
 from daq.reports.results.result_blocks import in_a_row, tally
 from daq.reports.results.result_json import result_json
 from daq.reports.user_files.omissions import omission_json
-from daq.reports.words import Of, verdict_word
+from daq.reports.words import Of, Worded, verdict_word
 from daq.runs.results import Evaluation
 from daq.workflows.tables.column_roles import UsedColumn
 from daq.workflows.tables.parts_file import Preview
 
 
-def preview_blocks(
-    preview: Preview, worded: Callable[[Text], object], most_parts: int | None = None
-) -> list[Block]:
-    """`worded` names the options or the fields that would settle a doubt."""
+def preview_blocks(preview: Preview, worded: Worded, most_parts: int | None = None) -> list[Block]:
     read, table = preview.read, preview.read.table
     doubts = table.doubts
     layout = [_("Each part is a column.") if table.is_turned else _("Each part is a row.")]

@@ -1,26 +1,22 @@
 """The whole report on a judged file of points."""
 
-from collections.abc import Callable
-
 from daq.files.point_units import unit_symbol
 from daq.geometry.findings import Survey
-from daq.language import Text, _
+from daq.language import _
 from daq.reports.document import Block, Document, Fields, bullets
 from daq.reports.results.result_json import result_json
 from daq.reports.user_files import survey_blocks
 from daq.reports.user_files.roughness import roughness_blocks, roughness_json
+from daq.reports.words import Worded
 from daq.workflows.point_files.query import JudgedPoints, PointColumn
 
 
-def points_document(
-    judged: JudgedPoints, title: str, worded: Callable[[Text], object] = str
-) -> Document:
+def points_document(judged: JudgedPoints, title: str, worded: Worded = str) -> Document:
     notes = bullets(list(map(worded, judged.notes)))
     return Document(title, [*notes, *points_blocks(judged, worded)])
 
 
-def points_blocks(judged: JudgedPoints, worded: Callable[[Text], object] = str) -> list[Block]:
-    """`worded` names the remedies in a remark as the front end knows them."""
+def points_blocks(judged: JudgedPoints, worded: Worded = str) -> list[Block]:
     understood: list[tuple[object, object]] = [
         (_("Columns"), "; ".join(map(_described, judged.columns))),
         (_("Points"), judged.count),

@@ -1,6 +1,6 @@
 """A profile's roughness, with the method that each figure rests on."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
 
 from daq.errors import Remedy
@@ -14,6 +14,7 @@ from daq.quantities.numbers import figure, trimmed
 from daq.reports.document import Block, Fields, MaterialFigure, Paragraph, Table, listed, titled
 from daq.reports.lines import Span, Style
 from daq.reports.user_files.survey_blocks import trace_plot
+from daq.reports.words import Worded
 
 _SYMBOLS = {
     Standard.GOST: ("Ra", "Rz", "Rmax", "Sm", "S"),
@@ -37,10 +38,7 @@ def roughness_json(assessment: Assessment, unit: str) -> dict[str, object]:
     }
 
 
-def roughness_blocks(
-    assessment: Assessment, unit: str, worded: Callable[[Text], object]
-) -> list[Block]:
-    """`worded` names the options or the fields that would choose another method."""
+def roughness_blocks(assessment: Assessment, unit: str, worded: Worded) -> list[Block]:
     found, others, symbol = assessment.found, assessment.others, str(unit_symbol(unit))
     method = found.method
     conditions = [

@@ -33,14 +33,14 @@ class Page(Screen[None]):
         self.workplace = workplace
 
     def heading(self) -> tuple[object, object]:
-        """What stands on the left, and on the right."""
+        """Returns the texts at the left and at the right of the heading."""
         raise NotImplementedError
 
     def body(self) -> ComposeResult:
         raise NotImplementedError
 
     def keys(self) -> Sequence[Key]:
-        """Each with what it does. Those at the end give way on a narrow screen."""
+        """Lists each key with what it does. On a narrow screen the last ones are left out."""
         raise NotImplementedError
 
     def compose(self) -> ComposeResult:
@@ -49,7 +49,7 @@ class Page(Screen[None]):
         yield Lines(self._draw_keys, id="keys")
 
     def _on_screen_resume(self, event: events.ScreenResume) -> None:
-        """Textual would style every widget again. Only the row that has the focus has changed."""
+        """Restyles only the row that has the focus. Textual would restyle every widget."""
         event.refresh_styles = False
         if self.focused and isinstance(row := self.focused.parent, Widget):
             row.update_node_styles(animate=False)

@@ -23,7 +23,7 @@ from daq.workflows.rechecking import reviewed
 
 @dataclass
 class MeasuringWanted(Message):
-    """To resume it or to measure its part again. The app answers, since a run ends here."""
+    """Asks the app to resume a protocol, or to measure its part again."""
 
     protocol: Protocol
 

@@ -140,7 +140,10 @@ def _sorted_out(
 
 
 def _is_of_another_class(archive: Archive, summary: Summary, assignment: Assignment) -> bool:
-    """A strange group alone may be a slip, so it must also be older, or of another assignment."""
+    """Whether a protocol belongs to another class.
+
+    A strange group alone may be a slip, so it must also be older, or of another assignment.
+    """
     group = group_key(summary.cover.group)
     if not group or group in map(group_key, assignment.groups):
         return False
@@ -170,5 +173,8 @@ def _work(attempts: list[Protocol], examiner: Examiner) -> Work:
 
 
 def _mark_stands(protocol: Protocol) -> bool:
-    """Only a void made in this archive takes a mark away. A student might void a poor one."""
+    """Whether the protocol's mark still counts.
+
+    Only a void made in this archive takes a mark away. A student might void a poor one.
+    """
     return all(one.id in protocol.origins for one in protocol.annotations if one.voids)
