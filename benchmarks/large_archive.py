@@ -35,7 +35,8 @@ SEARCHES = {
 
 def quietly(*arguments: object) -> None:
     with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
-        assert daq(list(map(str, arguments))) == 0
+        # A part may fail.
+        assert daq(list(map(str, arguments))) in (0, 1, 3)
 
 
 def copies(model: Stored, count: int) -> Iterator[Stored]:

@@ -6,6 +6,8 @@ The parts in between come from a table, as if another window had added them.
 import subprocess
 import tempfile
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from random import Random
 from statistics import median, quantiles
@@ -34,14 +36,21 @@ def delay(terminal: Terminal, readings: list[str], number: int) -> tuple[float, 
     return time.perf_counter() - started, usage(terminal.pid)[0] - used
 
 
-def sitting(example: Example, folder: Path, first: int) -> str:
-    chance = Random(first)
+@contextmanager
+def inspecting(example: Example, folder: Path) -> Iterator[Terminal]:
+    """The text UI, ready for the first reading of batch B's next part."""
     with on_terminal([*DAQ, "inspect", example.plan(folder), "--batch", "B"], folder) as terminal:
         terminal.wait_for("First serial number")
         terminal.watch(0.5)
         terminal.type("\r")
         terminal.wait_for("F8")
         terminal.watch(1)
+        yield terminal
+
+
+def sitting(example: Example, folder: Path, first: int) -> str:
+    chance = Random(first)
+    with inspecting(example, folder) as terminal:
         delays = [
             delay(terminal, example.typed(chance, zeroing=number == first), number)
             for number in range(first, first + TIMED)

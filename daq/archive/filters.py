@@ -7,6 +7,7 @@ from daq.archive.protocol import Status
 from daq.bench.catalogue import Catalogue
 from daq.bench.naming import id_meant
 from daq.conformity.verdicts import Verdict
+from daq.errors import InputError
 from daq.language import N_
 from daq.quantities.dates import date_readings, parse_date
 
@@ -36,6 +37,8 @@ def typed_selection(
 ) -> Selection:
     """Reads the fields of a filter's form. `standing` is a verdict or a status."""
     check_dates_in(names.get("words", ""))
+    if standing not in ("", *Verdict, *Status):
+        raise InputError("There is no verdict '{word}'.", word=standing)
     return Selection(
         plan=plan_id_of(plan),
         instrument=instrument and id_meant(instrument, catalogue()),
