@@ -17,7 +17,7 @@ from daq.bench.readings import Source
 from daq.conformity.verdicts import Verdict
 from daq.errors import InputError
 from daq.language import Text
-from daq.plans.plan import EXERCISE, SERIES, Plan
+from daq.plans.plan import EXERCISE, GAUGE_STUDY, SERIES, Plan
 from daq.runs.evaluation import verdict_so_far
 from daq.runs.events import Event, Taken
 from daq.runs.results import Evaluation
@@ -76,6 +76,11 @@ class Summary:
     @property
     def is_series(self) -> bool:
         return self.plan_id == SERIES
+
+    @property
+    def has_report(self) -> bool:
+        """Whether it belongs to a batch, or is a series of parts or a gauge study."""
+        return bool(self.cover.batch) or self.plan_id in (SERIES, GAUGE_STUDY)
 
     @property
     def is_exercise(self) -> bool:
@@ -141,6 +146,11 @@ class Protocol:
         if self.summary.status is Status.OPEN:
             return verdict_so_far(self.evaluation)
         return self.evaluation.verdict
+
+    @property
+    def verdict_today(self) -> Verdict | None:
+        """The verdict, unless a review has found objections to its pass."""
+        return Verdict.INCONCLUSIVE if self.objections else self.verdict
 
     @property
     def keeps_secrets(self) -> bool:

@@ -61,8 +61,8 @@ class Archive:
                 rows.add_events(db, number, first, map(as_raw, events))
             except sqlite3.IntegrityError:
                 raise StorageError(
-                    "This run was carried on in another window, so nothing was saved here. Open "
-                    "it again from the protocols."
+                    "This run was continued in another window, so nothing was saved here. Open it "
+                    "again from the protocols."
                 ) from None
             if result is not None:
                 record = rows.read(db, number).closed_with(result)
@@ -135,6 +135,15 @@ class Archive:
                 one for (one,) in self.file.db.execute("SELECT id FROM protocols ORDER BY id")
             )
 
+    def zero_checked(self, batch: str) -> dict[str, bool]:
+        """The batch's protocols that made a zero check, each with whether all its checks held."""
+        query = """SELECT id, min(json_extract(event, '$.passed')) FROM protocols p
+            CROSS JOIN events ON protocol = p.number
+            WHERE batch = ? AND instr(event, '"zero_checked"') AND json_valid(event)
+            AND json_extract(event, '$.carried') IS NOT 1 GROUP BY p.number"""
+        with self.file.faults():
+            return {one: bool(held) for one, held in self.file.db.execute(query, [batch])}
+
     def twins(self, protocol_id: str) -> list[str]:
         with self.file.faults():
             return listing.twins(self.file.db, protocol_id)
@@ -147,7 +156,9 @@ class Archive:
         if not (found and start):
             raise InputError("No protocol's ID starts with '{start}'.", start=id_start)
         if len(found) > 1:
-            raise InputError("Several IDs start with '{start}'. Give more of it.", start=id_start)
+            raise InputError(
+                "Several IDs start with '{start}'. Type more characters of the ID.", start=id_start
+            )
         return int(found[0][0])
 
 

@@ -9,9 +9,9 @@ from enum import StrEnum
 import numpy as np
 
 from daq.batch.anova import AnovaRow, Variances, anova
+from daq.batch.grr_trials import Design, Trial, arranged
+from daq.batch.offsets import Floats, resolution
 from daq.batch.ranges import d2, d2_star
-from daq.batch.sample import Floats, resolution
-from daq.batch.study import Design, Trial, arranged
 from daq.errors import InputError
 from daq.language import Text, phrase
 
@@ -152,7 +152,7 @@ def _warnings(design: Design, readings: Floats) -> Iterator[Text]:
         )
     if parts < ENOUGH_PARTS:
         yield phrase(
-            "Too few parts to rely on: {count}, where {enough} or more are wanted.",
+            "Too few parts to rely on: {count}, where {enough} or more are needed.",
             count=parts,
             enough=ENOUGH_PARTS,
         )

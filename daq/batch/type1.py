@@ -10,7 +10,7 @@ from functools import cached_property
 from scipy.special import stdtr
 
 from daq.batch.grr import SPREAD, TOO_COARSE, Acceptability
-from daq.batch.sample import resolution
+from daq.batch.offsets import resolution
 from daq.errors import InputError
 from daq.language import Text, phrase
 
@@ -77,7 +77,7 @@ class Type1Study:
     def warnings(self) -> Iterator[Text]:
         if len(self.values) < ENOUGH_READINGS:
             yield phrase(
-                "Too few readings to rely on: {count}, where {enough} or more are wanted.",
+                "Too few readings to rely on: {count}, where {enough} or more are needed.",
                 count=len(self.values),
                 enough=ENOUGH_READINGS,
             )

@@ -1,4 +1,4 @@
-"""The one reader of tables: CSV, TSV, columns parted by spaces, and XLSX."""
+"""The one reader of tables: CSV, TSV, columns separated by spaces, and workbooks."""
 
 from bisect import bisect_right
 from dataclasses import replace
@@ -52,9 +52,8 @@ def parse_table(
     top = _top(finder, lines, hints.header_row, name)
     if hints.header_row is None and not points and (stray := finder.stray_row(top)) is not None:
         raise InputError(
-            "{path}, line {line}: this looks like data, but the table seems to begin at "
-            "line {start}. Remove what stands between them, or say which row is the "
-            "header{header}.",
+            "{path}, line {line}: this looks like data, but the table seems to begin at line "
+            "{start}. Remove the lines between them, or say which row is the header{header}.",
             header=Remedy.HEADER_ROW.mention(),
             path=name,
             line=lines.numbers[stray],
@@ -72,7 +71,7 @@ def parse_table(
         )
         for index in range(max(0, top.start - LONGEST_PREAMBLE), top.start)
     ]
-    omissions = list(omitted_lines(lines, top, split, points))
+    omissions = list(omitted_lines(lines, top, split))
     omissions += cell_comments(sheet.commented, rows, hints) if sheet else ()
     table = SourceTable(
         name,

@@ -16,7 +16,10 @@ _COMMON_TAGS = (*Display, "reversed")
 
 
 def make_steps(entry: Entry, draft: Draft, topics: Iterable[Topic] = ()) -> list[Step]:
-    """`topics` are the questions that a step may name. They are read only if one does."""
+    """Makes a characteristic's steps.
+
+    `topics` are the questions that a step may name. They are read only if one does.
+    """
     characteristic, instrument = draft.characteristic, draft.characteristic.instrument
     tags = set(draft.tags)
     if instrument:
@@ -146,7 +149,7 @@ def _filled(written: StepEntry, key: str, fields: Mapping[str, object]) -> Text 
         return None
     if unknown := sorted(text.field_names - set(fields)):
         reason = phrase(
-            "{name} stands for nothing here. These do: {names}.",
+            "{name} is not a known field here. The known fields are: {names}.",
             name=unknown[0].join("{}"),
             names=", ".join(name.join("{}") for name in fields),
         )

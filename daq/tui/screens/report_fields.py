@@ -8,7 +8,7 @@ from daq.errors import Remedy
 from daq.files.results_file import read_results
 from daq.files.table_file import read_table
 from daq.geometry.findings import Measure
-from daq.geometry.names import MEASURE_NAMES
+from daq.geometry.measure_names import MEASURE_NAMES
 from daq.geometry.roughness_method import Depth, Standard
 from daq.language import _
 from daq.quantities.lengths import parse_length
@@ -142,7 +142,9 @@ def sample_form(workplace: Workplace) -> ReportForm:
         text_field(_("Column"), "", several, key=Remedy.COLUMN),
         _size_or_none(),
         text_field(
-            _("Subgroup"), "1", _("Values in a subgroup, or the column that names the subgroups.")
+            _("Subgroup"),
+            "1",
+            _("The number of values in a subgroup, or the column that names the subgroups."),
         ),
         text_field(_("Baseline"), "", _("How many of the first subgroups set the control limits.")),
         *options,

@@ -71,8 +71,21 @@ class Book:
     @property
     def to_mark(self) -> list[str]:
         """The IDs of the protocols that await a mark, lab by lab."""
-        works = (one.works[lab.id] for lab in self.assignment.labs for one in self.entries)
-        return [work.to_mark.summary.id for work in works if work.to_mark]
+        return [work.to_mark.summary.id for work in self._works if work.to_mark]
+
+    @property
+    def shown(self) -> list[str]:
+        """The IDs of the protocols that stand for each student's work, lab by lab."""
+        return [work.protocol.summary.id for work in self._works if work.protocol]
+
+    def attempts_with(self, protocol_id: str) -> Sequence[Protocol]:
+        """Every attempt at the work that this protocol is one of. Empty if the book lacks it."""
+        every = (work.attempts for work in self._works)
+        return next((some for some in every if any(o.summary.id == protocol_id for o in some)), ())
+
+    @property
+    def _works(self) -> list[Work]:
+        return [one.works[lab.id] for lab in self.assignment.labs for one in self.entries]
 
 
 def mark_book(archive: Archive, assignment: Assignment, references: References) -> Book:
@@ -127,7 +140,10 @@ def _sorted_out(
 
 
 def _is_of_another_class(archive: Archive, summary: Summary, assignment: Assignment) -> bool:
-    """A strange group alone may be a slip, so it must also be older, or of another assignment."""
+    """Whether a protocol belongs to another class.
+
+    A strange group alone may be a slip, so it must also be older, or of another assignment.
+    """
     group = group_key(summary.cover.group)
     if not group or group in map(group_key, assignment.groups):
         return False
@@ -157,5 +173,8 @@ def _work(attempts: list[Protocol], examiner: Examiner) -> Work:
 
 
 def _mark_stands(protocol: Protocol) -> bool:
-    """Only a void made in this archive takes a mark away. A student might void a poor one."""
+    """Whether the protocol's mark still counts.
+
+    Only a void made in this archive takes a mark away. A student might void a poor one.
+    """
     return all(one.id in protocol.origins for one in protocol.annotations if one.voids)

@@ -14,7 +14,7 @@ from daq.standards.zones import Tolerance
 from daq.workflows.tables.own_limits.choosing import listing_or_table
 from daq.workflows.tables.own_limits.listed import Entry, Listed, Listing
 from daq.workflows.tables.reading import refuse_doubts
-from daq.workflows.tables.sheet_values import column_values
+from daq.workflows.tables.statistics_columns import column_values
 from daq.workflows.tables.subgroup_column import rows_by_subgroup, with_names_carried_down
 
 
@@ -44,7 +44,11 @@ def _sample(
     entries, grouping = _grouped(one.entries, listing, subgroup)
     notes = [*one.notes, *one.doubts]
     if one.ambiguity:
-        notes = [one.ambiguity, phrase("Until then it has no indices."), *one.notes]
+        notes = [
+            one.ambiguity,
+            phrase("Its capability indices are not calculated until this is settled."),
+            *one.notes,
+        ]
     notes += listing.doubts
     if one.missing:
         notes.append(phrase("Not measured: rows {rows}.", rows=listed(one.missing)))
