@@ -28,7 +28,7 @@ _DAY_US = timedelta(days=1) // _MICROSECOND
 # The protocols of a batch have most of their words in common.
 _folded = lru_cache(maxsize=256)(folded)
 _SUMMARY = """p.id, plan_id, title, subject, p.operator, p.operator_group, p.part, variant, batch,
-    repeats, started, p.status, p.verdict,
+    repeats, started, p.status, p.verdict, program_version,
     EXISTS (SELECT 1 FROM annotations a WHERE a.protocol = p.number AND voids) AS void"""
 
 
@@ -222,4 +222,5 @@ def _summary(row: dict[str, Any]) -> Summary:
         datetime.fromisoformat(row["started"]),
         Status.VOID if row["void"] else Status(row["status"]),
         Verdict(row["verdict"]) if row["verdict"] and not row["void"] else None,
+        row["program_version"],
     )

@@ -63,6 +63,8 @@ class Summary:
     started: datetime
     status: Status
     verdict: Verdict | None
+    # The release that began it.
+    begun_by: str
 
     @property
     def short_id(self) -> str:

@@ -106,6 +106,7 @@ class Stored(Record, frozen=True, kw_only=True):
             datetime.fromisoformat(self.started),
             Status.VOID if self.void else Status(self.status),
             None if self.void else self.verdict,
+            self.program_version,
         )
 
     def opened(self, part_id: str | None = None, repeated_by: Sequence[str] = ()) -> Protocol:

@@ -19,9 +19,8 @@ from daq.reports.listings import protocols_table
 from daq.reports.protocols.as_json import protocol_json
 from daq.reports.protocols.attribution import arrival_json, mark_words, warnings_on_origin
 from daq.reports.protocols.document import protocol_document
-from daq.workflows.batches import ArchivedChecks
+from daq.workflows.rechecking import load_reviewed, reviewed_summaries, verdict_today
 from daq.workflows.rechecking import recheck as recheck_passes
-from daq.workflows.rechecking import reviewed, verdict_today
 from daq.workflows.recording import Recording
 
 _id = click.argument("id_start", metavar="ID")
@@ -54,12 +53,11 @@ def list_protocols(limit: int | None, as_json: bool, **given: Any) -> None:
     with open_archive() as archive:
         matching = islice(archive.summaries(selection(**given)), limit)
         if as_json:
-            for summary in matching:
-                protocol = archive.load(summary.id)
+            for protocol in load_reviewed(archive, (one.id for one in matching)):
                 output.show_json(
                     protocol_json(protocol, with_readings=False) | arrival_json(protocol)
                 )
-        elif found := list(matching):
+        elif found := list(reviewed_summaries(archive, matching)):
             output.show(protocols_table(found, output.width()))
         else:
             output.complain(_("No protocols found."))
@@ -70,7 +68,7 @@ def list_protocols(limit: int | None, as_json: bool, **given: Any) -> None:
 @options.as_json
 def show(id_start: str, as_json: bool) -> None:
     with open_archive() as archive:
-        protocol = reviewed(archive.load(id_start), ArchivedChecks(archive))
+        [protocol] = load_reviewed(archive, [id_start])
     show_protocol(protocol, as_json)
     # Kept out of the protocol itself, which reads the same on every machine.
     if protocol.origin and not as_json:

@@ -130,6 +130,9 @@ class ZeroChecks:
             self._telling[key] = around_failures(self._standing[key])
         return self._telling[key]
 
+    def has_failure(self, batch: str) -> bool:
+        return any(self.of_batch(batch, simulated) for simulated in (False, True))
+
     def around(self, protocol: Protocol) -> set[Check]:
         return self.of_batch(protocol.summary.cover.batch, protocol.simulated)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from daq import __version__
 from daq.archive.listing import Selection
-from daq.archive.protocol import Protocol
+from daq.archive.protocol import Protocol, Summary
 from daq.archive.store import Archive
 from daq.conformity.verdicts import Verdict, worst_verdict
 from daq.language import Text, join
@@ -47,6 +47,18 @@ def load_reviewed(archive: Archive, id_starts: Iterable[str]) -> Iterator[Protoc
     """Loads protocols to be shown, each with today's objections to its pass."""
     checks = ArchivedChecks(archive)
     return (reviewed(archive.load(one), checks) for one in id_starts)
+
+
+def reviewed_summaries(archive: Archive, summaries: Iterable[Summary]) -> Iterator[Summary]:
+    """The lines of a list, with today's verdicts. Only a pass that may have lapsed is loaded."""
+    checks = ArchivedChecks(archive)
+    for one in summaries:
+        may_have_lapsed = one.verdict is Verdict.PASS and (
+            one.begun_by != __version__ or checks.has_failure(one.cover.batch)
+        )
+        if may_have_lapsed:
+            one = replace(one, verdict=reviewed(archive.load(one.id), checks).verdict_today)
+        yield one
 
 
 def recheck(archive: Archive, selection: Selection) -> Iterator[Rechecked]:

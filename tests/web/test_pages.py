@@ -76,6 +76,9 @@ def test_a_changed_or_doubted_pass_is_no_pass_on_any_page(daq, client, file, tmp
     assert ["PASS" in row for row in rows(client)] == [False] * 3
     assert "Batch: ✓ PASS" not in client.words(f"batches/{doubted['id']}")
     assert "IN DOUBT" in client.words(f"protocols/{doubted['id']}")
+    assert "PASS" not in daq("protocols", "list", "--batch", "B").out
+    assert "PASS" not in client.get("export?format=csv").text
+    assert [one["verdict_today"] for one in listed(daq)][-1] == "inconclusive"
     assert "CHANGED" in client.words(f"protocols/{changed['id']}")
 
 

@@ -150,8 +150,8 @@ def _values(protocol: Protocol, first: int) -> Iterator[bytes]:
         one.at for one in Progress(protocol.events).standing.values() if isinstance(one, Taken)
     ]
     # Its values alone would pass.
-    is_undecided = protocol.verdict in (Verdict.INCONCLUSIVE, Verdict.INCOMPLETE)
-    undecided = f" [{protocol.verdict}]" * is_undecided
+    is_undecided = protocol.verdict_today in (Verdict.INCONCLUSIVE, Verdict.INCOMPLETE)
+    undecided = f" [{protocol.verdict_today}]" * is_undecided
     batch = _fitted(cover.batch, _LONGEST_BATCH)
     full_name = f" ({cover.batch})" * (batch != cover.batch)
     for index, feature in enumerate(_features(protocol), start=first):

@@ -52,10 +52,10 @@ def export(
             raise FileExists(target)
     job.total, checks = len(chosen), ArchivedChecks(archive)
     for target, its_ids in files.items():
-        protocols = map(archive.load, its_ids)
+        protocols = (reviewed(archive.load(one), checks) for one in its_ids)
         with whole_file(target, replace=replace) as draft:
             if ending in PRINTED:
-                _print(protocols, checks, draft, ending, job)
+                _print(protocols, draft, ending, job)
             else:
                 _tabulate(archive, job.counted(protocols), draft, ending)
         yield target, len(its_ids)
@@ -71,12 +71,10 @@ def _a_file_each(archive: Archive, ids: Sequence[str], path: Path) -> dict[Path,
     return {path.with_stem(f"{path.stem}-{name_for(archive.load(one))}"): [one] for one in ids}
 
 
-def _print(
-    protocols: Iterator[Protocol], checks: ArchivedChecks, path: Path, ending: str, job: Job
-) -> None:
+def _print(protocols: Iterator[Protocol], path: Path, ending: str, job: Job) -> None:
     from daq.reports.forms.protocol_form import protocol_form
 
-    forms = (protocol_form(reviewed(one, checks), appendix=job.appendix) for one in protocols)
+    forms = (protocol_form(one, appendix=job.appendix) for one in protocols)
     write_printed(path, ending, forms, job)
 
 
@@ -87,7 +85,10 @@ def _for_exchange(archive: Archive, protocol: Protocol) -> tuple[Json, Stored, l
     """
     record = archive.stored(protocol.summary.id)
     viewed = dataclasses.replace(
-        record.opened(protocol.part_id), mark=protocol.mark, origins=protocol.origins
+        record.opened(protocol.part_id),
+        mark=protocol.mark,
+        origins=protocol.origins,
+        objections=protocol.objections,
     )
     return protocol_json(viewed), record, archive.marks(record.id)
 

@@ -7,12 +7,13 @@ from functools import partial
 
 from daq.archive.protocol import Protocol
 from daq.bench.naming import in_brief
+from daq.conformity.verdicts import Verdict
 from daq.language import Text, _
 from daq.plans.plan import plan_name
 from daq.plans.results import Result
 from daq.quantities.answers import remark_in
 from daq.quantities.units import Unit
-from daq.reports.listings import summary_word
+from daq.reports.listings import protocol_word
 from daq.reports.protocols.attribution import remark_texts
 from daq.reports.words import drawing_name, placement_word, source_word, verdict_word
 from daq.runs.evaluation import points_of
@@ -118,16 +119,21 @@ def _about(protocol: Protocol) -> Row:
         _("Part"): cover.part or str(protocol.plan.part or ""),
         _("Batch"): cover.batch,
         _("Simulated"): _("yes") if protocol.simulated else _("no"),
-        _("Verdict"): summary_word(summary, protocol.verdict).label,
+        _("Verdict"): protocol_word(protocol).label,
     }
 
 
 def _verdicts(protocol: Protocol, result: Result) -> Iterator[str]:
     """One for each row. In a series every row is a part of its own."""
+
+    def word(verdict: Verdict | None) -> str:
+        has_lapsed = verdict is Verdict.PASS and protocol.objections
+        return verdict_word(Verdict.INCONCLUSIVE if has_lapsed else verdict).label
+
     if protocol.counts and protocol.plan.is_series and result.judgement:
-        yield from (verdict_word(one.verdict).label for one in result.judgement.parts)
+        yield from (word(one.verdict) for one in result.judgement.parts)
     while True:
-        yield verdict_word(result.verdict).label if protocol.counts else ""
+        yield word(result.verdict) if protocol.counts else ""
 
 
 def _limits(result: Result) -> Row:

@@ -20,8 +20,7 @@ from daq.tui.screens.page import Key, Page
 from daq.tui.widgets.fields import text_field
 from daq.tui.widgets.lines import Lines
 from daq.tui.workplace import Workplace
-from daq.workflows.batches import ArchivedChecks
-from daq.workflows.rechecking import reviewed
+from daq.workflows.rechecking import load_reviewed
 
 _MARK_KEYS = {digit: digit for digit in "2345"} | {"f5": PASSED, "f6": NOT_PASSED}
 
@@ -126,7 +125,7 @@ class Marking(Page):
         archive, self._place, self._protocol = self.workplace.archive, place, None
         try:
             if place < len(self._ids):
-                self._show(reviewed(archive.load(self._ids[place]), ArchivedChecks(archive)))
+                self._show(*load_reviewed(archive, [self._ids[place]]))
             else:
                 table = marks_table(map(archive.load, self._ids))
                 self._draw([], lambda width: block_lines([table], width))

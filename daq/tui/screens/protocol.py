@@ -18,7 +18,7 @@ from daq.tui.screens.report import ReportView
 from daq.tui.widgets.fields import text_field
 from daq.tui.workplace import Workplace
 from daq.workflows.batches import ArchivedChecks
-from daq.workflows.rechecking import reviewed
+from daq.workflows.rechecking import load_reviewed, reviewed
 
 
 @dataclass
@@ -96,7 +96,7 @@ class ProtocolView(ReportView):
 
         def add(text: str, author: str) -> None:
             archive.annotate(protocol_id, text, author, voids=voids)
-            self.protocol = reviewed(archive.load(protocol_id), ArchivedChecks(archive))
+            [self.protocol] = load_reviewed(archive, [protocol_id])
             self.show(protocol_document(self.protocol))
             self.show_keys()
             page = self.query_one("VerticalScroll")

@@ -28,6 +28,7 @@ from daq.tui.screens.protocol import ProtocolView
 from daq.tui.screens.report import ReportView
 from daq.tui.workplace import Workplace
 from daq.workflows.class_overview import class_overview
+from daq.workflows.rechecking import reviewed_summaries
 
 _MOST_LISTED = 300
 
@@ -76,7 +77,9 @@ class ProtocolList(TableMenu):
         except DaqError as error:
             self.say(error.text, Style.BAD)
             return []
-        found = list(islice(self.workplace.archive.summaries(self.selection), _MOST_LISTED))
+        archive = self.workplace.archive
+        newest = islice(archive.summaries(self.selection), _MOST_LISTED)
+        found = list(reviewed_summaries(archive, newest))
         self._listed = found
         rows = self.under_header(protocols_table(found, self.table_width))
         if not found:
