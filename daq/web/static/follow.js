@@ -1,6 +1,6 @@
 // Keeps a batch's figures up to date, and says so plainly when it cannot.
 
-const PAUSE_MS = 200;
+const PAUSE_MS = 100;
 const STALE_AFTER_MS = 5000;
 
 const figures = document.getElementById("figures");
