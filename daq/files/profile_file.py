@@ -1,6 +1,7 @@
 """A roughness tester's export: two columns, one column of heights, or a SurfTest workbook."""
 
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -9,7 +10,7 @@ from pathlib import Path
 from daq.errors import InputError, Remedy
 from daq.files.cells import float_value, is_value, written_number
 from daq.files.point_file import Coordinate, PointFile, points_of
-from daq.files.profile_cutoff import stated_cutoff
+from daq.files.profile_preamble import StatedHeight, preamble, stated_cutoff, stated_heights
 from daq.files.table import Column
 from daq.files.table_file import parse_table
 from daq.files.table_hints import LARGEST_TABLE, LONGEST_PREAMBLE, NO_HINTS, Hints
@@ -34,6 +35,7 @@ class ProfileFile:
     points: PointFile
     # What the file says of how it was traced.
     conditions: Conditions
+    stated: Sequence[StatedHeight] = ()
 
 
 def read_profile(path: Path, hints: Hints = NO_HINTS, step: Decimal | None = None) -> ProfileFile:
@@ -73,10 +75,11 @@ def _with_preamble(points: PointFile, data: bytes, name: str, hints: Hints) -> P
     text = (
         decode(data, name, LARGEST_TABLE) if is_text else read_sheet(data, name, hints.sheet).text
     )
-    if (cutoff := stated_cutoff(text, name, hints)) is None:
-        return ProfileFile(points, Conditions())
-    note = phrase("The file gives a cut-off of {cutoff}.", cutoff=Unit.MM.show(cutoff))
-    return ProfileFile(replace(points, notes=[*points.notes, note]), Conditions(cutoff_mm=cutoff))
+    lines = preamble(text, hints)
+    if cutoff := stated_cutoff(lines, name):
+        note = phrase("The file gives a cut-off of {cutoff}.", cutoff=Unit.MM.show(cutoff))
+        points = replace(points, notes=[*points.notes, note])
+    return ProfileFile(points, Conditions(cutoff_mm=cutoff), stated_heights(lines))
 
 
 def _stated_step(lines: list[str]) -> tuple[Decimal | None, list[int]]:

@@ -10,9 +10,10 @@ from msgspec import structs
 from daq.bench.readings import Origin, Rival
 from daq.errors import InputError, Remedy
 from daq.files.cells import MM_PER_UNIT
-from daq.files.point_file import PointFile
+from daq.files.point_file import PointFile, may_hold_points
 from daq.files.point_units import Layout, UnitReading, unit_readings
 from daq.files.profile_file import read_profile
+from daq.files.profile_preamble import StatedHeight
 from daq.files.table_hints import NO_HINTS, Hints
 from daq.geometry.profiles import Profile
 from daq.geometry.roughness_choice import Assessment, assess, if_drawn
@@ -99,24 +100,39 @@ def trace(asked: Tracing) -> Traced:
     except InputError as error:
         raise InputError(join(" ", [error.text, *notes])) from None
     rivals = [Rival(_exact(one.height_mm), one.question) for one in assessment.alternatives]
+    rivals += (_rival(one) for one in file.stated if one.parameter is asked.parameter)
     for other in others:
         # What cannot be worked out is no second reading.
         with suppress(InputError):
             in_other, its_height = assessed(profile_in(other))
             greatest = max([its_height or 0, *(one.height_mm for one in in_other.alternatives)])
             rivals.append(Rival(_exact(greatest), join(" ", other.notes)))
-    method = assessment.found.method
+    method, heights = assessment.found.method, points.coordinates["y"].values
+    rougher = [
+        may_hold_points(one) for one, span in points.spare if span > max(heights) - min(heights)
+    ]
     origin = Origin(
         file=str(asked.path.absolute()),
         method=method.words,
         details=tuple(method.public.items()),
         notes=(*notes, *assessment.notes),
-        doubts=(*points.doubts, *stuck_doubts(profile.heights)),
+        doubts=(*points.doubts, *rougher, *stuck_doubts(profile.heights)),
         rivals=tuple(rivals),
         trace=assessment.found.trace.scaled(float(MM_PER_UNIT[likely.units[-1]]), _DRAWN_DECIMALS),
     )
     height_mm = None if height is None else _exact(height)
     return Traced(points, likely.units, assessment, height_mm, origin, asked.parameter, conditions)
+
+
+def _rival(stated: StatedHeight) -> Rival:
+    question = phrase(
+        "Line {line} says that {name} is {value}. If that does not apply, leave it out{leave}.",
+        line=stated.line,
+        name=stated.parameter.symbol,
+        value=Unit.UM.show(stated.height_mm),
+        leave=Remedy.LEAVE_OUT.mention(stated.line),
+    )
+    return Rival(stated.height_mm, question)
 
 
 def _agreed(said: Conditions, in_file: Conditions) -> Conditions:

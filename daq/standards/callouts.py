@@ -180,5 +180,6 @@ def _note_on(word: str) -> Text:
 def places_named(name: str) -> int:
     """The places that a name such as `4X hole` or `4 отв.` counts, or else 1. `2x45°` has none."""
     times = r"[xX×хХ](?![^\W\dØø]| ?[0-9])"
-    found = re.search(rf"(?<![\w.,#№-])([1-9][0-9]?) ?(?:{times}|{_PLACES}(?!\w))", name)
+    # In the middle of a name, as in "distance between 2 holes", a number counts something else.
+    found = re.search(rf"(?:^|\(|, )([1-9][0-9]?) ?(?:{times}|{_PLACES}(?!\w))", name)
     return int(found[1]) if found else 1

@@ -126,3 +126,9 @@ def test_a_bad_row_above_the_rest_is_never_lost(check, above):
     outcome = check("40d9", f"{above}\n2,39.89,20\n3,39.90,20\n4,39.90,20\n", "--column", "2")
     assert outcome.code == 1 or "line 2" in outcome.err
     assert outcome.code != 0
+
+
+@pytest.mark.parametrize(("serials", "code"), [("AB", 3), ("AA", 0)])
+def test_the_places_of_a_callout_are_counted_part_by_part(daq, serials, code):
+    sheet = "serial;d\n" + "".join(f"{one};6.6\n" for one in serials)
+    assert daq("check", "2X 6.6±0.1", "--file=-", stdin=sheet).code == code

@@ -179,3 +179,8 @@ def test_a_pass_needs_both_cut_offs_that_suit_a_surface(roughness, cutoff, code)
 def test_a_cut_off_above_the_profile_is_used_or_refused(roughness, line, options, cutoff):
     outcome = roughness(f"{line}\n{traced_csv(wavy)}", "--json", *options)
     assert (None if outcome.code == REFUSED else str(outcome.record["cutoff"])) == cutoff
+
+
+@pytest.mark.parametrize(("line", "code"), [("Ra;2,9", UNDECIDED), ("Ra: 1.9 µm", PASS)])
+def test_the_testers_own_figure_must_pass_too(roughness, line, code):
+    assert roughness(f"{line}\n{traced_csv(wavy)}", "--tolerance=2um").code == code

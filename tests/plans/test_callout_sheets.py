@@ -169,3 +169,9 @@ def test_instruments_gauges_and_places_are_taken(read, tmp_path):
     )
     assert (pin.instrument, pin.gauge.en, bore.gauge.en) == (None, "CMM 3", "Plug gauge 17")
     assert not (bore.has_limits or edges.has_limits)
+
+
+@pytest.mark.parametrize(("note", "is_counted"), [("4 places", True), ("between 4 holes", False)])
+def test_a_note_may_count_the_places(daq, file, note, is_counted):
+    sheet = file(f"No,Callout,Note\n1,Ø6.6±0.1,{note}\n", "sheet.csv")
+    assert ("4X" in daq("plan", sheet).out) == is_counted

@@ -22,7 +22,7 @@ from daq.conformity.verdicts import Judged, Verdict, worst_verdict
 from daq.errors import InputError
 from daq.files.cells import NOT_MEASURED
 from daq.files.table import SourceTable
-from daq.files.table_omissions import Omission
+from daq.files.table_omissions import Omission, Why
 from daq.language import Text, phrase
 from daq.plans.characteristic import Characteristic
 from daq.plans.plan import Plan
@@ -35,6 +35,7 @@ from daq.standards.zones import Placement
 from daq.workflows.judging_basis import Judging
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.reading import understand_column
+from daq.workflows.tables.unread_cells import column_of_parts, too_few_places
 from daq.workflows.tables.written_remarks import is_for_the_record, remark_doubts
 
 MOST_JUDGED_SINGLY = 1000
@@ -81,7 +82,8 @@ def judge_column(judging: Judging, table: SourceTable, key: str | None) -> Judge
     plan = judging.plan(None, of_parts=False)
     [characteristic] = plan.characteristics
     used = understand_column(table, key, Role.of(characteristic, []))
-    used = replace_fields(used, table=used.table.with_doubts(_remark_doubts(used)))
+    doubts = [*_remark_doubts(used), *_unmeasured_places(used, characteristic.feature_count)]
+    used = replace_fields(used, table=used.table.with_doubts(doubts))
     table, column = used.table, used.column
     try:
         series = judge_series(plan, used.readings(), partial(table.mistake, column), column.cells)
@@ -105,6 +107,16 @@ def _remark_doubts(used: UsedColumn) -> list[Omission]:
             one for one in unread if not all(map(is_bare_answer, set(one.cells) - NOT_MEASURED))
         ]
     return list(remark_doubts(used.table, unread, passes))
+
+
+def _unmeasured_places(used: UsedColumn, places: int) -> list[Omission]:
+    """Four parts with one hole measured on each are not one part with four."""
+    parts = column_of_parts(used.table.columns) if places > 1 else None
+    counts = Counter(filter(None, parts.cells if parts else ()))
+    # A name that is written once serves the rows under it.
+    if counts.total() < len(used.table.rows) or min(counts.values()) >= places:
+        return []
+    return [Omission(Why.UNCLEAR, [], too_few_places(places, min(counts.values())))]
 
 
 def _in_doubt(evaluation: Evaluation) -> Evaluation:

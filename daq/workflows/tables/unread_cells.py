@@ -9,10 +9,11 @@ from daq.files.cells import DEGREES, is_unit, is_value, name_and_unit, units_in_
 from daq.files.table import Column, SourceTable, folded, listed
 from daq.files.table_hints import Place, places_text
 from daq.files.table_omissions import Omission, Why, named
-from daq.language import phrase
+from daq.language import Text, phrase
 from daq.workflows.tables.column_roles import FAR_WIDTHS, UsedColumn
 
 _TAKEN_AGAIN = re.compile(r"re-?(?:check|test|measur)|again|\b(?:2nd|second)\b|повтор|перемер")
+_OF_PARTS = re.compile(r"part(?: no\.?)?|serial.*|s/?n|деталь|(?:№|номер) детали")
 _EXTREME = re.compile(r"(?:max|min)(?:imum)?|макс\.?|мин\.?")
 
 
@@ -107,6 +108,19 @@ def _namesakes(used: UsedColumn, taken: Sequence[Column]) -> list[Column]:
         return bool((stem and has_name.search(title)) or repeats_values(column) or is_sparse)
 
     return [one for one in used.table.columns if one not in taken and may_repeat(one)]
+
+
+def column_of_parts(columns: Sequence[Column]) -> Column | None:
+    """The one that surely names parts. A plain `No` may number the places of one part."""
+    return next((one for one in columns if _OF_PARTS.fullmatch(folded(one.name))), None)
+
+
+def too_few_places(places: int, count: int) -> Text:
+    return phrase(
+        "It has {places} places, but a part has values for only {count}.",
+        places=places,
+        count=count,
+    )
 
 
 def repeats_values(column: Column) -> bool:

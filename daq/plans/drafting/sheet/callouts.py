@@ -13,7 +13,7 @@ from daq.plans.drafting.sheet.deviations import deviations, figure_in, limits
 from daq.plans.drafting.sheet.headings import Role
 from daq.quantities.numbers import UNSIGNED, parse_number, parse_whole
 from daq.quantities.units import Unit
-from daq.standards.callouts import is_thread, places_in
+from daq.standards.callouts import is_thread, places_in, places_named
 from daq.standards.conventions import Conventions
 
 _NOMINAL = re.compile(
@@ -49,8 +49,11 @@ def callout_of(row: SheetRow, conventions: Conventions) -> str:
 
 
 def with_places(row: SheetRow, callout: str) -> str:
+    """With no column of places, the callout, the name or a note may count them."""
+    words = (cell for cell in row.grid.rows[row.number] if cell != row[Role.CALLOUT])
     try:
-        count = parse_whole(row[Role.PLACES].rstrip("xX×хХ ") or str(places_in(callout)))
+        named = max([places_in(callout), *map(places_named, words)])
+        count = parse_whole(row[Role.PLACES].rstrip("xX×хХ ") or str(named))
     except InputError as error:
         raise CellError(Role.PLACES if row[Role.PLACES] else Role.CALLOUT, error.text) from None
     if places_in(callout) not in (1, count):

@@ -21,13 +21,18 @@ from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.own_limits.columns import EXTREMES, SINGLE, Holds, Titled, says_bad
 from daq.workflows.tables.own_limits.listed import Listed
 from daq.workflows.tables.own_limits.row_cells import RowCells
-from daq.workflows.tables.unread_cells import doubts_of_unit, other_values, repeats_values
+from daq.workflows.tables.unread_cells import (
+    column_of_parts,
+    doubts_of_unit,
+    other_values,
+    repeats_values,
+    too_few_places,
+)
 from daq.workflows.tables.written_remarks import remark_doubts
 
 # With more sets of limits under one name than this, comparing each pair would take too long.
 _MOST_COMPARED = 50
 _LEAST_TO_COINCIDE = 4
-_OF_PARTS = re.compile(r"part(?: no\.?)?|serial.*|s/?n|деталь|(?:№|номер) детали")
 _OF_PLACES = re.compile(r"places|qty|quantity|кол-во(?: мест)?|количество|число мест")
 
 
@@ -93,7 +98,7 @@ def of_missing_parts(found: Mapping[Listed, Sequence[int]], titled: Titled) -> N
 def of_missing_places(found: Mapping[Listed, Sequence[int]], titled: Titled) -> None:
     """A callout, a name or a column may count places, and each part needs a value for each."""
     counting = [one for one in titled.untitled if _OF_PLACES.fullmatch(folded(one.name))]
-    parts = next((one for one in titled.untitled if _OF_PARTS.fullmatch(folded(one.name))), None)
+    parts = column_of_parts(titled.untitled)
     for one, indices in found.items():
         stated = {column.cells[index] for column in counting for index in indices}
         places = max(
@@ -108,12 +113,7 @@ def of_missing_places(found: Mapping[Listed, Sequence[int]], titled: Titled) -> 
         alike = [each for each in found if each.name.rstrip("0123456789") == stem]
         rows = Counter(parts and parts.cells[index] for each in alike for index in found[each])
         if (count := min(rows.values()) * len(one.entries) // len(indices)) < places:
-            doubt = phrase(
-                "It has {places} places, but a part has values for only {count}.",
-                places=places,
-                count=count,
-            )
-            one.doubts.append(doubt)
+            one.doubts.append(too_few_places(places, count))
 
 
 def compare_namesakes(found: Sequence[Listed]) -> None:

@@ -1,13 +1,15 @@
-"""The cut-off that a roughness tester writes above a profile, as in `Cut-off: 0.8 mm`."""
+"""What a roughness tester writes above a profile: `Cut-off: 0.8 mm`, `Ra 1.2 µm`."""
 
 import re
 from decimal import Decimal
+from typing import NamedTuple
 
 from daq.errors import InputError, Remedy
 from daq.files.table_hints import LONGEST_PREAMBLE, Hints
 from daq.quantities.lengths import UNIT, parse_length
 from daq.quantities.numbers import UNSIGNED
 from daq.standards.cutoffs import CUTOFFS_MM
+from daq.standards.roughness_callouts import Parameter
 
 _NAME = r"cut[ _-]?off|(?:λ|lambda[ _-]?|l)[cс]|sampling length|базовая длина|отсечк\w+(?: шага)?"
 # The short cut-off, λs, is another thing.
@@ -18,21 +20,42 @@ _STATED = re.compile(
     rf"(?:(?<!\w)(?P<before>{UNIT})[\W]{{0,5}}?)?(?:[0-9]+ ?[x×х] ?)?"
     rf"(?P<number>{UNSIGNED})(?![0-9])(?:[ ;,\t]*(?P<after>{UNIT})(?!\w))?"
 )
+_HEIGHT = re.compile(
+    r"\b(R(?:max|[azqt]))\b[ \t:;,=]+([0-9]{1,4}(?:[.,][0-9]{1,9})?) ?([uµμ]m|мкм|mm)?"
+    r"(?![0-9.]| ?[^\W\d])"
+)
 _LONGEST_LINE = 500
 # An inch tester's 0.03 is 0.8 mm.
 _ROUNDING = Decimal("0.06")
 
 
-def stated_cutoff(text: str, name: str, hints: Hints) -> Decimal | None:
+class StatedHeight(NamedTuple):
+    parameter: Parameter
+    height_mm: Decimal
+    line: int
+
+
+def preamble(text: str, hints: Hints) -> dict[int, str]:
+    """The first lines by their numbers, except those that the user has left out."""
+    lines = enumerate(text.split("\n", LONGEST_PREAMBLE)[:-1], start=1)
+    return {at: line[:_LONGEST_LINE] for at, line in lines if at not in hints.leave_out}
+
+
+def stated_heights(lines: dict[int, str]) -> list[StatedHeight]:
+    """The tester's own results. A bare one is in micrometres."""
+    return [
+        StatedHeight(Parameter(name.lower()), parse_length(figure + (unit or "um")), number)
+        for number, line in lines.items()
+        for name, figure, unit in _HEIGHT.findall(line)
+    ]
+
+
+def stated_cutoff(lines: dict[int, str], name: str) -> Decimal | None:
     """In millimetres. One that is not standard, or that differs from another, is refused."""
     cutoff = None
-    for number, line in enumerate(text.split("\n", LONGEST_PREAMBLE)[:-1], start=1):
-        for found in () if number in hints.leave_out else _STATED.finditer(line[:_LONGEST_LINE]):
-            if _OF_SHORT.search(found[0]):
-                continue
-            stated = _standard(
-                parse_length(found["number"] + (found["after"] or found["before"] or ""))
-            )
+    for number, line in lines.items():
+        for found in (one for one in _STATED.finditer(line) if not _OF_SHORT.search(one[0])):
+            stated = _standard(found["number"] + (found["after"] or found["before"] or ""))
             if stated is None or cutoff not in (None, stated):
                 raise InputError(
                     "{path}, line {line}: '{text}' does not give one standard cut-off. Leave the "
@@ -47,6 +70,7 @@ def stated_cutoff(text: str, name: str, hints: Hints) -> Decimal | None:
     return cutoff
 
 
-def _standard(length_mm: Decimal) -> Decimal | None:
+def _standard(length: str) -> Decimal | None:
+    length_mm = parse_length(length)
     standard = (Decimal(f"{one:g}") for one in CUTOFFS_MM)
     return next((one for one in standard if abs(one - length_mm) <= _ROUNDING * one), None)
