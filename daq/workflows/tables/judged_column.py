@@ -28,6 +28,7 @@ from daq.plans.characteristic import Characteristic
 from daq.plans.plan import Plan
 from daq.quantities.answers import is_bare_answer
 from daq.runs.blunders import require_takeable
+from daq.runs.cautions import NO_ZERO_CHECK
 from daq.runs.evaluation import evaluate
 from daq.runs.events import Taken
 from daq.runs.results import Evaluation
@@ -164,6 +165,9 @@ def judge_series(
         step, count=max(len(chosen) + len(missing), characteristic.limits.tolerance.places)
     )
     evaluation = evaluate(replace(plan, steps=(expected,)), events)
+    # Like typed values, these were taken elsewhere, and so was any check of the zero.
+    notes = tuple(one for one in evaluation.notes if one != NO_ZERO_CHECK)
+    evaluation = replace(evaluation, notes=notes)
     judgement = evaluation.results[0].judgement
     assert judgement is not None
     judged = dict(zip(chosen, judgement.parts, strict=True))
