@@ -227,7 +227,10 @@ def test_a_bad_description_is_refused_at_its_line(daq, file, driver, keys, named
 def test_the_probe_finds_every_family_and_changes_nothing_in_it(daq, quick_probe, driver):
     gauge = showing(family=driver, every_s=0.12 if driver == "mitutoyo-uwave" else None)
     port = plug_in(gauge)
-    assert daq("instruments", "probe", port, "--json").record["driver"] == driver
+    found = daq("instruments", "probe", port, "--json").record
+    assert found["driver"] == driver
+    # Any transmitter may be the first to send, so a receiver's entry must name its own.
+    assert found.get("channel") == (1 if driver == "mitutoyo-uwave" else None)
     after = daq("read", "--driver", driver, "--port", port, "--count", 1, "--json")
     assert values(after) == decimals("-12.34")
 
