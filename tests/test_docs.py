@@ -5,13 +5,13 @@ import re
 import runpy
 import shlex
 import sys
-from decimal import Decimal
 
 import pytest
 
-from simulator.gauge import VirtualGauge
 from simulator.protocol_sim import plug_in, unplug
+from tests.doc_blocks import blocks, files
 from tests.support import ROOT
+from tests.virtual_gauges import showing
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 every_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -20,15 +20,9 @@ LOOSELY = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 TURN = "".join(f"{angle},{0.01 * (angle % 120 == 0)}\n" for angle in range(0, 360, 15))
 
 
-def blocks(page, language):
-    return re.findall(rf"^```{language} ?(\S*)\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
-
-
 @pytest.fixture
 def port():
-    gauge = VirtualGauge("mitutoyo-mux")
-    gauge.show([Decimal("24.990")])
-    yield (address := plug_in(gauge))
+    yield (address := plug_in(showing("24.990")))
     unplug(address)
 
 
@@ -42,11 +36,6 @@ def python(monkeypatch, capsys):
         return capsys.readouterr().out
 
     return run
-
-
-def files(page):
-    """The text of each block whose fence names a file, by that name."""
-    return {name: text for name, text in blocks(page, r"\w+\b") if name}
 
 
 def commands(page):

@@ -13,8 +13,8 @@ from drivers.registry import DRIVERS
 from simulator.families import FAMILIES
 from simulator.gauge import VirtualGauge
 from simulator.protocol_sim import plug_in, unplug
+from tests.doc_blocks import files
 from tests.support import ROOT, decimals, lab_plan
-from tests.test_docs import files
 
 SHOWN = files(ROOT / "docs/development.md")
 

@@ -14,7 +14,9 @@ from daq.settings import load_settings
 from daq.tui.app import GaugeApp
 from daq.tui.screens.lab_set_up import LabSetUp
 from daq.tui.screens.run_start import resumed
+from simulator.protocol_sim import plug_in
 from tests.tui import headless
+from tests.virtual_gauges import showing
 
 
 class User:
@@ -90,3 +92,15 @@ def opened(monkeypatch):
             yield user
 
     return open_app
+
+
+@pytest.fixture
+def micrometer(file):
+    """A gauge on a port, and the catalogue that names it."""
+    gauge = showing("19.970")
+    port = plug_in(gauge)
+    connection = f"{{driver: mitutoyo-mux, port: '{port}', interval: 0.01, settle: 0}}"
+    own = file(
+        f"instruments: [{{id: mine, like: digital-micrometer-25, connection: {connection}}}]"
+    )
+    return gauge, port, own

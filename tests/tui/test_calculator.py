@@ -1,6 +1,7 @@
 import pytest
 
 from daq.tui.screens.calculator import Calculator
+from tests.tui.routes import open_from_home
 
 
 @pytest.mark.parametrize(
@@ -35,3 +36,13 @@ async def test_one_key_starts_measuring_against_a_calculated_zone(opened):
         await user.until("Part 1")
         await user.type("12.5\n")
         await user.until("FAIL, scrap")
+
+
+async def test_the_calculator(opened):
+    async with opened() as user:
+        await open_from_home(user, 6, "Calculator")
+        await user.type("30H9/d9")
+        await user.until("clearance 65 to 169 µm")
+        await user.press(*["backspace"] * 3, "down")
+        await user.type("30.06")
+        await user.until("8 µm above the upper limit")

@@ -6,6 +6,7 @@ from daq.archive.protocol import Cover
 from daq.language import set_language
 from daq.tui.screens.lab_set_up import LabSetUp
 from tests.support import lab_request
+from tests.tui.routes import to_first_section
 
 
 async def test_study_mode_gives_no_answers_away_and_is_kept_for_the_next_lab(opened):
@@ -60,3 +61,30 @@ async def test_schemes_are_ticked_in_words(opened):
         await user.until("[ ] радиальное биение в центрах [✓]")
         assert form.plan().parameters["schemes"] == "radial_common_axis,ovality"
         assert "_" not in user.sees
+
+
+async def test_the_form_tells_before_measuring_whether_the_instrument_will_do(opened):
+    async with opened(request=lab_request(4, size="40 h6")) as user:
+        await user.until("Digital snap gauge, 0–50 mm (typed) Accurate enough")
+        await user.press(*["up"] * 4, "right")
+        await user.until("Indicating snap gauge, 0–50 mm (typed) Too coarse")
+
+
+async def test_the_form_does_not_start_on_a_bad_parameter(opened):
+    async with opened(request=lab_request(4, size="20 t6")) as user:
+        await user.press("enter")
+        await user.until("Size: 20 t6: position t is not defined")
+        await user.type("20h8")
+        await user.press("enter")
+        await user.until("Build a block of 20 mm")
+
+
+async def test_temperatures_given_in_the_form_correct_the_sizes(opened):
+    async with opened(request=lab_request(4)) as user:
+        await user.until("Temperatures")
+        await user.press("up", "up")
+        await user.type("30 20")
+        await user.until("Expansion")
+        await to_first_section(user)
+        await user.type("-0.1\n")
+        await user.until("Saved: 39.8954 mm")

@@ -1,4 +1,5 @@
 from tests.support import BAD, GOOD, lab4
+from tests.tui.routes import open_from_home, to_first_section
 
 
 async def open_list(user):
@@ -60,3 +61,25 @@ async def test_a_file_is_imported_from_the_list(daq, opened, tmp_path):
         await user.until("new 1")
         await user.press("enter")
         await user.until("Иванова")
+
+
+async def test_a_protocol_is_found_and_read_after_a_restart(opened):
+    async with opened() as user:
+        await open_from_home(user, 0, "Lab works")
+        await open_from_home(user, 3, "Lab 4")
+        await user.type("[b]Ivanova")
+        await to_first_section(user)
+        await user.type("-0.11\n-0.1\n-0.07\n")
+        await user.until("10 µm above the upper limit")
+        await user.press("enter")
+        await user.until("Protocol")
+    async with opened() as user:
+        await open_from_home(user, 3, "Protocols")
+        await user.type("nobody")
+        await user.until("No protocols found")
+        await user.press(*["backspace"] * 6)
+        await user.until("[b]Ivanova ✗ FAIL")
+        await user.press("enter")
+        await user.until("Operator [b]Ivanova")
+        await user.press("end")
+        await user.until("Out of tolerance: Diameter")
