@@ -17,7 +17,11 @@ THERMOMETER_ERROR_K = Decimal("0.5")
 
 _PER_MILLION = Decimal("1e-6")
 _COLDEST_C, _HOTTEST_C = -20, 100
+# A room is at least so warm in degrees Fahrenheit, and never so warm in degrees Celsius.
+_LEAST_FAHRENHEIT = 50
 _GREATEST_EXPANSION = 300
+# From the first up to the second, a figure is likely in mm/(m·K), in which steel has 0.0115.
+_PER_KELVIN_BELOW, _LEAST_EXPANSION = Decimal("0.001"), Decimal("0.1")
 
 
 class Temperatures(Struct, frozen=True):
@@ -58,6 +62,12 @@ def parse_temperatures(
         raise InputError("A correction needs both temperatures: the part's and the gauge's.")
     error_k = abs(parse_number(thermometer_error)) if thermometer_error else THERMOMETER_ERROR_K
     expansions = (_expansion(part_expansion), _expansion(gauge_expansion))
+    if _celsius(gauge) >= _LEAST_FAHRENHEIT and not gauge.strip().endswith(tuple("CС")):
+        raise InputError(
+            "A gauge at {text} °C is too hot to hold. If that is °F, give both temperatures in °C. "
+            "If not, write {text}C.",
+            text=gauge.strip("° "),
+        )
     return Temperatures(_celsius(part), _celsius(gauge), *expansions, error_k)
 
 
@@ -73,7 +83,8 @@ def _expansion(text: str | None) -> Decimal:
         return STEEL
     value = parse_number(text)
     # Handbooks write 11.5e-6, and no material expands as little as that many micrometres.
-    value = trimmed(value / _PER_MILLION) if value < Decimal("0.001") else value
-    if not 0 <= value <= _GREATEST_EXPANSION:
+    in_other_unit = _PER_KELVIN_BELOW <= value < _LEAST_EXPANSION
+    value = trimmed(value / _PER_MILLION) if value < _PER_KELVIN_BELOW else value
+    if in_other_unit or not 0 <= value <= _GREATEST_EXPANSION:
         raise InputError("Give the expansion in µm/(m·K): steel has 11.5.")
     return value

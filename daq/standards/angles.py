@@ -1,6 +1,7 @@
 """An angle as a drawing gives it: with deviations, a general tolerance or a degree of accuracy."""
 
 import re
+from collections.abc import Sequence
 from decimal import Decimal
 
 from daq.errors import InputError, Remedy
@@ -9,7 +10,7 @@ from daq.quantities.angles import DEGREE, looks_like_angle, parse_angle, plain_m
 from daq.quantities.numbers import figure
 from daq.quantities.units import Unit
 from daq.standards import iso2768
-from daq.standards.deviations import parse_deviations, show_deviations
+from daq.standards.deviations import parse_deviations, show_deviations, split_deviations
 from daq.standards.table import size_table
 from daq.standards.zones import Tolerance, Zone, zone_about
 
@@ -35,6 +36,7 @@ def parse_angle_tolerance(
     A bare angle takes `degree`. Both tables need the length of the angle's shorter side.
     """
     typed = plain_marks(text)
+    _refuse_unclear_nominal(typed)
     if reference := iso2768.split_reference(typed):
         side = _required(typed, side_mm)
         return iso2768.general_angle(parse_angle(reference[0]), reference[1], side)
@@ -45,10 +47,7 @@ def parse_angle_tolerance(
     if found := _WITH_DEVIATIONS.fullmatch(typed):
         nominal = parse_angle(found[1])
         lower, upper = parse_deviations(typed, found[2], parse_angle)
-        if not re.search("[°'\":]", found[2]) and max(-lower, upper) > _WIDEST_BARE:
-            raise InputError(
-                "{spec}: are these degrees or minutes? Mark the deviation with ° or ′.", spec=typed
-            )
+        _refuse_unclear_deviations(typed, nominal, split_deviations(typed, found[2]))
         spec = f"{show_angle(nominal)} {show_deviations(lower, upper, show_angle)}"
         return Tolerance(spec, nominal, zone_about(nominal, lower, upper), Unit.ARCSEC)
     nominal = parse_angle(typed)
@@ -60,6 +59,37 @@ def parse_angle_tolerance(
     return _by_degree(nominal, degree, _required(typed, side_mm))
 
 
+def _refuse_unclear_nominal(typed: str) -> None:
+    """Refuses `1:50`, which is how a taper is written, and `30.15 ±10′`, which may be 30°15′."""
+    if taper := re.match(r"1 ?: ?[1-9][0-9]*(?![0-9:])", typed):
+        raise InputError(
+            "{ratio} is either a taper or degrees and minutes. Write the angle with ° and ′.",
+            ratio=taper[0],
+        )
+    if (found := re.match(r"([0-9]+)[.,]([0-5][0-9]) ?[+±-].*'", typed)) and int(found[2]):
+        raise InputError(
+            "{spec}: the angle is either {whole}.{rest}° or {whole}°{rest}′. Write one of these.",
+            spec=typed,
+            whole=found[1],
+            rest=found[2],
+        )
+
+
+def _refuse_unclear_deviations(typed: str, nominal: Decimal, parts: Sequence[str]) -> None:
+    """A bare deviation is in degrees, unless its size or the callout's other marks say minutes."""
+    bare = [abs(parse_angle(one)) for one in parts if not re.search("[°'\":]", one)]
+    widest = max(bare, default=0)
+    beside_minutes = any(re.search("['\":]", one) for one in parts)
+    if (
+        widest > _WIDEST_BARE
+        or (widest and beside_minutes)
+        or (widest >= DEGREE and nominal % (DEGREE / 2))
+    ):
+        raise InputError(
+            "{spec}: are these degrees or minutes? Mark the deviation with ° or ′.", spec=typed
+        )
+
+
 def _by_limits(typed: str) -> Tolerance | None:
     """Reads `29°50′…30°10′`, and `29°-31°` where the second angle is over half the first."""
     found = re.fullmatch(r"([^-+±…/]+?) ?(…|\.{2,3}|[-/]) ?([^-+±…/]+)", typed)
@@ -69,6 +99,12 @@ def _by_limits(typed: str) -> Tolerance | None:
     if first == second or (found[2] == "-" and (2 * second <= first or not first)):
         return None
     lower, upper = sorted((first, second))
+    if 2 * second <= first and (found[2] == "/" or second < DEGREE):
+        raise InputError(
+            "{spec} is either two limits far apart, or an angle and its deviation. Write the "
+            "smaller limit first, or give the deviation its sign.",
+            spec=typed,
+        )
     spec = f"{show_angle(lower)}…{show_angle(upper)}"
     return Tolerance(spec, (lower + upper) / 2, Zone(lower, upper), Unit.ARCSEC)
 

@@ -7,7 +7,7 @@ from decimal import Decimal
 from daq.errors import InputError
 from daq.language import phrase
 from daq.quantities.lengths import FRACTION, INCH, MICROMETRE
-from daq.quantities.numbers import trimmed
+from daq.quantities.numbers import decimals, trimmed
 from daq.quantities.units import Unit
 from daq.standards.callout_numbers import (
     AMOUNT,
@@ -38,6 +38,7 @@ _FORMS = (
     (rf"\( ?{_SIZE} ?\)|{_SIZE} ?(?:\*|{_REFERENCE})|{_REFERENCE} ?{_SIZE}", "none"),
 )
 _HAS_A_FORM = re.compile(r"(?i)[…÷≤≥⩽⩾=*]|^\(|to|max|min|ref|до|мин|макс|не |наи|справ")
+_CLOSE_LIMITS = Decimal("0.1")
 _UNSIGNED_PAIR = rf"({AMOUNT}) ?/ ?({AMOUNT})"
 
 
@@ -75,6 +76,7 @@ def two_limits(spec: str, numbers: Sequence[Written], conventions: Conventions) 
     lower, upper = sorted(one.in_mm(MICROMETRE if MICROMETRE in marks else bare) for one in numbers)
     if lower == upper:
         raise InputError("{spec}: the two limits are equal, so there is no tolerance.", spec=spec)
+    _refuse_slipped_limit(spec, numbers, bare)
     zone, nominal = Zone(lower, upper), trimmed((lower + upper) / 2)
     unit = unit_of_work(bare, conventions)
     notes = () if marks else question_unmarked(spec, nominal, zone, unit)
@@ -90,6 +92,36 @@ def marked(name: str, bare: Decimal, conventions: Conventions, *, wide: bool = F
     if bare == INCH:
         return f"{name} in"
     return f"{name} mm" if wide or conventions.unit is Unit.INCH else name
+
+
+def _refuse_slipped_limit(spec: str, numbers: Sequence[Written], bare: Decimal) -> None:
+    """Refuses limits that are far apart, but close together with another point or unit.
+
+    A unit after the limits, as in `.250...255 in`, does not vouch for their points.
+    """
+    if any(one.mark == MICROMETRE for one in numbers):
+        low, high = sorted(numbers, key=lambda one: one.number)
+        slipped = not low.mark and 0 < low.number * bare < high.in_mm(MICROMETRE)
+    else:
+        low, high = sorted(numbers, key=lambda one: one.in_mm(bare))
+        slipped = low.number > 0 and 5 * low.in_mm(bare) < high.in_mm(bare) and _is_shift(low, high)
+    if slipped:
+        raise InputError(
+            "{spec}: the limits are so far apart that a point or a unit may be missing. Check "
+            "them, or write the size with its deviations.",
+            spec=spec,
+        )
+
+
+def _is_shift(low: Written, high: Written) -> bool:
+    """Whether the higher limit is the lower one's neighbour with its point lost or moved."""
+    places = decimals(low.number)
+    if places < 2 or low.is_fraction:
+        return False
+    if not decimals(high.number) and high.number.adjusted() + 1 == places:
+        return True
+    gaps = (abs(high.number.scaleb(-shift) / low.number - 1) for shift in range(1, 5))
+    return any(0 < gap <= _CLOSE_LIMITS for gap in gaps)
 
 
 def _parted_by_stroke(spec: str, numbers: Sequence[Written], conventions: Conventions) -> Tolerance:
@@ -114,6 +146,14 @@ def _one_size(spec: str, number: Written, limit: str, conventions: Conventions) 
     size, unit = number.in_mm(bare), unit_of_work(bare, conventions)
     name = marked(as_drawn(size, bare), bare, conventions)
     if limit == "lower":
+        # A size that is read in millimetres would pass any such limit that is meant in inches.
+        if bare != INCH and re.fullmatch(r"\.[0-9]{2,}", number.text):
+            raise InputError(
+                "{spec} is written as inches are, with no zero before the point. Write "
+                "{number}in or {number}mm.",
+                spec=spec,
+                number=number.text,
+            )
         return Tolerance(f"{name} min", size, Zone(size, None), unit)
     if limit == "upper":
         if not size:

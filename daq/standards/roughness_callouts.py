@@ -32,6 +32,8 @@ _FORMS = (
     # The sign with no name stands for Ra.
     rf"{_SIGN} ?{_HEIGHT}{_MAX}",
 )
+# Old Soviet drawings number the classes of finish from ▽1 to ▽14, and the highest is the finest.
+_OLD_CLASS = "[▽∇] ?(?:[1-9]|1[0-4])"
 _GRADE = rf"{_SIGN}? ?N ?([0-9]+)"
 
 
@@ -84,6 +86,12 @@ def _read_limit(spec: str, conventions: Conventions) -> RoughnessCallout:
     if (grade := re.fullmatch(_GRADE, spec)) and 1 <= int(grade[1]) <= len(_GRADES_UM):
         limit = Unit.UM.parse(_GRADES_UM[int(grade[1]) - 1])
         return RoughnessCallout(Parameter.RA, roughness_limit(Parameter.RA, limit, Unit.UM))
+    if re.fullmatch(_OLD_CLASS, spec):
+        raise InputError(
+            "{spec} may be a class of surface finish from an old drawing, which has no table "
+            "here. Give the limit itself, such as Ra 2.5.",
+            spec=spec,
+        )
     found = next(filter(None, (re.fullmatch(form, spec) for form in _FORMS)), None)
     if not found:
         raise InputError(

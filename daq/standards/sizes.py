@@ -32,6 +32,8 @@ LOOK_ALIKES = str.maketrans("АВСЕНКМРТХУавсенкмртху", "ABC
 _DIAMETER = "[Øø⌀∅фФΦφ]"
 # A radius, a sphere or a square. The sign may stand within a bracket, or after ≤ or "не более".
 _SIGN = re.compile(rf"(?i:(S|сфера ?)?(?:(?<![^\W\d_S ])(R)|({_DIAMETER}))|(□)) ?(?=[0-9.,])")
+# The fits of the old OST system whose Cyrillic letters look like those of an ISO class.
+_OST_FIT = "[АВ][1-57-9]|[СХ][1-5]|[НТ]1"
 _NOMINAL = re.compile(rf"({SIGNED_AMOUNT}) ?(.*)")
 _CLASS = re.compile(r"([^\W\d_]+) ?([0-9]+)(?: ?(?:mm|мм))? ?(\(.*\)|[+±-].*|(?<= )0.*)?")
 
@@ -122,7 +124,7 @@ def _by_name(
     if by_class := read_general_class(nominal, rest, edge=what in ("R", "chamfer")):
         return by_class
     if found := _CLASS.fullmatch(rest):
-        if found[1] in "АВСХ" and found[2] in ("2", "3", "4", "5"):
+        if re.fullmatch(_OST_FIT, found[1] + found[2]):
             raise InputError(
                 "{spec} is either a fit of the old OST system, which has no table here, or a class "
                 "of ISO 286. Give its deviations, or write the class in Latin letters.",

@@ -111,7 +111,14 @@ def test_a_temperature_correction_with_every_figure_given():
 
 def test_the_ends_of_the_ranges_of_temperature_and_expansion_are_accepted():
     """300 · (−40) − 0 · 80 µm in a metre."""
-    assert parse_temperatures("-20", "100", "300", "0").excess(Decimal(1000)) == -12
+    assert parse_temperatures("-20", "100C", "300", "0").excess(Decimal(1000)) == -12
+
+
+def test_fahrenheit_and_an_expansion_in_millimetres_are_refused(refused):
+    with refused("°F"):
+        parse_temperatures("75", "68")
+    with refused("steel has 11.5"):
+        parse_temperatures("30", "30", "11.5", "0.0115")
 
 
 @pytest.mark.parametrize("place", range(5))

@@ -51,7 +51,18 @@ def test_a_bare_callout_in_inches_says_how_it_was_read():
 
 @pytest.mark.parametrize(
     "text",
-    ["Ra 63", "√125", "Rz 250", "Ra 500", "Ra 0", "Ra 1.6mm", "Ra 0.8-1.6", "Ra 0.8 min", "N13"],
+    [
+        "Ra 63",
+        "√125",
+        "Rz 250",
+        "Ra 500",
+        "Ra 0",
+        "Ra 1.6mm",
+        "Ra 0.8-1.6",
+        "Ra 0.8 min",
+        "N13",
+        "▽7",
+    ],
 )
 def test_a_doubtful_callout_is_refused(text):
     assert looks_like_roughness(text)
