@@ -1,5 +1,6 @@
 """What a drawing asks of runout or form, and which reference it is judged from."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from daq.errors import InputError
@@ -68,7 +69,9 @@ def dependent(tolerance: Tolerance, size_zone: Zone, sizes: list[Decimal]) -> To
     stated, bonus = tolerance.zone.greatest, min(abs(size - go_limit) for size in sizes)
     unit = tolerance.unit
     origin = f" ({unit.figure(stated, 0)} + {unit.figure(bonus, 0)} M)"
-    return _at_most(stated + bonus, origin, unit)
+    widened = _at_most(stated + bonus, origin, unit)
+    places = f"{tolerance.places}× " * (tolerance.places > 1)
+    return replace(widened, spec=places + widened.spec)
 
 
 def _at_most(upper: Decimal, origin: str = "", unit: Unit = Unit.MM) -> Tolerance:

@@ -67,9 +67,18 @@ class Characteristic(Gauged, frozen=True, kw_only=True):
         )
 
     @property
+    def rests_on(self) -> list[str]:
+        """The names of the earlier characteristics that its result depends on."""
+        return []
+
+    @property
     def uses_earlier(self) -> bool:
-        """Whether its result depends on earlier characteristics. Only then is it given theirs."""
-        return False
+        """Whether it is given the results of earlier characteristics."""
+        return bool(self.rests_on)
+
+    def local_sizes(self, measured: Measured) -> list[Decimal]:
+        """The size at each point, even where only their mean is judged."""
+        return [self.size_of(reading) for reading in measured.readings]
 
     def check_after(self, earlier: Mapping[str, "Characteristic"]) -> None:
         """Raises Mistake if this depends on an earlier characteristic that will not serve."""

@@ -42,6 +42,14 @@ class Gauged(Description, frozen=True, kw_only=True):
         parts = {"instrument": own, self.offset_source: self.offset_error, "temperature": thermal}
         return {source: limit for source, limit in parts.items() if limit}
 
+    def span_error_parts(self, step: Decimal | None = None) -> dict[str, Decimal]:
+        """The error limits of a difference of two readings, anywhere in the instrument's range."""
+        instrument = self.instrument
+        parts = Gauged.error_parts(self, instrument.range[1] if instrument else Decimal(0), step)
+        if instrument and instrument.bounds_difference:
+            return {name: max(limit, instrument.resolution) for name, limit in parts.items()}
+        return {name: 2 * limit for name, limit in parts.items()}
+
     def error_limit(self, size: Decimal, step: Decimal | None = None) -> Decimal | None:
         return combined(*self.error_parts(size, step).values()) or None
 

@@ -9,7 +9,7 @@ from daq.standards.form_callouts import Control, control_named, frame_of
 from daq.standards.roughness_callouts import looks_like_roughness
 from daq.standards.zones import Feature
 
-_BY_KEY = {"calc": "size", "steps": "size", "sum": "derived", "at": "position"}
+_BY_KEY = {"calc": "size", "steps": "size", "sum": "derived", "at": "position", "side": "angle"}
 _BY_CONTROL = {
     Control.POSITION: "position",
     Control.PARALLELISM: "orientation",

@@ -107,6 +107,27 @@ def far_above(reading: Reading, least: Decimal, unit: Unit) -> Misreading | None
     return Misreading(question, tuple(meanings), bars_pass=reading.value >= 50 * least)
 
 
+def far_from_reference(reading: Reading, nominal: Decimal, unit: Unit) -> Misreading | None:
+    """Questions a bare value that is nothing like its reference size, but would be after a slip.
+
+    No limit catches such a value, and a sum may take it in.
+    """
+    value = reading.value
+    if reading.step is not None or written_scale(reading.raw) or nominal <= 0:
+        return None
+    if nominal / 5 < value < 5 * nominal:
+        return None
+    slips = [abs(value) * INCH, abs(value) / INCH, *(abs(value).scaleb(by) for by in range(-3, 4))]
+    question = phrase(
+        "{value} is far from the reference size, {nominal}. Are the sign, the unit and the point "
+        "right? If so, add the unit to the number.",
+        value=unit.show(value),
+        nominal=unit.show(nominal),
+    )
+    meanings = tuple(one for one in slips if abs(one - nominal) <= nominal / 2)
+    return Misreading(question, meanings, is_asked=False) if meanings else None
+
+
 def other_scale(reading: Reading, zone: Zone) -> Misreading | None:
     """Questions an angle that is well out, and near its zone if counted another way.
 

@@ -10,6 +10,7 @@ from daq.bench.readings import Source
 from daq.conformity.verdicts import Verdict, worst_verdict
 from daq.language import Text, phrase
 from daq.plans.characteristic import Characteristic, Measured, Point
+from daq.plans.other_meanings import doubts_from_meanings
 from daq.plans.plan import Plan
 from daq.plans.results import Result
 from daq.runs.blunders import MOST_QUESTIONS, questions_about
@@ -100,6 +101,10 @@ def _evaluated(
             own_doubts += misread
     doubts = [*measured.doubts, *islice(dict.fromkeys(own_doubts), MOST_QUESTIONS)]
     found = characteristic.evaluate(with_doubts := replace(measured, doubts=doubts))
+    is_composite = characteristic.uses_earlier or not characteristic.judges_each_reading
+    passes = is_composite and worst_verdict(one.verdict for one in found) is Verdict.PASS
+    if passes and (doubts := doubts_from_meanings(characteristic, measured)):
+        found = characteristic.evaluate(with_doubts := replace(measured, doubts=doubts))
     if plan.is_series and doubted and not measured.doubts:
         found = [doubting_only(found[0], [number in doubted for number in taken])]
     return Evaluated(with_doubts, found, list(_notes(plan, characteristic, measured, progress)))

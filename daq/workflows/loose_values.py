@@ -33,6 +33,7 @@ def judge_readings(characteristic: Characteristic, sent: Sequence[Reading]) -> E
     points = [Point(Text(str(n)), (reading,)) for n, reading in enumerate(readings, start=1)]
     doubts = characteristic.calibration_doubts(datetime.now().astimezone().date())
     doubts += characteristic.misreading_doubts(readings)[:MOST_QUESTIONS]
+    doubts += characteristic.unit_doubts(readings)
     places = characteristic.limits.tolerance.places
     [result] = characteristic.evaluate(Measured(points, len(points) >= places, doubts))
     each = phrase("Places in the callout: {count}. Give a value for each.", count=places)

@@ -265,6 +265,127 @@ def test_an_orientation_takes_a_bonus_too(written):
     assert found == ["pass", "fail"]
 
 
+CALIPERED = "name: bore, spec: Ø6.6 +0.22/0, feature: hole, instrument: digital-caliper-150"
+INDICATOR = ", instrument: digital-indicator-12"
+SQUARE = "name: it, spec: ⟂ Ø0.05 Ⓜ A, depends_on: bore"
+AXIS = "name: it, kind: form, measures: straightness, length: 20, positions: 3, tolerance: 0.05"
+
+
+@pytest.mark.parametrize(
+    ("entry", "lines", "joined"),
+    [
+        # The indicator's span errs by 3 µm, and √(3² + 30²) = 30.1496 µm, rounded up.
+        (SQUARE + INDICATOR, lambda error: [f"0 {error}"], "0.03015"),
+        (SQUARE, lambda error: [f"0 {error}"], "0.03"),
+        (AXIS + ", depends_on: bore" + INDICATOR, lambda error: ["0", error, "0"], "0.03015"),
+        (
+            "name: it, spec: ⌖ Ø0.05 Ⓜ A, at: [0, 0], depends_on: bore",
+            lambda error: [str(Decimal(error) / 2), "0"],
+            "0.03",
+        ),
+    ],
+)
+def test_a_bonus_brings_the_error_limit_of_its_size(written, entry, lines, joined):
+    """A hole read as 6.70 ± 0.03 allows from 0.12 to 0.18, and δ is 30 % of 0.05."""
+    plan = lab_plan(written(CALIPERED, entry))
+    errors = ("0.045", "0.119", "0.145", "0.155", "0.181")
+    found = [results(plan, "6.70", *lines(one))["it"] for one in errors]
+    assert [one.verdict for one in found] == ["pass", "pass", *["inconclusive"] * 2, "fail"]
+    assert found[2].judgement.error_limit == Decimal(joined)
+    assert found[2].judgement.instrument_suitable is False
+
+
+def test_a_result_within_the_stated_tolerance_needs_no_bonus_and_takes_no_error_from_it(written):
+    found = results(lab_plan(written(CALIPERED, SQUARE + INDICATOR)), "6.61", "0 0.049")["it"]
+    assert (found.verdict, found.judgement.error_limit) == ("pass", Decimal("0.003"))
+
+
+def test_a_bonus_does_not_hide_a_tolerance_that_may_be_in_micrometres(written):
+    plan = lab_plan(written(HOLE, SQUARE.replace("Ø0.05", "2")))
+    assert results(plan, "10.01", "0 0.05")["it"].verdict == "inconclusive"
+
+
+def test_runout_takes_no_bonus(written):
+    with pytest.raises(InputError, match="never take a bonus"):
+        lab_plan(written(HOLE, "name: it, spec: ↗ 0.05 Ⓜ A, depends_on: bore"))
+
+
+def test_a_derived_size_gives_the_bonus_of_its_narrowest_point(written):
+    """The slot is 10.02 and 10.18 wide, so the bonus is 0.02, and not the mean's 0.10."""
+    walls = (f"name: {name}, spec: 20 REF, points: 2" for name in "ab")
+    slot = "name: bore, spec: 10 +0.2/0, feature: hole, sum: {a: 1, b: -1}"
+    plan = lab_plan(written(*walls, slot, SQUARE))
+    found = results(plan, "25.02", "25.18", "15", "15", "0 0.1")["it"]
+    assert (upper(found), found.verdict) == (Decimal("0.07"), "fail")
+
+
+@pytest.mark.parametrize("spec", ["0.05 max", "∥ 0.05 A"])
+def test_a_difference_does_not_pass_an_upper_limit_by_being_negative(written, spec):
+    ends = (f"name: {name}, spec: 20 REF" for name in "ab")
+    plan = lab_plan(written(*ends, f"name: it, spec: {spec}, sum: {{a: 1, b: -1}}"))
+    found = [results(plan, "20", b)["it"].verdict for b in ("19.8", "19.96", "20.04", "20.2")]
+    assert found == ["fail", "pass", "pass", "inconclusive"]
+
+
+def test_each_place_of_a_sum_is_judged_by_the_rule_even_in_a_further_sum(written):
+    """The walls are 1.91 and 2.03 in 2 ±0.1, ±0.03. Twice the first is outside 4 ±0.15."""
+    holes = "name: holes, spec: 2X 2 REF, instrument: digital-caliper-150"
+    wall = "name: wall, spec: 2 ±0.1, sum: {holes: 1}, rule: guarded"
+    loose = "name: loose, spec: 2 ±0.5, sum: {holes: 1}"
+    both = "name: both, spec: 4 ±0.15, sum: {loose: 2}, rule: simple"
+    found = results(lab_plan(written(holes, wall, loose, both)), "1.91", "2.03")
+    assert [found[one].verdict for one in ("wall", "both")] == ["inconclusive"] * 2
+
+
+@pytest.mark.parametrize(
+    ("spec", "value", "instrument", "error"),
+    [
+        ("⌖ Ø0.1 A", "0.09", "digital-caliper-150", "0.06"),
+        ("flatness 0.15", "0.14", "digital-height-gauge-300", "0.08"),
+    ],
+)
+def test_a_checked_result_of_form_errs_as_in_a_plan(daq, spec, value, instrument, error):
+    record = daq("check", spec, value, "--instrument", instrument, "--json").record
+    assert (record["verdict"], record["error_limit"]) == ("inconclusive", Decimal(error))
+
+
+WALL = (
+    "name: a, spec: 15 REF",
+    "name: b, spec: 10 REF",
+    "name: it, spec: 5 min, sum: {a: 1, b: -1}",
+)
+
+
+@pytest.mark.parametrize(
+    ("entries", "doubted", "settled"),
+    [
+        # 30.104 may be 30.11, which is a position of 0.22.
+        (
+            ["name: it, spec: ⌖ Ø0.21 A, at: [30, 20], instrument: digital-caliper-150"],
+            "30.104 20",
+            "30.10 20",
+        ),
+        # 30.20 may be 30°20′, and twice that is over 60°30′.
+        (["name: a, spec: 30°±1°", "name: it, spec: 60°±30′, sum: {a: 2}"], "30.20", "30:12"),
+        # Each may be 14.8 − 10.
+        (WALL, "148 10", "148mm 10"),
+        (WALL, "14.8 -10", "15.1 10"),
+        (WALL, "14.8 1.0", "14.8 9.7"),
+    ],
+)
+def test_no_result_passes_on_a_value_that_may_mean_a_failing_one(
+    written, entries, doubted, settled
+):
+    plan = lab_plan(written(*entries))
+    found = [results(plan, *lines.split())["it"].verdict for lines in (doubted, settled)]
+    assert found == ["inconclusive", "pass"]
+
+
+def test_two_readings_cannot_show_coaxiality(written):
+    plan = lab_plan(written("name: it, spec: ◎ 0.1 A, points: 2"))
+    assert results(plan, "0", "0.01")["it"].verdict == "inconclusive"
+
+
 def test_roughness_may_have_places(written):
     found = results(lab_plan(written("name: finish, spec: 2X Ra 1.6")), "1.2", "1.7")["finish"]
     assert found.verdict == "fail"

@@ -4,14 +4,20 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from typing import Any
 
+import msgspec
+
+from daq.conformity.error_limits import combined
 from daq.conformity.form import dependent
 from daq.conformity.verdicts import Criterion, Verdict
 from daq.errors import InputError
 from daq.language import Text, phrase
 from daq.plans.characteristic import Characteristic, Measured
 from daq.plans.entry import at_key
+from daq.plans.gauging import ValueAndError
 from daq.plans.results import Fact, Result
+from daq.standards.plausibility import form_unit_doubts
 
 
 class LinkedToSize(Characteristic, frozen=True, kw_only=True):
@@ -20,8 +26,8 @@ class LinkedToSize(Characteristic, frozen=True, kw_only=True):
     depends_on: str | None = None
 
     @property
-    def uses_earlier(self) -> bool:
-        return self.depends_on is not None
+    def rests_on(self) -> list[str]:
+        return [] if self.depends_on is None else [self.depends_on]
 
     def check_after(self, earlier: Mapping[str, Characteristic]) -> None:
         if self.depends_on is not None:
@@ -29,6 +35,54 @@ class LinkedToSize(Characteristic, frozen=True, kw_only=True):
 
     def size_in(self, measured: Measured) -> Result | None:
         return measured.earlier.get(self.depends_on or "")
+
+    def widened(self, stated: Criterion, measured: Measured) -> Criterion:
+        """Adds the bonus to the tolerance, but only that of a size that has passed."""
+        size = self.size_in(measured)
+        if not (size and size.judgement and size.verdict is Verdict.PASS):
+            return stated
+        source, its_readings = measured.sources[size.characteristic]
+        sizes = [*size.values, *source.local_sizes(its_readings)]
+        zone = size.judgement.criterion.tolerance.zone
+        return replace(stated, tolerance=dependent(stated.tolerance, zone, sizes))
+
+    def result_with_bonus(
+        self,
+        measured: Measured,
+        stated: Criterion | None,
+        values: Sequence[ValueAndError],
+        *,
+        doubts: Sequence[Text] = (),
+        **other: Any,
+    ) -> Result:
+        """Judges the values against the stated tolerance and its bonus.
+
+        The bonus is a measured figure too. A value that needs it takes on the size's error limit.
+        """
+        size = self.size_in(measured)
+        criterion = stated and self.widened(stated, measured)
+        if stated and criterion is not stated and values:
+            doubts = [*doubts, *form_unit_doubts(stated.tolerance, max(one for one, _ in values))]
+        of_size = size.judgement.error_limit if size and size.judgement else None
+        if not (stated and criterion and size and of_size and _bonus(stated, criterion)):
+            return self.result(measured, values, criterion=criterion, doubts=doubts, **other)
+        joined = [
+            (value, own)
+            if stated.judge(value, own).verdict is Verdict.PASS
+            else (value, combined(own or Decimal(0), of_size))
+            for value, own in values
+        ]
+        result = self.result(measured, joined, criterion=criterion, doubts=doubts, **other)
+        if joined == list(values):
+            return result
+        note = phrase(
+            "The error limit includes the ±{error} of {size}, since the result needs its bonus.",
+            error=self.unit.show_small(of_size),
+            size=size.title,
+        )
+        # The advice and the budget know only this characteristic's own instrument.
+        notes = (*(one for one in result.notes if one != self.advice), note)
+        return msgspec.structs.replace(result, notes=notes, budget=None)
 
     def doubts_among(self, others: Sequence[Characteristic]) -> list[Text]:
         """Each place of the size needs judging, here or by another entry of the same frame."""
@@ -64,16 +118,20 @@ class Dependant(LinkedToSize, frozen=True, kw_only=True):
         size = earlier[self.depends_on].title
         return [phrase("{title} takes its bonus from {size}.", title=self.title, size=size)]
 
-    def bonus_in(self, criterion: Criterion) -> Decimal:
-        return criterion.tolerance.zone.greatest - self.limits.tolerance.zone.greatest
+    def bonus_in(self, measured: Measured) -> Decimal:
+        return _bonus(self.limits, self.widened(self.limits, measured))
 
-    def bonus_facts(self, size: Result | None, criterion: Criterion) -> list[Fact]:
-        if size is None:
+    def bonus_facts(self, measured: Measured) -> list[Fact]:
+        if (size := self.size_in(measured)) is None:
             return []
-        bonus = self.unit.show_rounded(self.bonus_in(criterion))
+        bonus = self.unit.show_rounded(self.bonus_in(measured))
         taken = phrase("{bonus}, from {size}", bonus=bonus, size=size.title)
         refused = phrase("none, since {size} has not passed", size=size.title)
         return [Fact(phrase("Bonus"), taken if size.verdict is Verdict.PASS else refused)]
+
+
+def _bonus(stated: Criterion, widened: Criterion) -> Decimal:
+    return widened.tolerance.zone.greatest - stated.tolerance.zone.greatest
 
 
 def _frame(characteristic: Characteristic) -> str:
@@ -98,13 +156,3 @@ def _require_size(
                 name=name,
                 sizes=size.feature_count,
             )
-
-
-def with_bonus(criterion: Criterion, size: Result | None) -> Criterion:
-    """Widens the tolerance, but only by a size that has passed."""
-    if not (size and size.judgement and size.verdict is Verdict.PASS):
-        return criterion
-    zone = size.judgement.criterion.tolerance.zone
-    # Each point counts, even where the size was judged by their mean.
-    sizes = [*size.values, *(row.value for row in size.rows if row.value is not None)]
-    return replace(criterion, tolerance=dependent(criterion.tolerance, zone, sizes))

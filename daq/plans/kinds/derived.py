@@ -9,6 +9,7 @@ from msgspec import Meta
 
 from daq.bench.instruments import Instrument
 from daq.conformity.error_limits import combined
+from daq.conformity.verdicts import Verdict
 from daq.errors import InputError
 from daq.files.schema import Mistake
 from daq.language import Text, join, phrase
@@ -37,8 +38,8 @@ class Derived(Characteristic, frozen=True, kw_only=True, tag="derived"):
         return False
 
     @property
-    def uses_earlier(self) -> bool:
-        return True
+    def rests_on(self) -> list[str]:
+        return [name for name, _weight in self.terms]
 
     def check_after(self, earlier: Mapping[str, Characteristic]) -> None:
         for name, _weight in self.terms:
@@ -79,7 +80,8 @@ class Derived(Characteristic, frozen=True, kw_only=True, tag="derived"):
         total = sum((value for value, _error in weighted), Decimal(0))
         error = combined(*(error for _value, error in weighted)) or None
         findings.append(Fact(phrase("Result"), self.unit.show_rounded(total, self.limit_values)))
-        doubts += self._doubts_from_places(measured)
+        doubts += self._doubts_from_places(measured, total, error)
+        doubts += self._doubts_from_sign([total, *self.local_sizes(measured)])
         return [self.result(measured, [(total, error)], doubts=doubts, findings=findings)]
 
     def simulate(self, blank: Blank) -> Truth:
@@ -96,12 +98,9 @@ class Derived(Characteristic, frozen=True, kw_only=True, tag="derived"):
         rest = sum(float(weights[one]) * _true_mean(one, blank) for one in weights if one != name)
         return (cylinder_for(self, blank).size_at(0.5) - rest) / float(weights[name])
 
-    def _doubts_from_places(self, measured: Measured) -> list[Text]:
-        """Doubts the result if it would be outside the zone at a single place.
-
-        The mean of several holes may hide a thin wall at one of them.
-        """
-        points = [measured.earlier[name].values for name, _weight in self.terms]
+    def local_sizes(self, measured: Measured) -> list[Decimal]:
+        """The sum at each place or point of its terms. It is empty if each term has only one."""
+        points = [_points_of(name, measured) for name, _weight in self.terms]
         # Sizes that are all read at as many points are taken to be read at the same ones.
         are_paired = len(points) > 1 and len(set(map(len, points))) == 1
         terms = [
@@ -114,8 +113,24 @@ class Derived(Characteristic, frozen=True, kw_only=True, tag="derived"):
         else:
             # Nothing says which place goes with which, so any may.
             sums = [sum(map(end, terms)) for end in (min, max)] * bool(counts)
-        zone = self.limits.tolerance.zone
-        outside = [Decimal(one) for one in sums if zone.margin(Decimal(one)) < 0]
+        return list(map(Decimal, sums))
+
+    def _doubts_from_places(
+        self, measured: Measured, total: Decimal, error: Decimal | None
+    ) -> list[Text]:
+        """Doubts the result if it would not pass at a single place.
+
+        The mean of several holes may hide a thin wall at one of them.
+        """
+        zone, judge = self.limits.tolerance.zone, self.limits.judge
+        # Where the mean does not pass either, a place that is only near a limit adds nothing.
+        mean_passes = judge(total, error).verdict is Verdict.PASS
+        outside = [
+            one
+            for one in self.local_sizes(measured)
+            if zone.margin(one) < 0
+            or (mean_passes and judge(one, error).verdict is not Verdict.PASS)
+        ]
         return [
             phrase(
                 "At one of the places it comes to {value}, which bars a pass.",
@@ -123,6 +138,20 @@ class Derived(Characteristic, frozen=True, kw_only=True, tag="derived"):
             )
             for worst in sorted(outside, key=zone.margin)[:1]
         ]
+
+    def _doubts_from_sign(self, sums: list[Decimal]) -> list[Text]:
+        """Doubts a negative sum that would be over its lone upper limit if it were positive."""
+        tolerance, least = self.limits.tolerance, min(sums)
+        if least >= 0 or tolerance.admits_negative or tolerance.zone.lower is not None:
+            return []
+        if -least <= tolerance.zone.greatest:
+            return []
+        doubt = phrase(
+            "It comes to {value}, which is negative and has no limit. Give both limits, such as "
+            "0 ±0.05, or check the signs of the weights.",
+            value=self.unit.show_rounded(least),
+        )
+        return [doubt]
 
     def _require_term(self, name: str, earlier: Mapping[str, Characteristic]) -> None:
         if (term := earlier.get(name)) is None:
@@ -157,10 +186,19 @@ def _term_value(name: str, measured: Measured) -> ValueAndError | None:
     return value, term.error_limit(value, its_readings.coarsest_step)
 
 
+def _points_of(name: str, measured: Measured) -> list[Decimal]:
+    """A term's values. Those of another sum are its sums at each place."""
+    term, its_readings = measured.sources[name]
+    at_places = term.local_sizes(its_readings) if isinstance(term, Derived) else []
+    return at_places or list(measured.earlier[name].values)
+
+
 def _by_feature(name: str, measured: Measured) -> list[Decimal]:
     """The mean size of each hole, or other feature, that a term's callout stands for."""
-    values = list(measured.earlier[name].values)
-    each = max(1, len(values) // measured.sources[name][0].feature_count)
+    values, term = _points_of(name, measured), measured.sources[name][0]
+    if isinstance(term, Derived):
+        return values
+    each = max(1, len(values) // term.feature_count)
     return [mean(values[start : start + each]) for start in range(0, len(values), each)]
 
 

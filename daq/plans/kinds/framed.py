@@ -14,6 +14,10 @@ from daq.standards.callout_numbers import AMOUNT
 from daq.standards.callouts import read_callout
 from daq.standards.form_callouts import NO_BONUS, Control, Frame, form_tolerance, frame_of
 
+_DIAMETER_SIGNS = "Øø⌀∅"
+# These bound a surface, and not an axis or a median plane, so no size can add to them.
+_NEVER_DEPENDENT = (Control.ROUNDNESS, Control.CYLINDRICITY, Control.RUNOUT, Control.TOTAL_RUNOUT)
+
 
 class FramedEntry(Entry, frozen=True, kw_only=True):
     # The whole frame, or its figure alone. One of the two is given.
@@ -27,6 +31,11 @@ class FramedEntry(Entry, frozen=True, kw_only=True):
     def drawn(self) -> str | None:
         return self.spec
 
+    @property
+    def is_cylindrical(self) -> bool:
+        """Whether the zone is marked as a diameter, so that it bounds an axis on every side."""
+        return any(sign in (self.spec or self.tolerance or "") for sign in _DIAMETER_SIGNS)
+
     def frame(self, context: Context, controls: Collection[Control]) -> Frame:
         """Reads the tolerance. If it says what it controls, that must be one of `controls`."""
         frame = self._as_written(context, controls)
@@ -34,6 +43,9 @@ class FramedEntry(Entry, frozen=True, kw_only=True):
             return frame
         if frame.control and not frame.at_maximum_material:
             raise Mistake(("depends_on",), phrase("Only a tolerance marked Ⓜ takes a bonus."))
+        if frame.control in _NEVER_DEPENDENT:
+            refusal = phrase("Runout, roundness and cylindricity never take a bonus.")
+            raise Mistake(("depends_on",), refusal)
         notes = tuple(one for one in frame.tolerance.notes if one != NO_BONUS)
         return replace(frame, tolerance=replace(frame.tolerance, notes=notes))
 
@@ -42,7 +54,7 @@ class FramedEntry(Entry, frozen=True, kw_only=True):
             if bool(self.spec) == bool(self.tolerance):
                 raise InputError("Give either 'spec' or 'tolerance'.")
             text, conventions = self.spec or self.tolerance or "", context.conventions()
-            if found := re.fullmatch(rf"[Øø⌀∅≤]? ?({AMOUNT})", tidy(text)):
+            if found := re.fullmatch(rf"[{_DIAMETER_SIGNS}≤]? ?({AMOUNT})", tidy(text)):
                 return Frame(form_tolerance(found[1], conventions))
             frame = frame_of(read_callout(text, conventions)[0])
             if frame is None or frame.control not in (None, *controls):

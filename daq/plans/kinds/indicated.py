@@ -30,12 +30,7 @@ class Indicated(Characteristic, frozen=True, kw_only=True):
         return False
 
     def error_parts(self, size: Decimal, step: Decimal | None = None) -> dict[str, Decimal]:
-        """The error limits of a difference of two readings, anywhere in the indicator's range."""
-        instrument = self.instrument
-        parts = super().error_parts(instrument.range[1] if instrument else Decimal(0), step)
-        if instrument and instrument.bounds_difference:
-            return {name: max(limit, instrument.resolution) for name, limit in parts.items()}
-        return {name: 2 * limit for name, limit in parts.items()}
+        return self.span_error_parts(step)
 
     def misreading(self, reading: Reading) -> Misreading | None:
         """No single reading has a verdict here, so one that may be in inches bars a pass."""

@@ -7,6 +7,7 @@ from msgspec import Meta
 
 from daq.bench.blocks import extensions_for
 from daq.bench.instruments import Instrument
+from daq.bench.readings import Reading
 from daq.errors import InputError, ParameterError
 from daq.files.schema import Mistake
 from daq.language import Text, join, phrase
@@ -14,12 +15,14 @@ from daq.plans.characteristic import Characteristic
 from daq.plans.entry import Context, Draft, Entry, Points, at_key, numbered, require_reach
 from daq.plans.kind import Example, Kind
 from daq.plans.kinds.angle import Angle
+from daq.plans.misreadings import Misreading, far_from_reference
 from daq.plans.results import Fact
 from daq.plans.set_ups import SizeSetUp
 from daq.plans.simulation import Blank, Truth, along_cylinder, true_sizes
 from daq.quantities.units import Unit
 from daq.standards.callouts import is_thread, read_callout
 from daq.standards.designations import for_feature
+from daq.standards.form_callouts import Control, frame_of
 from daq.standards.zones import Feature, Tolerance
 
 
@@ -36,6 +39,21 @@ class Size(Characteristic, frozen=True, kw_only=True, tag="size"):
     @property
     def feature_count(self) -> int:
         return (self.reference or self.limits.tolerance).places
+
+    def error_parts(self, size: Decimal, step: Decimal | None = None) -> dict[str, Decimal]:
+        """A result of form or position that was found elsewhere errs as it would in a plan."""
+        frame = self.criterion and frame_of(self.criterion.tolerance)
+        if not (frame and frame.control and self.instrument) or self.stated_error:
+            return super().error_parts(size, step)
+        if frame.control is not Control.POSITION:
+            return self.span_error_parts(step)
+        of_coordinate = super().error_parts(self.instrument.range[1], step)
+        return {source: 2 * limit for source, limit in of_coordinate.items()}
+
+    def misreading(self, reading: Reading) -> Misreading | None:
+        nominal = self.reference and self.reference.nominal - self.offset
+        far = far_from_reference(reading, nominal, self.unit) if nominal else None
+        return far or super().misreading(reading)
 
     def nominal_at(self, point: int) -> Decimal | None:
         return self.reference.nominal if self.reference else None

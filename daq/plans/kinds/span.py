@@ -10,12 +10,12 @@ from msgspec.structs import replace
 from daq.bench.instruments import Instrument
 from daq.bench.readings import Reading
 from daq.files.schema import Mistake
-from daq.language import N_, Text, phrase
+from daq.language import N_, Text, join, phrase
 from daq.plans.characteristic import Characteristic, Measured
 from daq.plans.description import ReadingIs
 from daq.plans.entry import Context, Draft, Points, numbered
 from daq.plans.kind import Example, Kind
-from daq.plans.kinds.bonus import Dependant, with_bonus
+from daq.plans.kinds.bonus import Dependant
 from daq.plans.kinds.framed import FramedEntry
 from daq.plans.kinds.indicated import (
     UNSEEN_BETWEEN,
@@ -36,6 +36,10 @@ _AT_MOST = phrase(
     "{title}: the span of the readings is judged. It includes any error of the set-up, so the "
     "true error is no larger."
 )
+_ANY_DIRECTION = phrase(
+    "{title}: the zone is a cylinder, so the span must be taken in the direction in which it is "
+    "largest."
+)
 _BOUNDED = (Control.STRAIGHTNESS, Control.FLATNESS, Control.ROUNDNESS, Control.CYLINDRICITY)
 # A cylinder needs three sections of four points, and any three points lie in a plane.
 _LEAST_POSITIONS = {
@@ -43,6 +47,7 @@ _LEAST_POSITIONS = {
     Control.FLATNESS: 4,
     Control.ROUNDNESS: 4,
     Control.RUNOUT: 4,
+    Control.COAXIALITY: 4,
     Control.TOTAL_RUNOUT: 8,
     Control.CYLINDRICITY: 12,
 }
@@ -93,18 +98,16 @@ class Spanned(Indicated, Dependant, frozen=True, kw_only=True, tag="span"):
     def evaluate(self, measured: Measured) -> list[Result]:
         spans = [span_of(readings) for readings in self._by_place(measured) if len(readings) > 1]
         values = [(span, self.error_limit(span, measured.coarsest_step)) for span in spans]
-        size = self.size_in(measured)
-        criterion = with_bonus(self.limits, size)
         largest = [self.unit.show_small(self.unit.rounded(max(spans)))] if spans else []
         return [
-            self.result(
+            self.result_with_bonus(
                 measured,
+                self.limits,
                 values,
                 doubts=[no_contact()] if measured.complete and not all(spans) else [],
-                criterion=criterion,
                 findings=[
                     *(Fact(phrase("Span of the readings"), one) for one in largest),
-                    *self.bonus_facts(size, criterion),
+                    *self.bonus_facts(measured),
                 ],
             )
         ]
@@ -157,6 +160,10 @@ class SpanEntry(FramedEntry, frozen=True, kw_only=True, tag="span"):
         frame = self.frame(context, self.methods)
         notes = [UNSEEN_BETWEEN] if self.points else []
         notes += [_AT_MOST.fill(title=self.heading)] if frame.control in _BOUNDED else []
+        method = phrase(self.methods[frame.control or next(iter(self.methods))])
+        if frame.control is not Control.COAXIALITY and self.is_cylindrical:
+            notes.append(_ANY_DIRECTION.fill(title=self.heading))
+            method = join(" ", [method, phrase("Take the direction that gives the largest span.")])
         spanned = self.makes(
             name=self.name,
             title=self.heading,
@@ -166,7 +173,6 @@ class SpanEntry(FramedEntry, frozen=True, kw_only=True, tag="span"):
             positions=self.points,
             depends_on=self.depends_on,
         )
-        method = phrase(self.methods[frame.control or next(iter(self.methods))])
         points = numbered(frame.tolerance.places * (self.points or 1))
         return [Draft(spanned, points, {"method": method})]
 

@@ -16,7 +16,7 @@ from daq.geometry.measure_names import MEASURE_NAMES, fitting_name
 from daq.language import Text, phrase
 from daq.notation import Figures
 from daq.plans.characteristic import Measured
-from daq.plans.kinds.bonus import LinkedToSize, with_bonus
+from daq.plans.kinds.bonus import LinkedToSize
 from daq.plans.kinds.form.simulation import machine_shape
 from daq.plans.kinds.form.survey_facts import journal_facts, runout_facts, section_facts
 from daq.plans.kinds.indicated import Indicated, degree_fact, no_contact
@@ -154,12 +154,12 @@ class Form(Indicated, LinkedToSize, frozen=True, kw_only=True, tag="form"):
     ) -> Result:
         measure, several = requirement.measure, len(self.requirements) > 1
         naming = {"name": f"{self.name}_{measure}", "title": phrase(MEASURE_NAMES[measure])}
-        common: dict[str, Any] = {"criterion": self._criterion(requirement, measured)}
-        common |= naming if several else {}
+        common: dict[str, Any] = naming if several else {}
+        stated = requirement.criterion
         extras: dict[str, Any] = {"measure": measure, "reference": None, "degree": None}
         extras |= self.method.public(measure)
         if survey is None or not survey.judgeable:
-            return self.result(measured, [], extras=extras, **common)
+            return self.result_with_bonus(measured, stated, [], extras=extras, **common)
 
         def in_mm(length: float) -> Decimal:
             return trimmed(from_float(length * float(unit_mm), _PLACES))
@@ -195,31 +195,31 @@ class Form(Indicated, LinkedToSize, frozen=True, kw_only=True, tag="form"):
         error = self.error_limit(value, measured.coarsest_step)
         questions = [one for one in survey.questions if one.measure is measure]
         all_doubts = [*doubts, *survey.doubts]
-        all_doubts += self._unsettled(questions, value_of, common["criterion"], error)
-        return self.result(
-            measured, [(value, error)], doubts=all_doubts, findings=facts, extras=extras, **common
-        )
+
+        def passes(other: Decimal) -> bool:
+            alone = self.result_with_bonus(measured, stated, [(other, error)], with_rows=False)
+            return not alone.judgement or alone.judgement.judged[0].verdict is Verdict.PASS
+
+        all_doubts += self._unsettled(questions, value_of, passes)
+        common |= {"findings": facts, "extras": extras, "doubts": all_doubts}
+        return self.result_with_bonus(measured, stated, [(value, error)], **common)
 
     def _unsettled(
         self,
         questions: Sequence[Question],
         value_of: Callable[[Survey], Decimal],
-        criterion: Criterion | None,
-        error: Decimal | None,
+        passes: Callable[[Decimal], bool],
     ) -> Iterator[Text]:
         for question in questions:
             if question.other is None:
                 yield question.doubt
                 continue
             value = value_of(question.other)
-            if criterion and criterion.judge(value, error).verdict is not Verdict.PASS:
+            if not passes(value):
                 yield question.doubt.fill(value=self._shown(value))
 
     def _shown(self, value: Decimal) -> Text:
         return self.unit.show_small(self.unit.rounded(value))
-
-    def _criterion(self, requirement: Requirement, measured: Measured) -> Criterion | None:
-        return requirement.criterion and with_bonus(requirement.criterion, self.size_in(measured))
 
     def _survey(self, measured: Measured) -> Survey:
         # numpy and scipy take half a second to load, which no other kind should pay for.

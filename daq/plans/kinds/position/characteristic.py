@@ -6,12 +6,11 @@ from decimal import ROUND_CEILING, Decimal
 from typing import ClassVar
 
 from daq.bench.readings import Reading
-from daq.conformity.error_limits import combined
 from daq.conformity.verdicts import Criterion
 from daq.language import Text, join, phrase
 from daq.plans.characteristic import Measured
 from daq.plans.gauging import ValueAndError
-from daq.plans.kinds.bonus import Dependant, with_bonus
+from daq.plans.kinds.bonus import Dependant
 from daq.plans.misreadings import Misreading, inch_doubts, misreading
 from daq.plans.results import Fact, Result
 from daq.plans.simulation import Blank, Truth, listed_sizes
@@ -82,22 +81,18 @@ class Position(Dependant, frozen=True, kw_only=True, tag="position"):
         return inch_doubts(readings, self.instrument, None, differences=differences)
 
     def evaluate(self, measured: Measured) -> list[Result]:
-        size = self.size_in(measured)
-        criterion = with_bonus(self.stated, size)
-        bonus = self.bonus_in(criterion)
-        of_size = size.judgement.error_limit if bonus and size and size.judgement else None
-        found = list(self._found(measured))
-        values: list[ValueAndError] = []
-        for true, actual in found:
-            own = self._error_at(actual, measured.coarsest_step)
-            values.append((_position(true, actual), own and combined(own, of_size or Decimal(0))))
+        bonus, found = self.bonus_in(measured), list(self._found(measured))
+        values = [
+            (_position(true, actual), self._error_at(actual, measured.coarsest_step))
+            for true, actual in found
+        ]
         extras = {"bonus": bonus, "at": self.places, "measured_at": [one for _true, one in found]}
         return [
-            self.result(
+            self.result_with_bonus(
                 measured,
+                self.stated,
                 values,
-                criterion=criterion,
-                findings=[*self._findings(values, criterion), *self.bonus_facts(size, criterion)],
+                findings=[*self._findings(values, bonus), *self.bonus_facts(measured)],
                 notes=tuple(self._slips(found)),
                 # The budget of one reading is not that of a position.
                 budget=None,
@@ -136,8 +131,8 @@ class Position(Dependant, frozen=True, kw_only=True, tag="position"):
     def _is_near_zero(self, reading: Reading) -> bool:
         return abs(reading.value) <= self.stated.tolerance.zone.greatest
 
-    def _findings(self, values: Sequence[ValueAndError], criterion: Criterion) -> list[Fact]:
-        limits = criterion.tolerance.zone.limits
+    def _findings(self, values: Sequence[ValueAndError], bonus: Decimal) -> list[Fact]:
+        limits = [self.stated.tolerance.zone.greatest + bonus]
         shown = [self.unit.show_rounded(value, limits) for value, _error in values]
         return [Fact(phrase("Position"), join("; ", shown))] if shown else []
 
