@@ -12,21 +12,24 @@ from daq.cli.command import Group, settings
 from daq.cli.output_file import saving_options, show_or_save
 from daq.cli.selection_options import filters, selection
 from daq.cli.user_archive import open_archive
-from daq.errors import ExitCode
+from daq.errors import ExitCode, InputError
 from daq.language import N_, _
 from daq.quantities.numbers import parse_whole
 from daq.reports.listings import protocols_table
 from daq.reports.protocols.as_json import protocol_json
 from daq.reports.protocols.attribution import arrival_json, mark_words, warnings_on_origin
 from daq.reports.protocols.document import protocol_document
-from daq.workflows.batches import ArchivedChecks
+from daq.workflows.rechecking import load_reviewed, reviewed_summaries, verdict_today
 from daq.workflows.rechecking import recheck as recheck_passes
-from daq.workflows.rechecking import reviewed, verdict_today
 from daq.workflows.recording import Recording
 
 _id = click.argument("id_start", metavar="ID")
 _author = click.option(
-    "--author", default="", metavar="NAME", type=options.any_text, help=N_("Who says so.")
+    "--author",
+    default="",
+    metavar="NAME",
+    type=options.any_text,
+    help=N_("The name of the person who makes this entry."),
 )
 
 
@@ -48,29 +51,33 @@ def protocols() -> None:
 )
 @click.argument("words", nargs=-1)
 @filters
-@click.option("--limit", metavar="N", type=options.parsed_by(parse_whole), help=N_("At most N."))
+@click.option(
+    "--limit",
+    metavar="N",
+    type=options.parsed_by(parse_whole),
+    help=N_("List at most N protocols."),
+)
 @options.as_json
 def list_protocols(limit: int | None, as_json: bool, **given: Any) -> None:
     with open_archive() as archive:
         matching = islice(archive.summaries(selection(**given)), limit)
         if as_json:
-            for summary in matching:
-                protocol = archive.load(summary.id)
+            for protocol in load_reviewed(archive, (one.id for one in matching)):
                 output.show_json(
                     protocol_json(protocol, with_readings=False) | arrival_json(protocol)
                 )
-        elif found := list(matching):
+        elif found := list(reviewed_summaries(archive, matching)):
             output.show(protocols_table(found, output.width()))
         else:
             output.complain(_("No protocols found."))
 
 
-@protocols.command(help=N_("Print a protocol. The start of its ID will do."))
+@protocols.command(help=N_("Print a protocol. The first few characters of its ID are enough."))
 @_id
 @options.as_json
 def show(id_start: str, as_json: bool) -> None:
     with open_archive() as archive:
-        protocol = reviewed(archive.load(id_start), ArchivedChecks(archive))
+        [protocol] = load_reviewed(archive, [id_start])
     show_protocol(protocol, as_json)
     # Kept out of the protocol itself, which reads the same on every machine.
     if protocol.origin and not as_json:
@@ -79,7 +86,7 @@ def show(id_start: str, as_json: bool) -> None:
             output.complain(warning)
 
 
-@protocols.command(help=N_("Show students by labs, and mark identical readings."))
+@protocols.command(help=N_("Show a table of students and their labs, and flag identical readings."))
 @click.argument("words", nargs=-1)
 @filters
 @saving_options
@@ -95,7 +102,10 @@ def overview(path: Path | None, force: bool, as_json: bool, **given: Any) -> Non
 
 
 @protocols.command(
-    help=N_("Name each stored pass that today's rules would not give. Nothing is changed.")
+    help=N_(
+        "Judge the saved passes again by the current rules, and list those that no longer pass. "
+        "Nothing is changed."
+    )
 )
 @click.argument("words", nargs=-1)
 @filters
@@ -117,7 +127,7 @@ def recheck(as_json: bool, **given: Any) -> ExitCode:
     return output.exit_code(verdict_today(lost))
 
 
-@protocols.command(help=N_("Carry on an unfinished run in the text UI."))
+@protocols.command(help=N_("Continue an unfinished run in the text UI."))
 @_id
 def resume(id_start: str) -> ExitCode:
     with open_archive() as archive:
@@ -130,12 +140,19 @@ def resume(id_start: str) -> ExitCode:
     return output.exit_code(app.run_to_end())
 
 
-@protocols.command(help=N_("Measure a part again, in a new protocol that points to the old."))
+@protocols.command(
+    help=N_("Measure a part again, in a new protocol that refers to the earlier one.")
+)
 @_id
 def again(id_start: str) -> ExitCode:
     with open_archive() as archive:
         protocol = archive.load(id_start)
-    output.require_terminal()
+    if not output.has_terminal():
+        raise InputError(
+            "The text UI needs a terminal. To measure the part again without one, run `daq lab` "
+            "or `daq inspect` with --readings and --repeats {id}.",
+            id=protocol.summary.short_id,
+        )
     from daq.tui.app import GaugeApp
     from daq.tui.screens.repeat_set_up import RepeatSetUp
 
@@ -154,7 +171,13 @@ def annotate(id_start: str, words: tuple[str, ...], author: str, as_json: bool) 
 
 @protocols.command(help=N_("Void a closed protocol. It is kept, and gives no verdict."))
 @_id
-@click.option("--reason", required=True, metavar="TEXT", type=options.any_text, help=N_("Why."))
+@click.option(
+    "--reason",
+    required=True,
+    metavar="TEXT",
+    type=options.any_text,
+    help=N_("The reason for voiding the protocol."),
+)
 @_author
 @options.as_json
 def void(id_start: str, reason: str, author: str, as_json: bool) -> None:
@@ -163,14 +186,19 @@ def void(id_start: str, reason: str, author: str, as_json: bool) -> None:
 
 @protocols.command(
     help=N_(
-        "Mark a student's protocol. The mark counts in this archive only.\n\nMARK is such as 5, "
-        "passed or not-passed. A later mark replaces it, and none takes it back."
+        "Mark a student's protocol. The mark counts in this archive only.\n\n"
+        "MARK is a number or a word, such as 5, passed or not-passed. A later mark replaces an "
+        "earlier one. To remove the mark, give the word none."
     )
 )
 @_id
 @click.argument("value", metavar="MARK", type=options.any_text)
 @click.option(
-    "--comment", default="", metavar="TEXT", type=options.any_text, help=N_("A word on the work.")
+    "--comment",
+    default="",
+    metavar="TEXT",
+    type=options.any_text,
+    help=N_("A comment on the work."),
 )
 @_author
 @options.as_json

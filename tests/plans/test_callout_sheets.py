@@ -109,14 +109,14 @@ def test_limits_come_from_any_of_the_usual_columns(read, sheet, wanted):
         ("Callout;Qty|4X Ø6 ±0.1;6", "other columns give 6"),
         ("Callout;Fit|30;H7", r"Column B \(Fit\) may hold tolerances"),
         ("Callout;Spec|10 h9;10 h8", "say the same thing"),
-        ("1;10 h9|No.;Callout|2;20 h9", "Row 1 stands above the headings"),
+        ("1;10 h9|No.;Callout|2;20 h9", "Row 1 is above the headings"),
         ("No.,Callout|1,40 ±1,5", "decimal comma"),
         ("No.,Callout,Name|1,40 ±1,5", "decimal comma"),
         ('No.,Callout,Note|1,10 h9,"a|2,20 h9,b"', "quotation mark"),
         ("Callout|⌖ Ø0.2 A", "needs its true place"),
         ("Callout;X;Y|⌖ Ø0.2 A;30;", "both x and y"),
         ("No.;Callout;Sum|1;5 ±0.1;#2|2;10 h9;", "column C: No line above is '#2'"),
-        ("Callout;Instrument|300 h9;micrometer", "reaches this size"),
+        ("Callout;Instrument|300 h9;micrometer", "covers this size"),
         ("1;10 h9", "no row of headings"),
     ],
 )
@@ -169,3 +169,9 @@ def test_instruments_gauges_and_places_are_taken(read, tmp_path):
     )
     assert (pin.instrument, pin.gauge.en, bore.gauge.en) == (None, "CMM 3", "Plug gauge 17")
     assert not (bore.has_limits or edges.has_limits)
+
+
+@pytest.mark.parametrize(("note", "is_counted"), [("4 places", True), ("between 4 holes", False)])
+def test_a_note_may_count_the_places(daq, file, note, is_counted):
+    sheet = file(f"No,Callout,Note\n1,Ø6.6±0.1,{note}\n", "sheet.csv")
+    assert ("4X" in daq("plan", sheet).out) == is_counted
