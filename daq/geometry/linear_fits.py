@@ -10,10 +10,16 @@ from daq.geometry.points import Array
 
 # In widths of the least-squares zone. It keeps a solution for few points from running away.
 _FARTHEST = 1000
+# The weight of a zone's free side: enough to break a tie, and too little to change a size.
+_TIE_BREAK = 1e-4
 
 
-def fit_terms(terms: Array, heights: Array, fitting: Fitting) -> Array:
-    """How much of each column of `terms` to take away from the heights, beside a constant."""
+def fit_terms(terms: Array, heights: Array, fitting: Fitting, *, narrowest: bool = False) -> Array:
+    """How much of each column of `terms` to take away from the heights, beside a constant.
+
+    Several circumscribed or inscribed references may have the same size. With `narrowest`, the one
+    that lies closest to the points is chosen; otherwise any may be.
+    """
     solution = np.linalg.lstsq(np.c_[terms, np.ones(len(heights))], heights, rcond=None)[0]
     least_squares: Array = solution[:-1]
     rest = heights - terms @ least_squares - solution[-1]
@@ -23,8 +29,10 @@ def fit_terms(terms: Array, heights: Array, fitting: Fitting) -> Array:
         return least_squares
     rest, widths = rest / size, np.abs(terms).max(axis=0)
     scaled = terms / widths
-    highest, lowest = fitting is not Fitting.MI, fitting is not Fitting.MC
-    costs = np.r_[np.zeros(len(widths)), int(highest), -int(lowest)]
+    top, bottom = (
+        _TIE_BREAK * narrowest if fitting is one else 1 for one in (Fitting.MI, Fitting.MC)
+    )
+    costs = np.r_[np.zeros(len(widths)), top, -bottom]
     reach = np.r_[np.full(len(widths), _FARTHEST), np.inf, np.inf]
     bounds = Bounds(-reach, reach)
 
@@ -48,5 +56,5 @@ def fit_terms(terms: Array, heights: Array, fitting: Fitting) -> Array:
         return rest - scaled @ amounts
 
     seeds = extremes(rest, *scaled.T)
-    amounts = exchange(solve, remaining, seeds, scale=1, highest=highest, lowest=lowest)
+    amounts = exchange(solve, remaining, seeds, scale=1, highest=top > 0, lowest=bottom > 0)
     return least_squares + amounts * size / widths

@@ -3,6 +3,7 @@ import pytest
 
 from daq.errors import InputError
 from daq.geometry.cylinders import cylinder_of_points, cylinder_of_traces
+from daq.geometry.findings import Fitting, Measure
 from daq.geometry.form_method import FormMethod
 from tests.geometry.shapes import grid, on_cylinder, placed, turn, wave, zone
 
@@ -101,3 +102,17 @@ def test_what_is_not_seen_all_round_at_two_heights_is_refused(z, angles, words):
 def test_three_generatrices_cannot_pass():
     z, angles = grid([0, 10, 20, 30], turn(3))
     assert "120°" in cylinder_of_traces(np.c_[z, angles, z / 1e4]).doubts[0].en
+
+
+@pytest.mark.parametrize("bulge", [0.006, -0.006])
+def test_a_reference_that_touches_only_the_middle_section_does_not_tilt(bulge):
+    z, angles = grid([0, 40, 80], turn(8))
+    heights = np.where(z == 40, bulge, 0)
+    x, y = (15 + heights) * np.cos(np.radians(angles)), (15 + heights) * np.sin(np.radians(angles))
+    for survey in (
+        cylinder_of_traces(np.c_[z, angles, heights]),
+        cylinder_of_points(np.c_[x, y, z]),
+        cylinder_of_points(placed(np.c_[x, y, z], (0.02, 0.01, 0))),
+    ):
+        errors = [survey.value(Measure.CYLINDRICITY, fitting) for fitting in Fitting]
+        assert errors == pytest.approx([0.006] * 4, abs=1e-6)
