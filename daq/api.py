@@ -3,6 +3,8 @@
 from decimal import Decimal
 from typing import Literal, Self, get_args
 
+from msgspec.structs import replace
+
 from daq.bench.connections import connection_for, resolutions_of
 from daq.bench.instruments import GaugeUnit
 from daq.bench.link import Link
@@ -13,6 +15,7 @@ from daq.conformity.verdicts import Verdict
 from daq.errors import DaqError, GaugeError, InputError
 from daq.plans.entry import Context
 from daq.plans.series import instrument_or_error, series_plan
+from daq.runs.cautions import caution_notes
 from daq.settings import load_settings
 from daq.standards.designations import for_feature, parse_tolerances
 from daq.standards.zones import Feature, Placement, Tolerance
@@ -79,7 +82,8 @@ def check(
         feature: "shaft" or "hole", as for `limits`.
 
     Returns:
-        The judgement. With no values, its verdict is `Verdict.INCOMPLETE`.
+        The judgement. With no values, its verdict is `Verdict.INCOMPLETE`. Its `reasons` end with
+        a sentence for each of the readings' `cautions`, which do not change the verdict.
 
     Raises:
         InputError: An argument cannot be read, a value is beyond the instrument's range, both
@@ -98,7 +102,7 @@ def check(
     ]
     [result] = judge_readings(size, readings).results
     assert result.judgement
-    return result.judgement
+    return replace(result.judgement, reasons=(*result.judgement.reasons, *caution_notes(readings)))
 
 
 class Gauge:

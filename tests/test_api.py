@@ -6,6 +6,9 @@ from enum import Enum
 import pytest
 
 import daq as api
+from daq.bench.readings import Caution, Source
+from daq.quantities.units import Unit
+from daq.runs.cautions import CAUTION_NOTES
 from simulator.gauge import VirtualGauge
 from simulator.protocol_sim import plug_in, unplug
 from tests.support import ROOT
@@ -90,6 +93,13 @@ def test_a_gauge_that_was_never_opened_is_opened_and_asked():
     assert gauge.read(timeout_s=2).value == Decimal("24.990")
     gauge.__exit__()
     unplug(port)
+
+
+def test_a_readings_caution_is_among_the_reasons_and_leaves_the_verdict():
+    reading = api.Reading(Decimal("24.990"), Unit.MM, Source.TYPED, "", cautions=(Caution.MODE,))
+    judgement = api.check("25h7", reading, reading)
+    assert judgement.verdict is api.Verdict.PASS
+    assert judgement.reasons == (*api.check("25h7", "24.990").reasons, CAUTION_NOTES[Caution.MODE])
 
 
 def test_an_unknown_unit_is_refused():
