@@ -157,7 +157,7 @@ class Protocol:
     @property
     def keeps_secrets(self) -> bool:
         """Whether it is a lab in study mode that is still open, so its results are answers."""
-        is_lab = self.plan.teaches and not self.plan.is_exercise
+        is_lab = self.plan.teaches and self.plan.has_part
         return is_lab and self.summary.status is Status.OPEN
 
     @property
@@ -175,7 +175,7 @@ class Protocol:
 
     def require_part(self) -> None:
         """Raises if it has no part to measure again or to report on."""
-        if self.plan.is_exercise:
+        if not self.plan.has_part:
             raise InputError(
                 "Protocol {id} is an exercise, and no part was measured in it.",
                 id=self.summary.short_id,

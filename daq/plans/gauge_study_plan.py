@@ -7,7 +7,7 @@ from daq.bench.instruments import Instrument
 from daq.errors import InputError
 from daq.language import Text, phrase
 from daq.plans.entry import require_reach
-from daq.plans.kinds.study import Study
+from daq.plans.kinds.gauge_study import Study
 from daq.plans.plan import GAUGE_STUDY, Plan
 from daq.plans.results import Fact
 from daq.plans.steps import Action, Step

@@ -76,14 +76,17 @@ class Plan(Record, frozen=True, kw_only=True):
         return any(one.takes_temperature for one in self.characteristics)
 
     @property
-    def is_study(self) -> bool:
-        """Whether it is a gauge study. For study mode, see `teaches`."""
+    def is_gauge_study(self) -> bool:
         return any(one.tests_gauge for one in self.characteristics)
 
     @property
     def is_exercise(self) -> bool:
-        """Whether it only asks questions. It then has no characteristic, and no part."""
         return self.id.startswith(EXERCISE)
+
+    @property
+    def has_part(self) -> bool:
+        """Whether it measures anything. An exercise only asks questions."""
+        return bool(self.characteristics)
 
     @property
     def is_series(self) -> bool:

@@ -14,7 +14,7 @@ from daq.workflows.gauge_studies import study_of
 def saved_report(archive: Archive, summary: Summary) -> Document:
     """Makes the report on a protocol's gauge study, on its batch, or on its own series of parts."""
     protocol = archive.load(summary.id)
-    if protocol.plan.is_study:
+    if protocol.plan.is_gauge_study:
         return study_document(study_of(protocol))
     batch = batch_around(archive, protocol)
     if not (batch.parts or batch.left_out):

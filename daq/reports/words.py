@@ -109,7 +109,7 @@ def verdict_word(verdict: Verdict | None, of: Of | None = None) -> Word:
 
 def subject_of(plan: "Plan") -> Of:
     """What the verdict of a whole protocol is given on."""
-    if plan.is_series or plan.is_study:
+    if plan.is_series or plan.is_gauge_study:
         return Of.CHARACTERISTIC
     kinds = {one.__struct_config__.tag for one in plan.characteristics}
     return Of.LIMIT_GAUGE if kinds == {"plug_gauge"} else Of.PART

@@ -27,7 +27,7 @@ def articles_for(
     if step is None:
         of_plan = [term for one in plan.characteristics for term in _terms_of_result(one)]
         return _terms(dict.fromkeys([*of_plan, *_OF_ERRORS]))
-    if plan.is_exercise:
+    if not plan.has_part:
         return _terms(question.terms if question else ())
     one = plan.characteristic_of(step)
     asked = question.terms if question else ("vernier",) * (step.action is Action.VERNIER)

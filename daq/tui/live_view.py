@@ -25,7 +25,7 @@ def reading_in_view(view: View) -> Reading | None:
     if view.watch.sweep and view.watch.sweep.readings:
         return view.watch.sweep.readings[-1]
     step, run = view.step, view.run
-    if run.plan.is_study:
+    if run.plan.is_gauge_study:
         return None
     last = run.progress.last
     if step is None or step.action is not Action.MEASURE or not isinstance(last, Taken):

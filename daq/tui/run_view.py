@@ -160,7 +160,12 @@ def table(view: View) -> tuple[list[Line], list[Line], int]:
     """Draws the header and the rows of the readings, and gives the present row's place."""
     step, characteristic = view.step, view.characteristic
     # An appraiser who sees the earlier readings tends to repeat them.
-    if step is None or characteristic is None or not step.action.measures or view.run.plan.is_study:
+    if (
+        step is None
+        or characteristic is None
+        or not step.action.measures
+        or view.run.plan.is_gauge_study
+    ):
         return [], [], 0
     if view.jig:
         return [], [], 0
@@ -193,7 +198,7 @@ def series_table(view: View, series: SeriesTally) -> tuple[list[Line], list[Line
 
 
 def conclusion(run: Run, width: int) -> list[Line]:
-    if run.plan.is_study:
+    if run.plan.is_gauge_study:
         return paragraph(_("The study is complete. Enter shows its report."), width)
     evaluation = run.evaluate()
     if run.plan.is_exercise:

@@ -118,7 +118,7 @@ def batch_results(archive: Archive, name: str, plan_id: str = "") -> BatchResult
     summaries = archive.summaries(Selection(batch=name), oldest_first=True) if name else ()
     protocols = [archive.load(one.id) for one in summaries]
     checks = ZeroChecks(protocols)
-    of_parts = [one for one in protocols if not one.plan.is_study]
+    of_parts = [one for one in protocols if not one.plan.is_gauge_study]
     batch = gather((one for one in of_parts if plan_id in ("", one.plan.id)), checks)
     plans = {one.plan.id: one.plan.title for one in of_parts if one.has_readings}
     if not (parts := parts_of(batch, checks)):

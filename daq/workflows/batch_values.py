@@ -27,7 +27,7 @@ def pooled_values(
     """Pools each characteristic's values, where the plan, limits and kind of bench agree."""
     pools: dict[tuple[object, ...], list[PartValues]] = defaultdict(list)
     owners: dict[tuple[object, ...], Characteristic] = {}
-    for part in (one for one in parts if not one.plan.is_study):
+    for part in (one for one in parts if not one.plan.is_gauge_study):
         named = {one.name: one for one in part.plan.characteristics}
         kind = (part.plan.id, part.plan.subject, part.simulated)
         for result in part.evaluation.results:

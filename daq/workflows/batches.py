@@ -189,7 +189,7 @@ def gather(protocols: Iterable[Protocol], checks: ZeroChecks | None = None) -> B
 
     A doubted pass is usually void already, but not if it came from another bench or an old release.
     """
-    of_parts = (one for one in protocols if not one.plan.is_exercise)
+    of_parts = (one for one in protocols if one.plan.has_part)
     listed = sorted(of_parts, key=lambda one: one.summary.started)
     checks = checks or ZeroChecks(listed)
     doubted = {one.summary.id: one for one in listed if checks.doubt_pass_of(one)}

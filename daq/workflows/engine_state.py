@@ -110,7 +110,7 @@ class EngineState:
         """Identifies what is measured at this step. In a series or a study, each is a new part."""
         if step.action is Action.ZERO:
             return Action.ZERO
-        place = step.id if self.run.plan.is_study else step.characteristic
+        place = step.id if self.run.plan.is_gauge_study else step.characteristic
         return self.run, place, self.run.part_number(step)
 
     def _start_afresh(self, step: Step) -> None:

@@ -232,7 +232,7 @@ def resume(archive: Archive, id_start: str, catalogue: Catalogue, pace_s: float 
     """Carries on an open protocol and, if it is a part of a batch, that batch too."""
     protocol = archive.load(id_start)
     plan, cover = protocol.plan, protocol.summary.cover
-    if cover.batch and not (plan.is_series or plan.is_study):
+    if cover.batch and not (plan.is_series or plan.is_gauge_study):
         return Inspecting(archive, plan, cover, catalogue, pace_s=pace_s, resumed=protocol)
     return Measuring(Recording.resumed(archive, id_start), catalogue, pace_s=pace_s)
 

@@ -24,7 +24,7 @@ class WrongAnswer(InputError):
 
 def receipt(run: Run, step: Step, readings: Sequence[Reading], suspicion: Text | None) -> Remark:
     """Says what was saved, but not to an appraiser, nor to a student who is to work it out."""
-    if run.plan.is_study:
+    if run.plan.is_gauge_study:
         return Remark(phrase("Saved."))
     characteristic = run.plan.characteristic_of(step)
     if secrets_at(run, step):

@@ -61,7 +61,7 @@ class Station:
 
     def turn_to(self, step: Step | None, part_number: int) -> None:
         """Starts watching a step's gauge. Nothing that was seen before can be taken."""
-        step = None if self._plan.is_exercise else step
+        step = step if self._plan.has_part else None
         self.connection = self._connection_of(self._plan.characteristic_of(step)) if step else None
         self.scale = []
         if step and self.connection != self.watched:
@@ -125,7 +125,7 @@ class Station:
         self._last_takes.pop(self.connection, None)
 
     def watch_afresh(self, step: Step | None) -> None:
-        if step is None or self._plan.is_exercise:
+        if step is None or not self._plan.has_part:
             self.watch, self.jig = self.watch.continued(Capture), []
             return
         passes = partial(_passes, self._plan.characteristic_of(step), step)

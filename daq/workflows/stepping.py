@@ -112,7 +112,7 @@ class Stepping(EngineState):
         """Repeats the current instrument's zero check; at the conclusion, the last one's."""
         with self._answering():
             self._require_free_to_move()
-            if self.run.plan.is_exercise:
+            if not self.run.plan.has_part:
                 return
             if self._step is None or self._step.action is not Action.ZERO:
                 zero = self.run.zero_step_for(self._step or self.run.plan.steps[-1])

@@ -101,7 +101,7 @@ class View:
     @property
     def characteristic(self) -> Characteristic | None:
         plan = self.run.plan
-        return plan.characteristic_of(self.step) if self.step and not plan.is_exercise else None
+        return plan.characteristic_of(self.step) if self.step and plan.has_part else None
 
     @property
     def reads_gauge(self) -> bool:
@@ -203,12 +203,14 @@ class View:
         has_begun = any(isinstance(one, Taken) for one in self.run.progress.standing.values())
         told = (step for step in plan.measuring_steps if not secrets_at(self.run, step))
         stages = dict.fromkeys((step.characteristic, step.stage) for step in told)
-        for result in self.run.evaluate().results if has_begun and not plan.is_study else ():
+        for result in self.run.evaluate().results if has_begun and not plan.is_gauge_study else ():
             if result.verdict in (Verdict.FAIL, Verdict.INCONCLUSIVE):
                 for stage in (stage for name, stage in stages if name == result.characteristic):
                     found[stage].append(result.verdict)
         # With no limits there is no verdict to carry the doubt of a failed zero check.
-        for step in plan.measuring_steps if self.run.progress.checks and not plan.is_study else ():
+        for step in (
+            plan.measuring_steps if self.run.progress.checks and not plan.is_gauge_study else ()
+        ):
             is_judged = plan.characteristic_of(step).has_limits
             if not is_judged and self.run.doubted(step, self.run.progress.taken(step.id)):
                 found[step.stage].append(Verdict.INCONCLUSIVE)

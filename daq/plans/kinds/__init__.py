@@ -20,7 +20,7 @@ _MODULES = (
     "bearing_ring",
     "thread",
     "form",
-    "study",
+    "gauge_study",
     "roughness",
     "attribute",
     "position",
@@ -29,7 +29,12 @@ _MODULES = (
     "orientation",
 )
 
-KINDS: dict[str, Kind] = {name: import_module(f"{__name__}.{name}").KIND for name in _MODULES}
+# A kind's tag is its module's name, except where protocols already store another.
+_STORED_TAGS = {"gauge_study": "study"}
+
+KINDS: dict[str, Kind] = {
+    _STORED_TAGS.get(name, name): import_module(f"{__name__}.{name}").KIND for name in _MODULES
+}
 
 # msgspec picks a member of these unions by the `kind` key. Other code sees only the base classes.
 if TYPE_CHECKING:

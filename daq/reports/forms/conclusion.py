@@ -45,7 +45,7 @@ def conclusion(
         banner = next(banners(protocol))
         yield Prose(banner.text, style=banner.style)
         return
-    if protocol.plan.is_study:
+    if protocol.plan.is_gauge_study:
         yield Prose(_("These readings try the gauge, not the parts. See the study's report."))
         return
     verdict = protocol.verdict

@@ -95,7 +95,7 @@ class Finding:
 
 def findings_of(protocol: Protocol) -> list[Finding]:
     by_name = {one.name: one for one in protocol.plan.characteristics}
-    shows_verdicts = protocol.gives_verdicts and not protocol.plan.is_study
+    shows_verdicts = protocol.gives_verdicts and not protocol.plan.is_gauge_study
     return [
         Finding(by_name[result.characteristic], result, shows_verdicts)
         for result in protocol.evaluation.results

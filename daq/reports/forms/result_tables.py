@@ -146,7 +146,7 @@ def table_for(lab: int | None, plan: Plan, findings: Sequence[Finding]) -> Table
     if lab == 8 and is_ring and findings[0].characteristic.reading_is == "deviation":
         return ring
     line_up = len(counts) <= 2 and len(set(counts)) == 1
-    return readings if line_up and (lab in (3, 4, 5, 7, 9) or plan.is_study) else general
+    return readings if line_up and (lab in (3, 4, 5, 7, 9) or plan.is_gauge_study) else general
 
 
 def _measured(finding: Finding) -> str:

@@ -183,7 +183,7 @@ def annotations(protocol: Protocol) -> Iterator[Field]:
 
 
 def _conclusion(protocol: Protocol) -> list[Block]:
-    if protocol.plan.is_study:
+    if protocol.plan.is_gauge_study:
         return [
             Paragraph(_("These readings try the gauge, not the parts. See the study's report."))
         ]

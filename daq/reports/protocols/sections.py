@@ -81,7 +81,7 @@ class Sections:
             yield from (*beside(written, budget), *zones)
         else:
             yield from beside(written + budget, [*plots, *zones])
-        if self._protocol.gives_verdicts and not self._plan.is_study:
+        if self._protocol.gives_verdicts and not self._plan.is_gauge_study:
             yield from result_blocks.conclusion(result)
 
     def _sketches(self, characteristic: Characteristic) -> Iterator[Block]:

@@ -63,7 +63,7 @@ class ProtocolView(ReportView):
             ("F2", _("remark")),
             export,
             *void,
-            *[("F5", _("measure again"))] * (not plan.is_exercise),
+            *[("F5", _("measure again"))] * plan.has_part,
             back,
             scroll,
         ]

@@ -177,7 +177,7 @@ class RunScreen(RunDisplay):
         if protocol := self.measuring.closed:
             self.workplace.verdict = protocol.verdict
             self._go_home(view := ProtocolView(self.workplace, protocol))
-            if protocol.plan.is_study:
+            if protocol.plan.is_gauge_study:
                 view.call_later(view.action_statistics)
 
     def _show(self) -> None:

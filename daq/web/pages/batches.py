@@ -39,7 +39,7 @@ def _batches(visit: Visit) -> Response:
 def _batch(visit: Visit) -> Response:
     protocol = visit.archive.load(visit.asked("id"))
     summary = protocol.summary
-    if protocol.plan.is_study:
+    if protocol.plan.is_gauge_study:
         document = saved_report(visit.archive, summary)
         return visit.page("gauge_study.html", summary=summary, document=document, endings=PRINTED)
     drawn = _drawn(visit, summary.id)
