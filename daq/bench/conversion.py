@@ -54,6 +54,7 @@ class Converter:
         """Readings that are `judged` must all come from one gauge, and be its present value."""
         self._driver = driver = driver_of(connections[0])
         self._fixed_width = driver.has_fixed_width(line_of(connections[0], driver))
+        self._may_be_anyones = connections[0].may_be_anyones
         self._judged, self._resolutions = judged, resolutions or {}
         self._source = Source.SIMULATED if connections[0].simulated else Source.GAUGE
         self._connections = {one.channel: one for one in connections}
@@ -112,6 +113,7 @@ class Converter:
             Caution.MODE: not (message.mode_told or self._driver.sends_mode),
             Caution.DIGITS: digits is Digits.UNPROVEN,
             Caution.CHANNEL: self._is_channel_guessed,
+            Caution.GAUGE: self._may_be_anyones,
         }
         return [replace(reading, cautions=tuple(one for one in unseen if unseen[one]))]
 

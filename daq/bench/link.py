@@ -72,8 +72,6 @@ class Link:
         with port_faults(), ExitStack() as on_failure:
             self.device = None
             self._refuse_harmful_request()
-            if self.judged and (warning := bare_name_warning(connection)):
-                raise GaugeError(warning)
             port, adapter = self._find_port()
             self.device = port.device
             transport = open_transport(port.device, self._line, _characteristics(connection))
@@ -237,11 +235,11 @@ class Link:
 
 
 def bare_name_warning(connection: Connection) -> Text | None:
-    """A bare name finds a neighbour's gauge if one's own is asleep, so nothing is judged by it."""
+    """A bare name finds a neighbour's gauge if one's own is asleep."""
     if not connection.may_be_anyones:
         return None
     return phrase(
-        "{port} may be a neighbour's gauge. To measure, give the port with its address, as "
+        "{port} may be a neighbour's gauge. To be sure of it, give the port with its address, as "
         "`daq instruments scan` prints it, or connect the gauge again under Instruments.",
         port=connection.port,
     )

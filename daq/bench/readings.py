@@ -34,6 +34,8 @@ class Caution(StrEnum):
     DIGITS = "digits"
     # Which of a receiver's gauges was meant.
     CHANNEL = "channel"
+    # Whether a gauge that was found by its Bluetooth name alone was the one that was meant.
+    GAUGE = "gauge"
 
 
 class Rival(Struct, frozen=True):

@@ -15,6 +15,9 @@ CAUTION_NOTES = {
         "The gauge's lines have no known length, so a digit lost on the wire could be seen only "
         "by comparing with its display."
     ),
+    Caution.GAUGE: phrase(
+        "The gauge was found by its Bluetooth name alone, so it may have been a neighbour's gauge."
+    ),
     Caution.CHANNEL: phrase(
         "No channel was named, so the first gauge that sent a reading was taken to be the right "
         "one."

@@ -166,6 +166,7 @@ def _cautions(view: View) -> str:
         Caution.MODE: _("no held value"),
         Caution.DIGITS: _("same digits"),
         Caution.CHANNEL: _("right channel"),
+        Caution.GAUGE: _("your own gauge"),
     }
     if view.cautions:
         unseen = ", ".join(words[one] for one in view.cautions)

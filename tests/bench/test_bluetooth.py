@@ -73,12 +73,11 @@ def test_a_name_that_two_gauges_have_is_refused(air, rival):
         link_to("ble://SY289", judged=False).open()
 
 
-def test_a_bare_name_measures_nothing_and_reads_with_a_warning(daq, air):
-    neighbours = air.sylvac("24.990")
+def test_a_bare_name_is_warned_of_on_screen_and_in_the_protocol(daq, air):
+    air.sylvac("24.990")
     wiring = ["--driver=opto-rs", "--port=ble://SY289", "--count=1"]
-    refused = daq("measure", "25h9", *wiring)
-    assert (refused.code, "neighbour's gauge" in refused.err) == (4, True)
-    assert not neighbours.gauge.commands
+    assert "neighbour's gauge" in daq("measure", "25h9", *wiring).err
+    assert "neighbour's gauge" in " ".join(daq("protocols", "list", "--json").record["notes"])
     assert "neighbour's gauge" in daq("read", *wiring).err
 
 
