@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from tools.pictures.saving import save_printed_page
+from tools.pictures.browser import follow_link, running_daq_web
+from tools.pictures.saving import save_printed_page, save_web_page
 from tools.pictures.user import User, either, running_daq
 
 _TO_THE_CLASS = "up up up up enter"
@@ -11,7 +12,8 @@ _TO_THE_CLASS = "up up up up enter"
 async def first_class() -> None:
     await _set_the_work()
     await _do_it_as_students()
-    await _mark_it()
+    await _mark_in_the_text_ui()
+    await _mark_in_the_browser()
 
 
 async def _set_the_work() -> None:
@@ -52,13 +54,28 @@ async def _do_lab_4(user: User, picture: str = "") -> None:
     await user.export()
 
 
-async def _mark_it() -> None:
+async def _mark_in_the_text_ui() -> None:
     async with running_daq() as user:
         await user.press(f"{_TO_THE_CLASS} enter f2 enter")
         await user.type(".")
         await user.see("new 2", "новых — 2")
         await user.press("enter f4")
         user.take_picture("class-marking")
-        await user.press("5 4 escape f3")
-        await user.export()
+        await user.press("5")
+        await user.see("2 of 2", "2 из 2")
+
+
+async def _mark_in_the_browser() -> None:
+    book = either("Mark book", "Журнал")
+    async with running_daq_web() as page:
+        await follow_link(page, book)
+        async with page.expect_navigation():
+            await page.keyboard.press("F4")
+        save_web_page("class-browser", await page.screenshot())
+        async with page.expect_navigation():
+            await page.keyboard.press("4")
+        await follow_link(page, book)
+        async with page.expect_download() as download:
+            await page.get_by_text("PDF", exact=True).click()
+        await (await download.value).save_as("book.pdf")
     save_printed_page("class-book")

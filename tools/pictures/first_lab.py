@@ -1,7 +1,7 @@
 """Follows docs/first-lab.md."""
 
 from tools.pictures.saving import save_printed_page
-from tools.pictures.user import User, either, running_daq
+from tools.pictures.user import User, either, number, running_daq
 
 
 async def first_lab() -> None:
@@ -31,4 +31,4 @@ async def first_lab() -> None:
 
 async def _answer(user: User, answers: str) -> None:
     for answer in answers.split():
-        await user.type(answer.replace(".", either(".", ",")))
+        await user.type(number(answer))

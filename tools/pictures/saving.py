@@ -1,4 +1,4 @@
-"""Saves a screen or a printed page as a small PNG in docs/pictures, in the current language."""
+"""Saves a screen or a page as a small PNG in docs/pictures, in the current language."""
 
 import subprocess
 from io import BytesIO
@@ -20,7 +20,7 @@ def save_screen(name: str, svg: str) -> None:
     # At this size DejaVu's letters are as wide as the cells that Textual lays out.
     svg = svg.replace("Fira Code", "DejaVu Sans Mono").replace("size: 20px", "size: 20.26px")
     svg = svg.replace("<svg ", '<svg xml:space="preserve" ')
-    save(name, ImageOps.crop(_drawn_by("rsvg-convert", given=svg.encode()), _FRAME), colours=32)
+    _save(name, ImageOps.crop(_drawn_by("rsvg-convert", given=svg.encode()), _FRAME), colours=32)
 
 
 def save_printed_page(name: str) -> None:
@@ -29,10 +29,14 @@ def save_printed_page(name: str) -> None:
     page = _drawn_by("pdftoppm", "-r", str(_PAGE_DPI), "-singlefile", given=pdf.read_bytes())
     page = ImageOps.crop(page, (0, 0, 0, _FOOTER_PX))
     printed = page.crop(ImageOps.invert(page).getbbox())
-    save(name, ImageOps.expand(printed, _PAGE_MARGIN, "white"), colours=16)
+    _save(name, ImageOps.expand(printed, _PAGE_MARGIN, "white"), colours=16)
 
 
-def save(name: str, picture: Image.Image, colours: int) -> None:
+def save_web_page(name: str, png: bytes) -> None:
+    _save(name, Image.open(BytesIO(png)).convert("RGB"), colours=48)
+
+
+def _save(name: str, picture: Image.Image, colours: int) -> None:
     path = _FOLDER / f"{name}{'.ru' if current_language() == 'ru' else ''}.png"
     picture.quantize(colours, Image.Quantize.MAXCOVERAGE, kmeans=1).save(path, optimize=True)
     print(f"{path.name}: {path.stat().st_size // 1000} kB")

@@ -20,6 +20,10 @@ def either(english: str, russian: str) -> str:
     return russian if current_language() == "ru" else english
 
 
+def number(text: str) -> str:
+    return either(text, text.replace(".", ","))
+
+
 class User:
     def __init__(self, pilot: Pilot[None]) -> None:
         self._pilot = pilot

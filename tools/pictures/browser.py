@@ -1,0 +1,43 @@
+"""The pages of `daq web`, in the computer's own Chromium."""
+
+import json
+import shutil
+import subprocess
+import sys
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+
+from playwright.async_api import Page, async_playwright
+
+from daq.language import current_language
+
+_STAY_OFFLINE = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+    "--no-first-run",
+]
+
+
+@asynccontextmanager
+async def running_daq_web(*options: str) -> AsyncIterator[Page]:
+    command = [sys.executable, "-m", "daq", "web", "--no-open", "--json", *options]
+    command += ["--lang", current_language()]
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as server:
+        try:
+            url = json.loads(server.stdout.readline())["url"]
+            async with async_playwright() as playwright:
+                browser = await playwright.chromium.launch(
+                    executable_path=shutil.which("chromium"), args=_STAY_OFFLINE
+                )
+                page = await browser.new_page(viewport={"width": 1200, "height": 860})
+                await page.goto(url)
+                yield page
+        finally:
+            server.terminate()
+
+
+async def follow_link(page: Page, text: str) -> None:
+    await page.get_by_role("link", name=text, exact=True).click()
+    await page.wait_for_load_state()
