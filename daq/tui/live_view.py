@@ -25,7 +25,7 @@ def reading_in_view(view: View) -> Reading | None:
     if view.watch.sweep and view.watch.sweep.readings:
         return view.watch.sweep.readings[-1]
     step, run = view.step, view.run
-    if run.plan.is_study:
+    if run.plan.is_gauge_study:
         return None
     last = run.progress.last
     if step is None or step.action is not Action.MEASURE or not isinstance(last, Taken):
@@ -166,6 +166,7 @@ def _cautions(view: View) -> str:
         Caution.MODE: _("no held value"),
         Caution.DIGITS: _("same digits"),
         Caution.CHANNEL: _("right channel"),
+        Caution.GAUGE: _("your own gauge"),
     }
     if view.cautions:
         unseen = ", ".join(words[one] for one in view.cautions)
