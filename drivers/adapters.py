@@ -64,8 +64,9 @@ class Adapter:
             )
         elif namesakes and self.serial:
             template = N_(
-                "The gauge that was on {port} is not plugged in. Its USB serial number is not its "
-                "own, so it is looked for only in socket {socket}. If it has moved, probe it again."
+                "The gauge that was on {port} is not plugged in. Its USB serial number is not "
+                "unique, so it is looked for only in socket {socket}. If it has moved, probe it "
+                "again."
             )
         else:
             template = N_("The gauge that was on {port} is not plugged in. Check the cable.")

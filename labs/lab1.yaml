@@ -14,7 +14,7 @@ parameters:
     label: {en: Outer size, ru: Наружный размер}
     default: 48
     hint: &general
-      en: A bare nominal takes ISO 2768-m. Or write 48h14, 48±0.2.
+      en: A size with no tolerance gets ISO 2768-m. Or write 48h14 or 48±0.2.
       ru: Если отклонения не указаны, действует общий допуск ГОСТ 30893.1-m. Можно также ввести 48h14 или 48±0,2.
   - {name: inner, label: {en: Inner size, ru: Внутренний размер}, default: 32, hint: *general}
   - {name: depth, label: {en: Depth, ru: Глубина}, default: 18, hint: *general}

@@ -10,7 +10,7 @@ parameters:
     label: {en: Angle α, ru: Угол α}
     default: 35°
     hint: &angle
-      en: A bare angle takes ±AT/2 of the degree below. Or write 35°±10′, 35° ISO 2768-m.
+      en: An angle with no tolerance gets ±AT/2 of the degree below. Or write 35°±10′ or 35° ISO 2768-m.
       ru: Если отклонения не указаны, они равны ±AT/2 заданной степени точности. Можно также ввести 35°±10′ или 35° ГОСТ 30893.1-m.
   - name: alpha_side
     label: {en: "  shorter side, mm", ru: "  меньшая сторона, мм"}

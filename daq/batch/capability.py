@@ -122,8 +122,6 @@ def _misshapen(
     values: Sequence[Decimal], sigma: float | None, shape: Normality | None
 ) -> Iterator[Text]:
     if sigma is not None and sigma < resolution(values) / 2:
-        yield phrase(
-            "The scatter is too small for the step of the readings to show. Use a finer instrument."
-        )
+        yield phrase("The readings are too coarse to show the scatter. Use a finer instrument.")
     elif shape and not shape.plausible:
         yield phrase("The values do not look normally distributed, so the indices may mislead.")

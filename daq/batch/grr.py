@@ -24,7 +24,8 @@ _GOOD_PERCENT, _MOST_PERCENT, _LEAST_CATEGORIES = 10, 30, 5
 
 TOO_COARSE = phrase("Every repeat gave the same reading: the gauge is too coarse for this study.")
 HIDDEN_BY_STEP = phrase(
-    "The readings' step hides the scatter: rounding alone would take the gauge over 10 %."
+    "The readings are too coarse to show the scatter: rounding alone would take the gauge over 10 "
+    "%."
 )
 
 

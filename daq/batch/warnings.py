@@ -19,7 +19,7 @@ def warnings(sample: BatchValues) -> Iterator[Text]:
     of_nearer = (getattr(sample.worst(key).capability, key) for key in INDICES if "k" in key)
     if sample.outside and any(index and index.value >= 1 for index in of_nearer):
         yield phrase(
-            "Parts out of tolerance: {count}. An index of 1 or more does not undo that.",
+            "Parts out of tolerance: {count}. They are still bad, even if an index is 1 or more.",
             count=sample.outside,
         )
     if hidden := hidden_by_means(sample):

@@ -72,7 +72,12 @@ count = click.option(
 )
 decision = together(
     setting(
-        "--rule", type=click.Choice(["auto", "simple", "guarded"]), help=N_("The decision rule.")
+        "--rule",
+        type=click.Choice(["auto", "simple", "guarded"]),
+        help=N_(
+            "How the instrument's error affects the verdict: simple ignores it, guarded always "
+            "allows for it, and auto allows for it only if the instrument is too coarse."
+        ),
     ),
     setting(
         "--permissible-error",
@@ -85,7 +90,13 @@ decision = together(
     exact_js,
 )
 who = together(
-    click.option("--operator", default="", metavar="NAME", type=any_text, help=N_("Who measures.")),
+    click.option(
+        "--operator",
+        default="",
+        metavar="NAME",
+        type=any_text,
+        help=N_("The name of the person who measures."),
+    ),
     click.option(
         "--group",
         default="",

@@ -149,8 +149,8 @@ def _doubts(table: SourceTable, unused: list[Column], wanted: Sequence[str]) -> 
             and column.number > 1
         ):
             yield phrase(
-                "Column {column} has a remark on a point: '{text}'. If the points are sound, leave "
-                "it out{leave}.",
+                "Column {column} has a remark on a point: '{text}'. If the points are valid, "
+                "leave it out{leave}.",
                 column=column.label,
                 text=column.sample[0][:40],
                 leave=Remedy.LEAVE_OUT.mention(column_letter(column.number)),

@@ -21,7 +21,9 @@ def require_fit_for_jig(
     own = _measuring(one, steps)
     is_steady = all(step.action is Action.MEASURE and step.hold is Hold.STEADY for step in own)
     if not (one.instrument and is_steady and one.reading_is in ("size", "deviation")):
-        raise InputError("A jig takes only sizes, each from an instrument that is not rocked.")
+        raise InputError(
+            "A jig can measure only sizes, and only with instruments that do not need rocking."
+        )
     fellows = [other for other in earlier if other.jig == one.jig]
     if fellows and fellows[-1] is not earlier[-1]:
         raise InputError("The characteristics of one jig must follow one another.")

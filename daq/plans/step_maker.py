@@ -36,7 +36,9 @@ def make_steps(entry: Entry, draft: Draft, topics: Iterable[Topic] = ()) -> list
     steps: list[Step] = []
     if not draft.points:
         if entry.steps:
-            raise Mistake(("steps",), phrase("Nothing is read for this, so it has no steps."))
+            raise Mistake(
+                ("steps",), phrase("This characteristic takes no readings, so it has no steps.")
+            )
         return steps
     named = list(topics) if any(one.do is Action.QUESTION for one in entry.steps) else []
     for index, written in enumerate(entry.steps or entry.default_steps()):

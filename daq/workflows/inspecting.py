@@ -57,7 +57,9 @@ class Inspecting(Measuring):
         batch = self.batch
         parts = batch.parts
         if any(one.simulated != (cover.variant is not None) for one in parts):
-            raise InputError("Real and simulated parts cannot share a batch. Name another.")
+            raise InputError(
+                "Real and simulated parts cannot share a batch. Give another batch name."
+            )
         # Set-up that was done in an earlier sitting holds for the resumed part alone.
         earlier = set_up_events(plan, resumed.events) if resumed else []
         self._old_set_up = {(one.step, one.at) for one in earlier}
@@ -105,7 +107,10 @@ class Inspecting(Measuring):
         """Asks for this part's serial number, which is how a part is called back."""
         with self._answering():
             if self.in_mid_part:
-                raise InputError("A part is named before it is measured. Finish this one first.")
+                raise InputError(
+                    "A serial number can be given only before a part is measured. Finish this "
+                    "part first."
+                )
             self._require_no_unsaved_sweep()
             self._watch.armed, self._watch.sweep = False, None
             self._question, self._remark = Pending.SERIAL, Remark()
@@ -135,7 +140,7 @@ class Inspecting(Measuring):
             return
         with self._answering():
             self._begin(self.recording.cover.part, again=True)
-            replaces = phrase("The new protocol takes the place of the earlier. Both are kept.")
+            replaces = phrase("The new protocol replaces the earlier one. Both are kept.")
             self._remark = Remark(replaces, Tone.DOUBT)
 
     def cancel(self) -> bool:

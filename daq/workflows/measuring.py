@@ -129,7 +129,9 @@ class Measuring(JigMeasuring):
             if event.name == "cancel":
                 pressed = self._pressed.pop(connection, None)
                 if not isinstance(pressed, Taken) or pressed != self._last_event():
-                    raise InputError("The gauge cancels a reading that is not the last one taken.")
+                    raise InputError(
+                        "The gauge asked to cancel a reading that is not the last one taken."
+                    )
                 self._withdraw_last(phrase("cancelled from the gauge"))
                 self._go_to(step := self.run.plan.step(pressed.step))
                 self._start_afresh(step)

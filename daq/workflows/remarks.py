@@ -137,7 +137,11 @@ def unsaved_turn(count: int) -> Remark:
 
 
 def only_went_on(value: object) -> Remark:
-    text = phrase("The button went on to this step. Its {value} was not taken.", value=value)
+    text = phrase(
+        "The gauge's button moved the run on to this step. The value it sent, {value}, was not "
+        "taken.",
+        value=value,
+    )
     return Remark(text)
 
 

@@ -63,7 +63,7 @@ class OptoRsSimplex(Driver):
         # A longer word for a peak, such as DELTA, must not pass for an unknown one.
         mode = word[:3] if word[:3] in _PEAKS else word.removeprefix(b"MEM")
         if mode in _MODES:
-            return [_aside(line, "mode", N_("The gauge tells its mode."), hold=_MODES[mode])]
+            return [_aside(line, "mode", N_("The gauge reports its mode."), hold=_MODES[mode])]
         return [identified(line)] if _IDENTITY.fullmatch(line) else []
 
 

@@ -102,7 +102,7 @@ def test_a_small_batch_gets_a_summary_and_no_indices(inspected):
 
 def test_a_good_index_does_not_hide_a_bad_part(of_sheet):
     report = of_sheet("d\n" + "10.00\n10.01\n" * 40 + "10.11\n", "--spec=10±0.1").prose
-    assert "Parts out of tolerance: 1. An index of 1 or more" in report
+    assert "Parts out of tolerance: 1. They are still bad" in report
 
 
 @pytest.mark.parametrize(

@@ -88,7 +88,7 @@ def test_values_are_read_as_people_type_them(start, key, typed, held):
         ("micrometer-25", {"error_limit": "4 мин"}, "error_limit: '4 мин': 'мин' is not a unit"),
         ("micrometer-25", {"error_limit": " "}, "error_limit: Fill this in"),
         ("micrometer-25", {"error_bands": "10: 8"}, "error_bands: Add the unit"),
-        ("micrometer-25", {"error_bands": "10: 1 um"}, "error_bands: One of these is less"),
+        ("micrometer-25", {"error_bands": "10: 1 um"}, "error_bands: One of these limits is less"),
         ("micrometer-25", {"resolution": "1"}, "resolution: Add the unit"),
         ("micrometer-25", {"range": "50-25"}, "range: The range goes from the least"),
         ("micrometer-25", {"range": "25"}, "range: Write both ends"),

@@ -60,7 +60,9 @@ def filter_form(
         else text_field(_(label), typed.get(key, getattr(now, key) or ""))
         for key, label in FILTERS.items()
     ]
-    return InputDialog(_("Filter"), fields, work, about=_("What is left empty selects everything."))
+    return InputDialog(
+        _("Filter"), fields, work, about=_("A field that is left empty selects everything.")
+    )
 
 
 def import_form(workplace: Workplace) -> InputDialog:
@@ -94,7 +96,7 @@ def verify_form(workplace: Workplace) -> InputDialog:
         with Archive(workplace.archive.path) as archive:
             return exchange_reports.verified_blocks(verifying.verify(contents(archive)))
 
-    about = _("With no file, the archive itself.")
+    about = _("If this is empty, the archive itself is checked.")
     return InputDialog(_("Verify"), [text_field(_("File"), "")], work, slow=True, about=about)
 
 
@@ -104,5 +106,5 @@ def backup_form(workplace: Workplace) -> InputDialog:
             written = back_up(archive, typed_path(path) if path else None)
         return [Paragraph(_("Written: {path}", path=written))]
 
-    about = _("With no file, the copy lies beside the archive.")
+    about = _("If this is empty, the copy is saved next to the archive.")
     return InputDialog(_("Back up"), [text_field(_("File"), "")], work, slow=True, about=about)

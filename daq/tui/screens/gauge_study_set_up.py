@@ -20,7 +20,9 @@ class GaugeStudySetUp(SeriesSetUp):
             _("Appraisers"), _("A, B, C"), _("Their names, separated by commas.")
         )
         self._parts = text_field(
-            _("Number of parts"), "10", _("Numbered, and spread over the range of the process.")
+            _("Number of parts"),
+            "10",
+            _("Number the parts, and choose them to cover the range of the process."),
         )
         self._trials = text_field(_("Trials"), "3")
 

@@ -115,7 +115,7 @@ class PartsTableScreen(ScrollingPage):
             self.action_read()
             return
         if preview.read.table.doubts:
-            unsettled = _("Nothing is saved until each “?” is settled.")
+            unsettled = _("Nothing is saved until each “?” is resolved.")
             self._show([refusal(unsettled), *self._described(preview)])
             self.app.bell()
             return

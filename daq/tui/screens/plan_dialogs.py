@@ -44,7 +44,7 @@ _LABELS = {
     "feature": (N_("It is"), ""),
     "sum": (N_("Worked out as"), N_("a sum of lines above, such as #2 - #1")),
     "points": (N_("Points"), ""),
-    "jig": (N_("Jig"), N_("neighbours in one jig are taken by one press")),
+    "jig": (N_("Jig"), N_("one press reads adjacent lines of one jig")),
     "rule": (N_("Decision rule"), ""),
     "groups": (N_("Sorting groups"), ""),
 }

@@ -122,7 +122,9 @@ class CatalogueForm:
         if record.calibration_date and record.calibration_date > now().date():
             found.append(("calibration_date", phrase("This day has not come yet.")))
         if any(band.error_limit < record.error_limit for band in record.error_bands):
-            reason = phrase("One of these is less than the error limit. Raise it or remove it.")
+            reason = phrase(
+                "One of these limits is less than the main error limit. Raise it or remove it."
+            )
             found.append(("error_bands", reason))
         if self._borrows_source(record):
             reason = phrase("It gives another limit. Name your own source, or leave this empty.")

@@ -56,7 +56,10 @@ _ERROR = (
         "source",
         phrase("Source of the limit"),
         values.SOURCE,
-        phrase("The document that gives it. With none, protocols call the limit unconfirmed."),
+        phrase(
+            "The document that states the error limit. Without one, protocols call the limit "
+            "unconfirmed."
+        ),
     ),
     Row(
         "certificate",
@@ -69,7 +72,10 @@ _ERROR = (
         "calibration_due",
         phrase("Calibrated until"),
         values.DATE,
-        phrase("After this day nothing that it measures passes. With no date there is no check."),
+        phrase(
+            "After this day, no part measured with it can pass. If this is empty, the date is not "
+            "checked."
+        ),
     ),
 )
 VERNIER_ROWS = (

@@ -206,7 +206,9 @@ class UsedColumn:
             return None
         if said and not any(map(fits, values)):
             if any(role.excess(one + role.offset) <= role.width for one in values):
-                return phrase("These look like sizes, and not deviations{option}.", option=_ASKED)
+                return phrase(
+                    "These values look like sizes, not deviations{option}.", option=_ASKED
+                )
             is_bare = not (self.column.header_unit or self.column.cell_unit)
             if is_bare and any(fits(one / 1000) for one in values):
                 return phrase("Are these deviations in µm? Put the unit in the header.")

@@ -80,8 +80,8 @@ def _is_header(table: SourceTable, row: Row, roles: Sequence[Role], pick: Pick) 
     numbers = [(role, name) for role in roles for name in role.names[:1] if name.isdigit()]
     if share and numbers and not any(role.is_far(role.unit.parse(one)) for role, one in numbers):
         raise InputError(
-            "{path}, line {line}: these may be the characteristics' numbers{header}, or a "
-            "part{none}.",
+            "{path}, line {line}: this line may hold the characteristics' numbers{header}, or a "
+            "part's values{none}.",
             path=table.name,
             line=row.line,
             header=Remedy.HEADER_ROW.mention(row.line),

@@ -39,7 +39,10 @@ class LabForm(_SizesForm):
         self._parts = text_field(
             _("Numbered parts"),
             ", ".join(lab.parts),
-            _("Such as 1-8. They are dealt out in turn. Give each its sizes in a student's task."),
+            _(
+                "Such as 1-8. Students get them in turn. Enter each part's sizes in a student's "
+                "task."
+            ),
         )
         self._instruments = list(map(self._instrument_field, instrument_types(lab.id)))
 

@@ -47,7 +47,7 @@ def dfq_listing(file: DfqFile, bare: Unit) -> Listing:
     omissions = [Omission(Why.ASKED, asked)] if asked else []
     if file.announced is not None and file.announced > len(found):
         doubt = phrase(
-            "The file announces {announced} characteristics, but describes {count}.",
+            "The file says that it has {announced} characteristics, but describes {count}.",
             announced=file.announced,
             count=len(found),
         )

@@ -87,8 +87,8 @@ def of_missing_parts(found: Mapping[Listed, Sequence[int]], titled: Titled) -> N
         for one in found:
             if lacking := sorted(every - measured[folded(one.name)]):
                 doubt = phrase(
-                    "It has no row for these parts: {parts}. If only some parts are measured for "
-                    "it, leave their column out{leave}.",
+                    "This characteristic has no row for these parts: {parts}. If it is measured "
+                    "on only some parts, leave their column out{leave}.",
                     parts=listed(lacking),
                     leave=Remedy.LEAVE_OUT.mention(titled.table.place_of(column)),
                 )
@@ -176,8 +176,8 @@ def _nominals_as_values(
     place = titled.table.place_of(value)
     if are_equal and len(sized) >= _LEAST_TO_COINCIDE and place not in titled.table.hints.keep:
         doubt = phrase(
-            "Every value equals its nominal, as in a program that was run offline. If they were "
-            "measured, keep their column{keep}.",
+            "Every value equals its nominal, as when a CMM program is run without measuring a "
+            "part. If they were measured, keep their column{keep}.",
             keep=Remedy.KEEP.mention(place),
         )
         yield Omission(Why.UNCLEAR, [], doubt)
