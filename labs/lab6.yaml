@@ -72,7 +72,6 @@ characteristics:
     faces: $faces
     vee_angle: $vee_angle
     lobes: $lobes
-    assume_lobes: true
     degree: $degree
     instrument: indicator
     steps:

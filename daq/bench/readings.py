@@ -56,6 +56,8 @@ class Origin(Struct, frozen=True, kw_only=True, omit_defaults=True):
     # These bar a pass.
     doubts: tuple[Text, ...] = ()
     rivals: tuple[Rival, ...] = ()
+    # What the chosen method leaves open.
+    caveats: tuple[Text, ...] = ()
     # The profile for drawing, in millimetres.
     trace: Trace | None = None
 

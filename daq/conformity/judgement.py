@@ -7,7 +7,6 @@ from msgspec import Struct
 
 from daq.conformity.verdicts import Criterion, Judged, Verdict, worst_placement, worst_verdict
 from daq.language import Text, phrase
-from daq.standards.plausibility import form_unit_doubts
 from daq.standards.zones import Placement
 
 
@@ -76,8 +75,6 @@ def judge(
     if not (complete and judged):
         verdicts.append(Verdict.INCOMPLETE)
         reasons.append(phrase("Not every point has been measured."))
-    if judged:
-        doubts = [*doubts, *form_unit_doubts(criterion.tolerance, max(one.value for one in judged))]
     if doubts:
         verdicts.append(Verdict.INCONCLUSIVE)
     error_limit = max((one.error_limit for one in judged if one.error_limit), default=None)

@@ -148,8 +148,9 @@ class _SheetReader:
             down, across = (_count(cell, f"number-{way}-spanned") for way in ("rows", "columns"))
             if down * across > 1:
                 self.cells.merged.append((number, column, number + down - 1, column + across - 1))
-            if cell.find(_OFFICE + "annotation") is not None:
-                self.cells.commented.append((number, column))
+            if (comment := cell.find(_OFFICE + "annotation")) is not None:
+                lines = map(_words, comment.iter(_TEXT + "p"))
+                self.cells.comments[number, column] = " ".join(lines)
             formula = _formula(cell)
             if text := _text(cell, formula, self._number_format(cell, row, column)):
                 if column + count - 1 > COLUMNS_IN_A_SHEET:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 from typing import cast
 
@@ -15,6 +16,8 @@ from daq.files.table_hints import LARGEST_TABLE, NO_HINTS, Hints, column_letter,
 from daq.files.table_layout import without_columns
 from daq.files.text import read_bytes
 from daq.language import Text, phrase
+from daq.quantities.answers import rejects
+from daq.quantities.defects import names_defect
 
 _OTHER_NAMES = {
     "х": "x",
@@ -23,9 +26,13 @@ _OTHER_NAMES = {
     **dict.fromkeys(("r", "radius", "value", "показание", "отсчёт", "отсчет"), "reading"),
     **dict.fromkeys(("section", "height", "сечение"), "z"),
 }
-# Other coordinates, a CMM's normals, and the conditions of measuring.
-_NO_READINGS = re.compile(r"n?[xyz]|[ijkuvw]|angle|normal|t|time|temp\w*|force|темп\w*|время")
+# Titles under which a second set of readings may stand.
+_OF_READINGS = re.compile(
+    r"d[rxyz]\b|dev|delta|err|resid|form|read|value|meas|probe|sensor|ch(?:annel)?(?![a-z])|run|pass"
+    r"|trace|prof|rough|raw|again|repeat|откл|погрешн|показан|отсч|замер|датчик|профил|повтор"
+)
 _SAMPLE = 20
+_MOST_REMARKS = 1000
 _COMMENT_BYTES = 8192
 _UNITS_SAID = re.compile(r"(?i)\b(?:units?|ед|единиц\w*)\b[\s.:=]*(.{0,40})")
 
@@ -98,6 +105,10 @@ def points_of(table: SourceTable, data: bytes, wanted: Sequence[str]) -> PointFi
     if unused:
         names = listed([one.label for one in unused])
         notes.append(phrase("These columns were not used: {names}.", names=names))
+    if remarks := [f"'{text[:40]}'" for one in unused for text in _remarks(one)]:
+        notes.append(
+            phrase("Remarks on the points are not judged: {words}.", words=listed(remarks))
+        )
     doubts = [*table.doubts, *_doubts(table, unused, wanted)]
     mentioned = _mentioned_units(table, data, coordinates[wanted[-1]].column)
     return PointFile(coordinates, notes, doubts, mentioned, list(_spare(table, unused)))
@@ -105,9 +116,7 @@ def points_of(table: SourceTable, data: bytes, wanted: Sequence[str]) -> PointFi
 
 def _spare(table: SourceTable, unused: list[Column]) -> Iterator[tuple[Column, float]]:
     for column in unused:
-        if column.holds_numbers and not (
-            column.names_parts or _NO_READINGS.fullmatch(_name(column))
-        ):
+        if column.holds_numbers and _OF_READINGS.search(_name(column)):
             with suppress(InputError):
                 values = [one for one in table.floats(column) if one is not None]
                 if sorted(values) not in (values, values[::-1]):
@@ -143,18 +152,21 @@ def _doubts(table: SourceTable, unused: list[Column], wanted: Sequence[str]) -> 
         has_no_name = not column.title and column.cell_unit != DEGREES and column.number > 1
         if len(values) > 1 and (is_named_so or has_no_name):
             yield may_hold_points(column)
-        elif (
-            not values
-            and 2 * sum(map(bool, column.cells)) < len(column.cells)
-            and column.number > 1
-        ):
+        elif against := [one for one in _remarks(column) if rejects(one) or names_defect(one)]:
             yield phrase(
                 "Column {column} has a remark on a point: '{text}'. If the points are valid, "
                 "leave it out{leave}.",
                 column=column.label,
-                text=column.sample[0][:40],
+                text=against[0][:40],
                 leave=Remedy.LEAVE_OUT.mention(column_letter(column.number)),
             )
+
+
+def _remarks(column: Column) -> list[str]:
+    """The different words in a column that is not the first, which may name the points."""
+    if column.number == 1 or any(map(is_value, column.sample)):
+        return []
+    return list(islice(filter(None, dict.fromkeys(column.cells)), _MOST_REMARKS))
 
 
 def may_hold_points(column: Column) -> Text:

@@ -32,8 +32,8 @@ class SheetCells:
     merged: list[CellRange] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
-    # The row and the column of each cell that has a comment.
-    commented: list[tuple[int, int]] = field(default_factory=list)
+    # By the row and the column of their cells.
+    comments: dict[tuple[int, int], str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)

@@ -108,6 +108,8 @@ class SourceTable:
     # Of a workbook: the lines that hold formulas over other rows, and its merged cells.
     formulas: frozenset[int] = frozenset()
     merged: Sequence[tuple[int, int, int, int]] = ()
+    # The comments on its cells, by their row and column in the file.
+    comments: dict[tuple[int, int], str] = field(default_factory=dict)
 
     @property
     def decimal(self) -> str | None:

@@ -21,12 +21,13 @@ from daq.files.table_hints import (
     ONE_COLUMN,
     SPACES,
     Hints,
+    column_letter,
 )
 from daq.files.table_layout import with_whole_header
 from daq.files.table_lines import TableLines, table_lines, too_many_rows, with_cells_rejoined
 from daq.files.text import decode, read_bytes
-from daq.files.unread_lines import cell_comments, omitted_lines
-from daq.files.workbook import is_workbook, read_sheet, too_many_cells
+from daq.files.unread_lines import comment_doubts, comment_notes, omitted_lines
+from daq.files.workbook import Sheet, is_workbook, read_sheet, too_many_cells
 from daq.language import Text, join, phrase
 
 
@@ -72,12 +73,13 @@ def parse_table(
         for index in range(max(0, top.start - LONGEST_PREAMBLE), top.start)
     ]
     omissions = list(omitted_lines(lines, top, split))
-    omissions += cell_comments(sheet.commented, rows, hints) if sheet else ()
+    comments = _comments_on(sheet, rows, hints) if sheet else {}
+    omissions += comment_doubts(comments, hints)
     table = SourceTable(
         name,
         columns,
         rows,
-        [*notes, *(sheet.notes if sheet else ())],
+        [*notes, *(sheet.notes if sheet else ()), *comment_notes(comments)],
         hints,
         # A file of points often has a long preamble, which is no news.
         [one for one in omissions if one.doubt or int(one.places[-1]) > rows[0] or not points],
@@ -87,8 +89,18 @@ def parse_table(
         split_at_comma=bool(notes) and delimiter == ",",
         formulas=sheet.summary_rows if sheet else frozenset(),
         merged=sheet.merged if sheet else (),
+        comments=comments,
     )
     return table if points else with_whole_header(table)
+
+
+def _comments_on(sheet: Sheet, rows: list[int], hints: Hints) -> dict[tuple[int, int], str]:
+    lines = set(rows if sheet.comments else ())
+    return {
+        (row, column): text
+        for (row, column), text in sorted(sheet.comments.items())
+        if text and row in lines and column_letter(column) not in hints.leave_out
+    }
 
 
 def _delimiter(lines: TableLines, hints: Hints, points: bool) -> tuple[str, list[Text]]:

@@ -1,7 +1,7 @@
 """The headings and comments of a table, and which of them may bear on its parts."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 
 from daq.errors import Remedy
 from daq.files.cells import CellKind, kind_of
@@ -11,8 +11,9 @@ from daq.files.table_header import Top
 from daq.files.table_hints import Hints, column_letter, places_text
 from daq.files.table_lines import TableLines
 from daq.files.table_omissions import Omission, Why, in_doubt
-from daq.language import phrase
-from daq.quantities.answers import names_defect, rejects
+from daq.language import Text, phrase
+from daq.quantities.answers import rejects
+from daq.quantities.defects import may_hold_reading, names_defect
 
 _ONE_PART = re.compile(r"(?i)(?:\b(?:part|serial|s/n|no|детал[ьи])|№)\W{0,3}[0-9]")
 
@@ -65,20 +66,33 @@ def omitted_lines(lines: TableLines, top: Top, split: Splitter) -> Iterator[Omis
             yield Omission(why, places)
 
 
-def cell_comments(
-    commented: Sequence[tuple[int, int]], rows: list[int], hints: Hints
-) -> Iterator[Omission]:
+def comment_doubts(comments: Mapping[tuple[int, int], str], hints: Hints) -> Iterator[Omission]:
     """A comment on a part's cell may tell of a defect, or give another reading."""
-    lines, settled = set(rows if commented else ()), hints.keep | hints.leave_out
-    cells = [(column_letter(column), row) for row, column in commented if row in lines]
-    if cells := [(letter, row) for letter, row in cells if letter not in settled]:
+    against = {
+        (row, column): text
+        for (row, column), text in comments.items()
+        if column_letter(column) not in hints.keep
+        if rejects(text) or names_defect(text) or may_hold_reading(text)
+    }
+    if against:
+        letters = sorted({column_letter(column) for _row, column in against})
         doubt = phrase(
-            "These cells have comments, which are not read: {cells}. If none reports a defect or "
-            "gives a value, keep their columns{keep}.",
-            cells=listed([f"{letter}{row}" for letter, row in cells]),
-            keep=Remedy.KEEP.mention(places_text(sorted({letter for letter, _row in cells}))),
+            "These comments may report a defect or give a value: {comments}. If none does, keep "
+            "their columns{keep}.",
+            comments=_quoted(against),
+            keep=Remedy.KEEP.mention(places_text(letters)),
         )
         yield Omission(Why.COMMENT, [], doubt)
+
+
+def comment_notes(comments: Mapping[tuple[int, int], str]) -> Iterator[Text]:
+    if comments:
+        yield phrase("Comments on cells are not judged: {comments}.", comments=_quoted(comments))
+
+
+def _quoted(comments: Mapping[tuple[int, int], str]) -> str:
+    cells = comments.items()
+    return listed([f"'{text[:40]}' ({column_letter(at)}{row})" for (row, at), text in cells])
 
 
 def _holds_values(row: list[str], *, among_rows: bool) -> bool:
@@ -88,8 +102,10 @@ def _holds_values(row: list[str], *, among_rows: bool) -> bool:
 
 
 def _speaks_against(text: str, is_under_header: bool) -> bool:
-    """Whether it rejects a part, or stands among the parts and names one of them or a defect."""
-    if is_under_header and (names_defect(text) or _ONE_PART.search(text)):
+    """Whether it rejects a part, or stands among the parts with a defect or a part's reading."""
+    if is_under_header and (
+        names_defect(text) or (_ONE_PART.search(text) and may_hold_reading(text))
+    ):
         return True
     # A form may offer both verdicts, or count no rejects.
     return rejects(text) and not re.search(r"/|\b0\b", text)

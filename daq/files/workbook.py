@@ -4,7 +4,7 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import islice
 
@@ -42,8 +42,8 @@ class Sheet:
     notes: tuple[Text, ...] = ()
     # By row and then by column.
     formulas: Mapping[int, Mapping[int, str]] = field(default_factory=dict)
-    # The row and the column of each cell that has a comment.
-    commented: Sequence[tuple[int, int]] = ()
+    # By the row and the column of their cells.
+    comments: Mapping[tuple[int, int], str] = field(default_factory=dict)
 
 
 def is_workbook(data: bytes) -> bool:
@@ -81,7 +81,7 @@ def read_sheet(data: bytes, name: str, sheet: str | None) -> Sheet:
         _merged_within(cells, name),
         (*_hidden_notes(cells, hidden_sheets), *_unread_notes(worded_sheets)),
         cells.formulas,
-        sorted(cells.commented),
+        {cell: " ".join(text.split()) for cell, text in cells.comments.items()},
     )
 
 

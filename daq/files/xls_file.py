@@ -32,7 +32,7 @@ def _cells(sheet: Any, name: str) -> SheetCells:
         merged=[(top + 1, left + 1, end, right) for top, end, left, right in sheet.merged_cells],
         hidden_rows={index + 1 for index, row in sheet.rowinfo_map.items() if row.hidden},
         hidden_columns={index + 1 for index, one in sheet.colinfo_map.items() if one.hidden},
-        commented=[(row + 1, column + 1) for row, column in sheet.cell_note_map],
+        comments={(row + 1, at + 1): one.text for (row, at), one in sheet.cell_note_map.items()},
     )
 
 

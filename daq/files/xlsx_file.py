@@ -9,14 +9,15 @@ from typing import Any
 
 from openpyxl import load_workbook
 from openpyxl.packaging.relationship import get_dependents
-from openpyxl.xml.constants import COMMENTS_NS
+from openpyxl.utils import coordinate_to_tuple
+from openpyxl.xml.constants import COMMENTS_NS, SHEET_MAIN_NS
+from openpyxl.xml.functions import fromstring
 
 from daq.files.formulas import column_number
 from daq.files.sheet_cells import COLUMNS_IN_A_SHEET, SheetCells, SizeLimit, Tab, cell_text
 
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})([0-9]{1,7}):([A-Z]{1,3})([0-9]{1,7})""")
 _HIDDEN = re.compile(rb"""<(?:\w+:)?(row|col)\s([^<>]*?\bhidden=["'](?:1|true)[^<>]*)""")
-_COMMENT = re.compile(rb"""comment\s[^<>]*?\bref=["']([A-Z]{1,3})([0-9]{1,7})""")
 _PLACE = re.compile(rb"""\b(r|min|max)=["']([0-9]{1,7})""")
 
 
@@ -50,17 +51,18 @@ def _cells(data: bytes, sheet: Any, name: str) -> SheetCells:
                     if cell.value is not None or cell.data_type == "str":
                         row[column] = texts[column]
     _add_layout(found, sheet)
-    found.commented = list(_commented(sheet))
+    found.comments = dict(_comments(sheet))
     return found
 
 
-def _commented(sheet: Any) -> Iterator[tuple[int, int]]:
+def _comments(sheet: Any) -> Iterator[tuple[tuple[int, int], str]]:
     folder, _slash, name = sheet._worksheet_path.rpartition("/")
     archive, links = sheet.parent._archive, f"{folder}/_rels/{name}.rels"
     if links in archive.namelist():
         for link in get_dependents(archive, links).find(COMMENTS_NS):
-            for column, row in _COMMENT.findall(archive.read(link.target)):
-                yield int(row), column_number(column.decode())
+            for one in fromstring(archive.read(link.target)).iter(f"{{{SHEET_MAIN_NS}}}comment"):
+                words = (part.text or "" for part in one.iter(f"{{{SHEET_MAIN_NS}}}t"))
+                yield coordinate_to_tuple(one.attrib["ref"].partition(":")[0]), "".join(words)
 
 
 def _add_layout(found: SheetCells, sheet: Any) -> None:

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from daq.geometry.findings import Measure, Question
 from daq.geometry.points import Array
 from daq.language import Text, phrase
 
@@ -17,11 +18,16 @@ def coverage_doubts(places: Array) -> list[Text]:
     """The places are centred, and along their principal axes."""
     if places.shape[1] == 1:
         return _gap_doubts(places[:, 0])
-    if _on_parallel_lines(places):
-        return [phrase("The points lie in only two rows, so a bow between them is not seen.")]
     if not _on_crossing_lines(places):
         return []
     return [phrase("The points lie along only two lines, so a twist between them is not seen.")]
+
+
+def unseen_bow(places: Array) -> tuple[Question, ...]:
+    if places.shape[1] == 1 or not _on_parallel_lines(places):
+        return ()
+    unseen = phrase("The points lie in only two rows, so a bow between them is not seen.")
+    return (Question(Measure.FLATNESS, unseen, bars_pass=False),)
 
 
 def _gap_doubts(along: Array) -> list[Text]:

@@ -163,10 +163,10 @@ def _bare_middles(journals: Sequence[JournalFit]) -> list[Question]:
         if np.abs(places - middle).min() > _MIDDLE * np.ptp(places):
             unseen = phrase(
                 "No section lies near the middle, at z = {z}, so a barrel, a saddle or a bend is "
-                "not seen. Measure one there.",
+                "not seen.",
                 z=shown(middle),
             )
-            questions += [Question(one, unseen) for one in measures]
+            questions += [Question(one, unseen, bars_pass=False) for one in measures]
     return questions
 
 

@@ -64,12 +64,14 @@ class Section:
 
 @dataclass(frozen=True, slots=True)
 class Question:
-    """A doubt that bars a pass of one measure."""
+    """A doubt of one measure."""
 
     measure: Measure
     doubt: Text
     # If it passes too, there is no doubt. Otherwise its figure is the doubt's `{value}`.
     other: "Survey | None" = None
+    # Where the user chose the places of the points, what they cannot show is only noted.
+    bars_pass: bool = True
 
 
 @dataclass(frozen=True, slots=True)

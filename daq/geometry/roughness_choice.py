@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from decimal import Decimal
 from typing import NamedTuple
 
 from daq.errors import InputError, Remedy
@@ -20,8 +19,7 @@ from daq.geometry.roughness_method import (
     shown_mm,
     shown_um,
 )
-from daq.language import N_, Text, join, phrase
-from daq.quantities.numbers import figure
+from daq.language import N_, Text, phrase
 from daq.standards import cutoffs
 from daq.standards.cutoffs import CUTOFFS_MM, USUAL_CUTOFF_MM, USUAL_LENGTHS
 from daq.standards.roughness_callouts import Parameter
@@ -72,6 +70,8 @@ class Assessment:
     # That of ISO 4288 for this surface.
     proposed_cutoff_mm: float | None
     notes: list[Text]
+    # The height at that cut-off, if a shorter one was given.
+    hidden: Alternative | None = None
     # Where the material ratio was asked for.
     depths: tuple[Depth, ...] = ()
 
@@ -107,9 +107,9 @@ def assess(profile: Profile, parameter: Parameter, said: Conditions, usual: Stan
             notes.append(there.question)
     if said.filtered and not may_be_filtered:
         notes.append(phrase("The profile has a slope or long waves. Was it really filtered?"))
-    if by_iso and said.cutoff_mm and not (said.is_drawn or said.filtered):
-        alternatives += trial.if_named_too_short(by_iso)
-    return Assessment(found, others, alternatives, proposed, notes)
+    may_hide = said.cutoff_mm and not (said.is_drawn or said.filtered)
+    hidden = trial.hidden_by_cutoff(by_iso) if by_iso and may_hide else None
+    return Assessment(found, others, alternatives, proposed, notes, hidden)
 
 
 @dataclass(frozen=True, slots=True)
@@ -154,11 +154,11 @@ class _Trial:
                 return self._alternative(getattr(there, self.parameter), _AT_PROPOSED, there.method)
         return None
 
-    def if_named_too_short(self, by_iso: IsoRoughness) -> list[Alternative]:
+    def hidden_by_cutoff(self, by_iso: IsoRoughness) -> Alternative | None:
         """The height that the named cut-off hides, if ISO 4288 gives a longer one."""
         proposed = self.proposal(by_iso)
         if proposed <= float(self.said.cutoff_mm or 0):
-            return []
+            return None
         there = self.at_cutoff(by_iso, proposed)
         height_mm = there.height_mm if there else self._with_all_waves(False) * self.profile.unit_mm
         hidden = phrase(
@@ -167,7 +167,7 @@ class _Trial:
             name=self.parameter.symbol,
             value=shown_um(height_mm),
         )
-        return [Alternative(height_mm, join(" ", [hidden, if_drawn(self.said, self.parameter)]))]
+        return Alternative(height_mm, hidden)
 
     def alternatives(self, found: Figures, others: list[Figures]) -> Iterator[Alternative]:
         is_filtered = found.method.filter is Filter.INSTRUMENT
@@ -225,15 +225,6 @@ class _Trial:
             cutoff=Remedy.CUTOFF.mention(),
         )
         return Alternative(height_mm, question)
-
-
-def if_drawn(said: Conditions, parameter: Parameter) -> Text:
-    return phrase(
-        "If the drawing itself gives the shorter cut-off, write it before the limit: "
-        "{cutoff}/{name} …",
-        cutoff=figure(said.cutoff_mm or Decimal(0)),
-        name=parameter.symbol,
-    )
 
 
 def _question(other: Method, judged: Method) -> str:

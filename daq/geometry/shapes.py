@@ -48,7 +48,7 @@ def too_few_for_lobes(positions: int) -> list[Text]:
 
 
 def unseen_lobes(measure: Measure, positions: int) -> tuple[Question, ...]:
-    """Bars a pass where even three lobes, the commonest, may look like a circle."""
+    """Says where even three lobes, the commonest, may look like a circle."""
     if positions >= _LEAST_POSITIONS:
         return ()
     doubt = phrase(
@@ -56,7 +56,7 @@ def unseen_lobes(measure: Measure, positions: int) -> tuple[Question, ...]:
         count=positions,
         least=_LEAST_POSITIONS,
     )
-    return (Question(measure, doubt),)
+    return (Question(measure, doubt, bars_pass=False),)
 
 
 def vee_factor(angle_deg: float, lobes: int) -> float:

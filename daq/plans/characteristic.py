@@ -17,6 +17,7 @@ from daq.plans.results import Fact, Plot, Result, Row
 from daq.plans.sorting import sorted_into
 from daq.quantities.numbers import mean
 from daq.quantities.units import Unit
+from daq.standards.plausibility import form_unit_notes
 
 if TYPE_CHECKING:
     from daq.plans.simulation import Blank, Truth
@@ -182,7 +183,10 @@ class Characteristic(Gauged, frozen=True, kw_only=True):
             "notes": self._advice(judgement) if judgement else tuple(doubts),
             "budget": self._budget(measured, judgement) if judgement else None,
         }
-        return Result(**fields | other)
+        result = Result(**fields | other)
+        if not (criterion and values):
+            return result
+        return result.with_caveats(form_unit_notes(criterion.tolerance, max(result.values)))
 
     def _sorted(self, result: Result, groups: int) -> Result:
         if result.verdict is not Verdict.PASS:

@@ -1,8 +1,11 @@
 """What a kind reports of one characteristic. A closed protocol keeps these records whole."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 from enum import Enum, auto
 from typing import Any
+
+from msgspec.structs import replace
 
 from daq.bench.instruments import Record
 from daq.conformity.budget import Budget
@@ -73,6 +76,8 @@ class Result(Record, frozen=True, kw_only=True):
     findings: tuple[Fact, ...] = ()
     bands: tuple[Band, ...] = ()
     notes: tuple[Text, ...] = ()
+    # Those of the notes that say what the chosen method leaves open. They bar no pass.
+    caveats: tuple[Text, ...] = ()
     budget: Budget | None = None
     trace: Trace | None = None
     # What this kind adds to the JSON.
@@ -96,6 +101,11 @@ class Result(Record, frozen=True, kw_only=True):
     def is_gauge_end(self) -> bool:
         """Whether it is of a limit gauge. Only that has a state, in the oldest protocols too."""
         return "state" in self.extras
+
+    def with_caveats(self, caveats: Sequence[Text]) -> "Result":
+        if not (new := [one for one in dict.fromkeys(caveats) if one not in self.caveats]):
+            return self
+        return replace(self, notes=(*self.notes, *new), caveats=(*self.caveats, *new))
 
     def fate(self, placement: Placement | None) -> Fate | None:
         """What a place outside the zone means for the thing measured."""

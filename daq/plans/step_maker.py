@@ -1,7 +1,6 @@
 """A characteristic's steps, from their entries in the plan's file."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import takewhile
 
 from daq.bench.instruments import Display
 from daq.files.schema import Mistake
@@ -54,10 +53,6 @@ def make_steps(entry: Entry, draft: Draft, topics: Iterable[Topic] = ()) -> list
     needed = entry.default_steps()[-1].do
     if [step.action for step in steps if step.action.measures] != [needed] * len(draft.points):
         raise Mistake(("steps",), phrase("Exactly one step must 'do: {action}'.", action=needed))
-    before = takewhile(lambda step: not step.action.measures, steps)
-    if characteristic.setting is not None and all(one.action is not Action.ZERO for one in before):
-        # A comparator reads nothing until it is set, whether or not the plan's author said so.
-        steps[:0] = _expand(entry.default_steps()[0], draft, fields, f"{characteristic.name}.0")
     return steps
 
 

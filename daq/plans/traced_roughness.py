@@ -1,5 +1,6 @@
 """The roughness in a profile's file, as a reading that can be judged again without the file."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
@@ -16,11 +17,11 @@ from daq.files.profile_file import read_profile
 from daq.files.profile_preamble import StatedHeight
 from daq.files.table_hints import NO_HINTS, Hints
 from daq.geometry.profiles import Profile
-from daq.geometry.roughness_choice import Assessment, assess, if_drawn
+from daq.geometry.roughness_choice import Assessment, assess
 from daq.geometry.roughness_method import Conditions, Standard, shown_mm
 from daq.geometry.stuck_probe import stuck_doubts
-from daq.language import N_, join, phrase
-from daq.quantities.numbers import from_float, trimmed
+from daq.language import N_, Text, join, phrase
+from daq.quantities.numbers import figure, from_float, trimmed
 from daq.quantities.units import Unit
 from daq.standards.cutoffs import USUAL_CUTOFF_MM, cutoff_for_height
 from daq.standards.roughness_callouts import Parameter
@@ -59,23 +60,27 @@ class Traced:
     parameter: Parameter
     # The user's and the file's together.
     conditions: Conditions
+    # Whether a failure that the cut-off hides bars a pass. Otherwise it is only noted.
+    is_cutoff_in_doubt: bool
 
     def origin_under(self, limit_mm: Decimal) -> Origin:
-        """Adds a doubt if the tester's filter was too short. What it took out cannot be found."""
-        said = self.conditions
-        if not (said.filtered and said.cutoff_mm) or said.is_drawn:
-            return self.origin
-        for_limit = min(USUAL_CUTOFF_MM, cutoff_for_height(self.parameter, float(limit_mm)))
-        needed = max(for_limit, cutoff_for_height(self.parameter, float(self.height_mm or 0)))
-        if float(said.cutoff_mm) >= needed:
-            return self.origin
-        short = phrase(
-            "The profile was filtered at {cutoff}, but ISO 4288 asks for {needed}. Trace it again.",
-            cutoff=Unit.MM.show(said.cutoff_mm),
-            needed=shown_mm(needed),
-        )
-        doubt = join(" ", [short, if_drawn(said, self.parameter)])
-        return structs.replace(self.origin, doubts=(*self.origin.doubts, doubt))
+        """Adds what a cut-off shorter than that of ISO 4288 may hide from this limit."""
+        return structs.replace(self.origin, caveats=tuple(self._caveats(limit_mm)))
+
+    def _caveats(self, limit_mm: Decimal) -> Iterator[Text]:
+        said, hidden = self.conditions, self.assessment.hidden
+        if hidden and _exact(hidden.height_mm) > limit_mm and not self.is_cutoff_in_doubt:
+            yield join(" ", [hidden.question, phrase("The surface would fail with that figure.")])
+        if said.filtered and said.cutoff_mm and not said.is_drawn:
+            for_limit = min(USUAL_CUTOFF_MM, cutoff_for_height(self.parameter, float(limit_mm)))
+            needed = max(for_limit, cutoff_for_height(self.parameter, float(self.height_mm or 0)))
+            if float(said.cutoff_mm) < needed:
+                yield phrase(
+                    "The profile was filtered at {cutoff}, but ISO 4288 asks for {needed}. Longer "
+                    "waves are not seen.",
+                    cutoff=Unit.MM.show(said.cutoff_mm),
+                    needed=shown_mm(needed),
+                )
 
 
 def trace(asked: Tracing) -> Traced:
@@ -100,6 +105,10 @@ def trace(asked: Tracing) -> Traced:
     except InputError as error:
         raise InputError(join(" ", [error.text, *notes])) from None
     rivals = [Rival(_exact(one.height_mm), one.question) for one in assessment.alternatives]
+    in_doubt = not _is_cutoff_chosen(asked.conditions, file.conditions)
+    if assessment.hidden and in_doubt:
+        question = join(" ", [assessment.hidden.question, _if_drawn(conditions, asked.parameter)])
+        rivals.append(Rival(_exact(assessment.hidden.height_mm), question))
     rivals += (_rival(one) for one in file.stated if one.parameter is asked.parameter)
     for other in others:
         # What cannot be worked out is no second reading.
@@ -121,7 +130,24 @@ def trace(asked: Tracing) -> Traced:
         trace=assessment.found.trace.scaled(float(MM_PER_UNIT[likely.units[-1]]), _DRAWN_DECIMALS),
     )
     height_mm = None if height is None else _exact(height)
-    return Traced(points, likely.units, assessment, height_mm, origin, asked.parameter, conditions)
+    return Traced(
+        points, likely.units, assessment, height_mm, origin, asked.parameter, conditions, in_doubt
+    )
+
+
+def _is_cutoff_chosen(said: Conditions, in_file: Conditions) -> bool:
+    """Whether the user, or a tester's settings, name the usual cut-off or a longer one."""
+    named = said.cutoff_mm or (in_file.cutoff_mm if in_file.filtered is not None else None)
+    return float(named or 0) >= USUAL_CUTOFF_MM
+
+
+def _if_drawn(said: Conditions, parameter: Parameter) -> Text:
+    return phrase(
+        "If the drawing itself gives the shorter cut-off, write it before the limit: "
+        "{cutoff}/{name} …",
+        cutoff=figure(said.cutoff_mm or Decimal(0)),
+        name=parameter.symbol,
+    )
 
 
 def _rival(stated: StatedHeight) -> Rival:

@@ -26,10 +26,6 @@ _REJECTION = re.compile(
     r"|non-?conform\w*|вне (?:поля )?допуска|не соответствует"
     r"|брак|забракован\w*|не ?год(?:ен|н\w+))\b"
 )
-_DEFECT = re.compile(
-    r"(?i)\b(?:defect|damage|flaw|burr|crack|chip|scratch|dent\b|torn|rust|scrap|reject|rework"
-    r"|ncr\b|дефект|брак|скол(?!ьк)|трещин|заусен|царапин|забоин|вмятин|сорван|корроз)"
-)
 _END_OF_GAUGE = re.compile(r"(?:not?[ -]?)?go|пр|не|(?:не ?)?проход(?:ит)?", re.IGNORECASE)
 
 
@@ -57,10 +53,6 @@ def parse_answer(text: str) -> Decimal:
 def rejects(text: str) -> bool:
     """Whether a sheet's verdict or remark turns its part down."""
     return bool(_BAD.fullmatch(text.strip()) or _REJECTION.search(text))
-
-
-def names_defect(text: str) -> bool:
-    return _DEFECT.search(text) is not None
 
 
 def remark_in(text: str) -> str:

@@ -123,7 +123,8 @@ def part_remarks(part: Protocol) -> Iterator[str]:
     """Why a part did not pass, and what else happened to it."""
     yield from deciding(part) if part.gives_verdicts else ()
     reasons = (reason for one in part.evaluation.results for reason in _why_in_doubt(one))
-    yield from dict.fromkeys(map(without_advice, reasons))
+    caveats = (caveat for one in part.evaluation.results for caveat in one.caveats)
+    yield from dict.fromkeys(map(without_advice, [*reasons, *caveats]))
     for result in part.evaluation.results if part.verdict is Verdict.INCOMPLETE else ():
         yield from (value_and_fate(result, *point) for point in result.rows_outside)
     if _is_repeat(part) and (earlier := part.summary.cover.repeats):

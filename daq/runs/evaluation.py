@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from daq.bench.readings import Source
 from daq.conformity.verdicts import Verdict, worst_verdict
 from daq.language import Text, phrase
 from daq.plans.characteristic import Characteristic, Measured, Point
@@ -23,7 +22,6 @@ from daq.runs.zero_checks import (
     doubted_readings,
     lacks_zero_check,
     was_set_otherwise,
-    was_unset,
 )
 
 
@@ -136,10 +134,6 @@ def _measured(
     doubts += characteristic.unit_doubts([one for point in points for one in point.readings])
     if was_set_otherwise(plan, progress, characteristic, all_taken):
         doubts.append(phrase("The instrument had last been zeroed for another size."))
-    # A file's readings were made elsewhere, where no check could be recorded.
-    made_here = (n for n, one in all_taken.items() if one.readings[0].source is not Source.FILE)
-    if was_unset(plan, progress, characteristic, made_here):
-        doubts.append(phrase("The instrument had not been set on gauge blocks."))
     return Measured(points, complete, doubts), all_taken
 
 

@@ -37,7 +37,7 @@ from daq.runs.questions import (
     wrong_answers,
 )
 from daq.runs.results import Evaluation
-from daq.runs.zero_checks import Check, doubted_readings, was_set_otherwise, was_unset
+from daq.runs.zero_checks import Check, doubted_readings, was_set_otherwise
 
 
 class Journal(Protocol):
@@ -75,11 +75,6 @@ class Run:
         """Whether this step's instrument has since been zeroed for another size."""
         characteristic, now = self.plan.characteristic_of(step), len(self.progress.events)
         return was_set_otherwise(self.plan, self.progress, characteristic, [now])
-
-    def is_unset(self, step: Step) -> bool:
-        """Whether this step's comparator has yet to be set on its blocks."""
-        characteristic, now = self.plan.characteristic_of(step), len(self.progress.events)
-        return was_unset(self.plan, self.progress, characteristic, [now])
 
     def is_done(self, step: Step) -> bool:
         if step.rests_on:

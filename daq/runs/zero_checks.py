@@ -1,6 +1,5 @@
 """Which readings a failed zero check puts in doubt. A check belongs to its instrument."""
 
-import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
 from datetime import datetime
@@ -88,16 +87,6 @@ def was_set_otherwise(
     return bool(checks) and any(
         one != characteristic.setting for last in last_settings for one in last
     )
-
-
-def was_unset(
-    plan: Plan, progress: Progress, characteristic: Characteristic, numbers: Iterable[int]
-) -> bool:
-    """Whether any of these events came before a comparator was first set on its blocks."""
-    if characteristic.setting is None:
-        return False
-    first = min(_own_checks(plan, progress, characteristic), default=math.inf)
-    return any(number < first for number in numbers)
 
 
 def lacks_zero_check(plan: Plan, progress: Progress, characteristic: Characteristic) -> bool:

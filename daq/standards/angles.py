@@ -83,7 +83,7 @@ def _refuse_unclear_deviations(typed: str, nominal: Decimal, parts: Sequence[str
     if (
         widest > _WIDEST_BARE
         or (widest and beside_minutes)
-        or (widest >= DEGREE and nominal % (DEGREE / 2))
+        or (widest >= DEGREE and nominal % (DEGREE / 2) and re.search("['\":]", typed))
     ):
         raise InputError(
             "{spec}: are these degrees or minutes? Mark the deviation with ° or ′.", spec=typed

@@ -55,20 +55,20 @@ def question_unmarked_form(upper_mm: Decimal, unit: Unit) -> None:
         )
 
 
-def form_unit_doubts(tolerance: Tolerance, error_mm: Decimal) -> list[Text]:
-    """Doubts a bare tolerance that would fail in µm, and in mm dwarfs the measured error."""
+def form_unit_notes(tolerance: Tolerance, error_mm: Decimal) -> list[Text]:
+    """Points out a bare tolerance that would fail in µm, and in mm dwarfs the measured error."""
     if not tolerance.may_be_um:
         return []
     upper = tolerance.zone.greatest
     # Drawings often give a fraction of a millimetre, and seldom a whole one.
     if not upper * MICROMETRE < error_mm <= upper / (10 if upper >= 1 else 50):
         return []
-    doubt = phrase(
-        "The tolerance {number} has no unit, and in micrometres it would not be met. Write "
-        "{number}um or {number}mm.",
+    note = phrase(
+        "The tolerance {number} has no unit, and is read in millimetres. In micrometres it would "
+        "not be met.",
         number=figure(upper),
     )
-    return [doubt]
+    return [note]
 
 
 def _reach(nominal: Decimal, zone: Zone) -> Decimal:

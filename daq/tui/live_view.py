@@ -138,9 +138,6 @@ def gauge_status(view: View, zero_has_failed: bool, width: int) -> list[Line]:
     if zero_has_failed:
         failed = _("The last zero check failed, so nothing can pass. F3 checks it again.")
         return paragraph(f"✗ {failed}", width, Style.BAD)
-    if view.step and view.step.action.measures and view.run.is_unset(view.step):
-        unset = _("The instrument is not set on gauge blocks, so nothing can pass. F3 sets it.")
-        return paragraph(f"✗ {unset}", width, Style.BAD)
     if view.variant is not None:
         way = _("simulated, variant {number}", number=view.variant)
     else:

@@ -225,5 +225,4 @@ class View:
     def judged_alone(self, reading: Reading, step: Step) -> Judged:
         """Judges a reading for this step as it stands on the display."""
         judged = self.run.plan.characteristic_of(step).judge_alone(reading, now().date())
-        in_doubt = self.run.zero_has_failed(step) or self.run.is_unset(step)
-        return judged.in_doubt() if in_doubt else judged
+        return judged.in_doubt() if self.run.zero_has_failed(step) else judged

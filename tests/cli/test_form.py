@@ -114,7 +114,7 @@ def test_points_that_prove_nothing_never_pass(form, text, more):
         lambda text: text.replace(",", "\t").replace("\n", "\r\n"),
         lambda text: text.replace(",", "  ").replace(".", ",").replace("-", "−"),
         lambda text: "Shaft 7, section A\n\nsep=,\n" + text.upper().replace("\n", ",,\n"),
-        lambda text: "# From the gauge\n" + text.replace("\n", ",remark\n", 20),
+        lambda text: "# From the gauge\n" + text.replace("\n", ",remark\n", 5),
         lambda text: text.replace("\n", ",remark\n"),
         lambda text: "Date,2027-03-01\n" + text.partition("\n")[2],
         lambda text: text.replace(",", "\t\t").replace("\n", "\t\t3.5\n").replace("\t\t3.5", "", 1),

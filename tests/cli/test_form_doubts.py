@@ -60,13 +60,13 @@ CASES = {
     "two sections": (
         on_cylinder(Z, ANGLES, 15)[Z != 50],
         "cylinder --tolerance=0.01",
-        UNDECIDED,
+        PASS,
         "near the middle",
     ),
     "bare middle": (
         on_cylinder(*grid([0, 10, 90, 100], turn(36)), 15),
         "cylinder --judge=total_runout --tolerance=0.01",
-        UNDECIDED,
+        PASS,
         "near the middle",
     ),
     "four sections": (
@@ -78,14 +78,14 @@ CASES = {
     "two rows": (
         np.c_[(*grid(RAIL, [0, 80]), np.arange(202) % 3 / 1e3)],
         PLANE,
-        UNDECIDED,
+        PASS,
         "a bow",
     ),
-    "six points": (OVAL[::60], ROUND, UNDECIDED, "three lobes"),
+    "six points": (OVAL[::60], ROUND, PASS, "three lobes"),
     "sections of four": (
         on_cylinder(*grid([0, 50, 100], turn(4)), 15),
         "cylinder --tolerance=0.01",
-        UNDECIDED,
+        PASS,
         "three lobes",
     ),
     "inches": (
@@ -94,8 +94,8 @@ CASES = {
         UNDECIDED,
         "a diameter of 1.574 mm",
     ),
-    "bare tolerance": (OVAL, "roundness --polar --tolerance=2", UNDECIDED, "2um or 2mm"),
-    "bare fraction": (OVAL, "roundness --polar --tolerance=0.8", UNDECIDED, "0.8um or 0.8mm"),
+    "bare tolerance": (OVAL, "roundness --polar --tolerance=2", PASS, "In micrometres"),
+    "bare fraction": (OVAL, "roundness --polar --tolerance=0.8", PASS, "In micrometres"),
     "marked tolerance": (OVAL, "roundness --polar --tolerance=2mm", PASS, ""),
     "usual tolerance": (OVAL, "roundness --polar --tolerance=0.2", PASS, ""),
     "named cut-off": (
@@ -103,6 +103,12 @@ CASES = {
         f"{RA} --cutoff=0.08 --standard=iso --unfiltered",
         UNDECIDED,
         "With the cut-off of ISO 4288",
+    ),
+    "usual cut-off": (
+        np.c_[np.arange(0, 16, 0.01), 5 * np.sin(np.arange(0, 16, 0.01) * np.pi)],
+        f"{RA} --cutoff=0.8 --standard=iso --unfiltered",
+        PASS,
+        "would fail",
     ),
     "drawn cut-off": (
         np.c_[X, 5 * SINE],
@@ -113,7 +119,7 @@ CASES = {
     "tester's cut-off": (
         np.c_[X, SINE / 50],
         f"{RA} --unit=um --cutoff=0.25 --filtered",
-        UNDECIDED,
+        PASS,
         "asks for 0.8",
     ),
     "millimetres": (np.c_[X, 0.08 * SINE], RA, UNDECIDED, "very small for micrometres"),
@@ -193,7 +199,7 @@ def test_a_short_cut_off_bars_a_pass_by_gost_and_one_profile_serves_one_point(da
     assert daq("inspect", plan, "--readings=-", stdin=f"{path}\n{path}").code == 3
 
 
-def test_a_section_of_two_points_or_a_bare_middle_bars_a_pass(daq, file):
+def test_a_section_of_two_points_bars_a_pass_and_a_bare_middle_is_warned_of(daq, file):
     def judged(*sections):
         rows = (
             f"{z},{angle},{0.001 * math.cos(math.radians(3 * angle)):.5f}"
@@ -205,7 +211,7 @@ def test_a_section_of_two_points_or_a_bare_middle_bars_a_pass(daq, file):
         )
 
     assert judged((0, 5), (25, 180), (50, 5)).code == 3
-    assert judged((0, 5), (1, 5), (100, 5)).code == UNDECIDED
+    assert "near the middle" in judged((0, 5), (1, 5), (100, 5)).err
 
 
 @pytest.mark.parametrize(
@@ -213,6 +219,8 @@ def test_a_section_of_two_points_or_a_bare_middle_bars_a_pass(daq, file):
     [
         ("dev", lambda at: at % 2 / 20, UNDECIDED),
         ("dev", lambda at: at % 2 / 500, PASS),
+        ("humidity", lambda at: 40 + at % 2, PASS),
+        ("note", lambda at: "start" * (at == 0), PASS),
         ("i", lambda at: at % 2, PASS),
         ("note", lambda at: "over range" * (at == 3), UNDECIDED),
     ],

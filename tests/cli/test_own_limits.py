@@ -196,8 +196,9 @@ def test_a_part_with_no_row_for_a_characteristic_bars_its_pass(daq):
         (",qty", ["hole,6.6,0.1,-0.1,6.62,4"], 3),
         (",part", ["2X hole,6.6,0.1,-0.1,6.62,A", "2X hole,6.6,0.1,-0.1,6.61,B"], 3),
         (",max", ["flat,0,0.05,0,0.02,0.9"], 3),
+        ("", [f"size {size},{size},0.1,-0.1,{size:.1f}" for size in (5, 7, 10, 20)], 0),
         (",type", ["d,10,0.1,-0.1,10.02,NOK"], 3),
-        ("", [f"size {size},{size},0.1,-0.1,{size}" for size in (5, 7.25, 10, 20)], 3),
+        ("", [f"size {size},{size},0.1,-0.1,{size:.3f}" for size in (5, 7.25, 10, 20)], 3),
     ],
 )
 def test_a_report_that_shows_too_little_or_contradicts_itself_does_not_pass(daq, more, rows, code):

@@ -27,12 +27,12 @@ def roughness(daq, file):
         (wavy, "--tolerance=1.6um", UNDECIDED),
         (wavy, "--tolerance=1.6um --filtered", FAIL),
         (wavy, "--tolerance=1.6um --standard=iso --cutoff=0.8", UNDECIDED),
-        (wavy, "--tolerance=1.6um --standard=iso --cutoff=0.8 --unfiltered", UNDECIDED),
+        (wavy, "--tolerance=1.6um --standard=iso --cutoff=0.8 --unfiltered", PASS),
         (wavy, "--tolerance=0.8/Ra1.6 --standard=iso --unfiltered", PASS),
         (wavy, "--tolerance=0.8/Ra1.6 --cutoff=2.5", REFUSED),
         (wavy, "--tolerance=Rz6.3", REFUSED),
         (wavy, "--tolerance=2um", PASS),
-        (sloping, "--tolerance=0.8/Ra1.6 --standard=iso", PASS),
+        (sloping, "--tolerance=1.6um --standard=iso --cutoff=0.8", PASS),
         # Its spacing asks for 2.5 mm, for which the trace is too short.
         (sloping, "--tolerance=1.6um --standard=iso", UNDECIDED),
         (scratched, "--judge=rz --tolerance=6.3um", UNDECIDED),
@@ -116,7 +116,7 @@ def test_a_surftest_workbook_says_how_it_was_filtered(daq, tmp_path, profile, op
     for n in range(400):
         sheet.append([None, next(settings, None), None, None, n / 100, wavy(n / 100)])
     book.save(path := tmp_path / "a.xlsx")
-    assert daq("form", "roughness", path, "--tolerance=0.8/Ra1.6", *options).code == code
+    assert daq("form", "roughness", path, "--tolerance=1.6", *options).code == code
 
 
 @pytest.mark.parametrize(("standard", "key"), [("iso", "rmr"), ("gost", "tp")])

@@ -43,13 +43,13 @@ def test_the_indexed_way_and_the_sweep_meet_the_same_shaft(daq):
     [
         ("measures: straightness, positions: 3, length: 200", "0 0.04 0.02", 0.03),
         (
-            "measures: flatness, positions: 3, sections: 3, length: 200, width: 100",
-            "0 0 0 0.02 0.02 0.02 0 0 0",
+            "measures: flatness, positions: 3, sections: 2, length: 200, width: 100",
+            "0 0 0.02 0.02 0 0",
             0.02,
         ),
         (
-            "measures: total_runout, positions: 8, sections: 3, length: 50, diameter: 20",
-            "0.5 " * 8 + "0.505 " * 8 + "0.51 " * 8,
+            "measures: total_runout, positions: 8, sections: 2, length: 50, diameter: 20",
+            "0.5 " * 8 + "0.51 " * 8,
             0.01,
         ),
         (

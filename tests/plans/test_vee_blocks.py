@@ -86,8 +86,8 @@ def test_a_v_block_that_cannot_show_the_lobes_is_refused(lobing, parameters):
     assert lobing("0.01", *parameters).code == REFUSED
 
 
-@pytest.mark.parametrize(("keys", "code"), [("", UNDECIDED), (", lobes: 3 5", PASS)])
-def test_a_plan_that_does_not_count_the_lobes_cannot_pass_them(daq, file, keys, code):
-    entry = f"kind: sweep, schemes: lobing, diameter: 30, tolerance: 0.01{keys}"
-    plan = file(f"characteristics: [{{{entry}}}]")
-    assert daq("inspect", plan, "--readings=-", stdin="0 0.002").code == code
+def test_a_plan_that_does_not_count_the_lobes_assumes_three_or_five(daq, file):
+    plan = file("characteristics: [{kind: sweep, schemes: lobing, diameter: 30, tolerance: 0.01}]")
+    outcome = daq("inspect", plan, "--readings=-", "--json", stdin="0 0.002")
+    assert outcome.code == PASS
+    assert "assumed to have three or five lobes" in " ".join(outcome.record["notes"])

@@ -5,7 +5,7 @@ import time
 from daq.bench.readings import GaugeEvent
 from daq.bench.signals import Press, Sample
 from daq.language import Text
-from tests.support import from_gauge, typed
+from tests.support import from_gauge
 
 # Through the least, 12 µm under, and then a wobble of 5 µm while the gauge is tilted.
 ROCKING = "0.090 0.050 0.010 -0.008 -0.012 -0.008 0.010 0.034 0.031 0.029 0.031 0.034 0.036"
@@ -31,9 +31,6 @@ class Hand:
     def __init__(self, engine):
         self.engine, self._at = engine, time.monotonic() + 1000
         self.gauge, self.others = engine.gauges()
-        # A comparator whose plan has no zero step is taken to have been set on its blocks.
-        if (step := engine.view().step) and step.id.endswith(".0"):
-            engine.supply(step, [typed("0")])
 
     def show(self, values, times=1):
         for value in values.split() * times:

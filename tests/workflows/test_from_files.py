@@ -123,7 +123,7 @@ def test_only_a_reversed_gauges_own_reading_has_its_sign_turned(file, monkeypatc
 
 
 def test_a_column_of_angles_is_read_in_degrees(daq, file):
-    table = file("place;angle\nfirst;30°05′\nsecond;29°55′\nthird;30°\n", "angles.csv")
+    table = file("note;angle\nfirst;30°05′\nsecond;29°55′\nthird;30°\n", "angles.csv")
     assert daq("check", "30°±10′", "--file", table).code == PASS
     assert daq("batch", "stats", table, "--spec", "30°±10′", "--json").record["n"] == 3
     plan = file("characteristics: [{name: angle, kind: angle, spec: 30°±10′}]")

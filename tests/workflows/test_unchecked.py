@@ -24,15 +24,11 @@ def test_a_plan_with_no_zero_step_says_so_until_the_zero_is_checked(shop):
     assert noted == [True, False, False]
 
 
-@pytest.mark.parametrize(
-    ("done", "verdict"),
-    [("0 -0.1", "pass"), ("skip -0.1", "inconclusive"), ("0 undo skip -0.1", "inconclusive")],
-)
-def test_a_comparator_is_always_set_first_and_passes_nothing_unset(shop, file, done, verdict):
+def test_a_comparator_with_no_zero_step_passes_with_a_note(shop, file):
     plan = lab_plan(file(f"characteristics: [{{name: d, {SNAP}}}]"))
-    assert [step.action for step in plan.steps] == ["zero", "measure"]
-    shop.type(Inspecting(shop.archive(), plan, Cover(batch="B")), done)
-    assert shop.parts() == [("1", verdict)]
+    engine = shop.type(Inspecting(shop.archive(), plan, Cover(batch="B")), "-0.1")
+    assert shop.parts() == [("1", "pass")]
+    assert NO_ZERO_CHECK in engine.batch.parts[0].evaluation.notes
 
 
 @pytest.mark.parametrize(("mode", "is_noted"), [(b"NOR\r", False), (b"", True), (b"ERR1\r", True)])

@@ -30,7 +30,7 @@ def test_a_blank_form_is_no_pass(daq, file, sheet):
         ("10±0.1", "serial,d,d again\n1,10.02,10.25\n", 2),
         ("2X 10±0.1", "serial,d 1,d 2,d 3\n1,10.02,10.03,10.3\n", 2),
         ("10±0.1", "serial,d,note\n1,10.02,again 10.15\n", 2),
-        ("10±0.1", "serial,d,date\n1,10.02,seen on 10.12.2026 at 20.5 °C\n", 0),
+        ("10±0.1", "serial,d,note\n1,10.02,seen on 10.12.2026 at 20.5 °C\n", 0),
         ("10±0.1", "serial,d,second d\n1,10.02,10.15\n", 2),
         ("10±0.1", "serial,d,Recheck\n1,10.02,10.15\n", 2),
         ("10±0.1", "serial,d,QA\n1,10.02,\n2,10.03,10.15\n3,10.01,\n", 2),

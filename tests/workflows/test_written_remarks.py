@@ -1,6 +1,8 @@
-"""Words beside a good size: no pass, unless they are known to be harmless. The size is 10 ±0.1."""
+"""Words beside a good size: they bar a pass only if they may mean a defect. The size is 10 ±0.1."""
 
 import pytest
+from openpyxl import Workbook
+from openpyxl.comments import Comment
 
 PASS, REFUSED, UNDECIDED = 0, 2, 3
 
@@ -25,6 +27,16 @@ PASS, REFUSED, UNDECIDED = 0, 2, 3
         ("Note", ("", "10.12.2026 sent back"), False),
         ("Max", ("10.05", "11.5"), False),
         ("Operator", ("Student A", "cracked"), False),
+        ("Note", ("", "slightly bent"), False),
+        ("Note", ("", "no burrs, but a crack"), False),
+        ("Примечание", ("", "пробка не идёт"), False),
+        ("Состояние", ("норма", "так себе"), False),
+        ("Note", ("first off", "new insert"), True),
+        ("Note", ("no burrs or scratches", "deburred"), True),
+        ("Примечание", ("без задиров", "новый резец"), True),
+        ("Colour", ("red", "blue"), True),
+        ("Operator", ("Rustam", "Bentley"), True),
+        ("Hold time", ("30", "45"), True),
         ("Checked by", ("Student A", "Student B"), True),
         ("Defects", ("none", "0"), True),
         ("Visual", ("ok", "ok"), True),
@@ -52,8 +64,31 @@ def test_no_part_is_saved_while_a_remark_is_unsettled(daq, file, sheet):
     assert daq("inspect", plan, "--parts=-", stdin=sheet).code == REFUSED
 
 
-@pytest.mark.parametrize(("said", "code"), [("new insert", PASS), ("scrap", UNDECIDED)])
-def test_keeping_a_column_settles_remarks_but_no_rejection(daq, said, code):
+@pytest.mark.parametrize(
+    ("said", "codes"),
+    [
+        ("new insert", [PASS, PASS]),
+        ("tight", [UNDECIDED, PASS]),
+        ("scrap", [UNDECIDED, UNDECIDED]),
+        ("then 10.15", [UNDECIDED, UNDECIDED]),
+    ],
+)
+def test_keeping_a_column_settles_defects_but_no_rejection(daq, said, codes):
     rows = f"feature,nominal,+tol,-tol,actual,seen\nd,10,0.1,-0.1,10.02,{said}\n"
-    assert daq("check", "--file=-", stdin=rows).code == UNDECIDED
-    assert daq("check", "--file=-", "--keep=F", stdin=rows).code == code
+    assert [
+        daq("check", "--file=-", *keep, stdin=rows).code for keep in ([], ["--keep=F"])
+    ] == codes
+
+
+def test_harmless_remarks_are_quoted_and_saved_with_their_parts(daq, file, tmp_path):
+    book = Workbook()
+    for row in (["serial", "d", "Note", "Colour"], [1, 10.02, "new insert"], [2, 10.03, "", "red"]):
+        book.active.append(row)
+    book.active["B3"].comment = Comment("first off", "")
+    book.save(path := tmp_path / "sheet.xlsx")
+    plan = file("characteristics: [{name: d, spec: 10±0.1}]")
+    saved = daq("inspect", plan, "--parts", path, "--json")
+    assert saved.code == PASS
+    assert all(one in saved.err for one in ("'new insert'", "'red'", "'first off' (B3)"))
+    remarks = [[said["text"] for said in one["annotations"]] for one in saved.records]
+    assert remarks == [["new insert"], ["Colour: red", "first off"]]

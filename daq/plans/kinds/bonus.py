@@ -17,7 +17,7 @@ from daq.plans.characteristic import Characteristic, Measured
 from daq.plans.entry import at_key
 from daq.plans.gauging import ValueAndError
 from daq.plans.results import Fact, Result
-from daq.standards.plausibility import form_unit_doubts
+from daq.standards.plausibility import form_unit_notes
 
 
 class LinkedToSize(Characteristic, frozen=True, kw_only=True):
@@ -61,19 +61,19 @@ class LinkedToSize(Characteristic, frozen=True, kw_only=True):
         """
         size = self.size_in(measured)
         criterion = stated and self.widened(stated, measured)
-        if stated and criterion is not stated and values:
-            doubts = [*doubts, *form_unit_doubts(stated.tolerance, max(one for one, _ in values))]
         of_size = size.judgement.error_limit if size and size.judgement else None
-        if not (stated and criterion and size and of_size and _bonus(stated, criterion)):
-            return self.result(measured, values, criterion=criterion, doubts=doubts, **other)
-        joined = [
-            (value, own)
-            if stated.judge(value, own).verdict is Verdict.PASS
-            else (value, combined(own or Decimal(0), of_size))
-            for value, own in values
-        ]
+        joined = list(values)
+        if stated and criterion and of_size and _bonus(stated, criterion):
+            joined = [
+                (value, own)
+                if stated.judge(value, own).verdict is Verdict.PASS
+                else (value, combined(own or Decimal(0), of_size))
+                for value, own in values
+            ]
         result = self.result(measured, joined, criterion=criterion, doubts=doubts, **other)
-        if joined == list(values):
+        if stated and values:
+            result = result.with_caveats(form_unit_notes(stated.tolerance, max(result.values)))
+        if not (size and of_size) or joined == list(values):
             return result
         note = phrase(
             "The error limit includes the ±{error} of {size}, since the result needs its bonus.",

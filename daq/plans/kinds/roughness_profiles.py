@@ -80,12 +80,14 @@ def with_origins(result: Result, points: Sequence[Point]) -> Result:
     The roughest of these profiles is the one that is drawn.
     """
     facts, notes, public = [], [], []
+    caveats: list[Text] = []
     for number, point in enumerate(points, start=1):
         if origin := next((reading.origin for reading in point.readings), None):
             # The file's name is the label, since figures in a value take the reader's notation.
             name = Text(PureWindowsPath(origin.file).name)
             facts.append(Fact(name, _of_point(number, origin.method)))
             notes += [_of_point(number, join(" ", origin.notes))] if origin.notes else []
+            caveats += (_of_point(number, one) for one in origin.caveats)
             public.append({"point": number, "file": origin.file, **dict(origin.details)})
     traces = {
         reading.value: reading.origin.trace
@@ -99,7 +101,7 @@ def with_origins(result: Result, points: Sequence[Point]) -> Result:
         findings=(*result.findings, *facts),
         notes=(*result.notes, *notes),
         extras=result.extras | {"profiles": public},
-    )
+    ).with_caveats(caveats)
 
 
 def _of_point(number: int, words: Text) -> Text:

@@ -11,7 +11,7 @@ from daq.bench.instruments import Instrument
 from daq.bench.readings import Reading
 from daq.files.schema import Mistake
 from daq.language import N_, Text, join, phrase
-from daq.plans.characteristic import Characteristic, Measured
+from daq.plans.characteristic import Measured
 from daq.plans.description import ReadingIs
 from daq.plans.entry import Context, Draft, Points, numbered
 from daq.plans.kind import Example, Kind
@@ -27,7 +27,7 @@ from daq.plans.kinds.indicated import (
 from daq.plans.results import Fact, Result, Row
 from daq.plans.simulation import POSITIONS_IN_TURN, Blank, Truth, listed_sizes
 from daq.plans.steps import Action, StepEntry
-from daq.standards.form_callouts import Control, frame_of
+from daq.standards.form_callouts import Control
 
 _LEVEL = N_("Level the surface, and read the indicator over all of it.")
 _TURN = N_("Turn the part once about its datum axis, under the indicator.")
@@ -40,6 +40,7 @@ _ANY_DIRECTION = phrase(
     "{title}: the zone is a cylinder, so the span must be taken in the direction in which it is "
     "largest."
 )
+_TOO_FEW = phrase("{title}: so few points may miss this error. Take {least} or more.")
 _BOUNDED = (Control.STRAIGHTNESS, Control.FLATNESS, Control.ROUNDNESS, Control.CYLINDRICITY)
 # A cylinder needs three sections of four points, and any three points lie in a plane.
 _LEAST_POSITIONS = {
@@ -65,15 +66,6 @@ class Spanned(Indicated, Dependant, frozen=True, kw_only=True, tag="span"):
     def column_names(self) -> list[Text]:
         name = N_("Reading, {unit}") if self.positions else N_("Span, {unit}")
         return [phrase(name, unit=self.unit.symbol)]
-
-    def doubts_among(self, others: Sequence[Characteristic]) -> list[Text]:
-        frame = frame_of(self.limits.tolerance)
-        least = _LEAST_POSITIONS.get(frame.control, 0) if frame and frame.control else 0
-        doubts = super().doubts_among(others)
-        if self.positions and self.positions < least:
-            few = N_("So few points cannot show this error. The plan needs {least} or more.")
-            doubts.append(phrase(few, least=least))
-        return doubts
 
     def check(self, readings: Sequence[Reading]) -> None:
         if not self.positions:
@@ -160,6 +152,9 @@ class SpanEntry(FramedEntry, frozen=True, kw_only=True, tag="span"):
         frame = self.frame(context, self.methods)
         notes = [UNSEEN_BETWEEN] if self.points else []
         notes += [_AT_MOST.fill(title=self.heading)] if frame.control in _BOUNDED else []
+        least = _LEAST_POSITIONS.get(frame.control, 0) if frame.control else 0
+        if self.points and self.points < least:
+            notes.append(_TOO_FEW.fill(title=self.heading, least=least))
         method = phrase(self.methods[frame.control or next(iter(self.methods))])
         if frame.control is not Control.COAXIALITY and self.is_cylindrical:
             notes.append(_ANY_DIRECTION.fill(title=self.heading))

@@ -17,6 +17,7 @@ def method_notes(protocol: Protocol) -> Iterator[str]:
     """Leaves out the questions put to the operator, and what an instrument's own data say."""
     for result in protocol.evaluation.results:
         yield from (f"{result.title}. {note}" for note in _if_too_coarse(result))
+        yield from (f"{result.title}. {without_advice(note)}" for note in result.caveats)
     standing = {note.en for one in protocol.plan.characteristics for note in _standing(one)}
     cautions = {note.en for note in CAUTION_NOTES.values()}
     for note in protocol.evaluation.notes:
@@ -29,7 +30,7 @@ def method_notes(protocol: Protocol) -> Iterator[str]:
 def notes_on_result(characteristic: Characteristic, result: Result) -> list[str]:
     """The notes on method that concern one result."""
     methods = [f"{one.label}: {one.value}." for one in result.findings if one.label.en == "Method"]
-    standing = map(without_advice, _standing(characteristic))
+    standing = map(without_advice, [*_standing(characteristic), *result.caveats])
     return [*methods, *map(str, _if_too_coarse(result)), *standing]
 
 

@@ -54,13 +54,14 @@ def judge_profile(context: Context, asked: PointsQuery) -> JudgedPoints:
     values = list(map(roughness.value_and_error, readings))
     bands = (_band(parameter, tolerance),) if tolerance else ()
     result = roughness.result(measured_with(instrument), values, doubts=doubts, bands=bands)
-    notes = list(dict.fromkeys([*traced.origin.notes, *doubts]))
+    caveats = [caveat for one in readings if one.origin for caveat in one.origin.caveats]
+    notes = list(dict.fromkeys([*traced.origin.notes, *doubts, *caveats]))
     return JudgedPoints(
         found=replace(traced.assessment, depths=tuple(asked.depths)),
         unit=unit,
         notes=notes,
         characteristic=roughness,
-        result=result,
+        result=result.with_caveats(caveats),
         columns=used_columns(traced.points, traced.units),
         count=len(traced.points.coordinates["y"].values),
     )

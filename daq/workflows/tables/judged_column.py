@@ -37,7 +37,11 @@ from daq.workflows.judging_basis import Judging
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.reading import understand_column
 from daq.workflows.tables.unread_cells import column_of_parts, too_few_places
-from daq.workflows.tables.written_remarks import is_for_the_record, remark_doubts
+from daq.workflows.tables.written_remarks import (
+    is_for_the_record,
+    remark_doubts,
+    with_remarks_quoted,
+)
 
 MOST_JUDGED_SINGLY = 1000
 EXTREMES = 10
@@ -86,7 +90,8 @@ def judge_column(judging: Judging, table: SourceTable, key: str | None) -> Judge
     [characteristic] = plan.characteristics
     used = understand_column(table, key, Role.of(characteristic, []))
     doubts = [*_remark_doubts(used), *_unmeasured_places(used, characteristic.feature_count)]
-    used = replace_fields(used, table=used.table.with_doubts(doubts))
+    unread = (one for one in used.table.columns if one is not used.column)
+    used = replace_fields(used, table=with_remarks_quoted(used.table.with_doubts(doubts), unread))
     table, column = used.table, used.column
     try:
         series = judge_series(plan, used.readings(), partial(table.mistake, column), column.cells)

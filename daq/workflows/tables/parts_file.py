@@ -24,7 +24,12 @@ from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.column_titles import column_titles
 from daq.workflows.tables.reading import Understood, refuse_doubts, understand
 from daq.workflows.tables.unread_results import other_drawing, unread_results
-from daq.workflows.tables.written_remarks import holds_remarks, remark_doubts
+from daq.workflows.tables.written_remarks import (
+    holds_remarks,
+    remark_doubts,
+    remarks_on,
+    with_remarks_quoted,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,14 +110,10 @@ def read_parts(table: SourceTable, plan: Plan) -> PartsTable:
     except InputError as error:
         raise table.error_with_notes(error.text) from None
     taken = [named, *(one.column for one in used)]
-    remarks = [table.texts(one) for one in _remark_columns(table, taken)]
+    remarks = remarks_on(table, _remark_columns(table, taken))
     parts = [
-        TabledPart(
-            serial,
-            list(zip(steps, row, strict=True)),
-            [*filter(None, (one[at] for one in remarks))],
-        )
-        for at, (serial, *row) in enumerate(zip(serials, *readings, strict=True))
+        TabledPart(serial, list(zip(steps, row, strict=True)), said)
+        for serial, said, *row in zip(serials, remarks, *readings, strict=True)
     ]
     if not parts:
         raise table.error_with_notes(phrase("{path} has no rows with numbers.", path=table.name))
@@ -127,7 +128,9 @@ def read_parts(table: SourceTable, plan: Plan) -> PartsTable:
         one for one in table.columns if one not in read and table.place_of(one) not in doubted
     ]
     doubts += remark_doubts(table, unread, cache(passes))
-    return PartsTable(plan, table.with_doubts(doubts), used, named, parts)
+    return PartsTable(
+        plan, with_remarks_quoted(table.with_doubts(doubts), unread), used, named, parts
+    )
 
 
 def preview_of(read: PartsTable) -> Preview:

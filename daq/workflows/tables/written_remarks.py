@@ -1,26 +1,32 @@
 """What a sheet says of its parts in words, outside the cells that are judged.
 
-No list of bad words can be complete, so the rule is the reverse: words beside a part that would
-pass bar that pass, unless they are known to be harmless or the user has kept their column.
+A remark that names a defect or a rejection bars the pass of its part. So does anything that is not
+plainly good under the title of a verdict or a defect. Any other remark is only quoted.
 """
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
 
 from daq.errors import Remedy
-from daq.files.cells import NOT_MEASURED, is_date, is_unit, is_value, written_number
+from daq.files.cells import NOT_MEASURED, is_unit, is_value, written_number
 from daq.files.table import Column, SourceTable, folded, listed
 from daq.files.table_omissions import Omission, Why, named
-from daq.language import phrase
-from daq.quantities.answers import NO, YES, is_answer, names_defect, rejects
+from daq.language import Text, phrase
+from daq.quantities.answers import NO, YES, is_answer, rejects
+from daq.quantities.defects import asks_for_defect, denies_defect, names_defect
 
 # Titles, as `folded` gives them.
 _OF_REMARKS = re.compile(r"remarks?|notes?|comments?|(?:примеч|замеч)ани[ея]|комментари[йи]|прим\.")
 _ASKS_IF_GOOD = re.compile(
     r"(?:ok|pass(?:ed)?|conforms?|accept(?:ed)?|in (?:tol|spec)\w*|годе?н\w*|в допуске)\??"
 )
-_OF_VERDICTS = re.compile(r"status|verdict|visual|статус|заключение|внешний вид")
+_OF_VERDICTS = re.compile(
+    r"status|verdict|decision|disposition|conformity|visual(?: check| inspection)?|appearance"
+    r"|(?:part |surface )?condition|state|статус|заключение|вывод|решение|годность|внешний вид"
+    r"|(?:визуальный )?осмотр|состояние(?: детали| поверхности)?"
+)
 # Who made or measured a part, when, where and with what. Every word of the title must be one.
 _OF_RECORDS = re.compile(
     r"(?:\W*+(?:operator|inspector|appraiser|user|student|\w+ed by|by|who|initials"
@@ -35,15 +41,13 @@ _OF_RECORDS = re.compile(
     r"|прибор|инструмент|средство|си|метод|температура|влажность|(?:под)?группа|наименование"
     r"|обозначение|база|номер|детали|[cс]|[0-9]+)\b)+\W*"
 )
-# What a gauge has shown, under a title that could also be for the gauge's name.
-_OF_A_GAUGE = re.compile(r"(?:not?\W?)?go|(?:не ?)?проходит")
 _NOTHING_WRONG = re.compile(
-    r"none|nil|n/a|no (?:remarks|defects)|норма|в норме|без (?:брака|дефектов|замечаний)"
-    r"|(?:дефектов|замечаний) нет"
+    r"none|nil|n/a|fine|clean|new|normal|in (?:tol|spec)\w*|conform\w*|no (?:remarks|defects)"
+    r"|норма|в (?:норме|допуске)|хорош\w+|исправ(?:ен|на|но|ное)|чист\w{1,2}|нов\w{2}"
+    r"|без (?:брака|дефектов|замечаний)|(?:дефектов|замечаний) нет"
 )
 # A date, a time or a code such as `A-17`; a letter that is no cross; a bar of a CMM's report.
 _CODE = re.compile(r"(?!.*[^\W\d_]{3})(?=.*[0-9]).*|[A-MO-WYZА-Д]|[-|*#+. ]{4,}")
-_NUMBER_AND_WORDS = re.compile(r"[^0-9]*+[0-9][^\s(]*+\W++[^\W\d_]{3}")
 _TO_ONES = str.maketrans("023456789", "1" * 9)
 _MOST_SHOWN, _MOST_FOUND, _MANY = 40, 20, 1000
 
@@ -51,7 +55,36 @@ _MOST_SHOWN, _MOST_FOUND, _MANY = 40, 20, 1000
 def holds_remarks(table: SourceTable, column: Column) -> bool:
     """Whether its cells are to be saved with the parts."""
     is_kept = table.place_of(column) in table.hints.keep
-    return is_kept or bool(_OF_REMARKS.fullmatch(folded(column.name)))
+    return is_kept or _is_titled_remarks(column) or bool(_free_words(table, column))
+
+
+def remarks_on(table: SourceTable, columns: Sequence[Column]) -> list[list[str]]:
+    """For each row, what these columns and the comments on its cells say."""
+    remarks: list[list[str]] = [[] for _row in table.rows]
+    for column in columns:
+        title = "" if _is_titled_remarks(column) or not column.title else f"{column.title}: "
+        for of_row, text in zip(remarks, table.texts(column), strict=True):
+            of_row += [title + text] if text else []
+    of_place = dict(zip(table.rows, remarks, strict=True))
+    for (row, column_number), comment in table.comments.items():
+        of_place.get(column_number if table.is_turned else row, []).append(comment)
+    return remarks
+
+
+def with_remarks_quoted(table: SourceTable, unread: Iterable[Column]) -> SourceTable:
+    """Adds a note for each unread column of free words that is not in doubt."""
+    doubted = {place for one in table.omissions if one.doubt for place in one.places}
+    notes: list[Text] = []
+    for column in (one for one in unread if table.place_of(one) not in doubted):
+        if words := _free_words(table, column):
+            notes.append(
+                phrase(
+                    "{place} has remarks, which are not judged: {remarks}.",
+                    place=named(table.place_of(column)),
+                    remarks=_quoted(table, column, list(map(column.cells.index, words))),
+                )
+            )
+    return replace(table, assumptions=[*table.assumptions, *notes])
 
 
 def is_for_the_record(column: Column) -> bool:
@@ -91,11 +124,11 @@ def _shapes(cells: set[str]) -> set[str]:
 
 
 def _suspects(table: SourceTable, column: Column, cells: set[str]) -> tuple[set[str], set[str]]:
-    """The cells that reject their parts, and those that are not known to be harmless."""
+    """The cells that reject their parts, and those that may tell of a defect."""
     against = {cell for cell in cells if _rejects(column, cell)}
     if table.place_of(column) in table.hints.keep:
         return against, set()
-    return against, _not_harmless(table, column, cells) | _marks(column)
+    return against, _defects(column, cells) | _marks(column)
 
 
 def _rejects(column: Column, cell: str) -> bool:
@@ -103,7 +136,7 @@ def _rejects(column: Column, cell: str) -> bool:
     if _ASKS_IF_GOOD.fullmatch(title) and (word in NO or number == 0):
         return True
     is_marked = word in (*YES, "+", "x", "х") or bool(number and word.isdigit())
-    return rejects(cell) or bool(is_marked and names_defect(title))
+    return rejects(cell) or bool(is_marked and asks_for_defect(title))
 
 
 def _marks(column: Column) -> set[str]:
@@ -111,32 +144,50 @@ def _marks(column: Column) -> set[str]:
     cells = set(column.cells) - {""}
     if cells == {"0", "1"} and not is_for_the_record(column):
         title = folded(column.name)
-        return set() if _ASKS_IF_GOOD.fullmatch(title) or names_defect(title) else cells
+        return set() if _ASKS_IF_GOOD.fullmatch(title) or asks_for_defect(title) else cells
     has_good_marks = len(cells) < _MANY and any(folded(cell) in ("+", *YES) for cell in cells)
     return cells & NOT_MEASURED if has_good_marks and not _tells_of_parts(column) else set()
 
 
-def _not_harmless(table: SourceTable, column: Column, cells: set[str]) -> set[str]:
+def _defects(column: Column, cells: set[str]) -> set[str]:
     title = folded(column.name)
-    good = YES if _ASKS_IF_GOOD.fullmatch(title) else NO if _tells_of_parts(column) else ()
-    unclear = {
+    good: Sequence[str]
+    if asks_for_defect(title):
+        good = NO
+    elif _ASKS_IF_GOOD.fullmatch(title):
+        good = YES
+        cells = {cell for cell in cells if not is_value(cell)}
+    elif not _OF_VERDICTS.fullmatch(title):
+        return set(filter(names_defect, cells))
+    else:
+        return {cell for cell in cells if not _says_no_more(cell)}
+    unclear = (cell for cell in cells if not (_says_no_more(cell) or folded(cell) in good))
+    return {cell for cell in unclear if written_number(cell) != 0}
+
+
+def _says_no_more(cell: str) -> bool:
+    """Whether it is a plain answer, or says that nothing is wrong."""
+    return is_answer(cell) or bool(_NOTHING_WRONG.fullmatch(folded(cell))) or denies_defect(cell)
+
+
+def _free_words(table: SourceTable, column: Column) -> list[str]:
+    """The first of its different cells that are neither names, figures, codes nor answers."""
+    if is_for_the_record(column) or _holds_labels(table, column):
+        return []
+    return [
         cell
-        for cell in cells
-        if not (is_answer(cell) or folded(cell) in good or _NOTHING_WRONG.fullmatch(folded(cell)))
-    }
-    if _OF_VERDICTS.fullmatch(title):
-        return unclear
-    if _tells_of_parts(column):
-        dates = {cell for cell in unclear if is_date(cell) and _CODE.fullmatch(cell)}
-        return {cell for cell in unclear - dates if written_number(cell) != 0}
-    defects = set(filter(names_defect, unclear))
-    if column.names_parts or _holds_labels(table, column):
-        noted = set(filter(_NUMBER_AND_WORDS.match, unclear))
-        return defects | (noted if len(noted) < len(cells) else set())
-    has_results = any(is_answer(one) or _OF_A_GAUGE.fullmatch(folded(one)) for one in cells)
-    if is_for_the_record(column) and not has_results:
-        return defects
-    return {one for one in unclear if not (_CODE.fullmatch(one) or is_value(one) or is_unit(one))}
+        for cell in dict.fromkeys(column.sample)
+        if not (_says_no_more(cell) or folded(cell) in (*YES, *NO))
+        if not (_CODE.fullmatch(cell) or is_value(cell) or is_unit(cell))
+    ]
+
+
+def _is_titled_remarks(column: Column) -> bool:
+    return _OF_REMARKS.fullmatch(folded(column.name)) is not None
+
+
+def _quoted(table: SourceTable, column: Column, rows: Sequence[int]) -> str:
+    return listed([f"'{column.cells[at][:_MOST_SHOWN]}' ({table.place(at)})" for at in rows])
 
 
 def _holds_labels(table: SourceTable, column: Column) -> bool:
@@ -148,7 +199,7 @@ def _holds_labels(table: SourceTable, column: Column) -> bool:
 
 def _tells_of_parts(column: Column) -> bool:
     title = folded(column.name)
-    return bool(names_defect(title) or _OF_REMARKS.search(title))
+    return bool(asks_for_defect(title) or _OF_REMARKS.search(title))
 
 
 def _rejection(table: SourceTable, column: Column, rows: Sequence[int]) -> Omission:
@@ -167,10 +218,10 @@ def _rejection(table: SourceTable, column: Column, rows: Sequence[int]) -> Omiss
 def _remark(table: SourceTable, column: Column, rows: Sequence[int]) -> Omission:
     place = table.place_of(column)
     doubt = phrase(
-        "{place} has remarks on parts that would pass: {remarks}. If none of them is a defect, "
-        "keep it{keep}.",
+        "{place} may report defects in parts that would pass: {remarks}. If none of them is a "
+        "defect, keep it{keep}.",
         place=named(place),
-        remarks=listed([f"'{column.cells[at][:_MOST_SHOWN]}' ({table.place(at)})" for at in rows]),
+        remarks=_quoted(table, column, rows),
         keep=Remedy.KEEP.mention(place),
     )
     return Omission(Why.COMMENT, [place], doubt)

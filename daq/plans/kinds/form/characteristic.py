@@ -200,9 +200,10 @@ class Form(Indicated, LinkedToSize, frozen=True, kw_only=True, tag="form"):
             alone = self.result_with_bonus(measured, stated, [(other, error)], with_rows=False)
             return not alone.judgement or alone.judgement.judged[0].verdict is Verdict.PASS
 
-        all_doubts += self._unsettled(questions, value_of, passes)
+        all_doubts += self._unsettled([one for one in questions if one.bars_pass], value_of, passes)
         common |= {"findings": facts, "extras": extras, "doubts": all_doubts}
-        return self.result_with_bonus(measured, stated, [(value, error)], **common)
+        result = self.result_with_bonus(measured, stated, [(value, error)], **common)
+        return result.with_caveats([one.doubt for one in questions if not one.bars_pass])
 
     def _unsettled(
         self,

@@ -32,8 +32,6 @@ class SweepEntry(Entry, frozen=True, kw_only=True, tag="sweep"):
     # The V-block for ovality and lobing, and the numbers of lobes that a journal may have.
     vee_angle: str | None = None
     lobes: str | None = None
-    # With no `lobes`, a journal in a 90° block is taken to have 3 or 5, as the course does.
-    assume_lobes: bool = False
     degree: str | None = None
     tolerance: str | None = None
 
@@ -49,7 +47,7 @@ class SweepEntry(Entry, frozen=True, kw_only=True, tag="sweep"):
         require_length_gauge(instrument)
         with at_key("schemes"):
             schemes = parse_schemes(self.schemes)
-        vee, drafts = Vee.parse(self.vee_angle, self.lobes, assume_lobes=self.assume_lobes), []
+        vee, drafts = Vee.parse(self.vee_angle, self.lobes), []
         if Scheme.LOBING in schemes:
             vee.check_sight()
         for scheme in schemes:

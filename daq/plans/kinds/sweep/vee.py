@@ -25,11 +25,9 @@ class Vee(Record, frozen=True, kw_only=True):
     arcsec: Decimal = _RIGHT_ANGLE
     # The numbers of lobes that the journal may have. Empty where they were not given.
     lobes: tuple[int, ...] = ()
-    # Whether empty `lobes` in a 90° block stand for the course's numbers, as in every old plan.
-    assumes_lobes: bool = True
 
     @classmethod
-    def parse(cls, angle: str | None, lobes: str | None, *, assume_lobes: bool) -> "Vee":
+    def parse(cls, angle: str | None, lobes: str | None) -> "Vee":
         with at_key("vee_angle"):
             arcsec = parse_angle(angle) if angle else _RIGHT_ANGLE
             if not DEGREE <= arcsec <= 179 * DEGREE:
@@ -38,7 +36,7 @@ class Vee(Record, frozen=True, kw_only=True):
             counts = {parse_whole(one, 2) for one in re.findall(r"[^\s,;]+", lobes or "")}
             if max(counts, default=0) > _MOST_LOBES:
                 raise InputError("Give {most} lobes or fewer.", most=_MOST_LOBES)
-        return cls(arcsec=arcsec, lobes=tuple(sorted(counts)), assumes_lobes=assume_lobes)
+        return cls(arcsec=arcsec, lobes=tuple(sorted(counts)))
 
     @property
     def degrees(self) -> float:
@@ -63,8 +61,8 @@ class Vee(Record, frozen=True, kw_only=True):
     def note(self) -> Text:
         if self._is_the_courses:
             return phrase(
-                "A 90° V-block doubles three or five lobes, so half the span is the result. It "
-                "cannot see seven or nine."
+                "The journal is assumed to have three or five lobes. A 90° V-block doubles them, "
+                "so half the span is the result. It cannot see seven or nine."
             )
         factors = (
             Figures(f"{figure(trimmed(round(factor, 2)))} (n = {count})")
@@ -81,7 +79,7 @@ class Vee(Record, frozen=True, kw_only=True):
     @property
     def doubts(self) -> list[Text]:
         """Why the lobing may be greater than the span shows."""
-        if not (self.lobes or (self.assumes_lobes and self._is_the_courses)):
+        if not (self.lobes or self._is_the_courses):
             return [
                 phrase(
                     "The number of lobes is not given, and every V-block is blind to some. Give "
@@ -98,7 +96,7 @@ class Vee(Record, frozen=True, kw_only=True):
 
     @property
     def _is_the_courses(self) -> bool:
-        return self.arcsec == _RIGHT_ANGLE and not self.lobes
+        return self == Vee()
 
     @property
     def _blindness(self) -> Text:

@@ -25,6 +25,7 @@ from daq.workflows.tables.own_limits.row_cells import RowCells
 from daq.workflows.tables.own_limits.row_limits import LimitsReader, RowLimits
 from daq.workflows.tables.row_labels import TOTAL
 from daq.workflows.tables.row_statistics import sums_up
+from daq.workflows.tables.written_remarks import with_remarks_quoted
 
 
 def table_listing(
@@ -70,6 +71,7 @@ def table_listing(
     table = replace(
         table, omissions=table.omissions + left_out + unused_columns(table, unused) + doubts
     )
+    table = with_remarks_quoted(table, unused)
     understood = phrase(
         "The values are read from {values}, and the limits from {limits}.",
         values=listed([one.label for one in values]),

@@ -147,6 +147,8 @@ def of_columns(
     yield from _nominals_as_values(found, titled, value)
     numeric = [one for one in unused if one.holds_numbers and not one.names_parts]
     yield from (other_values(used, one) for one in numeric if _holds_scrap(one, found, cells))
+    worded = (one for one in unused if not (one.holds_numbers or one.names_parts))
+    yield from (other_values(used, one) for one in worded if _mentions_scrap(one, found, titled))
     if pair is not SINGLE and len(titled.among(*pair)) < 2 and numeric:
         places = list(map(table.place_of, numeric))
         doubt = phrase(
@@ -170,11 +172,20 @@ def of_columns(
 def _nominals_as_values(
     found: Iterable[Listed], titled: Titled, value: Column
 ) -> Iterator[Omission]:
-    """A CMM's program that was run offline reports each nominal as the actual value."""
+    """A CMM's program that was run offline reports each nominal as the actual value.
+
+    Values with few decimals, as a caliper gives, may well all equal their nominals.
+    """
     sized = [(one.values, one.tolerance.nominal) for one in found if one.tolerance]
     are_equal = all(set(values) == {nominal} for values, nominal in sized)
     place = titled.table.place_of(value)
-    if are_equal and len(sized) >= _LEAST_TO_COINCIDE and place not in titled.table.hints.keep:
+    is_fine = all(re.search("[.,][0-9]{3}", cell) for cell in value.sample)
+    if (
+        are_equal
+        and is_fine
+        and len(sized) >= _LEAST_TO_COINCIDE
+        and place not in titled.table.hints.keep
+    ):
         doubt = phrase(
             "Every value equals its nominal, as when a CMM program is run without measuring a "
             "part. If they were measured, keep their column{keep}.",
@@ -203,6 +214,16 @@ def _are_alike(one: Tolerance, other: Tolerance) -> bool:
 
 def _is_near(tolerance: Tolerance, value: Decimal) -> bool:
     return Role([], tolerance.unit, tolerance).is_near(value)
+
+
+def _mentions_scrap(column: Column, found: Mapping[Listed, Sequence[int]], titled: Titled) -> bool:
+    """Whether a remark such as `again 10.15` has a figure that is just outside its row's limits."""
+    for one, indices in found.items():
+        if one.tolerance:
+            used = UsedColumn(titled.table, column, Role([], one.tolerance.unit, one.tolerance))
+            if used.mentions_scrap("\n".join({column.cells[index] for index in indices})):
+                return True
+    return False
 
 
 def _holds_scrap(column: Column, found: Mapping[Listed, Sequence[int]], cells: RowCells) -> bool:

@@ -1,0 +1,66 @@
+"""The English and Russian words by which a remark or a title tells of a defect."""
+
+import re
+
+# Things that a part may have, or be free of. Whole words, so that `Rustam` is no rust.
+_FAULT = (
+    r"(?:defect(?:s|ive)?|damaged?|flaw(?:s|ed)?|fault[sy]?|burr(?:s|ed)?|crack(?:s|ed|ing)?"
+    r"|chip(?:s|ped|ping)?|scratch(?:es|ed)?|dent(?:s|ed)?|nick(?:s|ed)|ding(?:s|ed)|goug(?:es?|ed)"
+    r"|rust(?:y|ed)?|corro(?:sion|ded)|pit(?:s|ted|ting)|por(?:es|ous|osity)|blister\w*|chatter"
+    r"|scuff\w*|scor(?:ed|ing)|gall(?:ed|ing)|(?:tool|burn) marks?|fractur\w+|deform\w+|leak\w*"
+    r"|scrap(?:ped)?|reject(?:s|ed)?|rework\w*|ncr|problems?"
+    r"|дефект\w*|брак(?:а|ом|ован\w*)?|скол(?:а|ы|ов|ом|от\w*)?|трещин\w*|заусен\w+|\w*царап\w+"
+    r"|забоин\w*|вмятин\w*|корроз\w+|ржав\w+|задир\w*|риск(?:а|и|ой|ами)?|рисок|раковин\w*"
+    r"|пор(?:ы|ист\w+)|прижог\w*|окалин\w*|чернот\w+|зарез\w*|надрыв\w*|повре[жд]\w+|деформ\w+"
+    r"|люфт\w*|течь|доработ\w+|передел\w+)"
+)
+# What a part may be, do or have had done to it.
+_STATE = (
+    r"bent|bowed|warped|twisted|broken?|torn|stripped|crushed|burn[te]d?|worn|missing|wrong|bad"
+    r"|poor|tight|loose|(?:over|under)[ -]?sized?|too \w+|sharp edges?|cross-?threaded|wobbl\w+"
+    r"|jam(?:s|med)?|stuck|sticks|binds|seiz\w+|not?[ -]?go|no good|n/g|(?:does|did|will|would) not"
+    r"|(?:doesn|didn|won|can)['’]?t|cannot|do not use|not (?:to (?:drawing|print)|\w+ed|cut|round)"
+    r"|no (?:thread|hole|chamfer|groove)s?|dropped|fell|sent back|return(?:ed)?|hold|held"
+    r"|quarantin\w+|suspect\w*|unusable|mrb|fail\w+|oot|out of (?:round|true|square|limits?)"
+    r"|(?:out of|over|under)[ -]?range|overload|invalid|outlier|dirty?"
+    r"|(?:по|со|изо|за)?гнут(?:[аоы]|ы[йе]|ая|ое)?|крив(?:ой|ая|ое|ые)|\w*лом(?:ан|лен)\w*|сорван\w*"
+    r"|тресн\w+|лопн\w+|(?:за|с|по)мят[аоы]?|забит[аоы]?|изнош\w+|туг(?:о|ой|ая|ое|ие)|болта\w+"
+    r"|прослаб\w+|заеда\w+|закусыва\w+|(?:за)?клинит?|заклинил\w*|бь[её]т|за[вн]ы?и?[шж]ен\w*"
+    r"|не ?(?:ид[её]т|(?:про|в|за|под)ходит|прош[её]?л[аои]?|лезет|\w+чивается|нарезан\w*"
+    r"|обработан\w*|принят\w*|в (?:размер|допуск)\w*|по чертежу|то[тй]|та)"
+    r"|нет (?:резьбы|отверстия|фаски|канавки)|отсутству\w+|плох\w+|невер\w+|неправильн\w+"
+    r"|несоответств\w+|слишком|уронен\w*|уронил\w*|упал[аои]?|возвра[тщ]\w*|вернул\w*|вернуть"
+    r"|задержан\w*|отложен\w*|изолятор\w*|карантин\w*|отбраков\w+|вне диапазона|зашкал\w*"
+    r"|выброс|гряз\w+"
+)
+_FAULTS = rf"{_FAULT}(?: (?:or|and|и|или) {_FAULT})*"
+_ABSENT = (
+    rf"(?i)\b(?:(?:no|not|without|free (?:of|from)|без|нет|не)(?: visible| видимых)? {_FAULTS}"
+    rf"|{_FAULTS}(?:[ -]free|:? (?:none|removed|нет|отсутству\w+|не обнаружен\w*|удал[её]н\w*)))\b"
+)
+# They are compiled on first use, since most commands read no remarks.
+_IN_REMARK = rf"(?i)\b(?:{_FAULT}|{_STATE})\b"
+_IN_TITLE = rf"(?i)\b{_FAULT}\b|^(?:{_STATE})\??$"
+_READING = r"(?<![0-9.,])[0-9]*[.,][0-9]+(?![.,]?[0-9]| ?[°%])"
+
+
+def names_defect(remark: str) -> bool:
+    """`No burrs` names none."""
+    return bool(
+        re.search(_IN_REMARK, remark) and re.search(_IN_REMARK, re.sub(_ABSENT, "", remark))
+    )
+
+
+def denies_defect(remark: str) -> bool:
+    """Whether it says only that there is none, as `no burrs` does."""
+    return re.fullmatch(_ABSENT, remark) is not None
+
+
+def asks_for_defect(title: str) -> bool:
+    """`Burr` and `Bent?` do, but `Hold time` and `Burr-free` do not."""
+    return re.search(_IN_TITLE, re.sub(_ABSENT, "", title)) is not None
+
+
+def may_hold_reading(remark: str) -> bool:
+    """Whether it has a decimal figure that is no date, temperature or percentage."""
+    return re.search(_READING, remark) is not None
