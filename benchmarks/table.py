@@ -6,8 +6,8 @@ import time
 from pathlib import Path
 from statistics import median
 
-from benchmarks.exports import Program, installed_release
 from benchmarks.parts import PIN, SHAFT
+from benchmarks.release import Program, installed_release
 
 PARTS, ROUNDS = 3000, 5
 

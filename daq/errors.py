@@ -158,11 +158,15 @@ class GaugeError(DaqError):
 
 
 class StorageError(DaqError):
-    pass
+    """The archive or another file cannot be used or written."""
 
 
 def unreadable(error: OSError) -> Text:
     return phrase("Cannot read {path}: {cause}.", path=error.filename, cause=cause_of(error))
+
+
+def unwritable(path: object, error: OSError) -> StorageError:
+    return StorageError("Cannot write {path}: {cause}.", path=path, cause=cause_of(error))
 
 
 def cause_of(error: OSError) -> Text:

@@ -15,7 +15,7 @@ _SIBLINGS = ("drivers", "simulator")
 
 
 def how_to_install(requirement: str) -> Text:
-    """Names this very Python, since `pip` alone may belong to another."""
+    """The command that installs a library for this Python. A bare `pip` may belong to another."""
     if os.environ.get("DAQ_PORTABLE"):
         return how_to_restore()
     python = f'"{sys.executable}"' if " " in sys.executable else sys.executable

@@ -56,13 +56,13 @@ class PortableFolder(Struct, frozen=True):
 
 
 def portable_folders_in(folder: Path) -> list[PortableFolder]:
-    """Finds those that this folder is, or holds, as a student's stick does."""
+    """Finds portable folders: this folder itself, or those directly in it, as on a USB stick."""
     launchers = [*folder.glob(_LAUNCHER), *folder.glob(f"*/{_LAUNCHER}")]
     return [PortableFolder(one.parent, None) for one in launchers]
 
 
 def is_on_network(path: Path) -> bool:
-    """Knows Windows' shares only, whether named as \\\\server\\share or by a drive letter."""
+    """Whether the path is on a Windows share, named as \\\\server\\share or by a drive letter."""
     if sys.platform != "win32":
         return False
     import ctypes
@@ -77,7 +77,7 @@ def is_on_network(path: Path) -> bool:
 
 
 def is_read_only(folder: Path) -> bool:
-    """Tries to write, since on Windows os.access sees neither rights nor a locked card."""
+    """Finds out by writing, since on Windows os.access sees neither rights nor a locked card."""
     trial = folder / f".{os.urandom(8).hex()}.part"
     try:
         trial.touch(exist_ok=False)
@@ -89,7 +89,7 @@ def is_read_only(folder: Path) -> bool:
 
 
 def _is_temporary(folder: Path) -> bool:
-    """Zip viewers unpack a program there to run it, and delete it when it ends."""
+    """Whether it is in the temporary folder, where zip viewers run a program and then delete it."""
     named = filter(None, map(os.environ.get, ("TEMP", "TMP")))
     real = Path(os.path.realpath(folder))
     return any(real.is_relative_to(os.path.realpath(one)) for one in named)

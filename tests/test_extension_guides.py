@@ -8,7 +8,7 @@ import pytest
 from daq.bench.readings import Source
 from daq.language import Text
 from daq.plans.characteristic import Measured, Point
-from daq.practice.truth import SimulatedPart
+from daq.practice.simulated_part import SimulatedPart
 from drivers.registry import DRIVERS
 from simulator.families import FAMILIES
 from simulator.gauge import VirtualGauge

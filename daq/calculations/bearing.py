@@ -17,9 +17,10 @@ from daq.calculations.fit_working import (
     zones_of,
 )
 from daq.calculations.solution import Listing, Solution, SolvedSize
+from daq.calculations.solution_sheet import quietly
 from daq.calculations.subjects import LooseBearing, MountedBearing
 from daq.calculations.working import MM, UM, Working, positive_number
-from daq.errors import InputError, ParameterError
+from daq.errors import ParameterError
 from daq.language import Text, join, phrase
 from daq.notation import Figures
 from daq.quantities.numbers import figure
@@ -111,13 +112,13 @@ class _Mounting:
 
 
 def needed_interference_um(bearing: Bearing, load_n: Decimal) -> Decimal:
-    """What keeps a ring from creeping round its seat."""
+    """The least interference that keeps a ring from creeping round its seat."""
     seated_width = bearing.width_mm - 2 * bearing.chamfer_mm
     return 13 * load_n * _SERIES_FACTORS[bearing.number[0]] / (1000 * seated_width)
 
 
 def allowed_interference_um(bearing: Bearing) -> Decimal:
-    """What the inner ring bears without bursting."""
+    """The greatest interference that the inner ring bears without bursting."""
     k = _SERIES_FACTORS[bearing.number[0]]
     return Decimal("5.7") * k * bearing.bore_mm * _RING_STRESS_MPA / (1000 * (k - 1))
 
@@ -279,14 +280,6 @@ def _work(given: Given) -> Solution:
     return _with_seats(given, mounting, rings) if loaded else rings
 
 
-def _is_bearing(text: str) -> bool:
-    try:
-        parse_bearing(text)
-    except InputError:
-        return False
-    return True
-
-
 CALCULATION = Calculation(
     name="bearing",
     title=phrase("Fits of a ball bearing"),
@@ -294,5 +287,5 @@ CALCULATION = Calculation(
     parameters=_PARAMETERS,
     work=_work,
     example={"bearing": "304", "load": "2500"},
-    recognises=_is_bearing,
+    recognises=quietly(lambda text: bool(parse_bearing(text))),
 )

@@ -15,7 +15,7 @@ BLOCK_SET = Parameter(
 
 
 def chosen_set(given: Given) -> tuple[str, Sequence[Decimal]]:
-    """Its id and its sizes. Both are empty if the catalogue has no set."""
+    """The chosen set's id and its block sizes. Both are empty if the catalogue has no set."""
     sets = given.block_sets
     set_id = given.texts["set"] or next(iter(sets), "")
     if set_id and set_id not in sets:
@@ -24,5 +24,5 @@ def chosen_set(given: Given) -> tuple[str, Sequence[Decimal]]:
 
 
 def set_name(given: Given, set_id: str) -> Text:
-    """English keeps the id, which scripts find in the conclusion."""
+    """The set's name in Russian, but its id in English, since scripts look for the id."""
     return Text(set_id, given.set_names.get(set_id, Text(set_id)).ru)

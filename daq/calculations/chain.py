@@ -26,8 +26,8 @@ from daq.calculations.chain_links import (
     parse_link,
     risk_factor,
 )
-from daq.calculations.joints import Sheet, limits
 from daq.calculations.solution import Solution, WorkedLine, Zones
+from daq.calculations.solution_sheet import Sheet, limits
 from daq.calculations.working import MM, ranged
 from daq.errors import ParameterError
 from daq.language import phrase

@@ -9,8 +9,8 @@ from daq.calculations.chain_links import (
     closing_link,
     lies_within,
 )
-from daq.calculations.joints import Sheet, limits
 from daq.calculations.solution import Solution, WorkedLine, Zones
+from daq.calculations.solution_sheet import Sheet, limits
 from daq.calculations.subjects import ChainLoop, DrawnLink
 from daq.calculations.working import UM, shown
 from daq.language import Text, phrase

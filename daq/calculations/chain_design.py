@@ -6,7 +6,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from daq.calculations.chain_links import ChainLink, Method, closing_link
-from daq.calculations.joints import Sheet
+from daq.calculations.solution_sheet import Sheet
 from daq.calculations.working import MM, UM
 from daq.errors import ParameterError
 from daq.language import Text, phrase
@@ -39,7 +39,7 @@ class Design:
         self.classes = {link: _classes(link, sheet.exact_js) for link in self.open}
 
     def by_one_grade(self) -> list[ChainLink]:
-        """The coarsest grade that closes the chain, so the correcting link is never the finest."""
+        """Gives all open links the coarsest grade that closes the chain, then corrects one."""
         units = [
             self.sheet.note(
                 phrase("Tolerance unit of {link}", link=link.name),
@@ -126,7 +126,7 @@ class Design:
         return self.method.total(widths) <= self.required.zone.width
 
     def _corrected(self, links: Sequence[ChainLink]) -> list[ChainLink]:
-        """The correcting link takes the tolerance that is left, and centres the closing link."""
+        """Gives the correcting link the remaining tolerance, placed to centre the closing link."""
         link, sheet = self.correcting, self.sheet
         others = [one for one in links if one.number != link.number]
         left = self.method.remainder(self.required.zone.width, [one.width for one in others])

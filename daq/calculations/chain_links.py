@@ -50,7 +50,7 @@ class ChainLink:
 
 @dataclass(frozen=True, slots=True)
 class Method:
-    """By probability where there is a risk factor t; otherwise the worst case."""
+    """How tolerances add up: by probability if there is a risk factor t, or else the worst case."""
 
     t: Decimal | None = None
     law: int = LAWS["normal"]

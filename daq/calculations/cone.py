@@ -9,8 +9,8 @@ from daq.calculations import sine_bar
 from daq.calculations.block_sets import BLOCK_SET
 from daq.calculations.calculation import Calculation, Given, Parameter
 from daq.calculations.fit_inputs import stated
-from daq.calculations.joints import Sheet
 from daq.calculations.solution import Solution, WorkedLine
+from daq.calculations.solution_sheet import Sheet
 from daq.calculations.working import MM, UM, positive_number, ranged, shown
 from daq.errors import InputError, ParameterError
 from daq.language import Text, join, phrase

@@ -73,7 +73,7 @@ def newtons(text: str) -> Decimal:
 def between(
     least: float, most: float, parse: Callable[[str], Decimal] = parse_number
 ) -> Callable[[str], float]:
-    """A reader of a physical quantity that refuses what no machine has."""
+    """Makes a parser that returns a float, and refuses a value outside the range."""
     read = ranged(parse, str(least), str(most))
     return lambda text: float(read(text))
 

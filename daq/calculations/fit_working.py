@@ -67,7 +67,7 @@ def note_sum(
 
 
 def note_deviations(working: Working, part: Tolerance) -> Decimal:
-    """Gives the tolerance in micrometres."""
+    """Writes down a part's deviations and tolerance. Returns the tolerance in micrometres."""
     diameter, upper, lower = SYMBOLS[part.zone.feature]
     deviations = deviations_um(part)
     for symbol, value in deviations.items():
@@ -76,7 +76,7 @@ def note_deviations(working: Working, part: Tolerance) -> Decimal:
 
 
 def note_limits(working: Working, part: Tolerance) -> Decimal:
-    """The deviations and the limits of size. Gives the tolerance in micrometres."""
+    """Writes down a part's deviations and limits. Returns the tolerance in micrometres."""
     width_um = note_deviations(working, part)
     diameter, upper, lower = SYMBOLS[part.zone.feature]
     in_mm = {diameter: part.nominal, upper: part.upper_deviation, lower: part.lower_deviation}
@@ -133,7 +133,7 @@ def fit_zones(fit: Fit) -> Zones:
 
 
 def sizes_of(*parts: Tolerance) -> dict[str, SolvedSize]:
-    """Named `hole` and `shaft`."""
+    """The parts as a solution's sizes, named `hole` and `shaft`."""
     return {
         part.zone.feature.value: SolvedSize(PART_TITLES[part.zone.feature], part) for part in parts
     }

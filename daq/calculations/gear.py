@@ -2,8 +2,8 @@
 
 from daq.calculations import gear_control, gear_drawing
 from daq.calculations.calculation import Calculation, Given, Parameter
-from daq.calculations.joints import Sheet, quietly
 from daq.calculations.solution import Listing, Solution
+from daq.calculations.solution_sheet import Sheet, quietly
 from daq.language import Text, join, phrase
 from daq.standards.gears import GearAccuracy, looks_like_gear, parse_gear_accuracy
 

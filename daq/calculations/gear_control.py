@@ -7,8 +7,8 @@ from decimal import Decimal
 from daq.calculations.calculation import Given, Parameter
 from daq.calculations.fit_inputs import stated
 from daq.calculations.gear_drawing import parse_tolerance_um
-from daq.calculations.joints import Sheet
 from daq.calculations.solution import Listing
+from daq.calculations.solution_sheet import Sheet
 from daq.calculations.working import UM
 from daq.errors import ParameterError
 from daq.language import Text, join, phrase

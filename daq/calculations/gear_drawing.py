@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from daq.calculations.calculation import Given, Parameter
 from daq.calculations.fit_inputs import stated
-from daq.calculations.joints import Sheet
+from daq.calculations.solution_sheet import Sheet
 from daq.calculations.working import MM, UM, ranged
 from daq.errors import ParameterError
 from daq.language import Text, phrase

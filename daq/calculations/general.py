@@ -5,8 +5,8 @@ from functools import partial
 
 from daq.calculations.calculation import Calculation, Given, Parameter
 from daq.calculations.fit_inputs import stated
-from daq.calculations.joints import Sheet
 from daq.calculations.solution import Solution
+from daq.calculations.solution_sheet import Sheet
 from daq.calculations.working import MM, positive_length
 from daq.errors import ParameterError
 from daq.language import Text, join, phrase

@@ -3,8 +3,8 @@
 from decimal import Decimal
 
 from daq.calculations.calculation import Calculation, Given, Parameter
-from daq.calculations.joints import Sheet
 from daq.calculations.solution import Solution
+from daq.calculations.solution_sheet import Sheet
 from daq.calculations.subjects import KeyJoint
 from daq.calculations.working import MM
 from daq.errors import InputError, ParameterError

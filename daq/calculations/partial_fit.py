@@ -25,7 +25,7 @@ _DEVIATIONS = ("ES", "EI", "es", "ei")
 
 
 def complete_fit(working: Working, nominal: Decimal, stated_um: dict[str, Decimal]) -> Fit:
-    """`stated_um` holds deviations, tolerances and extremes by their symbols."""
+    """Works out a whole fit from the known deviations, tolerances and extremes, by symbol."""
     known = dict(stated_um)
     while missing := [symbol for symbol in _DEVIATIONS if symbol not in known]:
         # A deviation as soon as one can be had, so that the working has no idle lines.

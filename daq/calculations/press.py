@@ -64,7 +64,7 @@ _MPA = phrase("MPa")
 
 @dataclass(frozen=True, slots=True)
 class Joint:
-    """Sizes are in millimetres."""
+    """A shaft pressed into a hub. Sizes are in millimetres."""
 
     diameter: float
     bore: float

@@ -6,8 +6,8 @@ from decimal import Decimal
 
 from daq.calculations.block_sets import BLOCK_SET, chosen_set, set_name
 from daq.calculations.calculation import Given, Parameter
-from daq.calculations.joints import Sheet
 from daq.calculations.solution import WorkedLine
+from daq.calculations.solution_sheet import Sheet
 from daq.calculations.working import MM, ranged
 from daq.language import Text, phrase
 from daq.notation import Figures

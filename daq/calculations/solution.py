@@ -60,7 +60,7 @@ class SolvedSize:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Solution:
-    """A `str` in it is figures, which a report writes in its language's way. A `Text` is words."""
+    """A calculation's result. Each `str` is figures to be localised, and each `Text` is words."""
 
     title: Text
     inputs: Sequence[tuple[Text, Text | str]]

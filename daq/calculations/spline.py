@@ -2,8 +2,8 @@
 
 from daq.calculations import spline_involute, spline_straight
 from daq.calculations.calculation import Calculation, Given, Parameter
-from daq.calculations.joints import quietly
 from daq.calculations.solution import Solution
+from daq.calculations.solution_sheet import quietly
 from daq.errors import InputError, ParameterError
 from daq.language import phrase
 from daq.standards.splines import StraightSpline, looks_like_spline, parse_spline

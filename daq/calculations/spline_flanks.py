@@ -9,7 +9,7 @@ from decimal import Decimal
 
 from daq.calculations.calculation import Given, Parameter
 from daq.calculations.fit_inputs import stated
-from daq.calculations.joints import Sheet
+from daq.calculations.solution_sheet import Sheet
 from daq.calculations.spline_sizes import add_pair
 from daq.calculations.working import UM, ranged
 from daq.errors import ParameterError

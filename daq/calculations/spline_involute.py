@@ -5,8 +5,8 @@ from decimal import Decimal
 
 from daq.calculations import spline_flanks
 from daq.calculations.calculation import Given, Parameter
-from daq.calculations.joints import Sheet
 from daq.calculations.solution import Solution
+from daq.calculations.solution_sheet import Sheet
 from daq.calculations.spline_sizes import (
     CENTRINGS,
     ELEMENTS,

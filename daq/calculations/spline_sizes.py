@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
 
-from daq.calculations.joints import Sheet
+from daq.calculations.solution_sheet import Sheet
 from daq.calculations.subjects import Size
 from daq.language import join, phrase
 from daq.standards.fits import Fit

@@ -4,8 +4,8 @@ from dataclasses import replace
 from decimal import Decimal
 
 from daq.calculations.calculation import Given, Parameter
-from daq.calculations.joints import Sheet
 from daq.calculations.solution import Listing, Solution
+from daq.calculations.solution_sheet import Sheet
 from daq.calculations.spline_sizes import (
     CENTRINGS,
     ELEMENTS,

@@ -51,7 +51,7 @@ class KeyJoint:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class SplineJoint:
-    """Its sizes go by the names `outer`, `inner` and `width`. A member left out has none."""
+    """A splined joint. Each member that is given has the sizes `outer`, `inner` and `width`."""
 
     teeth: int
     # The name of the size that centres it, and the same in words.

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from daq.calculations.calculation import Calculation, Given, Parameter
-from daq.calculations.joints import Sheet, quietly
 from daq.calculations.solution import Solution
+from daq.calculations.solution_sheet import Sheet, quietly
 from daq.calculations.thread_errors import ERROR_PARAMETERS, compensation_from
 from daq.calculations.working import MM, UM
 from daq.language import Text, join, phrase
@@ -41,7 +41,7 @@ def _loosened(thread: Thread, tightest_first: str) -> list[Thread]:
 
 
 def _with_tabled_crest(thread: Thread) -> Thread:
-    """The thread itself, or its nearest with a crest grade that exists: 7g6g for 7g."""
+    """The thread, with the nearest standard crest grade if its own is not one: 7g6g for 7g."""
     grades = threads.crest_widths(thread.pitch, internal=thread.internal)
     if thread.crest_grade in grades:
         return thread

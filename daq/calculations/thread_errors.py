@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from daq.calculations.calculation import Given, Parameter
-from daq.calculations.joints import Sheet
+from daq.calculations.solution_sheet import Sheet
 from daq.calculations.working import UM, ranged
 from daq.errors import ParameterError
 from daq.language import Text, phrase
@@ -73,7 +73,7 @@ def _read_errors(given: Given, sheet: Sheet, pitch: Decimal) -> dict[str, Decima
         if not given.texts[name]:
             continue
         if whole in errors:
-            reason = phrase("Give either this or {other}, not both.", other=whole)
+            reason = phrase("Give either this or {other}, and not both.", other=whole)
             raise ParameterError(name, reason)
         errors[name] = round(given.value(name, parse), 3)
         sheet.inputs.append((parameter.label, signed(errors[name])))
@@ -96,7 +96,7 @@ def _mean_flank_error(sheet: Sheet, errors: dict[str, Decimal]) -> Decimal:
 def _nut_less_bolt(
     sheet: Sheet, errors: dict[str, Decimal], part: str, title: Text, symbol: str, unit: Text
 ) -> Decimal:
-    """Equal errors of the nut and the bolt cancel: the two profiles still match."""
+    """The nut's error minus the bolt's. Equal errors cancel, since the profiles still match."""
     nut, bolt = (errors.get(f"{member}-{part}", Decimal(0)) for member in ("nut", "bolt"))
     sheet.note(title, f"{symbol} = {{ΔD}} − {{Δd}}", nut - bolt, unit, ΔD=nut, Δd=bolt)
     sheet.clarify(f"{symbol} = {symbol}D − {symbol}d")

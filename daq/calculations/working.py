@@ -28,7 +28,7 @@ class Working:
     def note(
         self, title: Text, formula: str, result: N, unit: Text | None = None, /, **numbers: object
     ) -> N:
-        """Gives the result back. `{D} − {d}` is shown as D − d, then with the numbers put in.
+        """Adds a line and returns `result`. `{D} − {d}` is shown as D − d, then with numbers.
 
         What stands before the first = is the result's symbol: `T = {ES} − {EI}`.
         """
@@ -44,7 +44,7 @@ class Working:
 
 
 def shown(value: object) -> str:
-    """An exact value with all its digits; any other with four that count."""
+    """Writes an exact value with all its digits, and any other with four significant digits."""
     if isinstance(value, Decimal) and len(value.normalize().as_tuple().digits) <= _EXACT_DIGITS:
         return figure(value)
     if not isinstance(value, Decimal | float):

@@ -15,7 +15,8 @@ from daq.language import Text, join, phrase
 from daq.quantities.units import Unit
 from daq.questions.answers import Number, Slip
 from daq.questions.designations import ToleranceClass
-from daq.questions.limits import slips_of_sum
+from daq.questions.iso286_lookup import table_gives_upper
+from daq.questions.limits import OTHER_LIMIT, slips_of_sum
 from daq.questions.question import Question
 from daq.standards.classes import class_name
 from daq.standards.zones import Feature, Tolerance, grade_width
@@ -23,7 +24,6 @@ from daq.standards.zones import Feature, Tolerance, grade_width
 WRONG_ROW = phrase(
     "That is from another row. An interval leaves out its first size and includes its last."
 )
-_OTHER_LIMIT = phrase("That is the other limit. The greatest one takes the upper deviation.")
 _CLASS_PROMPTS = {
     Feature.HOLE: phrase("Tolerance class of the hole"),
     Feature.SHAFT: phrase("Tolerance class of the shaft"),
@@ -64,7 +64,7 @@ def limit_questions(part: Tolerance) -> tuple[Question, ...]:
     known, zone = Quantities(part), part.zone
 
     def ask(end: str, deviation: str, limit: Decimal) -> Question:
-        slips = [Slip(zone.least + zone.greatest - limit, _OTHER_LIMIT)]
+        slips = [Slip(zone.least + zone.greatest - limit, OTHER_LIMIT)]
         slips += slips_of_sum(part.nominal, limit, Unit.MM)
         asked = known.ask(
             size + end, f"{size} + {deviation}", after=_lines(part).values(), slips=slips
@@ -128,8 +128,7 @@ def _lines(part: Tolerance) -> dict[str, Text]:
     known = Quantities(part, **{width: part.zone.width})
     if position.lower() == "js":
         return {upper: known.line(upper, f"+{width}/2"), lower: known.line(lower, f"−{width}/2")}
-    starts_above = (position.lower() <= "h") == position.islower()
-    first, other, sign = (upper, lower, "−") if starts_above else (lower, upper, "+")
+    first, other, sign = (upper, lower, "−") if table_gives_upper(position) else (lower, upper, "+")
     tabled = phrase("By the table, {value}", value=known.stated(first))
     if delta := _delta(part):
         tabled = phrase(

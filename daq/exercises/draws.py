@@ -1,4 +1,4 @@
-"""The chance in a task. It is the same on every platform and in every version of Python."""
+"""A task's random choices. They are the same on every platform and in every Python."""
 
 from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal

@@ -11,6 +11,7 @@ from typing import BinaryIO
 from daq.errors import InputError, cause_of
 from daq.files.databases import refuse_device, refuse_open_database
 
+_LETTERS_IN_A_CELL = 32_767
 LARGEST_FILE = 10_000_000
 
 _MARKS = (
@@ -81,6 +82,11 @@ def decode(data: bytes, name: str, largest: int = LARGEST_FILE) -> str:
 def printable(text: str) -> str:
     """Users' text with nothing in it that a terminal would obey."""
     return _UNPRINTABLE.sub(lambda found: " " if found[0].isspace() else "\ufffd", text)
+
+
+def fit_for_cell(text: str) -> str:
+    """Text that a workbook's cell can hold. Unescaped, Excel would read `_x0041_` as a letter."""
+    return re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", fit_for_xml(text[:_LETTERS_IN_A_CELL]))
 
 
 def fit_for_xml(text: str) -> str:

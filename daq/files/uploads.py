@@ -7,7 +7,7 @@ from pathlib import Path, PureWindowsPath
 from tempfile import TemporaryDirectory
 from typing import BinaryIO
 
-from daq.errors import DaqError, StorageError, cause_of
+from daq.errors import DaqError, unwritable
 from daq.files.databases import log_of
 from daq.files.text import printable
 from daq.language import Text
@@ -22,8 +22,7 @@ def saved_uploads(uploads: Sequence[Upload]) -> Iterator[dict[Path, str]]:
         try:
             names = _saved(uploads, Path(folder))
         except OSError as error:
-            cause = cause_of(error)
-            raise StorageError("Cannot write {path}: {cause}.", path=folder, cause=cause) from None
+            raise unwritable(folder, error) from None
         try:
             yield names
         except DaqError as error:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from daq.errors import InputError, Remedy, StorageError, cause_of
+from daq.errors import InputError, Remedy, unwritable
 from daq.files.databases import is_in_use, refuse_device, refuse_open_database
 from daq.language import phrase
 
@@ -48,8 +48,7 @@ def whole_file(path: Path, *, replace: bool = False) -> Iterator[Path]:
             raise FileExists(path)
         draft.replace(path)
     except OSError as error:
-        cause = cause_of(error)
-        raise StorageError("Cannot write {path}: {cause}.", path=path, cause=cause) from None
+        raise unwritable(path, error) from None
     finally:
         with suppress(OSError):
             draft.unlink()

@@ -1,4 +1,4 @@
-"""One thing judged on a part: its readings in, its result out."""
+"""A characteristic: one thing that is judged on a part. It turns its readings into results."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal

@@ -69,7 +69,7 @@ class Description(Record, frozen=True, kw_only=True, tag_field="kind"):
 
     @property
     def reading_is(self) -> ReadingIs:
-        """What stands in the table's column of readings."""
+        """What the numbers in the table's column of readings mean."""
         return "size"
 
     @property
@@ -97,7 +97,7 @@ class Description(Record, frozen=True, kw_only=True, tag_field="kind"):
 
     @property
     def equipment(self) -> list[Calibrated]:
-        """All that it is measured with."""
+        """The instrument and any gauge blocks that it is measured with."""
         return [self.instrument] if self.instrument else []
 
     @property
@@ -106,7 +106,7 @@ class Description(Record, frozen=True, kw_only=True, tag_field="kind"):
 
     @property
     def judges_each_reading(self) -> bool:
-        """Whether one reading has a place in the zone. Of a form, only all together have."""
+        """Whether each reading is compared with the limits. A form is judged by all together."""
         return self.criterion is not None and self.reading_is in ("size", "deviation")
 
     @property

@@ -19,18 +19,16 @@ from daq.plans.characteristic import Characteristic
 from daq.plans.rules import Rules
 from daq.plans.steps import Action, StepEntry
 from daq.quantities.units import Unit
-from daq.questions.even_tables import general_size_in_table
 from daq.questions.instruments import accuracy_topic
 from daq.questions.iso286_lookup import class_in_table
 from daq.questions.limits import zone_topics
+from daq.questions.symmetric_zones import general_size_in_table
 from daq.questions.topics import Topic
 from daq.settings import Settings
 from daq.standards.zones import Tolerance
 
 if TYPE_CHECKING:
     from daq.bench.catalogue import Catalogue
-
-if TYPE_CHECKING:
     from daq.calculations.calculation import Calculation
     from daq.calculations.solution import Solution
 

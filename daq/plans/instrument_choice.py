@@ -172,7 +172,7 @@ def advice(catalogue: Catalogue, characteristic: Characteristic) -> Text | None:
 
 
 def _coarseness(characteristic: Characteristic) -> Decimal:
-    """The error limit over the permissible error: up to 1 will do."""
+    """The error limit divided by the permissible error. Up to 1 is accurate enough."""
     return (characteristic.expected_error or 0) / characteristic.limits.permissible_error
 
 

@@ -1,4 +1,4 @@
-"""What the module of a kind of characteristic gives to the registry."""
+"""The record by which each kind of characteristic is registered."""
 
 from dataclasses import dataclass
 

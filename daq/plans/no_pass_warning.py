@@ -6,7 +6,7 @@ from daq.plans.plan import Plan
 
 
 def no_pass_warning(plan: Plan) -> Text | None:
-    """Gives no limit and no error, since in study mode the student is to find them."""
+    """Words the warning, if one is due. It omits the figures, which a student may have to find."""
     hopeless = [one for one in plan.characteristics if _confirms_nothing(one)]
     if not hopeless:
         return None

@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal, Protocol
 from msgspec import Meta
 
 from daq.bench.instruments import Name, Record
-from daq.errors import InputError, ParameterError, StorageError, cause_of
+from daq.errors import InputError, ParameterError, unwritable
 from daq.files.schema import Mistake, convert
 from daq.files.text import read_text
 from daq.files.writing import file_name
@@ -184,9 +184,7 @@ def copy_plan(source: Path, target: Path) -> None:
     except FileExistsError:
         raise InputError("{path} already exists, and is left as it is.", path=target) from None
     except OSError as error:
-        raise StorageError(
-            "Cannot write {path}: {cause}.", path=target, cause=cause_of(error)
-        ) from None
+        raise unwritable(target, error) from None
 
 
 def _parameter_named(value: object) -> str | None:

@@ -1,4 +1,4 @@
-"""A plan's file, its parameters and the catalogue in; a plan ready to run out."""
+"""Makes a plan that is ready to run from its file, its parameters and the catalogue."""
 
 import dataclasses
 from collections.abc import Mapping, Sequence

@@ -32,7 +32,7 @@ class Action(StrEnum):
 
 
 def usual_hold(action: Action, instrument: Instrument | None) -> Hold:
-    """Gives the hold of a step whose plan names none."""
+    """Which value to take by default: the least from a rocked instrument, or else a steady one."""
     rocked = action in (Action.MEASURE, Action.ZERO) and instrument and instrument.is_rocked
     return Hold.LEAST if rocked else Hold.STEADY
 

@@ -1,4 +1,4 @@
-"""A saved plan made ready to run again: the same limits, with the bench as it stands today."""
+"""Prepares a saved plan to run again, with the same limits but today's instruments."""
 
 from msgspec.structs import replace
 

@@ -10,7 +10,7 @@ from daq.errors import InputError
 from daq.plans.characteristic import Characteristic
 from daq.plans.plan import Plan
 from daq.plans.steps import Action, Step
-from daq.practice.truth import SimulatedPart
+from daq.practice.simulated_part import SimulatedPart
 from daq.quantities.angles import DEGREE
 from daq.quantities.units import Unit
 from simulator.families import FAMILIES

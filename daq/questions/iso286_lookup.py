@@ -53,7 +53,7 @@ def class_in_table(tolerance: Tolerance) -> Tabled | None:
         join(" ", [excerpt.right_row, upper]),
         join(" ", [excerpt.right_row, lower]),
         misreadings,
-        lower_first=bool(positions) and not _table_gives_upper(position),
+        lower_first=bool(positions) and not table_gives_upper(position),
     )
 
 
@@ -84,7 +84,7 @@ def _reasoning(tolerance: Tolerance, position: str, grade: str) -> tuple[Text, T
         )
         caption = phrase("ISO 286, µm. The zone of {name} is ±IT/2.", **figures)
         return join(" ", [caption, *[_ROUNDED] * bool(tolerance.notes)]), halves, halves
-    if _table_gives_upper(position):
+    if table_gives_upper(position):
         return (
             _CAPTION,
             phrase("The table gives the upper deviation of {name}: {upper} µm.", **figures),
@@ -99,8 +99,8 @@ def _reasoning(tolerance: Tolerance, position: str, grade: str) -> tuple[Text, T
     )
 
 
-def _table_gives_upper(position: str) -> bool:
-    """It does for the shafts a to h, and for the holes J to ZC."""
+def table_gives_upper(position: str) -> bool:
+    """Whether the fundamental deviation is the upper one: for shafts a to h and holes J to ZC."""
     return (position.lower() <= "h") == position.islower()
 
 
@@ -115,7 +115,7 @@ def _positions_near(position: str, shift: int) -> list[str]:
 def _fundamental(position: str, grade: str, size: Decimal) -> str | None:
     if (found := _defined(size, position, grade)) is None:
         return None
-    return _um(found.upper_deviation if _table_gives_upper(position) else found.lower_deviation)
+    return _um(found.upper_deviation if table_gives_upper(position) else found.lower_deviation)
 
 
 def _defined(size: Decimal, position: str, grade: str) -> Tolerance | None:

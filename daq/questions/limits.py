@@ -12,6 +12,7 @@ from daq.questions.question import Lookup, Question
 from daq.questions.topics import Secret, Topic
 from daq.standards.zones import Tolerance
 
+OTHER_LIMIT = phrase("That is the other limit. The greatest one takes the upper deviation.")
 # Fifty seconds of arc are 0.83 of a minute, which is near enough.
 _ROUNDING_ARCSEC = Decimal("0.6")
 
@@ -104,9 +105,8 @@ def limit_topics(tolerance: Tolerance, subject: Text) -> Iterator[Topic]:
         titles = (phrase("Greatest angle"), phrase("Least angle"))
         asks = (phrase("What is the greatest angle?"), phrase("What is the least angle?"))
     ends = zip(("greatest", "least"), titles, asks, (zone.greatest, zone.least), strict=True)
-    other = phrase("That is the other limit. The greatest one takes the upper deviation.")
     for key, title, asked, limit in ends:
-        slips = [Slip(zone.greatest + zone.least - limit, other)]
+        slips = [Slip(zone.greatest + zone.least - limit, OTHER_LIMIT)]
         question = Question(
             prompt=join(" ", [given, asked]),
             answer=Number(

@@ -1,7 +1,7 @@
 """A calculation's solution, for people and for scripts."""
 
-from daq.calculations.joints import limits
 from daq.calculations.solution import Listing, Scatter, Solution, WorkedLine, Zones
+from daq.calculations.solution_sheet import limits
 from daq.language import Text, _, local
 from daq.plans.results import Band
 from daq.reports.document import (

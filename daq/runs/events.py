@@ -35,7 +35,7 @@ class Confirmed(_AtStep, frozen=True, tag="confirmed"):
 
 
 class ZeroChecked(_AtStep, frozen=True, tag="zero_checked"):
-    """One that passes with no reading is the operator's word."""
+    """A zero check. If it passed with no reading, the operator confirmed the zero by eye."""
 
     step: str
     reading: Reading | None
@@ -61,7 +61,7 @@ class Skipped(_AtStep, frozen=True, tag="skipped"):
 
 
 class Withdrawn(_Event, frozen=True, tag="withdrawn"):
-    """`number` is the withdrawn event's place in the run, from 0."""
+    """Cancels an earlier event. `number` is that event's place in the run, from 0."""
 
     number: int
     reason: Text
@@ -79,7 +79,7 @@ Event = StepEvent | Withdrawn | Closed
 
 
 class Progress:
-    """A run's events, and which of them still stand. Adding one costs the same at any length."""
+    """A run's events, and which of them are still in force. Adding one takes constant time."""
 
     def __init__(self, events: Iterable[Event] = ()) -> None:
         self.events: list[Event] = []

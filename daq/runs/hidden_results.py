@@ -19,7 +19,7 @@ def secrets_at(run: Run, step: Step) -> set[Secret]:
 
 
 def result_so_far(run: Run, step: Step) -> Result:
-    """The result of a step's characteristic, less its secrets."""
+    """The result of a step's characteristic, without what the student has yet to work out."""
     name = step.characteristic
     result = next(one for one in run.evaluate().results if one.characteristic == name)
     if not secrets_at(run, step):

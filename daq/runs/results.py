@@ -7,7 +7,7 @@ from daq.plans.results import Fact, Result
 
 
 class Score(Record, frozen=True):
-    """Of all the plan's questions: those right at once, and those whose working was shown."""
+    """How many questions were asked, answered right at once, and had their working shown."""
 
     asked: int
     first_try: int

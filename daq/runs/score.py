@@ -20,7 +20,7 @@ class Outcome(Enum):
 
 
 def outcomes(plan: Plan, events: Iterable[Event]) -> dict[str, Outcome]:
-    """Counts withdrawn attempts too, so that neither undoing nor skipping earns a first try."""
+    """How each question went. Withdrawn attempts count, so undoing cannot earn a first try."""
     tries: dict[str, list[Answered | Skipped]] = {one.id: [] for one in plan.steps if one.is_scored}
     for event in events:
         if isinstance(event, Answered | Skipped) and event.step in tries:

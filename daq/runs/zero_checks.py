@@ -61,7 +61,7 @@ def has_doubted_readings(plan: Plan, progress: Progress, batch_checks: Collectio
 
 
 def around_failures(checks: Collection[Check]) -> set[Check]:
-    """Keeps the failed checks and their neighbours. No other has a say in what is doubted."""
+    """Keeps the failed checks and their neighbours. Only these decide what is doubted."""
     kept: set[Check] = set()
     for failure in (one for one in checks if not one.passed):
         of_instrument = [one for one in checks if one.instrument == failure.instrument]
@@ -120,14 +120,14 @@ def unplanned_checks_that_hold(plan: Plan, progress: Progress) -> list[ZeroCheck
 
 
 def _rests_on_zero(one: Characteristic) -> bool:
-    """A difference of two readings does not, and neither does a study of the gauge itself."""
+    """Whether a wrong zero would change the result. It cancels in a difference or a gauge study."""
     if one.reads_differences or one.tests_gauge:
         return one.setting is not None
     return one.instrument.has_zero if one.instrument else one.connection is not None
 
 
 def _own_checks(plan: Plan, progress: Progress, characteristic: Characteristic) -> list[int]:
-    """Numbers the checks of this one's instrument at its setting, but for those undone."""
+    """The event numbers of the checks of this instrument at this setting, except undone ones."""
     own = _instrument(characteristic), characteristic.setting
     return [
         number

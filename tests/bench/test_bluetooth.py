@@ -18,9 +18,9 @@ from daq.errors import GaugeError
 from daq.quantities.units import Unit
 from drivers import button_conversation
 from drivers.bluetooth import sylvac
-from simulator.bluetooth import BluetoothGauge
 from simulator.gauge import VirtualGauge
 from tests.drivers.air import port_of
+from tests.drivers.bluetooth_gauges import BluetoothGauge
 from tests.drivers.wire import READINGS
 from tests.support import decimals
 

@@ -16,7 +16,7 @@ from daq.bench.stream import Pace, one_by_one
 from daq.errors import GaugeError
 from daq.quantities.units import Unit
 from drivers import conversation, ports
-from simulator import faults, keyboard
+from simulator import faults
 from simulator.families import FAMILIES
 from simulator.faults import Fault
 from simulator.gauge import VirtualGauge
@@ -242,9 +242,9 @@ def test_another_channel_of_a_multiplexer_is_never_judged():
     assert (other.name, own.value) == ("other_channel", 7)
 
 
-@pytest.mark.parametrize("layout", keyboard.POINTS)
-def test_a_keyboard_cable_under_any_layout(layout):
-    typed = keyboard.keystrokes(Decimal("-25.013"), layout)
+# The key for the point: under a US layout, on a Russian keypad, and under a Russian layout.
+@pytest.mark.parametrize("typed", ["-25.013\n", "-25,013\n", "-25ю013\n"])
+def test_a_keyboard_cable_under_any_layout(typed):
     assert written_reading(typed, Unit.MM, Source.TYPED).value == Decimal("-25.013")
 
 

@@ -14,7 +14,7 @@ from bleak.exc import BleakDBusError, BleakError, BleakGATTProtocolError
 from daq.bench import bluetooth_scan
 from drivers import button_conversation
 from drivers.bluetooth import addresses, radio
-from simulator.bluetooth import Sylvac
+from tests.drivers.bluetooth_gauges import Sylvac
 
 
 class Air:

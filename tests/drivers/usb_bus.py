@@ -11,7 +11,7 @@ from usb.core import USBError, USBTimeoutError
 
 from drivers import ports, prerequisites
 from simulator.gauge import VirtualGauge
-from simulator.usb_itn import UsbItn
+from tests.drivers.usb_itn_cable import UsbItn
 
 
 class Cable(UsbItn):

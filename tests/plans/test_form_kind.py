@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from daq.errors import InputError
 from daq.plans.kinds.form.simulation import machine_shape
-from daq.practice.truth import SimulatedPart
+from daq.practice.simulated_part import SimulatedPart
 from tests.support import lab_plan, run_of, simulated
 
 SHAFT = "positions: 8, length: 90, diameter: 20"

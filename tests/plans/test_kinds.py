@@ -18,7 +18,7 @@ from daq.plans.plan import Plan
 from daq.plans.results import Result
 from daq.plans.todays_bench import with_todays_bench
 from daq.practice.bench import PracticeBench
-from daq.practice.truth import SimulatedPart
+from daq.practice.simulated_part import SimulatedPart
 from daq.standards.sizes import parse_size
 from daq.workflows.readings_file import written
 from tests.support import lab_plan, shipped_context

@@ -3,7 +3,7 @@ from decimal import Decimal
 import pytest
 
 from daq.practice.scale_reading import check_scale_reading, draw_scale, scale_questions
-from daq.practice.truth import SimulatedPart
+from daq.practice.simulated_part import SimulatedPart
 from daq.quantities.units import Unit
 from simulator.parts import Face, RoundSection
 from tests.support import lab_plan, shipped_context, simulated

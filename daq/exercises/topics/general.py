@@ -1,4 +1,4 @@
-"""Sizes that a drawing leaves without deviations, and the note that gives them."""
+"""General tolerances: sizes that a drawing leaves without deviations, and its note on them."""
 
 from decimal import Decimal
 from functools import cache, partial

@@ -1,4 +1,4 @@
-"""Between a line's keys and the texts that a user types for them."""
+"""Converts a line's keys to the texts of the editor's form, and back."""
 
 from collections.abc import Mapping
 

@@ -1,4 +1,4 @@
-"""A draft from a plan's file and back, with every key and every comment."""
+"""Opens a plan's file as a draft and saves it again, keeping every key and comment."""
 
 import re
 import textwrap
@@ -11,7 +11,7 @@ import yaml
 from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
 
-from daq.errors import InputError, StorageError, cause_of
+from daq.errors import InputError, unwritable
 from daq.files.text import read_text
 from daq.files.writing import whole_file
 from daq.files.yaml_file import YamlFile
@@ -59,9 +59,7 @@ def save_draft(draft: PlanDraft, path: Path, *, replace: bool = False) -> None:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise StorageError(
-            "Cannot write {path}: {cause}.", path=path, cause=cause_of(error)
-        ) from None
+        raise unwritable(path, error) from None
     with whole_file(path, replace=replace) as unfinished:
         unfinished.write_text(plan_text(draft), "utf-8")
 

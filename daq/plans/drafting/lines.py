@@ -1,4 +1,4 @@
-"""One line of a draft, and how it is understood: by the code that prepares any plan."""
+"""One line of a draft. It is checked by the same code that prepares any plan."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace

@@ -68,7 +68,7 @@ def completed(given: Keys, context: Context, general: str | None = None) -> Keys
 
 
 def as_given(entry: Keys, context: Context) -> Keys:
-    """The fewest keys that `completed` turns into this entry. The others then follow a change."""
+    """The fewest keys that `completed` turns into this entry. The rest are proposed anew."""
     given = dict.fromkeys(_PROPOSED) | entry
     given["kind"] = given["kind"] or kind_of_entry(entry, context.conventions())
     whole = completed(given, context)
@@ -96,7 +96,7 @@ def is_plain_note(text: str) -> bool:
 
 
 def tolerance_in(spec: str, conventions: Conventions) -> Tolerance | None:
-    """The first that the callout gives, or None if it cannot be read."""
+    """The callout's first tolerance, or None if the callout cannot be read."""
     with suppress(InputError):
         return read_callout(spec, conventions._replace(side_mm=_ANY_SIDE))[0]
     return None

@@ -16,10 +16,10 @@ from daq.plans.simulation import Blank, Truth, along_cylinder
 from daq.quantities.angles import in_degrees
 from daq.quantities.units import Unit
 from daq.questions.answers import Option, Options
-from daq.questions.even_tables import angle_in_table
 from daq.questions.limits import zone_topics
 from daq.questions.question import Question
 from daq.questions.readings import the_answer_is
+from daq.questions.symmetric_zones import angle_in_table
 from daq.questions.topics import Topic
 from daq.standards.angles import DegreeError, SideError
 from daq.standards.callouts import read_callout

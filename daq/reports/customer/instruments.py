@@ -20,7 +20,7 @@ class Listed(NamedTuple):
 
 
 class Instruments:
-    """Numbers them through the report. One that was calibrated anew has a second number."""
+    """The report's numbered instruments. One that was recalibrated gets a second number."""
 
     def __init__(self, results: BatchResults) -> None:
         rows = (row for section in results.sections for row in section.rows)

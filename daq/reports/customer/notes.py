@@ -11,7 +11,7 @@ from daq.workflows.batch_results import BatchResults, RequirementResults
 
 
 class Notes:
-    """Those that the table refers to come first."""
+    """The report's numbered notes. Those that the table refers to come first."""
 
     def __init__(self, results: BatchResults) -> None:
         rows = [row for section in results.sections for row in section.rows]

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from daq.files.writing import whole_file
 from daq.reports.customer import layout
-from daq.reports.customer.balloons import drawing_pictures
+from daq.reports.customer.ballooned_drawing import drawing_pictures
 from daq.reports.customer.contents import Contents
 from daq.reports.exports.printing import PRINTED, ending_of, write_printed
 from daq.reports.paper.job import Job

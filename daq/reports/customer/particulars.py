@@ -17,7 +17,7 @@ Particulars = Mapping[str, str]
 def heading_fields(
     results: BatchResults, given: Particulars, letterhead: Sequence[str]
 ) -> list[Field]:
-    """Leaves out what is not known."""
+    """The labelled fields of the heading, without the empty ones."""
     plans = [section.plan for section in results.sections]
     drawings = [plan.drawing for plan in plans if plan.drawing]
     planned = {

@@ -19,7 +19,7 @@ def foot_names() -> list[str]:
 
 
 class ResultColumns:
-    """Each attribute is a list, which is empty where the column would be."""
+    """A section's columns. Each attribute is a list of columns, without those that are blank."""
 
     def __init__(self, section: Section, instruments: Instruments, notes: Notes) -> None:
         self._section, self._rows = section, list(map(ValueCells, section.rows))

@@ -11,7 +11,7 @@ from daq.reports.document import Picture, ProfileFigure
 from daq.reports.drawings.axes import TICK_TEXT_MM, Axis, draw_across, draw_upright
 from daq.reports.drawings.charts import envelope
 from daq.reports.drawings.inks import INKS, RULE, ZONE_TINT
-from daq.reports.drawings.plane import Point, polar
+from daq.reports.drawings.plane import Point, box, polar
 from daq.reports.drawings.sheet import BLACK, Pen, Sheet
 from daq.reports.lines import Style
 from daq.reports.text_drawings.profiles import plot_titles
@@ -82,8 +82,7 @@ def _along(sheet: Sheet, trace: Trace, unit: str) -> None:
 
     if trace.used:
         left, right = map(across.at, trace.used)
-        corners = [(left, 4), (right, 4), (right, bottom + 2), (left, bottom + 2)]
-        sheet.shape(corners, pen=Pen.NONE, fill=ZONE_TINT, role="evaluated")
+        sheet.shape(box(left, 4, right, bottom + 2), pen=Pen.NONE, fill=ZONE_TINT, role="evaluated")
     if trace.mean_line:
         lower = Axis(*trace.extent, bottom, _PLOT_MM + 7)
         for upright, title in zip((upper, lower), plot_titles(trace), strict=True):

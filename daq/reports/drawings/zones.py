@@ -221,7 +221,7 @@ def _height_of(value: Decimal, zone: Zone, scale: _Scale) -> float:
 
 
 def _error_bar(sheet: Sheet, x: float, y: float, reach: float) -> None:
-    """One that the mark would hide is left out. One that runs off the diagram has no cap there."""
+    """Draws an error bar, unless the mark would hide it. An end off the diagram has no cap."""
     if reach > _SHORTEST_ARM_MM:
         ends, (top, bottom) = (y - reach, y + reach), (3.5, sheet.height - 0.5)
         caps = ([(x - 0.6, end), (x + 0.6, end)] for end in ends if top <= end <= bottom)

@@ -67,7 +67,7 @@ def name_for(protocol: Protocol) -> str:
 
 
 def _a_file_each(archive: Archive, ids: Sequence[str], path: Path) -> dict[Path, list[str]]:
-    """Who measured what is added to each name."""
+    """Names a file for each protocol, after its plan, its operator and its part."""
     return {path.with_stem(f"{path.stem}-{name_for(archive.load(one))}"): [one] for one in ids}
 
 

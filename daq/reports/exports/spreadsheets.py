@@ -10,7 +10,7 @@ from daq.archive.protocol import Protocol
 from daq.files.text import printable
 from daq.language import Text, _, current_language
 from daq.reports.document import Table
-from daq.reports.exports.sheets import Cell, protocol_rows, reading_rows, value_rows
+from daq.reports.exports.protocol_rows import Cell, protocol_rows, reading_rows, value_rows
 from daq.reports.exports.xlsx import write_workbook
 from daq.reports.lines import Span
 
@@ -20,7 +20,7 @@ _WHOLE = re.compile("0|[1-9][0-9]{0,9}")
 
 
 def write_csv(path: Path, protocols: Iterable[Protocol]) -> None:
-    """Excel expects the delimiter and the decimal sign of its language, and a mark of UTF-8."""
+    """Writes CSV as Excel expects it: with a BOM, and the language's delimiter and decimal sign."""
     delimiter, point = (";", ",") if current_language() == "ru" else (",", ".")
 
     def written(cell: Cell) -> object:

@@ -3,7 +3,6 @@
 The XML is written here because openpyxl takes 35 µs a cell, and an archive has millions of them.
 """
 
-import re
 import shutil
 from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
@@ -16,14 +15,13 @@ from tempfile import TemporaryFile
 from typing import IO
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from daq.files.text import fit_for_xml
+from daq.files.text import fit_for_cell
 from daq.language import Text
 from daq.quantities.numbers import decimals
-from daq.reports.exports.sheets import Cell, Row
+from daq.reports.exports.protocol_rows import Cell, Row
 
 ROWS_IN_A_SHEET = 1_048_576
 
-_LETTERS_IN_A_CELL = 32_767
 _DAY_ZERO = datetime(1899, 12, 30)  # noqa: DTZ001
 _MOST_DECIMALS = 9
 # A cell's style is its format's place in this list. The header's comes after them.
@@ -120,12 +118,8 @@ def _cell(value: Cell) -> str:
 
 @lru_cache(maxsize=4096)
 def _text(text: str, style: int = _TEXT) -> str:
-    """The XML of a text cell.
-
-    Text of this type is never taken for a formula. Excel would read `_x0041_` as a letter.
-    """
-    written = escape(fit_for_xml(text[:_LETTERS_IN_A_CELL]))
-    written = re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", written)
+    """The XML of a text cell. Text of this type is never taken for a formula."""
+    written = escape(fit_for_cell(text))
     return f's="{style}" t="inlineStr"><is><t xml:space="preserve">{written}</t></is>'
 
 

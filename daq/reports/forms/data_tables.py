@@ -53,7 +53,7 @@ def instruments_in_rows(findings: Sequence[Finding]) -> list[Element]:
 
 
 def by_instrument(findings: Sequence[Finding]) -> list[list[Finding]]:
-    """An error limit that was given by hand stands for an instrument of its own."""
+    """Groups findings by instrument. An error limit given by hand counts as an instrument."""
     groups: dict[object, list[Finding]] = {}
     for finding in findings:
         instrument, stated = finding.characteristic.instrument, finding.characteristic.stated_error

@@ -1,4 +1,4 @@
-"""Which drawings stand on a protocol's form."""
+"""Chooses the drawings for a protocol's form."""
 
 from collections.abc import Iterable, Sequence
 
@@ -51,7 +51,7 @@ def zone_diagrams(findings: Sequence[Finding], width: float) -> list[Picture]:
 
 
 def _subject(finding: Finding, figure: ProfileFigure) -> object:
-    """A filter serves only one of a characteristic's results."""
+    """A plot's title: the result's if the profile is filtered, or else the characteristic's."""
     return finding.result.title if figure.trace.before else finding.characteristic.title
 
 

@@ -10,8 +10,8 @@ from daq.reports.document import Field, Signatures
 from daq.reports.forms import data_tables, figures, result_tables
 from daq.reports.forms.appendix import appendix as appendix_of
 from daq.reports.forms.conclusion import conclusion, notes, remarks, score
-from daq.reports.forms.course import Lab, lab_of
 from daq.reports.forms.findings import Finding, findings_of, listed_facts
+from daq.reports.forms.lab_titles import Lab, lab_of
 from daq.reports.forms.result_tables import Table
 from daq.reports.forms.sweep_table import sweeps
 from daq.reports.lines import Span, Style
@@ -111,7 +111,7 @@ def _part_name(protocol: Protocol) -> str:
 
 
 def _data(protocol: Protocol, findings: Sequence[Finding], table: Table) -> Iterator[Element]:
-    """A table of results that has a row for each characteristic holds the part's data itself."""
+    """The instruments' data, with the part's too unless the table of results has those."""
     if table in result_tables.BY_POINT:
         yield data_tables.instruments_beside_part(findings, _part_name(protocol))
     else:

@@ -134,7 +134,7 @@ BY_POINT = (readings, ring, series)
 
 
 def table_for(lab: int | None, plan: Plan, findings: Sequence[Finding]) -> Table:
-    """A lab that a teacher has reshaped takes the general table, which leaves nothing out."""
+    """Chooses the table. A lab that a teacher has changed gets the general one, which fits any."""
     counts = [len(one.result.rows) for one in findings if one.result.rows]
     if plan.is_series:
         return series

@@ -36,7 +36,7 @@ def _by_scheme(findings: Sequence[Finding]) -> list[list[Finding]]:
 
 
 def _scheme(plan: Plan, findings: Sequence[Finding]) -> Cell:
-    """The step that sets a sweep up has its full name."""
+    """The cell with a scheme's drawing, captioned by the step that sets the sweep up."""
     first = findings[0].characteristic
     steps = (one for one in plan.steps if one.characteristic == first.name and one.sketch)
     name = next((one.title for one in steps if one.action is Action.PREPARE), first.title)

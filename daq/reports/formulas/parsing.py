@@ -37,7 +37,7 @@ _MOST_OPERANDS_DEEP = 30
 
 
 def parse_formula(text: str) -> Node:
-    """A side of an equation that is no formula stays plain text, whole."""
+    """Parses an equation. A side that is not a formula is kept as plain text."""
     items: list[Node] = []
     for side in text.split(" = "):
         items += [Sign("="), _side(side)]

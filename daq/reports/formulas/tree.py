@@ -10,7 +10,7 @@ class Number(Struct, frozen=True):
 
 
 class Variable(Struct, frozen=True):
-    """It is set in italics."""
+    """A letter or letters in italics."""
 
     text: str
 
@@ -22,7 +22,7 @@ class Plain(Struct, frozen=True):
 
 
 class Sign(Struct, frozen=True):
-    """What stands between two operands."""
+    """An operator or a separator between two operands."""
 
     text: str
 

@@ -1,4 +1,4 @@
-"""What stands on paper, with every width settled. PDF, HTML and DOCX each only set these."""
+"""The elements of a printed page, with their widths fixed. PDF, HTML and DOCX all render these."""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -8,7 +8,7 @@ from msgspec import Struct
 
 from daq.files.text import fit_for_xml
 from daq.reports.document import Picture
-from daq.reports.lines import Style, tied
+from daq.reports.lines import Style, shortened, tied
 
 # Of A4. The left margin is wider, for binding, unless the page lies on its side.
 LEFT_MM, RIGHT_MM, TOP_MM, BOTTOM_MM = 22, 13, 13, 13
@@ -16,6 +16,7 @@ SHORT_SIDE_MM, LONG_SIDE_MM = 210, 297
 WIDTH_MM = SHORT_SIDE_MM - LEFT_MM - RIGHT_MM
 LANDSCAPE_WIDTH_MM = LONG_SIDE_MM - 2 * RIGHT_MM
 GUTTER_MM = 4
+_LONGEST_FOOTER = 90
 
 Side = Literal["left", "center", "right"]
 
@@ -135,6 +136,11 @@ class Printout(Struct, frozen=True):
     landscape: bool = False
     # Its own heading, in place of the one in the settings.
     letterhead: Sequence[str] = ()
+
+    @property
+    def short_footer(self) -> str:
+        """The footer, cut to leave room for the page's number on its line."""
+        return for_paper(shortened(self.footer, _LONGEST_FOOTER))
 
     @property
     def left_mm(self) -> float:

@@ -23,7 +23,7 @@ class Job:
     warnings: list[Text] = field(default_factory=list)
 
     def status(self) -> str:
-        """Stops short of 100 %, since the file is still to be saved."""
+        """The progress in words. It stops at 99 %, since the file is still to be saved."""
         return _("Writing… {percent} %", percent=min(99, int(100 * self.done / self.total)))
 
     def counted(self, documents: Iterable[T]) -> Iterator[T]:

@@ -30,7 +30,7 @@ _CACHE_AGE = 10
 
 
 class Typesetter:
-    """The computer's own fonts are slow to list, so they are looked at only when needed."""
+    """Compiles with typst. System fonts are slow to list, so they are used only when needed."""
 
     def __init__(self) -> None:
         self._use_fonts(of_computer=False)
@@ -81,7 +81,7 @@ class Typesetter:
         )
 
     def has(self, letters: str) -> bool:
-        """typst prints a box for a missing letter in silence, but refuses it in PDF/A."""
+        """Whether the fonts have these letters. Only in PDF/A does typst report a missing one."""
         try:
             self._compiler.compile(_PROBE, sys_inputs={"letters": letters}, pdf_standards=["a-2b"])
         except typst.TypstError:

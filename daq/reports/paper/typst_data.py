@@ -8,7 +8,7 @@ from typing import Any, assert_never
 from daq.files.text import fit_for_xml
 from daq.reports.document import Picture
 from daq.reports.formulas import parse_formula, typst_data
-from daq.reports.lines import Style, shortened
+from daq.reports.lines import Style
 from daq.reports.paper.elements import (
     WIDTH_MM,
     Cell,
@@ -35,7 +35,6 @@ _LINE_MM, _WIDEST_LETTER_MM = 4.3, 3.5
 _WIDEST_TEXT = 1.3
 # How much wider than a table's text are a paragraph's, a heading's and a title's.
 PROSE_SCALE, _HEADING_SCALE, _TITLE_SCALE = 1.2, 1.4, 1.7
-_LONGEST_FOOTER = 90
 
 
 def printout_data(printout: Printout, numbering: str, pages_before: int = 0) -> Data:
@@ -45,7 +44,7 @@ def printout_data(printout: Printout, numbering: str, pages_before: int = 0) -> 
         "subtitle": breakable(printout.subtitle, width / _TITLE_SCALE),
         "letterhead": letterhead_data(printout.letterhead),
         "banners": _elements(printout.banners, width),
-        "footer": for_paper(shortened(printout.footer, _LONGEST_FOOTER)),
+        "footer": printout.short_footer,
         "numbering": numbering,
         "pages_before": pages_before,
         "elements": _elements(printout.elements, width),
@@ -75,7 +74,7 @@ def _broken(word: str, room: float) -> str:
 
 
 def _elements(elements: Sequence[Element], width: float) -> list[Data]:
-    """Signatures stay on the page of the text that they sign."""
+    """Converts elements, keeping signatures on the page of the text that they sign."""
     converted: list[Data] = []
     signed = False
     for element in reversed(elements):
@@ -168,7 +167,7 @@ def _heights(grid: Grid, placed: Sequence[tuple[int, int, Cell, float]]) -> list
 
 
 def _text_height(text: str, room: float) -> float:
-    """Exact for one line, and too great for more."""
+    """A text's height: exact for one line, and an overestimate for more."""
     if _is_one_line(text, room):
         return _LINE_MM
     return _LINE_MM * math.ceil(width_of(text) * _WIDEST_TEXT / room)

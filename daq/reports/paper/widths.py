@@ -30,7 +30,7 @@ def fitted(
     ruled: bool = True,
     stretch: bool = True,
 ) -> Grid:
-    """Headers wrap first, and then the widest columns. With `stretch` it fills the width."""
+    """Fits a table to the width, wrapping headers first. With `stretch` it fills the width."""
     count = sum(cell.across for cell in (header or rows)[0])
     words, bodies, wholes = ([2.0] * count for _stage in range(3))
     for number, column, cell in Grid(words, header, rows).placed():

@@ -11,8 +11,8 @@ from daq.reports.protocols.attribution import attributed, mark_note
 from daq.reports.words import RULE_NAMES
 from daq.workflows.classroom.assignment import Assignment, Student, Terms
 from daq.workflows.classroom.flags import is_complete, unanswered
+from daq.workflows.classroom.random_sizes import drawn_names
 from daq.workflows.classroom.references import Reference
-from daq.workflows.classroom.sizes import drawn_names
 from daq.workflows.classroom.tasks import lab_file, told_parameters, value_words
 
 

@@ -12,6 +12,8 @@ from daq.bench.instruments import BlockSet, Instrument, Record
 from daq.conformity.verdicts import Rule
 from daq.errors import InputError
 
+GREATEST_VARIANT = 10**9
+
 
 class Task(Record, frozen=True, kw_only=True):
     """One student's work in one lab."""
@@ -27,7 +29,7 @@ class Task(Record, frozen=True, kw_only=True):
 class Student(Record, frozen=True, kw_only=True):
     name: str
     group: str = ""
-    variant: Annotated[int, Meta(ge=0, le=10**9)]
+    variant: Annotated[int, Meta(ge=0, le=GREATEST_VARIANT)]
     # By the lab's id.
     tasks: dict[str, Task] = {}  # noqa: RUF012
     # The names and groups that were corrected. Work may have been handed in under them.

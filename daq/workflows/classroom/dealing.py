@@ -1,4 +1,4 @@
-"""Dealing out tasks that the lab's instruments can serve, and that differ between students."""
+"""Gives each student different sizes, which the lab's instruments can measure."""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
@@ -8,7 +8,7 @@ from typing import NamedTuple
 from daq.errors import InputError
 from daq.plans.instrument_choice import Choice, Offer, first_offer
 from daq.workflows.classroom.assignment import Assignment, Lab, Task
-from daq.workflows.classroom.sizes import DRAWS
+from daq.workflows.classroom.random_sizes import DRAWS
 from daq.workflows.classroom.tasks import catalogue_of, lab_file, prepared
 
 _MOST_DRAWS = 200

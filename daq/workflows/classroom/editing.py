@@ -11,13 +11,19 @@ from daq.archive.ids import new_id
 from daq.archive.names import groups_agree, name_key
 from daq.bench.catalogue import Catalogue
 from daq.errors import InputError
-from daq.workflows.classroom.assignment import Assignment, Lab, Student, Task, Terms
+from daq.workflows.classroom.assignment import (
+    GREATEST_VARIANT,
+    Assignment,
+    Lab,
+    Student,
+    Task,
+    Terms,
+)
 from daq.workflows.classroom.dealing import Dealer
 from daq.workflows.classroom.roster import Entrant
 from daq.workflows.classroom.tasks import catalogue_of, equipment_of, instrument_types, lab_file
 
 _MOST_IN_A_RANGE = 1000
-_GREATEST_VARIANT = 10**9
 
 
 def listed_numbers(text: str) -> tuple[str, ...]:
@@ -77,7 +83,7 @@ def with_students(assignment: Assignment, entrants: Sequence[Entrant]) -> Assign
     students, first_new = list(assignment.students), len(assignment.students)
     asked = [one.variant for one in entrants if one.variant is not None]
     variant = max([0, *asked, *(one.variant for one in students)])
-    if variant + len(entrants) > _GREATEST_VARIANT:
+    if variant + len(entrants) > GREATEST_VARIANT:
         raise InputError("Variant {variant} is too large.", variant=variant)
     for entrant in entrants:
         variant += entrant.variant is None

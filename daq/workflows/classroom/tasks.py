@@ -13,7 +13,6 @@ from daq.errors import InputError
 from daq.language import Text, join
 from daq.notation import Figures
 from daq.plans.entry import Context
-from daq.plans.named_choices import named_among
 from daq.plans.plan import Assigned, Plan
 from daq.plans.plan_file import PlanFile, read_plan_file, shipped_labs
 from daq.plans.preparation import Prepared, Request, prepare
@@ -51,8 +50,7 @@ def value_words(lab_id: str, name: str, value: str) -> Text:
     parameter = next(one for one in lab_file(lab_id).content.parameters if one.name == name)
     if not parameter.choices:
         return Text(Figures(value or "—"))
-    chosen = named_among(value, parameter.choices) if parameter.several else [value]
-    return join(", ", (parameter.choices.get(one, one) for one in chosen))
+    return join(", ", (parameter.choices.get(one, one) for one in parameter.chosen_in(value)))
 
 
 def told_parameters(assignment: Assignment, student: Student, lab_id: str) -> dict[str, str]:

@@ -7,7 +7,7 @@ from decimal import Decimal
 from daq.language import Text, join, phrase
 from daq.plans.plan import Plan
 from daq.workflows.classroom.assignment import Assignment, Lab
-from daq.workflows.classroom.sizes import drawn_names
+from daq.workflows.classroom.random_sizes import drawn_names
 from daq.workflows.classroom.tasks import bare_plan
 
 _RENEW = phrase("Once it is renewed, update the instruments in the assignment's terms.")

@@ -1,4 +1,4 @@
-"""Runs every check. One that breaks is itself a finding."""
+"""Runs every check. A check that raises an error is reported as a fault."""
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property

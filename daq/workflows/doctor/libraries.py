@@ -61,7 +61,7 @@ def check_libraries(instruments: Sequence["Instrument"]) -> Iterator[Finding]:
 
 
 def _optional_cures() -> Iterator[tuple[str, Text | None]]:
-    """Each need's name, with None if it is met."""
+    """Yields each optional library's name, with how to set it up, or None if it is ready."""
     from daq.bench.prerequisites import cures
 
     yield "psycopg", None if _loads("psycopg") else how_to_install(PSYCOPG)

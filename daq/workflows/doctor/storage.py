@@ -86,7 +86,7 @@ def _lacking_rights(settings: Settings) -> Iterator[Finding]:
 
 
 def _unwritable(folder: Path, *files: Path) -> list[Path]:
-    """A folder that is yet to be made is judged by the one that it would be made in."""
+    """Lists the paths that cannot be written. A missing folder is judged by its parent."""
     folder = _nearest_existing(folder)
     is_shut = is_read_only(folder) if sys.platform == "win32" else not _may_write(folder)
     if is_shut or not folder.is_dir():

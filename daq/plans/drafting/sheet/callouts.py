@@ -79,7 +79,7 @@ def _require_agreement(row: SheetRow, callout: str, conventions: Conventions) ->
 
 
 def _fuller(drawn: str, nominal: str) -> str:
-    """`4X Ø6.6 THRU` says more than the 6.6 beside it. A mistyped callout is not passed over."""
+    """Prefers a callout such as `4X Ø6.6 THRU` to the bare nominal. Raises if they disagree."""
     if not has_digit(drawn) or drawn == nominal:
         return nominal
     parts = _parts(drawn)

@@ -37,7 +37,7 @@ class ReadSheet:
 
 
 class SheetRefused(InputError):
-    """Has every problem of the sheet, so that all can be mended at once."""
+    """Lists every problem of the sheet, so that the user can correct them all at once."""
 
     def __init__(self, problems: list[Text]) -> None:
         # A form has room for a few. The last says what to do.

@@ -76,7 +76,7 @@ def _sleeve(sheet: Sheet, reading: Decimal, first: int) -> None:
 
 
 def _thimble(sheet: Sheet, reading: Decimal) -> None:
-    """Its numbers rise upward."""
+    """Draws the thimble, whose numbers grow upward."""
     rod(sheet, (_EDGE, _AXIS), 0, (0, 10.2), (11, 12), (22, 12))
     knurl(sheet, _EDGE + 15, _EDGE + 22, _AXIS, 12)
     sheet.line(*whole([(_EDGE + 11, 1)], y=_AXIS))

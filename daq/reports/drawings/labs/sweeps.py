@@ -77,7 +77,7 @@ def _cheek(centre: Point, radius: float, half_angle: float) -> list[Point]:
 
 
 def _from_side(sheet: Sheet, shaft: Shaft, turn: TurnSetUp) -> bool:
-    """Draws nothing, and says so, if the shaft lacks the surface."""
+    """Draws the set-up from the side. Returns False if the shaft lacks the measured surface."""
     shoulder = None
     if turn.probe is Probe.AXIAL:
         shoulder = next((one for one in shaft.shoulders if one.face == turn.surface), None)
@@ -115,7 +115,7 @@ def _from_side(sheet: Sheet, shaft: Shaft, turn: TurnSetUp) -> bool:
 
 
 def _journal_index(shaft: Shaft, turn: TurnSetUp) -> int | None:
-    """An indexed turn knows its journal only by the diameter."""
+    """Finds the shaft's step that is measured. An indexed turn is matched by its diameter."""
     if turn.probe is Probe.AXIAL:
         return None
     found = [

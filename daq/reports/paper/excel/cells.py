@@ -1,18 +1,16 @@
 """Writes one cell. A number stays a number, and text is never taken for a formula."""
 
-import re
 from functools import cache
 
 from openpyxl.cell import Cell as SheetCell
 from openpyxl.styles import Alignment, Font, PatternFill
 
-from daq.files.text import fit_for_xml
+from daq.files.text import fit_for_cell
 from daq.reports.drawings.inks import BOLD, INKS, SHADE
 from daq.reports.lines import Style
 from daq.reports.paper.elements import Cell, Side
 from daq.reports.paper.number import Number
 
-_LETTERS_IN_A_CELL = 32_767
 _GREY = PatternFill("solid", fgColor=SHADE[1:])
 
 
@@ -23,9 +21,8 @@ def write(place: SheetCell, cell: Cell, size: float) -> None:
         digits = f"0.{'0' * content.places}".rstrip(".")
         sign = f'"{content.sign} "' * bool(content.sign)
         place.value, place.number_format = content.value, f"{sign}{digits};{sign}-{digits}"
-    elif text := fit_for_xml(str(content))[:_LETTERS_IN_A_CELL]:
-        # Excel would read `_x0041_` as a letter.
-        place.value = re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", text)
+    elif text := fit_for_cell(str(content)):
+        place.value = text
         place.data_type, place.number_format = "s", "@"
     place.font, place.alignment = _font(cell.style, size), _alignment(cell.side)
     if cell.shaded:

@@ -37,7 +37,7 @@ _BOX, _UNDERLINE = Border(_THIN, _THIN, _THIN, _THIN), Border(bottom=_THIN)
 
 
 class Sheet:
-    """Its columns are those of its table with the most. Other tables join cells to match them."""
+    """A worksheet with the columns of its widest table. Other tables merge cells to fit them."""
 
     def __init__(self, sheet: Worksheet, printout: Printout) -> None:
         self._sheet, self.row = sheet, 1
@@ -128,7 +128,7 @@ class Sheet:
 
 
 def _room_for_numbers(grid: Grid) -> list[float]:
-    """A spreadsheet shows ### for a number that does not fit."""
+    """Widens columns for their numbers, since a spreadsheet shows ### if one does not fit."""
     widths = list(grid.widths)
     for _row, column, cell in grid.placed():
         if isinstance(number := cell.content, Number):
@@ -138,7 +138,7 @@ def _room_for_numbers(grid: Grid) -> list[float]:
 
 
 class _Png(Image):
-    """openpyxl's own class needs Pillow, and only to learn what is already known here."""
+    """A PNG of known size. openpyxl's own class would need Pillow just to measure it."""
 
     def __init__(self, picture: Picture) -> None:
         self._png, self.format = picture.png, "png"

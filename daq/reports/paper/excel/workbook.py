@@ -10,13 +10,11 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from daq.language import _
-from daq.reports.lines import shortened
-from daq.reports.paper.elements import Grid, Printout, for_paper
+from daq.reports.paper.elements import Grid, Printout
 from daq.reports.paper.excel.sheet import Sheet
 from daq.reports.paper.job import Job
 
 _MARGINS_IN = PageMargins(left=0.6, right=0.5, top=0.6, bottom=0.6, header=0.3, footer=0.3)
-_LONGEST_FOOTER = 90
 
 
 def write_sheets(path: Path, printouts: Mapping[str, Printout], job: Job) -> None:
@@ -48,7 +46,7 @@ def _set_up_page(worksheet: Worksheet, printout: Printout) -> None:
     if printout.banners:
         header.center.text = " ".join(str(one.text) for one in printout.banners)
     # An ampersand starts a code here.
-    footer.left.text = for_paper(shortened(printout.footer, _LONGEST_FOOTER)).replace("&", "&&")
+    footer.left.text = printout.short_footer.replace("&", "&&")
     footer.right.text = _("Page {number} of {count}", number="&P", count="&N")
 
 

@@ -12,8 +12,8 @@ from daq.tui.workplace import Workplace
 from daq.workflows.classroom import editing
 from daq.workflows.classroom.assignment import Lab, Student
 from daq.workflows.classroom.assignment_file import AssignmentFile
+from daq.workflows.classroom.random_sizes import drawn_names
 from daq.workflows.classroom.references import References, referable_results
-from daq.workflows.classroom.sizes import drawn_names
 from daq.workflows.classroom.tasks import bare_plan, catalogue_of, instrument_types, lab_file
 
 

@@ -124,7 +124,7 @@ def _about(protocol: Protocol) -> Row:
 
 
 def _verdicts(protocol: Protocol, result: Result) -> Iterator[str]:
-    """One for each row. In a series every row is a part of its own."""
+    """Yields the verdict for each row. In a series every row is a part of its own."""
 
     def word(verdict: Verdict | None) -> str:
         has_lapsed = verdict is Verdict.PASS and protocol.objections
@@ -154,5 +154,5 @@ def _number(unit: Unit, value: Decimal | None) -> Cell:
 
 
 def _by_its_clock(moment: datetime) -> datetime:
-    """Spreadsheets know no time zones."""
+    """The local time without its zone, since spreadsheets have no time zones."""
     return moment.replace(tzinfo=None, microsecond=0)

@@ -1,4 +1,4 @@
-"""What joints, gears, cones and chains share: a sheet of named sizes and their fits."""
+"""A sheet that gathers a solution's working, named sizes and fits as a calculation goes on."""
 
 from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
@@ -89,7 +89,7 @@ class Sheet(Working):
 
 
 def limits(tolerance: Tolerance) -> dict[str, object]:
-    """A zone, for scripts."""
+    """A tolerance's nominal, limits and deviations, as keys of the JSON."""
     unit, zone = tolerance.unit, tolerance.zone
     sizes = {"nominal": tolerance.nominal, "max": zone.upper, "min": zone.lower}
     found = {f"{name}_{unit.public_name}": unit.public(size) for name, size in sizes.items()}
@@ -100,7 +100,7 @@ def limits(tolerance: Tolerance) -> dict[str, object]:
 
 
 def quietly(looks_like: Callable[[str], bool]) -> Callable[[str], bool]:
-    """The same test, for text that may be too long to be a designation at all."""
+    """Wraps a test of a designation, so that it answers False where it would raise InputError."""
 
     def recognises(text: str) -> bool:
         try:
