@@ -1,5 +1,6 @@
 """The conclusion on the part in a sentence, and what a signer must know with it."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from daq.archive.protocol import Protocol
@@ -68,7 +69,7 @@ def score(protocol: Protocol) -> Iterator[Prose]:
 def notes(protocol: Protocol) -> Iterator[Prose]:
     """What else bears on the verdict."""
     texts = [str(rule) for _label, rule in decision_rules(protocol)]
-    texts += method_notes(protocol)
+    texts += (*_doubts_on_unjudged(protocol), *method_notes(protocol))
     if count := len(list(withdrawn(protocol))):
         texts.append(_("Withdrawn readings: {count}.", count=count))
     if protocol.summary.cover.repeats:
@@ -81,6 +82,15 @@ def remarks(protocol: Protocol) -> Iterator[Prose]:
         yield Prose(_("Remark of {day}: {text}", day=day, text=text), small=True)
     if protocol.mark:
         yield Prose(mark_note(protocol), _("Mark") + ":", small=True)
+
+
+def _doubts_on_unjudged(protocol: Protocol) -> Iterator[str]:
+    """Words the doubts on values that are only recorded, since no verdict's reasons give them."""
+    titles: dict[str, list[str]] = defaultdict(list)
+    for result in protocol.evaluation.results:
+        for note in result.notes if result.verdict is None else ():
+            titles[without_advice(note)].append(str(result.title))
+    return (f"{', '.join(names)}. {note}" for note, names in titles.items())
 
 
 def _on_a_series(finding: Finding) -> Prose:

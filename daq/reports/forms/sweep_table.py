@@ -54,7 +54,9 @@ def _measured(finding: Finding) -> Iterator[Cell]:
         yield Cell(result.title)
     yield Cell(NOTHING if span is None else unit.show_small(Decimal(span)))
     yield Cell(listed([unit.show_small(result.rounded(one)) for one in result.values]))
-    yield Cell(degree or ("> 16" if span else NOTHING))
+    # A V-block that may be blind to the lobes gives a span, but no degree at all.
+    is_graded = any(one.label.en == "Degree of accuracy" for one in result.findings)
+    yield Cell(degree or ("> 16" if is_graded else NOTHING))
 
 
 def _tolerance(finding: Finding) -> Cell:
