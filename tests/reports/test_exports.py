@@ -7,7 +7,9 @@ import pytest
 from openpyxl import load_workbook
 
 from daq.files.writing import file_name
+from simulator.protocol_sim import plug_in
 from tests.support import BAD, GOOD, lab4
+from tests.virtual_gauges import showing
 
 HOSTILE = '=1+1;@A1 <script>alert("$x^$")</script>\r\nK0001/1 9\x14'
 AS_SHOWN = '=1+1;@A1 <script>alert("$x^$")</script>  K0001/1 9\ufffd'
@@ -172,3 +174,18 @@ def test_two_batches_or_parts_never_become_one_in_a_dfq_file(daq, file, export):
     assert (max(map(len, written)), max(map(len, serials))) == (14, 40)
     assert {"##7", "#7"} < written
     assert all(batch in text for batch in batches)
+
+
+def test_a_doubtful_part_of_a_failed_series_is_marked_in_a_dfq_file(daq, export):
+    """25 h7 is 24.979 to 25.000, and the gauge's error limit is its last digit."""
+    gauge = ("--driver", "mitutoyo-mux", "--port", plug_in(showing("24.990 25.000 25.010")))
+    daq("measure", "25h7", *gauge, "--unit", "mm", "--count", 3, "--rule", "guarded")
+    remarks = re.findall("K0009/1 (.*)", export("a.dfq").read_text("utf-8"))
+    assert ["[inconclusive]" in one for one in remarks] == [False, True, False]
+
+
+def test_lobing_that_a_v_block_may_miss_has_its_doubt_and_no_degree_on_the_form(daq, export):
+    daq("lab", 6, "--simulate", "--set", "schemes=lobing", "--set", "vee_angle=120")
+    page = export("a.html").read_text("utf-8").replace("\u00a0", " ")
+    assert "blind" in page
+    assert "&gt; 16" not in page

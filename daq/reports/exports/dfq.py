@@ -5,6 +5,7 @@ from base64 import b32encode
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import repeat
 from pathlib import Path
 from shutil import copyfileobj
 from tempfile import TemporaryDirectory
@@ -149,14 +150,13 @@ def _values(protocol: Protocol, first: int) -> Iterator[bytes]:
     times = [
         one.at for one in Progress(protocol.events).standing.values() if isinstance(one, Taken)
     ]
-    # Its values alone would pass.
-    is_undecided = protocol.verdict_today in (Verdict.INCONCLUSIVE, Verdict.INCOMPLETE)
-    undecided = f" [{protocol.verdict_today}]" * is_undecided
+    doubts = _doubt_marks(protocol)
     batch = _fitted(cover.batch, _LONGEST_BATCH)
     full_name = f" ({cover.batch})" * (batch != cover.batch)
     for index, feature in enumerate(_features(protocol), start=first):
         for number, value in enumerate(feature.values):
             at = times[number] if protocol.plan.is_series else summary.started
+            undecided = next(doubts)
             keys = (
                 ("K0001", _number(feature.unit.public(value))),
                 ("K0002", "0"),
@@ -166,6 +166,18 @@ def _values(protocol: Protocol, first: int) -> Iterator[bytes]:
                 ("K0014", cover.part),
             )
             yield from _lines(keys, index)
+
+
+def _doubt_marks(protocol: Protocol) -> Iterator[str]:
+    """Yields a mark for each value, since a reader would pass an undecided one by its limits."""
+    verdict = protocol.verdict_today
+    if verdict in (Verdict.INCONCLUSIVE, Verdict.INCOMPLETE):
+        yield from repeat(f" [{verdict}]")
+    # One bad part fails a series, but each of the others still has a verdict of its own.
+    if protocol.plan.is_series and (judgement := protocol.evaluation.results[0].judgement):
+        for part in judgement.parts:
+            yield f" [{part.verdict}]" * (part.verdict is Verdict.INCONCLUSIVE)
+    yield from repeat("")
 
 
 def _lines(keys: Keys, index: int) -> Iterator[bytes]:
