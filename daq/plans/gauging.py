@@ -15,10 +15,14 @@ from daq.errors import InputError
 from daq.language import Text, phrase
 from daq.plans.description import Description
 from daq.plans.misreadings import Misreading, far_above, inch_doubts, misreading, other_scale
+from daq.quantities.lengths import INCH
 from daq.quantities.units import Unit
 from daq.standards.zones import Tolerance
 
 ValueAndError = tuple[Decimal, Decimal | None]
+
+# A bad part is seldom more than so many times its lone upper limit.
+_WORST_MISS = 5
 
 
 class Gauged(Description, frozen=True, kw_only=True):
@@ -126,7 +130,10 @@ class Gauged(Description, frozen=True, kw_only=True):
         is_angle = zone and zone.is_closed and reading.unit is Unit.ARCSEC
         if zone and is_angle and (turned := other_scale(reading, zone)):
             return turned
-        return misreading(reading, self.instrument, differences=self.reads_differences)
+        # With no lower limit, nothing would fail inches that are taken for millimetres.
+        upper = zone.upper if zone and zone.lower is None and reading.unit.is_length else None
+        is_small = upper is not None and reading.value * INCH <= _WORST_MISS * upper
+        return misreading(reading, self.instrument, differences=self.reads_differences or is_small)
 
     def misreading_doubts(self, readings: Sequence[Reading]) -> list[Text]:
         """Doubts written values that may have meant something that would not pass."""

@@ -15,7 +15,7 @@ from daq.standards.table import size_table
 from daq.standards.zones import Tolerance, Zone, zone_about
 
 _WITH_DEGREE = re.compile(r"(.+?) ?(?:±|\+-)? ?(?:AT|АТ) ?([0-9]+)(?:/2)?")
-_WITH_DEVIATIONS = re.compile(r"([^+±-]+?) ?([+±-].*)")
+_WITH_DEVIATIONS = re.compile(r"([^+±-]+?) ?([+±-].*|(?<= )0°?/-.*)")
 # The widest general tolerance of an angle is ±3°. A bare number beyond it is probably in minutes.
 _WIDEST_BARE = 3 * DEGREE
 
@@ -91,11 +91,25 @@ def _refuse_unclear_deviations(typed: str, nominal: Decimal, parts: Sequence[str
 
 
 def _by_limits(typed: str) -> Tolerance | None:
-    """Reads `29°50′…30°10′`, and `29°-31°` where the second angle is over half the first."""
+    """Reads `29°50′…30°10′`, and `29-31°` where the second angle is over half the first."""
     found = re.fullmatch(r"([^-+±…/]+?) ?(…|\.{2,3}|[-/]) ?([^-+±…/]+)", typed)
-    if not (found and looks_like_angle(found[1]) and looks_like_angle(found[3])):
+    if not found:
         return None
     first, second = parse_angle(found[1]), parse_angle(found[3])
+    if found[2] == "-" and second and not first and " -" not in typed:
+        raise InputError(
+            "{spec} is either two limits, or a nominal and its deviation. Write {one}…{other}, "
+            "or '{one} 0/{deviation}'.",
+            spec=typed,
+            one=found[1],
+            other=found[3],
+            deviation="-" + found[3],
+        )
+    # A bare second angle may be a deviation in minutes. A bare first one takes the second's mark.
+    if not looks_like_angle(found[3]) and (looks_like_angle(found[1]) or second <= first):
+        return None
+    if not looks_like_angle(found[1]) and second < DEGREE and looks_like_angle(found[3]):
+        return None
     if first == second or (found[2] == "-" and (2 * second <= first or not first)):
         return None
     lower, upper = sorted((first, second))

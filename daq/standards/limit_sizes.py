@@ -31,8 +31,8 @@ _REFERENCE = rf"(?:ref|справ|для справок){_STOP}"
 # Each form, and which limits its numbers are. They are compiled only when they are tried.
 _FORMS = (
     (rf"(?:от |from )?{_SIZE} ?(?:…|÷|to|до) ?{_SIZE}", "two"),
-    (rf"{_SIZE} ?{_AT_LEAST}[ ,/;]+{_SIZE} ?{_AT_MOST}", "two"),
-    (rf"{_SIZE} ?{_AT_MOST}[ ,/;]+{_SIZE} ?{_AT_LEAST}", "two"),
+    (rf"{_SIZE} ?{_AT_LEAST}[ ,/;]+{_SIZE} ?{_AT_MOST}", "rising"),
+    (rf"{_SIZE} ?{_AT_MOST}[ ,/;]+{_SIZE} ?{_AT_LEAST}", "falling"),
     (rf"(?:≤|⩽|<=|{_AT_MOST}) ?{_SIZE}|{_SIZE} ?{_AT_MOST}", "upper"),
     (rf"(?:≥|⩾|>=|{_AT_LEAST}) ?{_SIZE}|{_SIZE} ?{_AT_LEAST}", "lower"),
     (rf"\( ?{_SIZE} ?\)|{_SIZE} ?(?:\*|{_REFERENCE})|{_REFERENCE} ?{_SIZE}", "none"),
@@ -63,6 +63,8 @@ def read_limits(spec: str, body: str, conventions: Conventions) -> Tolerance | N
     for pattern, limits in _FORMS if _HAS_A_FORM.search(body) else ():
         if found := re.fullmatch(pattern, body, re.IGNORECASE):
             numbers = [written(one) for one in found.groups() if one]
+            if limits in ("rising", "falling"):
+                return _named_limits(spec, numbers[:: 1 if limits == "rising" else -1], conventions)
             if limits == "two":
                 return two_limits(spec, numbers, conventions)
             return _one_size(spec, numbers[0], limits, conventions)
@@ -92,6 +94,14 @@ def marked(name: str, bare: Decimal, conventions: Conventions, *, wide: bool = F
     if bare == INCH:
         return f"{name} in"
     return f"{name} mm" if wide or conventions.unit is Unit.INCH else name
+
+
+def _named_limits(spec: str, numbers: Sequence[Written], conventions: Conventions) -> Tolerance:
+    """Reads the limits that are marked min and max, given in that order."""
+    least, greatest = numbers
+    if least.mark == greatest.mark and least.number > greatest.number:
+        raise InputError("{spec}: the least size is above the greatest.", spec=spec)
+    return two_limits(spec, numbers, conventions)
 
 
 def _refuse_slipped_limit(spec: str, numbers: Sequence[Written], bare: Decimal) -> None:

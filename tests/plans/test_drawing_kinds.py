@@ -381,6 +381,26 @@ def test_no_result_passes_on_a_value_that_may_mean_a_failing_one(
     assert found == ["inconclusive", "pass"]
 
 
+def test_a_bolt_gives_the_bonus_of_its_virtual_diameter(written):
+    """M8-6g ends at 7.160. A pitch error of 20 µm adds 1.732 · 20 µm to a diameter of 7.060."""
+    bolt = "name: bore, spec: M8-6g, points: 1, pitch_error: 20um"
+    found = results(lab_plan(written(bolt, PLACE)), "7.06", "30.14", "-20")["place"]
+    assert (round(upper(found), 3), found.verdict) == (Decimal("0.265"), "fail")
+
+
+def test_an_angle_gives_no_bonus(written):
+    angle = "name: bore, spec: 30°±1°, feature: hole, sum: {a: 1}"
+    with pytest.raises(InputError, match="Name a size"):
+        lab_plan(written("name: a, spec: 30°±1°", angle, PLACE))
+
+
+def test_inches_do_not_pass_a_lone_upper_limit_as_millimetres(written):
+    """0.0025 in is 0.0635 mm, and the indicator shows only whole micrometres."""
+    plan = lab_plan(written("name: it, spec: 0.05 max" + INDICATOR))
+    found = [results(plan, one)["it"].verdict for one in ("0.0025", "0.0025mm", "0.002")]
+    assert found == ["inconclusive", "pass", "pass"]
+
+
 def test_two_readings_cannot_show_coaxiality(written):
     plan = lab_plan(written("name: it, spec: ◎ 0.1 A, points: 2"))
     assert results(plan, "0", "0.01")["it"].verdict == "inconclusive"

@@ -42,7 +42,10 @@ class LinkedToSize(Characteristic, frozen=True, kw_only=True):
         if not (size and size.judgement and size.verdict is Verdict.PASS):
             return stated
         source, its_readings = measured.sources[size.characteristic]
-        sizes = [*size.values, *source.local_sizes(its_readings)]
+        # A thread's virtual diameter is a second result, and leaves less room than its first.
+        results = (one for one in measured.earlier.values() if one.characteristic == source.name)
+        sizes = [value for one in results for value in one.values]
+        sizes += source.local_sizes(its_readings)
         zone = size.judgement.criterion.tolerance.zone
         return replace(stated, tolerance=dependent(stated.tolerance, zone, sizes))
 
@@ -145,7 +148,7 @@ def _require_size(
     """Raises Mistake unless `name` is that of a shaft's or a hole's size."""
     size = earlier.get(name)
     with at_key("depends_on"):
-        if not (size and size.criterion and dependant.has_limits):
+        if not (size and size.criterion and size.unit.is_length and dependant.has_limits):
             raise InputError("Name a size that is listed above this one, and give a tolerance.")
         dependent(dependant.limits.tolerance, size.criterion.tolerance.zone, [])
         if dependant.feature_count > size.feature_count:

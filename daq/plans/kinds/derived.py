@@ -187,10 +187,9 @@ def _term_value(name: str, measured: Measured) -> ValueAndError | None:
 
 
 def _points_of(name: str, measured: Measured) -> list[Decimal]:
-    """A term's values. Those of another sum are its sums at each place."""
+    """A term's size at each of its points or places."""
     term, its_readings = measured.sources[name]
-    at_places = term.local_sizes(its_readings) if isinstance(term, Derived) else []
-    return at_places or list(measured.earlier[name].values)
+    return term.local_sizes(its_readings) or list(measured.earlier[name].values)
 
 
 def _by_feature(name: str, measured: Measured) -> list[Decimal]:
