@@ -16,7 +16,7 @@ from daq.bench.instruments import Record
 from daq.bench.readings import Source
 from daq.conformity.verdicts import Verdict
 from daq.errors import InputError
-from daq.language import Text
+from daq.language import Text, phrase
 from daq.plans.plan import EXERCISE, GAUGE_STUDY, SERIES, Plan
 from daq.runs.evaluation import verdict_so_far
 from daq.runs.events import Event, Taken
@@ -41,6 +41,12 @@ class Cover(Record, frozen=True, kw_only=True):
     repeats: Id | None = None
 
 
+# The reasons for which the program itself voids a protocol.
+UNDONE = phrase("undone")
+NO_PART = phrase("No part was measured.")
+ZERO_FAILED = phrase("The next zero check failed. Measure this part again.")
+
+
 class Annotation(Record, frozen=True, kw_only=True):
     """What is said of a protocol after it has closed. One that voids it gives the reason."""
 
@@ -49,6 +55,12 @@ class Annotation(Record, frozen=True, kw_only=True):
     text: str
     author: str = ""
     voids: bool = False
+
+    @property
+    def words(self) -> str:
+        """Its text. One of the program's own reasons is given in the current language."""
+        own = (one for one in (UNDONE, NO_PART, ZERO_FAILED) if self.text in (one.en, one.ru))
+        return str(next(own, self.text)) if self.voids else self.text
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,6 +130,10 @@ class Protocol:
     def origin(self) -> Origin | None:
         """Where it arrived from, or None if it was made here."""
         return self.origins.get(self.summary.id)
+
+    @property
+    def mark_id(self) -> str:
+        return self.mark.id if self.mark else ""
 
     @property
     def is_under_another_name(self) -> bool:

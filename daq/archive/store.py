@@ -83,13 +83,24 @@ class Archive:
             rows.annotate(db, number, [said])
             listing.update(db, number, rows.read(db, number))
 
-    def mark(self, id_start: str, mark: str, comment: str = "", author: str = "") -> None:
-        """Adds a mark, which counts in place of any earlier one. `NO_MARK` takes that one back."""
+    def mark(
+        self,
+        id_start: str,
+        mark: str,
+        comment: str = "",
+        author: str = "",
+        *,
+        seen: str | None = None,
+    ) -> None:
+        """Adds a mark, which counts in place of any earlier one. `NO_MARK` takes that one back.
+
+        `seen` is the `mark_id` that the user was shown. A mark given since is not replaced.
+        """
         given = Mark(
             id=new_id(), at=now(), value=parse_mark(mark), comment=comment.strip(), author=author
         )
         with self.file.writing() as db:
-            _require_markable(self.load(id_start))
+            _require_markable(self.load(id_start), seen)
             ledger.add_mark(db, self._find(id_start), given)
 
     def marks(self, id_start: str) -> list[Mark]:
@@ -162,8 +173,13 @@ class Archive:
         return int(found[0][0])
 
 
-def _require_markable(protocol: Protocol) -> None:
+def _require_markable(protocol: Protocol, seen: str | None) -> None:
     short_id = protocol.summary.short_id
+    if seen not in (None, protocol.mark_id):
+        raise InputError(
+            "This protocol's mark was changed in another window, so yours was not saved. Look at "
+            "the present mark, and give yours again if you still want to."
+        )
     if protocol.summary.status is Status.OPEN:
         raise InputError("Protocol {id} is not finished, so it cannot be marked.", id=short_id)
     if not protocol.is_handed_in:

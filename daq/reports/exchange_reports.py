@@ -132,7 +132,7 @@ def _named(summary: Summary) -> str:
 
 
 def _void_line(void: Void) -> str:
-    return f"{_named(void.summary)} [{void.origin.words}]: {void.said.text}"
+    return f"{_named(void.summary)} [{void.origin.words}]: {void.said.words}"
 
 
 def _changed(ids: Sequence[str]) -> list[Block]:

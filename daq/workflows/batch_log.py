@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from daq.archive.batch_reader import BatchReader
-from daq.archive.protocol import Cover, Protocol, Status, Summary
+from daq.archive.protocol import ZERO_FAILED, Cover, Protocol, Status, Summary
 from daq.archive.store import Archive
 from daq.errors import InputError
-from daq.language import _, local, speaking
+from daq.language import local, speaking
 from daq.plans.plan import Plan, plan_name
 from daq.runs.events import now
 from daq.runs.zero_checks import Check
@@ -100,9 +100,8 @@ class BatchLog:
             for one in self._protocols.values()
             if one.counts and self._checks.doubt_pass_of(one)
         ]
-        reason = _("The next zero check failed. Measure this part again.")
         for protocol in doubted:
-            self._archive.annotate(protocol.summary.id, reason, voids=True)
+            self._archive.annotate(protocol.summary.id, str(ZERO_FAILED), voids=True)
         return doubted
 
     def unused_serial(self, wanted: str = "") -> str:

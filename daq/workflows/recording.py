@@ -6,10 +6,10 @@ from typing import Self
 
 from msgspec.structs import replace
 
-from daq.archive.protocol import Cover, Protocol, Status
+from daq.archive.protocol import NO_PART, UNDONE, Cover, Protocol, Status
 from daq.archive.store import Archive
 from daq.errors import InputError
-from daq.language import Text, _
+from daq.language import Text
 from daq.plans.plan import Plan
 from daq.plans.results import Fact
 from daq.runs.events import Event, StepEvent, Withdrawn, ZeroChecked
@@ -83,7 +83,7 @@ class Recording:
         if self.protocol_id and not self.protocol().has_readings:
             with self.transaction():
                 self.run.close()
-                self._archive.annotate(self.protocol_id, _("No part was measured."), voids=True)
+                self._archive.annotate(self.protocol_id, str(NO_PART), voids=True)
 
     def reopened(self, reason: Text | None) -> tuple["Recording", StepEvent]:
         """Voids this closed protocol, and undoes its last step in a new one that repeats it."""
@@ -91,7 +91,7 @@ class Recording:
         cover, events = replace(self.cover, repeats=self.protocol_id), self.run.progress.events[:-1]
         again = Recording(self._archive, self.run.plan, cover, events, log=self._log)
         with self.transaction():
-            self._archive.annotate(self.protocol_id, _("undone"), cover.operator, voids=True)
+            self._archive.annotate(self.protocol_id, str(UNDONE), cover.operator, voids=True)
             if (undone := again.run.undo(reason)) is None:
                 raise InputError("There is nothing to undo.")
         return again, undone

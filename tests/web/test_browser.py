@@ -52,6 +52,15 @@ def test_a_comment_is_not_left_unsaved_without_asking(daq, page):
         page.once("dialog", lambda dialog: dialog.dismiss())
         page.click("[data-key=Escape]", no_wait_after=True)
     assert (asked.value.type, page.input_value("[name=comment]")) == ("beforeunload", "Neat")
+    page.once("dialog", lambda dialog: dialog.accept())
+    page.click("[data-key=Escape]")
+    page.click("[data-row]")
+    page.wait_for_selector("#unsaved")
+    press(page, "4")
+    page.fill("[name=comment]", "Very neat")
+    assert marks(daq) == [("4", "Neat")]
+    press(page, "Enter")
+    assert (marks(daq), page.is_hidden("#unsaved")) == ([("4", "Very neat")], True)
 
 
 def test_a_file_dropped_on_the_list_is_imported_and_its_text_stays_text(daq, page, tmp_path):

@@ -92,6 +92,24 @@ def test_a_refused_mark_keeps_its_comment_and_its_place(daq, client):
     assert listed(daq)[0]["mark"] is None
 
 
+def test_a_page_that_is_out_of_date_replaces_no_mark(daq, client):
+    found = lab4(daq)["id"]
+    daq("protocols", "mark", found, 4, "--comment", "No conclusion")
+    refused = client.post(f"protocols/{found}", data={"mark": "5", "seen": ""})
+    assert re.search("4 — No conclusion .*another window", words_of(refused))
+    seen = re.search(r'name="seen" value="(\w+)"', refused.text)[1]
+    assert listed(daq)[0]["mark"]["value"] == "4"
+    client.post(f"protocols/{found}", data={"mark": "5", "seen": seen})
+    assert listed(daq)[0]["mark"]["value"] == "5"
+
+
+def test_the_programs_own_reason_for_a_void_is_in_the_pages_language(daq, client):
+    found = lab4(daq)["id"]
+    daq("protocols", "void", found, "--reason", "No part was measured.")
+    assert "No part" not in client.words(f"protocols/{found}", lang="ru")
+    assert "No part" in client.words(f"protocols/{found}", lang="en")
+
+
 def test_a_locked_archive_refuses_a_mark_visibly(daq, client, tmp_path, monkeypatch):
     found = lab4(daq)["id"]
     monkeypatch.setattr("daq.archive.database._LOCK_WAIT_S", 0.01)

@@ -14,7 +14,7 @@ def attributed(protocol: Protocol, said: Annotation | Mark, text: str) -> str:
 
 def remark_texts(protocol: Protocol) -> list[str]:
     """The remarks without their dates and authors, for a table's cell."""
-    return [_after_origin(protocol, one, one.text) for one in protocol.annotations]
+    return [_after_origin(protocol, one, one.words) for one in protocol.annotations]
 
 
 def mark_note(protocol: Protocol) -> str:

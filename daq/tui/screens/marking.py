@@ -112,7 +112,11 @@ class Marking(Page):
         if self._protocol is None:
             return
         archive, summary = self.workplace.archive, self._protocol.summary
-        archive.mark(summary.id, value, comment)
+        try:
+            archive.mark(summary.id, value, comment, seen=self._protocol.mark_id)
+        except DaqError:
+            self._open(self._place)
+            raise
         self._comments[self._place] = comment
         mark = archive.load(summary.id).mark
         self._open(self._place + bool(mark))

@@ -29,7 +29,6 @@ def _protocol(visit: Visit, error: Text | None = None, status: int = 200) -> Res
     [protocol] = load_reviewed(visit.archive, [visit.asked("id")])
     going = _round_with(visit, protocol.summary.id)
     place = going.ids.index(protocol.summary.id)
-    comment = protocol.mark.comment if protocol.mark else ""
     return visit.page(
         "protocol.html",
         status,
@@ -39,7 +38,7 @@ def _protocol(visit: Visit, error: Text | None = None, status: int = 200) -> Res
         card=[*marking_card(protocol), *_book_notes(visit, protocol, going)],
         marks=[(key, value, mark_word(value)) for key, value in _MARK_KEYS.items()],
         no_mark=NO_MARK,
-        comment=visit.asked("comment") if error else comment,
+        saved_comment=protocol.mark.comment if protocol.mark else "",
         going=going,
         attempts=going.book.attempts_with(protocol.summary.id) if going.book else (),
         place=place,
@@ -52,14 +51,16 @@ def _protocol(visit: Visit, error: Text | None = None, status: int = 200) -> Res
 
 
 def _mark(visit: Visit) -> Response:
-    protocol_id = visit.archive.stored(visit.asked("id")).id
+    """With no mark given, it saves the comment with the present mark and stays on the page."""
+    protocol = visit.archive.load(visit.asked("id"))
+    protocol_id, given = protocol.summary.id, visit.asked("mark") or visit.asked("other")
+    value = given or (protocol.mark.value if protocol.mark else "")
     try:
-        value = visit.asked("mark") or visit.asked("other")
-        visit.archive.mark(protocol_id, value, visit.asked("comment"))
+        visit.archive.mark(protocol_id, value, visit.asked("comment"), seen=visit.asked("seen"))
     except DaqError as error:
         return _protocol(visit, error.text, status_of(error))
     going = _round_with(visit, protocol_id)
-    moves_on = len(going.ids) > 1 and bool(visit.archive.load(protocol_id).mark)
+    moves_on = len(going.ids) > 1 and bool(given and visit.archive.load(protocol_id).mark)
     return visit.go_to(_address(visit, going, going.ids.index(protocol_id) + moves_on, protocol_id))
 
 

@@ -1,11 +1,6 @@
 // The keyboard. An element with data-key is pressed by that key, and ↑ ↓ move among data-row links.
 
 const isField = (element) => element.matches("input, select, textarea");
-const hasUnsavedText = () =>
-  [...document.querySelectorAll("[data-kept]")].some((field) => field.value !== field.defaultValue);
-
-// A second key must not act on a page that is already being left.
-let isSaving = false;
 
 function keyOf(event) {
   // The key of the slash gives a full stop under a Russian layout, and + needs Shift.
@@ -31,9 +26,7 @@ function press(key) {
 
 function leaveField(event) {
   const field = event.target;
-  // A comment is saved with the mark, whose key comes next.
-  const awaitsMark = field.name === "comment" && field.form.other && !field.form.other.value;
-  if (event.key === "Escape" || (event.key === "Enter" && awaitsMark)) {
+  if (event.key === "Escape") {
     field.blur();
     return true;
   }
@@ -44,15 +37,10 @@ function act(event) {
   if (isField(event.target)) return leaveField(event);
   if (event.key === "ArrowDown") return moveAmongRows(1);
   if (event.key === "ArrowUp") return moveAmongRows(-1);
-  // A key that is held down would mark one protocol after another.
-  return !event.repeat && !isSaving && press(keyOf(event));
+  // A key that is held down, or pressed too soon, would mark a protocol that nobody has seen.
+  return !event.repeat && !document.querySelector("[aria-busy]") && press(keyOf(event));
 }
 
 addEventListener("keydown", (event) => {
   if (!(event.ctrlKey || event.metaKey || event.altKey) && act(event)) event.preventDefault();
-});
-addEventListener("submit", (event) => (isSaving = event.target.matches(".marking")));
-addEventListener("pageshow", () => (isSaving = false));
-addEventListener("beforeunload", (event) => {
-  if (!isSaving && hasUnsavedText()) event.preventDefault();
 });

@@ -62,7 +62,7 @@ class Examiner:
                 text = phrase("Protocol {id} was changed after it was closed.", id=short_id)
                 yield Flag(Kind.CHANGED, text)
             if void := next((said for said in one.annotations if said.voids), None):
-                reason = " — ".join(filter(None, (void.text, void.author)))
+                reason = " — ".join(filter(None, (void.words, void.author)))
                 text = phrase("Protocol {id} was voided: {reason}", id=short_id, reason=reason)
                 if one.void_is_disputed:
                     text = phrase(
