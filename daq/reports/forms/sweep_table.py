@@ -36,7 +36,7 @@ def _by_scheme(findings: Sequence[Finding]) -> list[list[Finding]]:
 
 
 def _scheme(plan: Plan, findings: Sequence[Finding]) -> Cell:
-    """The step that sets a sweep up has its full name."""
+    """The cell with a scheme's drawing, captioned by the step that sets the sweep up."""
     first = findings[0].characteristic
     steps = (one for one in plan.steps if one.characteristic == first.name and one.sketch)
     name = next((one.title for one in steps if one.action is Action.PREPARE), first.title)
@@ -54,7 +54,9 @@ def _measured(finding: Finding) -> Iterator[Cell]:
         yield Cell(result.title)
     yield Cell(NOTHING if span is None else unit.show_small(Decimal(span)))
     yield Cell(listed([unit.show_small(result.rounded(one)) for one in result.values]))
-    yield Cell(degree or ("> 16" if span else NOTHING))
+    # A V-block that may be blind to the lobes gives a span, but no degree at all.
+    is_graded = any(one.label.en == "Degree of accuracy" for one in result.findings)
+    yield Cell(degree or ("> 16" if is_graded else NOTHING))
 
 
 def _tolerance(finding: Finding) -> Cell:
