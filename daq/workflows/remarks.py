@@ -99,7 +99,7 @@ def good_zero(run: Run, *, vouched: bool) -> Remark:
             **_INTENTS,
         )
         return Remark(text, Tone.DOUBT)
-    return Remark() if vouched else Remark(phrase("The zero holds."), Tone.GOOD)
+    return Remark() if vouched else Remark(phrase("The zero is correct."), Tone.GOOD)
 
 
 def with_voided(remark: Remark, voided: Sequence[Protocol]) -> Remark:

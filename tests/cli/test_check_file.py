@@ -48,7 +48,7 @@ def test_an_empty_cell_bars_a_pass(check, size, verdict, code):
     outcome = check("40d9", text, "--json")
     found = [outcome.record[key] for key in ("verdict", "values", "missing_rows")]
     assert (outcome.code, found) == (code, [verdict, decimals(size), [3]])
-    assert "Not measured 1, in rows 3" in check("40d9", text).prose
+    assert "Not measured 1 (row numbers: 3)" in check("40d9", text).prose
 
 
 def test_a_column_with_nothing_in_it_is_incomplete(check):

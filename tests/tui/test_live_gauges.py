@@ -121,7 +121,7 @@ async def test_f3_zeroes_a_gauge_that_has_a_command_for_it(opened, file):
         await user.press("f3")
         await user.until(lambda: user.view.watch.live and user.view.watch.live.value == 0)
         await user.press("enter")
-        await user.until("The zero holds")
+        await user.until("The zero is correct")
 
 
 async def test_the_timer_takes_readings_by_itself(opened, micrometer):

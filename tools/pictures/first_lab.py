@@ -18,7 +18,7 @@ async def first_lab() -> None:
         await _answer(user, "-80 -142 39.92 39.858 1 40")
 
         await user.press("enter enter")
-        await user.see("The zero holds", "Нуль в норме")
+        await user.see("The zero is correct", "Нуль в норме")
         await _answer(user, "-0.11 -0.11")
         user.take_picture("lab-dial")
         await _answer(user, "-0.12 39.89 39.89 39.88 1 2 3 1 3")
