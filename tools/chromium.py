@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 
 INSTALLED = next(filter(None, map(shutil.which, ("chromium", "chromium-browser"))), None)
 # Otherwise it calls its makers' servers.
-_OFFLINE = [
+OFFLINE = [
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-sync",
@@ -25,6 +25,6 @@ def chromium() -> Iterator["Browser"]:
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=INSTALLED, args=_OFFLINE)
+        browser = playwright.chromium.launch(executable_path=INSTALLED, args=OFFLINE)
         yield browser
         browser.close()

@@ -1,7 +1,6 @@
 """The pages of `daq web`, in the computer's own Chromium."""
 
 import json
-import shutil
 import subprocess
 import sys
 from collections.abc import AsyncIterator
@@ -10,14 +9,7 @@ from contextlib import asynccontextmanager
 from playwright.async_api import Page, async_playwright
 
 from daq.language import current_language
-
-_STAY_OFFLINE = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-    "--disable-quic",
-    "--no-first-run",
-]
+from tools.chromium import INSTALLED, OFFLINE
 
 
 @asynccontextmanager
@@ -28,9 +20,7 @@ async def running_daq_web(*options: str) -> AsyncIterator[Page]:
         try:
             url = json.loads(server.stdout.readline())["url"]
             async with async_playwright() as playwright:
-                browser = await playwright.chromium.launch(
-                    executable_path=shutil.which("chromium"), args=_STAY_OFFLINE
-                )
+                browser = await playwright.chromium.launch(executable_path=INSTALLED, args=OFFLINE)
                 page = await browser.new_page(viewport={"width": 1200, "height": 860})
                 await page.goto(url)
                 yield page
