@@ -83,7 +83,7 @@ CASES = {
     ),
     "six points": (OVAL[::60], ROUND, PASS, "three lobes"),
     "sections of four": (
-        on_cylinder(*grid([0, 50, 100], turn(4)), 15),
+        on_cylinder(*grid([0, 50, 100], turn(4)), 15 + np.arange(12) % 5 / 1e3),
         "cylinder --tolerance=0.01",
         PASS,
         "three lobes",
