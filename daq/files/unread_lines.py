@@ -107,5 +107,5 @@ def _speaks_against(text: str, is_under_header: bool) -> bool:
         names_defect(text) or (_ONE_PART.search(text) and may_hold_reading(text))
     ):
         return True
-    # A form may offer both verdicts, or count no rejects.
-    return rejects(text) and not re.search(r"/|\b0\b", text)
+    # A form may offer both verdicts, count no rejects, or be for parts that have been put right.
+    return rejects(text) and not re.search(r"(?i)/|\b(?:0|or|или|after rework)\b", text)

@@ -4,38 +4,38 @@ import numpy as np
 
 from daq.geometry.findings import Measure, Question
 from daq.geometry.points import Array
-from daq.language import Text, phrase
+from daq.language import phrase
 
 # Fewer places than this may lie along two lines by chance, or as the corners and the centre do.
 _LEAST_PLACES = 10
 _CORNERS = 4
+# In per cent of the length. A wider gap is more likely made by a mistyped position.
+_WIDEST_CHOSEN_GAP = 80
 # In standard deviations of the places: how far they may stray from two lines, and how clearly
 # those must cross.
 _STRAY, _CROSSING = 0.02, 0.05
 
 
-def coverage_doubts(places: Array) -> list[Text]:
+def unseen_places(form: Measure, places: Array) -> tuple[Question, ...]:
     """The places are centred, and along their principal axes."""
-    if places.shape[1] == 1:
-        return _gap_doubts(places[:, 0])
-    if not _on_crossing_lines(places):
-        return []
-    return [phrase("The points lie along only two lines, so a twist between them is not seen.")]
-
-
-def unseen_bow(places: Array) -> tuple[Question, ...]:
-    if places.shape[1] == 1 or not _on_parallel_lines(places):
+    if form is Measure.STRAIGHTNESS:
+        return _wide_gap(places[:, 0])
+    if _on_parallel_lines(places):
+        unseen = phrase("The points lie in only two rows, so a bow between them is not seen.")
+    elif _on_crossing_lines(places):
+        unseen = phrase("The points lie along only two lines, so a twist between them is not seen.")
+    else:
         return ()
-    unseen = phrase("The points lie in only two rows, so a bow between them is not seen.")
-    return (Question(Measure.FLATNESS, unseen, bars_pass=False),)
+    return (Question(form, unseen, bars_pass=False),)
 
 
-def _gap_doubts(along: Array) -> list[Text]:
+def _wide_gap(along: Array) -> tuple[Question, ...]:
     gaps = np.diff(np.unique(along))
     if gaps.max() <= max(gaps.sum() / 2, 1.5 * gaps.mean()):
-        return []
+        return ()
     share = round(100 * gaps.max() / gaps.sum())
-    return [phrase("A gap with no points takes {share} % of the length.", share=share)]
+    gap = phrase("A gap with no points takes {share} % of the length.", share=share)
+    return (Question(Measure.STRAIGHTNESS, gap, bars_pass=share > _WIDEST_CHOSEN_GAP),)
 
 
 def _on_parallel_lines(places: Array) -> bool:

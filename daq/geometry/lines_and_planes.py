@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from daq.geometry.coverage import coverage_doubts, unseen_bow
+from daq.geometry.coverage import unseen_places
 from daq.geometry.exchange_method import exchange, extremes
 from daq.geometry.filtered_survey import filtered_survey
 from daq.geometry.findings import Fitting, Measure, Reference, Survey
@@ -101,8 +101,7 @@ def _survey(form: Measure, points: Array, warnings: list[Text]) -> Survey:
         size=_length(points, places[:, 0]),
         trace=_plot(places[:, 0], above) if form is Measure.STRAIGHTNESS else None,
         warnings=tuple(warnings),
-        doubts=tuple(coverage_doubts(places)),
-        questions=unseen_bow(places),
+        questions=unseen_places(form, places),
         untestable=_too_few_places(form, places),
     )
 

@@ -34,6 +34,8 @@ PASS, REFUSED, UNDECIDED = 0, 2, 3
         ("Note", ("first off", "new insert"), True),
         ("Note", ("no burrs or scratches", "deburred"), True),
         ("Примечание", ("без задиров", "новый резец"), True),
+        ("Condition", ("as machined", "good"), True),
+        ("Second op", ("12", "14"), True),
         ("Colour", ("red", "blue"), True),
         ("Operator", ("Rustam", "Bentley"), True),
         ("Hold time", ("30", "45"), True),

@@ -12,7 +12,10 @@ from daq.files.table_omissions import Omission, Why, named
 from daq.language import Text, phrase
 from daq.workflows.tables.column_roles import FAR_WIDTHS, UsedColumn
 
-_TAKEN_AGAIN = re.compile(r"re-?(?:check|test|measur)|again|\b(?:2nd|second)\b|повтор|перемер")
+_TAKEN_AGAIN = re.compile(
+    r"re-?(?:check|test|measur)|again|\b(?:2nd|second)(?:$| (?:read|meas|check|try|value))"
+    r"|повтор|перемер"
+)
 _OF_PARTS = re.compile(r"part(?: no\.?)?|serial.*|s/?n|деталь|(?:№|номер) детали")
 _EXTREME = re.compile(r"(?:max|min)(?:imum)?|макс\.?|мин\.?")
 

@@ -24,7 +24,7 @@ _ASKS_IF_GOOD = re.compile(
 )
 _OF_VERDICTS = re.compile(
     r"status|verdict|decision|disposition|conformity|visual(?: check| inspection)?|appearance"
-    r"|(?:part |surface )?condition|state|статус|заключение|вывод|решение|годность|внешний вид"
+    r"|(?:part |surface )?condition|статус|заключение|вывод|решение|годность|внешний вид"
     r"|(?:визуальный )?осмотр|состояние(?: детали| поверхности)?"
 )
 # Who made or measured a part, when, where and with what. Every word of the title must be one.
@@ -43,6 +43,7 @@ _OF_RECORDS = re.compile(
 )
 _NOTHING_WRONG = re.compile(
     r"none|nil|n/a|fine|clean|new|normal|in (?:tol|spec)\w*|conform\w*|no (?:remarks|defects)"
+    r"|as[ -]\w+ed|measured|inspected|checked|done|complete|(?:измерен|проверен|готов|принят)[аоы]?"
     r"|норма|в (?:норме|допуске)|хорош\w+|исправ(?:ен|на|но|ное)|чист\w{1,2}|нов\w{2}"
     r"|без (?:брака|дефектов|замечаний)|(?:дефектов|замечаний) нет"
 )
