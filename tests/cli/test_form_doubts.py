@@ -55,7 +55,7 @@ CASES = {
     "coarse turn": (np.c_[TURN, (0.004 * wave(TURN, 2)).round(3)], ROUND, PASS, ""),
     "short": (np.c_[RAIL / 10, RAIL % 2 / 1e3], f"{LINE} --length=500", UNDECIDED, "only 50 mm"),
     "gap": (np.c_[RAIL, RAIL % 2 / 1e3][abs(RAIL - 250) > 220], LINE, UNDECIDED, "90 %"),
-    "two edges": (np.c_[EDGES, EDGES[:, 0] / 1e4], PLANE, UNDECIDED, "twist"),
+    "two edges": (np.c_[EDGES, EDGES[:, 0] / 1e4], PLANE, PASS, "twist"),
     "ring": (on_cylinder(wave(TURN, 2) / 1e3, TURN, 50), PLANE, PASS, ""),
     "two sections": (
         on_cylinder(Z, ANGLES, 15)[Z != 50],
