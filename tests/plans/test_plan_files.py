@@ -28,7 +28,11 @@ characteristics:
         ("10 h9", "$size", "line 5, key 'spec': There is no parameter"),
         ("2\n", "2\n    kind: cone\n", "line 8, key 'kind'"),
         ("2\n", "2\n    steps: [{do: zero}]\n", "line 8, key 'steps': Exactly one"),
-        ("2\n", "2\n    steps: [{do: measure, text: '{x}'}]\n", "line 8, key 'text': {x} stands"),
+        (
+            "2\n",
+            "2\n    steps: [{do: measure, text: '{x}'}]\n",
+            "line 8, key 'text': {x} is not a known field",
+        ),
     ],
 )
 def test_a_mistake_is_reported_with_file_line_and_key(file, old, new, named):
