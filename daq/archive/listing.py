@@ -28,7 +28,7 @@ _DAY_US = timedelta(days=1) // _MICROSECOND
 # The protocols of a batch have most of their words in common.
 _folded = lru_cache(maxsize=256)(folded)
 _SUMMARY = """p.id, plan_id, title, subject, p.operator, p.operator_group, p.part, variant, batch,
-    repeats, started, p.status, p.verdict, program_version,
+    batch_size, repeats, started, p.status, p.verdict, program_version,
     EXISTS (SELECT 1 FROM annotations a WHERE a.protocol = p.number AND voids) AS void"""
 
 

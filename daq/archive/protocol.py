@@ -22,6 +22,8 @@ from daq.runs.evaluation import verdict_so_far
 from daq.runs.events import Event, Taken
 from daq.runs.results import Evaluation
 
+LARGEST_BATCH = 999_999_999
+
 
 class Status(StrEnum):
     OPEN = "open"
@@ -39,6 +41,8 @@ class Cover(Record, frozen=True, kw_only=True):
     batch: str = ""
     # The protocol whose part is being measured again.
     repeats: Id | None = None
+    # How many parts the operator said that the whole batch has.
+    batch_size: Annotated[int, Meta(ge=1, le=LARGEST_BATCH)] | None = None
 
 
 # The reasons for which the program itself voids a protocol.

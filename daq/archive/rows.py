@@ -51,6 +51,8 @@ def cover_of(row: Mapping[str, Any]) -> Cover:
         variant=row["variant"],
         batch=row["batch"],
         repeats=row["repeats"],
+        # The migrations that came before this column read rows too.
+        batch_size=row.get("batch_size"),
     )
 
 
@@ -69,6 +71,7 @@ def begin(db: Database, record: Stored) -> int:
         "variant": cover.variant,
         "batch": cover.batch,
         "repeats": cover.repeats,
+        "batch_size": cover.batch_size,
         "started": record.started,
         "started_utc": started.astimezone(UTC).isoformat(timespec="microseconds"),
         "status": "open",

@@ -10,7 +10,7 @@ from daq.archive import listing, part_ids, rows
 from daq.errors import StorageError
 
 APPLICATION_ID = int.from_bytes(b"GDAQ")
-VERSION = 4
+VERSION = 5
 
 migrations = Migrations("archive")
 
@@ -153,6 +153,11 @@ def _readings_in_any_order(db: Database) -> None:
     for (number,) in db.execute("SELECT protocol FROM listing WHERE readings NOT NULL").fetchall():
         with suppress(msgspec.DecodeError):
             listing.update(db, number, rows.read(db, number))
+
+
+@migrations(name="5_batch_sizes")
+def _batch_sizes(db: Database) -> None:
+    db.execute("ALTER TABLE protocols ADD COLUMN batch_size INTEGER")
 
 
 def _refuse(db: Database, guards: dict[str, str]) -> None:

@@ -69,7 +69,7 @@ def batch_document(batch: Batch, samples: Sequence[BatchValues]) -> Document:
     badge = (
         None
         if batch.unselected and batch.verdict is Verdict.PASS
-        else verdict_word(batch.verdict, Of.BATCH)
+        else verdict_word(batch.verdict_on_whole, Of.BATCH)
     )
     footer = _("Batch {name}", name=name) if name else ""
     return Document(_("Batch report"), blocks, badge, banners, footer)

@@ -16,16 +16,19 @@ from daq.workflows.batches import Batch, Tally
 
 
 def batch_tally(batch: Batch) -> Line:
-    return tally_line(batch.tally)
+    counts = batch.tally
+    return tally_line(counts, counts.parts.total() + batch.parts_to_come)
 
 
-def tally_line(counts: Tally) -> Line:
+def tally_line(counts: Tally, batch_size: int | None = None) -> Line:
     """Counts the parts by verdict and by fate, and then those that have no verdict yet."""
     line, fates = tally(counts.parts), counts.fates
+    if batch_size and (counted := counts.parts.total()) < batch_size:
+        line[0] = Span(_("Parts: {count} of {size}", count=counted, size=batch_size), Style.STRONG)
     words = ((placement_word(one), fates[one]) for one in (Placement.REWORK, Placement.SCRAP))
     line += [Span(f"{word.label} {count}", Style.FAINT) for word, count in words if count]
     if count := counts.to_measure_again:
-        line.append(Span(_("to measure again {count}", count=count), Style.DOUBT))
+        line.append(Span(_("{count} more to measure again", count=count), Style.DOUBT))
     return line
 
 

@@ -17,7 +17,7 @@ from daq.plans.plan import Plan, plan_name
 from daq.quantities.units import Unit
 from daq.runs.evaluation import evaluate
 from daq.standards.zones import Tolerance, Zone
-from daq.workflows.batches import ZeroChecks, gather, part_key
+from daq.workflows.batches import ZeroChecks, declared_size, gather, part_key
 from daq.workflows.part_results import PartResults, parts_of
 from daq.workflows.value_verdicts import Outcome, Value
 
@@ -101,6 +101,8 @@ class BatchResults:
     withdrawn: Sequence[Protocol]
     # The batch's plans that were not asked for.
     other_plans: Sequence[Text]
+    # The size that was declared when it was measured, unless more parts have been inspected.
+    size: int | None = None
 
     @property
     def parts(self) -> list[PartResults]:
@@ -124,12 +126,15 @@ def batch_results(archive: Archive, name: str, plan_id: str = "") -> BatchResult
     if not (parts := parts_of(batch, checks)):
         raise _nothing_to_report(name, plan_id, list(plans), has_protocols=bool(protocols))
     shown = {part_key(one.protocol) for one in parts}
+    size = declared_size(batch.protocols)
+    most_by_one_plan = max(Counter(one.protocol.plan.id for one in parts).values())
     return BatchResults(
         name,
         list(_sections(_told_apart(parts))),
         worst_verdict([batch.verdict, *(one.verdict for one in parts)]),
         [one for one in batch.left_out if part_key(one) not in shown],
         [plan_name(one, title) for one, title in plans.items() if plan_id not in ("", one)],
+        size if size and size >= most_by_one_plan else None,
     )
 
 

@@ -77,6 +77,22 @@ class Batch:
         return self.tally.verdict
 
     @property
+    def parts_to_come(self) -> int:
+        """How many more parts must count before the batch has its declared size."""
+        by_batch = defaultdict(list)
+        for protocol in self.protocols:
+            by_batch[_batch_key(protocol)].append(protocol)
+        counted = Counter(map(_batch_key, self.parts))
+        sizes = {key: declared_size(some) or 0 for key, some in by_batch.items()}
+        return (Counter(sizes) - counted).total()
+
+    @property
+    def verdict_on_whole(self) -> Verdict | None:
+        """The verdict, except that good parts do not speak for those still to come."""
+        verdict = self.verdict
+        return Verdict.INCOMPLETE if verdict is Verdict.PASS and self.parts_to_come else verdict
+
+    @property
     def tally(self) -> Tally:
         bearing = [*self.parts, *(one for one in self.left_out if one.verdict)]
         return Tally(
@@ -215,6 +231,12 @@ def gather(protocols: Iterable[Protocol], checks: ZeroChecks | None = None) -> B
     )
 
 
+def declared_size(oldest_first: Sequence[Protocol]) -> int | None:
+    """Finds how many parts a batch was last said to have."""
+    sizes = (one.summary.cover.batch_size for one in reversed(oldest_first))
+    return next(filter(None, sizes), None)
+
+
 def that_count(archive: Archive, protocols: Iterable[Protocol]) -> Iterator[Protocol]:
     """Leaves out the protocols that were replaced, and the passes that are in doubt."""
     checks = ArchivedChecks(archive)
@@ -280,6 +302,10 @@ def fate(part: Protocol) -> Placement | None:
 def part_key(protocol: Protocol) -> tuple[str, str]:
     """Identifies a part within one plan, so that measuring by another plan replaces nothing."""
     return protocol.part_id, protocol.plan.id
+
+
+def _batch_key(protocol: Protocol) -> tuple[str, str]:
+    return protocol.summary.cover.batch, protocol.plan.id
 
 
 def _counted(of_part: Sequence[Protocol], finished: set[str]) -> Protocol | None:

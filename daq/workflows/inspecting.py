@@ -17,7 +17,7 @@ from daq.runs.events import Event, Progress, StepEvent, Taken
 from daq.runs.shared_set_up import set_up_events
 from daq.workflows import remarks
 from daq.workflows.batch_log import BatchLog, new_batch_name, next_serial
-from daq.workflows.batches import Batch
+from daq.workflows.batches import Batch, declared_size
 from daq.workflows.drift import WINDOW
 from daq.workflows.drift_warnings import BatchDrift, DriftWarning
 from daq.workflows.measuring import Measuring
@@ -35,19 +35,18 @@ class Inspecting(Measuring):
         cover: Cover,
         catalogue: Catalogue | None = None,
         *,
-        count: int | None = None,
         asks_serials: bool = False,
         attended: bool = True,
         pace_s: float = 0,
         resumed: Protocol | None = None,
     ) -> None:
-        """`count` is the number of parts that the whole batch should have.
+        """The sitting ends at the cover's `batch_size`, if it has one.
 
         `resumed` is an open protocol of the batch, to be finished before the next part.
         """
         cover = replace(cover, batch=cover.batch or new_batch_name(plan))
         self._archive, self._log = archive, BatchLog(archive, plan, cover)
-        self._count, self._asks_serials = count, asks_serials
+        self._asks_serials = asks_serials
         self._previous: Recording | None = None
         # The batch has all its parts.
         self.finished = False
@@ -56,6 +55,9 @@ class Inspecting(Measuring):
         self._last_parts: Sequence[Protocol] = ()
         batch = self.batch
         parts = batch.parts
+        known_size = declared_size(batch.protocols)
+        self._count = known_size if resumed else cover.batch_size
+        self.batch_size = self._count or known_size
         if any(one.simulated != (cover.variant is not None) for one in parts):
             raise InputError(
                 "Real and simulated parts cannot share a batch. Give another batch name."
@@ -164,6 +166,7 @@ class Inspecting(Measuring):
                 part=self._log.unused_serial(next_serial(cover.part)),
                 variant=None if cover.variant is None else cover.variant + 1,
                 repeats=None,
+                batch_size=self._count,
             )
             self._start(following, self._set_up(), numbered=True)
             self._question = Pending.SERIAL if self._asks_serials else None

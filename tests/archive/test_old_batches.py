@@ -50,7 +50,7 @@ def test_every_part_is_in_its_batch(path, name, values, replaced):
 
 def test_a_pass_next_to_a_failed_check_is_not_counted_though_it_was_never_voided(path, daq):
     report = daq("batch", "stats", "--batch", "zero").prose
-    assert "Parts: 1 ✓ PASS 1; to measure again 1" in report
+    assert "Parts: 1 ✓ PASS 1; 1 more to measure again" in report
     assert "? zero check failed" in report
     daq("protocols", "export", "--batch", "zero", "-o", target := Path(path).with_suffix(".dfq"))
     assert target.read_text("utf-8").count("K0001/1 ") == 1

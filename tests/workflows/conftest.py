@@ -48,8 +48,8 @@ class Shop:
     def plan(self, name):
         return lab_plan(self.plan_file(name))
 
-    def inspect(self, plan, *typed, part="", batch="B", **options):
-        cover = Cover(batch=batch, part=part)
+    def inspect(self, plan, *typed, part="", batch="B", count=None, **options):
+        cover = Cover(batch=batch, part=part, batch_size=count)
         return self.type(Inspecting(self.archive(), self.plan(plan), cover, **options), *typed)
 
     def series(self, typed, **options):

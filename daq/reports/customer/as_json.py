@@ -11,6 +11,7 @@ def report_json(results: BatchResults) -> Iterator[dict[str, object]]:
     whole = {
         "batch": results.name,
         "batch_verdict": results.verdict,
+        "batch_size": results.size,
         "void": [one.summary.id for one in results.withdrawn],
     }
     for section in results.sections:

@@ -38,9 +38,13 @@ class Contents:
         named = (one for one in self.fields if one[0] in (_("Batch"), _("Drawing"), _("Revision")))
         self.footer = " · ".join([self.title, *(f"{label} {value}" for label, value in named)])
         self.instruments, self.notes = Instruments(results), Notes(results)
-        is_sample = bool(given.get("quantity")) and stated_size(given) != len(results.parts)
+        quantity = given.get("quantity")
+        size = stated_size(given) if quantity else results.size
+        is_sample = bool(quantity or size) and size != len(results.parts)
         self.conclusion = [
-            verdict_on_batch(results, has_notes=self.notes.qualify_verdicts, is_sample=is_sample)
+            verdict_on_batch(
+                results, size, has_notes=self.notes.qualify_verdicts, is_sample=is_sample
+            )
         ]
         if comment := given.get("comment"):
             self.conclusion.append(Prose(comment, _("Comment") + ":"))
@@ -48,7 +52,7 @@ class Contents:
         self.chapters = [
             Chapter(
                 section_title(section, number) * several,
-                counts(section) * several,
+                counts(section, size) * several,
                 ResultColumns(section, self.instruments, self.notes),
                 _legend(section),
                 remarks_on(section),

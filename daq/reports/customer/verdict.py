@@ -26,12 +26,17 @@ _COUNTS = {
 }
 
 
-def verdict_on_batch(results: BatchResults, *, has_notes: bool, is_sample: bool) -> Prose:
-    """`is_sample` says that the batch has more parts than were inspected."""
+def verdict_on_batch(
+    results: BatchResults, size: int | None, *, has_notes: bool, is_sample: bool
+) -> Prose:
+    """`is_sample` says that the batch has more parts than were inspected, or may have."""
     word, sentence = verdict_word(results.verdict), _(_ON_A_BATCH[results.verdict])
     if results.verdict is Verdict.PASS and (is_sample or not results.speaks_for_batch):
         sentence = _("The parts in this report meet the requirements listed for them.")
-    grounds = [*_grounds(results), *[_("Read the verdicts with the notes below.")] * has_notes]
+    grounds = [
+        *_grounds(results, size),
+        *[_("Read the verdicts with the notes below.")] * has_notes,
+    ]
     return Prose(" ".join(grounds), f"{word.sign} {sentence}", lead_style=word.style)
 
 
@@ -52,13 +57,25 @@ def section_title(section: Section, number: int) -> str:
     return ", ".join(names + [_("SIMULATED")] * section.simulated)
 
 
-def counts(section: Section) -> str:
+def counts(section: Section, batch_size: int | None) -> str:
     """Counts the parts by verdict, and names the first few that did not pass."""
-    said = [_("Parts inspected: {count}", count=len(section.parts))]
+    inspected = len(section.parts)
+    said = [_("Parts inspected: {count}", count=inspected)]
+    if batch_size and inspected < batch_size:
+        said = [_("Parts inspected: {count} of {size}", count=inspected, size=batch_size)]
     for verdict, template in _COUNTS.items():
         if labels := [one.label for one in section.parts if one.verdict is verdict]:
             named = which(labels) * (verdict is not Verdict.PASS)
             said.append(_(template, count=len(labels)) + named)
+    if waiting := sum(one.waiting for one in section.parts):
+        said.append(
+            _(
+                "Of those inspected, to be measured again after a failed zero check: {count}; "
+                "the others: {others}",
+                count=waiting,
+                others=inspected - waiting,
+            )
+        )
     return ". ".join(said) + "."
 
 
@@ -67,9 +84,9 @@ def which(labels: Sequence[str]) -> str:
     return " " + _("(No. {parts})", parts=listed(labels))
 
 
-def _grounds(results: BatchResults) -> Iterator[str]:
+def _grounds(results: BatchResults, size: int | None) -> Iterator[str]:
     if len(results.sections) == 1:
-        yield counts(results.sections[0])
+        yield counts(results.sections[0], size)
     else:
         yield _(
             "The parts were not all inspected alike, so there are {count} tables. A part is "

@@ -92,7 +92,8 @@ class InspectionScreen(RunScreen):
     def _show_step(self, view: View) -> None:
         super()._show_step(view)
         self.show_heading()
-        counts: list[Line] = [[span] for span in tally_line(self.measuring.tally)]
+        tally = tally_line(self.measuring.tally, self.measuring.batch_size)
+        counts: list[Line] = [[span] for span in tally]
         self._draw("#particulars", lambda width: [*counts, [], *_limits(view, width)])
         self._show_verdict(view)
         if view.question in _ABOUT_SERIAL:

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from daq.archive.protocol import Cover
+from daq.archive.protocol import LARGEST_BATCH, Cover
+from daq.errors import InputError
 from daq.language import _
 from daq.plans.plan import Plan
 from daq.plans.preparation import Request
@@ -51,13 +52,11 @@ class InspectionSetUp(PlanSetUp):
         yield from super().fields()
 
     def begin(self, plan: Plan, cover: Cover) -> Page:
-        count = parse_whole(self._count.value) if self._count.value else None
         inspecting = Inspecting(
             self.workplace.archive,
             plan,
-            replace(cover, batch=self._batch.value or batch_name_on_screen(plan)),
+            self._in_batch(cover, self._batch.value or batch_name_on_screen(plan)),
             self.workplace.context.catalogue,
-            count=count,
             asks_serials=bool(self._serials.value),
             pace_s=self.workplace.simulator_pace_s,
         )
@@ -65,5 +64,15 @@ class InspectionSetUp(PlanSetUp):
 
     def action_from_table(self) -> None:
         if ready := self.review():
-            plan, cover = ready[0], replace(ready[1], batch=self._batch.value)
-            self.app.push_screen(PartsTableScreen(self.workplace, plan, cover))
+            try:
+                cover = self._in_batch(ready[1], self._batch.value)
+            except InputError as error:
+                self.notify(str(error.text), severity="error", markup=False)
+            else:
+                self.app.push_screen(PartsTableScreen(self.workplace, ready[0], cover))
+
+    def _in_batch(self, cover: Cover, name: str) -> Cover:
+        size = parse_whole(self._count.value) if self._count.value else None
+        if size and size > LARGEST_BATCH:
+            raise InputError("A batch may have at most {most} parts.", most=LARGEST_BATCH)
+        return replace(cover, batch=name, batch_size=size)

@@ -76,7 +76,7 @@ def _figures(visit: Visit, now: BatchNow) -> str:
         "batch_figures.html",
         url=visit.url,
         banners=[simulated_banner()] * any(one.simulated for one in batch.protocols),
-        word=verdict_word(batch.verdict, Of.BATCH),
+        word=verdict_word(batch.verdict_on_whole, Of.BATCH),
         counts=batch_tally(batch),
         drift=batch_watch.drift_blocks(now.drift),
         other_plans=now.other_plans,
