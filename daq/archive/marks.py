@@ -1,6 +1,6 @@
 """A teacher's marks. They lie beside a protocol, so that no record or digest carries one."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 from typing import Annotated
 
@@ -52,6 +52,15 @@ def parse_mark(typed: str) -> str:
         )
     plain = text.casefold().replace("ё", "е").replace(" ", "").replace("-", "")
     return next((value for value, words in _SPELLINGS.items() if plain in words), text)
+
+
+def given_at(mark: Mark, history: Sequence[Mark]) -> datetime:
+    """When a mark was given. A change of its comment alone does not give it again."""
+    for earlier in reversed(history[: history.index(mark)]):
+        if earlier.value != mark.value or earlier.comment == mark.comment:
+            break
+        mark = earlier
+    return mark.at
 
 
 def mark_that_counts(own: Iterable[Mark], imported: Iterable[Mark]) -> Mark | None:

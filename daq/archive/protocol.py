@@ -40,6 +40,11 @@ class Cover(Record, frozen=True, kw_only=True):
     # The protocol whose part is being measured again.
     repeats: Id | None = None
 
+    @property
+    def who(self) -> str:
+        """The name with the group, which tells namesakes apart."""
+        return ", ".join(filter(None, (self.operator or "—", self.group)))
+
 
 # The reasons for which the program itself voids a protocol.
 UNDONE = phrase("undone")

@@ -12,10 +12,10 @@ from daq.reports.protocols.attribution import mark_words, warnings_on_origin
 
 
 def marking_card(protocol: Protocol) -> list[Block]:
-    cover, summary = protocol.summary.cover, protocol.summary
+    cover = protocol.summary.cover
     facts = [
-        (_("Student"), ", ".join(filter(None, (cover.operator or "—", cover.group)))),
-        (_("Work"), work_name(summary)),
+        (_("Student"), cover.who),
+        (_("Work"), _work(protocol)),
         (_("Arrived"), _arrival(protocol)),
         (_("Answers"), _score(protocol)),
         (_("Verdict"), protocol_word(protocol).text),
@@ -27,13 +27,19 @@ def marking_card(protocol: Protocol) -> list[Block]:
 def marks_table(protocols: Iterable[Protocol]) -> Table:
     rows = [
         [
-            Span(one.summary.cover.operator or "—"),
+            Span(one.summary.cover.who),
             Span(work_name(one.summary)),
             Span(mark_words(one), Style.STRONG if one.mark else Style.FAINT),
         ]
         for one in protocols
     ]
     return Table([_("Student"), _("Work"), _("Mark")], rows, "<<<")
+
+
+def _work(protocol: Protocol) -> str:
+    """Says in words what a list says with ~."""
+    name = work_name(protocol.summary)
+    return _("{work}, simulated", work=name.removeprefix("~")) if protocol.simulated else name
 
 
 def _arrival(protocol: Protocol) -> str:

@@ -207,3 +207,18 @@ def test_a_void_made_on_a_shared_computer_leaves_the_work_to_be_marked(group, da
     assert group.works()["Student A"]["status"] == "handed_in"
     marked = daq("protocols", "mark", work, "4", "--json").record
     assert (marked["mark"]["value"], marked["verdict"]) == ("4", None)
+
+
+def test_a_comment_on_an_older_attempt_leaves_the_retakes_mark_in_the_book(daq, group):
+    group.set("--no-study")
+    first, retake = (group.lab("Student A").record["id"] for _attempt in range(2))
+    shown = []
+    for protocol, mark, comment in (
+        (first, 2, ""),
+        (retake, 5, ""),
+        (first, 2, "See the retake"),
+        (first, 2, "See the retake"),
+    ):
+        daq("protocols", "mark", protocol, mark, "--comment", comment)
+        shown.append(group.works()["Student A"]["mark"])
+    assert shown == ["2", "5", "5", "2"]

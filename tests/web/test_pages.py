@@ -78,7 +78,7 @@ def test_a_changed_or_doubted_pass_is_no_pass_on_any_page(daq, client, file, tmp
     assert "IN DOUBT" in client.words(f"protocols/{doubted['id']}")
     assert "PASS" not in daq("protocols", "list", "--batch", "B").out
     assert "PASS" not in client.get("export?format=csv").text
-    assert [one["verdict_today"] for one in listed(daq)][-1] == "inconclusive"
+    assert [one["in_doubt"] for one in listed(daq)] == [False, False, True]
     assert "CHANGED" in client.words(f"protocols/{changed['id']}")
 
 
@@ -136,6 +136,7 @@ def test_the_book_flags_the_work_and_goes_from_student_to_student(daq, client, f
     second = client.post(first, data={"mark": "4"})
     assert (second.url.path.endswith(of_b), "Student A: 4" in words_of(second)) == (True, True)
     assert "30 h9" in words_of(second)
+    assert "another attempt, marked 4" in client.words(client.link(first, older))
     assert re.search(r"Student A G 4 .*Student B G •", client.words("book"))
     book = zipfile.ZipFile(io.BytesIO(client.get("book/export?format=xlsx").content))
     assert any(b"Student B" in book.read(one) for one in book.namelist())

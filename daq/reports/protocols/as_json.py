@@ -26,7 +26,7 @@ def protocol_json(protocol: Protocol, *, with_readings: bool = True) -> Json:
         and {"number": plan.drawing.number, "revision": plan.drawing.revision or None},
         "status": summary.status,
         "verdict": protocol.verdict,
-        "verdict_today": protocol.verdict_today,
+        "in_doubt": bool(protocol.objections),
         "operator": cover.operator or None,
         "group": cover.group or None,
         "part": cover.part or None,

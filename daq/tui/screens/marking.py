@@ -15,6 +15,7 @@ from daq.reports.lines import Line, Span, Style, paragraph
 from daq.reports.marking_card import marking_card, marks_table
 from daq.reports.protocols.document import protocol_document
 from daq.reports.terminal import block_lines, document_lines
+from daq.tui.screens.dialogs import Question
 from daq.tui.screens.input_dialog import InputDialog
 from daq.tui.screens.page import Key, Page
 from daq.tui.widgets.fields import text_field
@@ -32,6 +33,7 @@ class Marking(Page):
         *((key, f"mark('{value}')") for key, value in _MARK_KEYS.items()),
         ("f2", "comment"),
         ("f4", "take_back"),
+        ("escape", "leave"),
         Binding("left", "turn(-1)", priority=True),
         Binding("right", "turn(1)", priority=True),
     ]
@@ -77,6 +79,20 @@ class Marking(Page):
     def action_turn(self, by: int) -> None:
         self._open(min(max(self._place + by, 0), len(self._ids)))
 
+    def action_leave(self) -> None:
+        def answered(choice: int | None) -> None:
+            if choice == 0:
+                self._open(waiting[0])
+            elif choice == 1:
+                self.app.pop_screen()
+
+        if waiting := [place for place, comment in self._comments.items() if comment]:
+            question = _("A comment is not saved, because its protocol has no mark yet.")
+            answers = [_("Go to that protocol"), _("Leave without the comment")]
+            self.app.push_screen(Question(question, answers), answered)
+        else:
+            self.app.pop_screen()
+
     def action_mark(self, value: str) -> None:
         try:
             self._give(value, self._comment())
@@ -93,7 +109,7 @@ class Marking(Page):
                 self._give(value, comment)
             else:
                 self._comments[self._place] = comment
-                self._say(_("Saved once you give the mark: {comment}", comment=comment))
+                self._remind()
 
         if self._protocol:
             mark = self._protocol.mark
@@ -117,11 +133,11 @@ class Marking(Page):
         except DaqError:
             self._open(self._place)
             raise
-        self._comments[self._place] = comment
+        self._comments.pop(self._place, None)
         mark = archive.load(summary.id).mark
         self._open(self._place + bool(mark))
         if mark:
-            name = summary.cover.operator or summary.short_id
+            name = summary.cover.who
             saved = _("{name}: {mark}. To put it right, press ←.", name=name, mark=mark.word)
             self._say(f"✓ {saved}", Style.GOOD)
 
@@ -149,6 +165,11 @@ class Marking(Page):
         self._protocol = protocol
         take_back = " " + _("F4 takes the mark back.") if protocol.mark else ""
         self._say(_("← → another protocol, ↑ ↓ scroll.") + take_back)
+        self._remind()
+
+    def _remind(self) -> None:
+        if comment := self._comments.get(self._place):
+            self._say(_("Saved once you give the mark: {comment}", comment=comment), Style.DOUBT)
 
     def _draw(self, card: Sequence[Block], page: Callable[[int], list[Line]]) -> None:
         def draw_card(width: int) -> list[Line]:

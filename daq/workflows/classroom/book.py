@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum, auto
 
 from daq.archive.listing import Selection
-from daq.archive.marks import Mark
+from daq.archive.marks import Mark, given_at
 from daq.archive.names import group_key
 from daq.archive.protocol import Protocol, Summary
 from daq.archive.store import Archive
@@ -118,7 +118,16 @@ def findings_on(
     [student] = book.assignment.named(cover.operator, cover.group)
     entry = next(one for one in book.entries if one.student == student)
     examiner = Examiner(archive, book.assignment, student, references)
-    return examiner.examine(protocol, entry.works[protocol.plan.id].attempts)
+    # Marks may have been given since the book was made.
+    attempts = [archive.load(one.summary.id) for one in entry.works[protocol.plan.id].attempts]
+    findings, counted = examiner.examine(protocol, attempts), _marked_last(archive, attempts)
+    if counted and counted.mark and counted.summary.id != protocol.summary.id:
+        text = phrase(
+            "The book counts another attempt, marked {mark}. A new mark here takes its place.",
+            mark=counted.mark.word,
+        )
+        findings.flags.append(Flag(Kind.SEVERAL_ATTEMPTS, text))
+    return findings
 
 
 def _sorted_out(
@@ -159,8 +168,7 @@ def _work(attempts: list[Protocol], examiner: Examiner) -> Work:
     latest = min(
         handed_in, key=lambda one: (examiner.is_foreign(one), not one.intact), default=None
     )
-    marks = [(one.mark.at, at) for at, one in enumerate(attempts) if one.mark and _mark_stands(one)]
-    protocol = attempts[max(marks)[1]] if marks else latest
+    protocol = _marked_last(examiner.archive, attempts) or latest
     findings = examiner.examine(protocol, attempts)
     to_mark = latest if latest and latest.intact and not latest.mark else None
     if to_mark and protocol and protocol.mark:
@@ -170,6 +178,13 @@ def _work(attempts: list[Protocol], examiner: Examiner) -> Work:
         else:
             to_mark = None
     return Work(attempts, protocol, to_mark, findings)
+
+
+def _marked_last(archive: Archive, attempts: Sequence[Protocol]) -> Protocol | None:
+    marked = [(one, one.mark) for one in attempts if one.mark and _mark_stands(one)]
+    if len(marked) > 1:
+        marked.sort(key=lambda pair: given_at(pair[1], archive.marks(pair[0].summary.id)))
+    return marked[-1][0] if marked else None
 
 
 def _mark_stands(protocol: Protocol) -> bool:
