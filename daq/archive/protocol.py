@@ -44,6 +44,11 @@ class Cover(Record, frozen=True, kw_only=True):
     # How many parts the operator said that the whole batch has.
     batch_size: Annotated[int, Meta(ge=1, le=LARGEST_BATCH)] | None = None
 
+    @property
+    def who(self) -> str:
+        """The name with the group, which tells namesakes apart."""
+        return ", ".join(filter(None, (self.operator or "—", self.group)))
+
 
 # The reasons for which the program itself voids a protocol.
 UNDONE = phrase("undone")
