@@ -55,7 +55,7 @@ def batch_document(batch: Batch, samples: Sequence[BatchValues]) -> Document:
         *titled(_("Measured, but not counted"), _parts_table(batch.left_out, counted=False)),
         *titled(
             _("Notes"),
-            bullets([*dict.fromkeys(note for part in parts for note in method_notes(part))]),
+            bullets([*dict.fromkeys(_notes(batch))]),
         ),
         *(block for sample in in_full(samples) for block in sample_blocks(sample)),
         Signatures([(_("Measured by"), operator), (_("Checked by"), "")]),
@@ -86,6 +86,12 @@ def batch_json(batch: Batch, samples: Sequence[BatchValues]) -> list[dict[str, o
 
 def sample_document(sample: BatchValues, file: str) -> Document:
     return Document(_("Statistics"), [*listed([(_("File"), file)]), *sample_blocks(sample)])
+
+
+def _notes(batch: Batch) -> Iterator[str]:
+    for part in batch.parts:
+        failed = batch.checks is not None and batch.checks.has_failure(part.summary.cover.batch)
+        yield from method_notes(part, zero_has_failed=failed)
 
 
 def _parts_table(parts: Sequence[Protocol], *, counted: bool = True) -> list[Block]:

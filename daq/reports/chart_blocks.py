@@ -1,9 +1,10 @@
 """A characteristic's control charts, and what is said of them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from daq.batch.charts import Chart
 from daq.batch.run_rules import RunRule
+from daq.batch.subgroups import sizes_of
 from daq.batch.values import BatchValues
 from daq.files.table import listed
 from daq.language import _
@@ -32,17 +33,29 @@ def chart_remarks(sample: BatchValues) -> Iterator[str]:
     for series in sample.series:
         for title, chart in _titled_charts(sample, series):
             for rule in RunRule:
-                if points := [one.index + 1 for one in chart.signals if one.rule is rule]:
-                    yield _(
-                        "{chart}. {rule}: at {points}.",
-                        chart=title,
-                        rule=rule.text,
-                        points=listed(points),
-                    )
+                if places := [one.index for one in chart.signals if one.rule is rule]:
+                    yield f"{title}. {rule.text}: {_points_named(sample, series, places)}."
 
 
 def of_point(what: object, point: BatchValues) -> str:
     return _("{what}, point {point}", what=what, point=point.title)
+
+
+def _points_named(sample: BatchValues, series: BatchValues, places: Sequence[int]) -> str:
+    if labels := _part_labels(sample, series):
+        return _("at part No. {parts}", parts=listed([labels[place] for place in places]))
+    numbers = listed([place + 1 for place in places])
+    if series.subgroup_size > 1:
+        return _("at subgroup {numbers}", numbers=numbers)
+    return _("at value {numbers}, counted in order", numbers=numbers)
+
+
+def _part_labels(sample: BatchValues, series: BatchValues) -> list[str]:
+    """Names the part at each point of a chart of single parts. A gap has an empty name."""
+    if not sample.outcomes or series.subgroup_size > 1:
+        return []
+    labels, sizes = iter(series.labels), sizes_of(series.grouping, len(series.values))
+    return [str(next(labels)) if size else "" for size in sizes]
 
 
 def _titled_charts(sample: BatchValues, series: BatchValues) -> list[tuple[str, Chart]]:
@@ -60,6 +73,8 @@ def _titled_charts(sample: BatchValues, series: BatchValues) -> list[tuple[str, 
 def _figure(sample: BatchValues, title: str, chart: Chart, *, is_first: bool) -> ChartFigure:
     shown: Callable[[float], float] = _percent if sample.is_attribute else sample.shown
     marks_parts = is_first and not sample.is_attribute
+    labels = _part_labels(sample, series := sample.worst())
+    counted = _("subgroup") if series.subgroup_size > 1 else _("in order")
     return ChartFigure(
         title,
         [None if one is None else shown(one) for one in chart.points],
@@ -70,6 +85,8 @@ def _figure(sample: BatchValues, title: str, chart: Chart, *, is_first: bool) ->
         sample.title,
         [list(map(shown, levels)) for levels in chart.levels],
         sample.subgroups_outside if marks_parts else frozenset(),
+        _("part No.") if labels else counted,
+        labels,
     )
 
 

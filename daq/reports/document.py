@@ -122,6 +122,10 @@ class ChartFigure(Struct, frozen=True):
     levels: Sequence[Sequence[float]] = ()
     # The places of the points that have a part out of tolerance.
     failed: frozenset[int] = frozenset()
+    # What the numbers along the axis are.
+    axis_title: str = ""
+    # Each point's part, where a point is one part. Otherwise the points are counted from 1.
+    part_labels: Sequence[str] = ()
 
     @property
     def lines(self) -> list[Sequence[float]]:

@@ -57,4 +57,4 @@ def deciding_results(results: Sequence[Result], verdict: Verdict | None) -> list
 
 def value_and_fate(result: Result, value: Decimal, placement: Placement | None) -> str:
     shown = result.unit.show(result.rounded(value), 3)
-    return f"{result.title} {shown}: {placement_word(result.fate(placement)).label}"
+    return f"{result.title}: {shown}, {placement_word(result.fate(placement)).label}"

@@ -23,6 +23,7 @@ from daq.reports.document import (
 from daq.reports.lines import Span
 from daq.reports.statistics_summary import extent, index_figure, index_span, outside_span
 from daq.reports.text_drawings.charts import rounded
+from daq.reports.words import with_callout
 from daq.standards.zones import Zone
 
 
@@ -45,7 +46,7 @@ def charts_alone(sample: BatchValues) -> list[Block]:
 
 def _heading(sample: BatchValues) -> Heading:
     balloon = f"{sample.balloon}. " if sample.balloon else ""
-    return Heading(f"{balloon}{sample.title}  {sample.callout}".strip())
+    return Heading(with_callout(f"{balloon}{sample.title}", sample.callout))
 
 
 def histogram_figure(

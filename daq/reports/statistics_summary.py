@@ -7,7 +7,7 @@ from daq.batch.warnings import hidden_by_means
 from daq.language import _, local
 from daq.reports.document import Block, Table, bullets
 from daq.reports.lines import Span, Style
-from daq.reports.words import verdict_word
+from daq.reports.words import printed_callout, verdict_word
 
 # With fewer parts, the true Ppk may be a third off the one found.
 LEAST_FOR_INDICES = 20
@@ -30,7 +30,7 @@ def summary_blocks(samples: Sequence[BatchValues], if_few: str = "") -> list[Blo
     columns: list[tuple[str, str, Callable[[BatchValues], Span]]] = [
         *[(_("No."), ">", lambda one: Span(one.balloon or ""))] * any(o.balloon for o in samples),
         (_("Characteristic"), "<", lambda one: Span(str(one.title))),
-        (_("Requirement"), "<", lambda one: Span(str(one.callout))),
+        (_("Requirement"), "<", lambda one: Span(printed_callout(one.callout))),
     ]
     if any(one.parts >= LEAST_FOR_INDICES for one in samples):
         columns += [("Cpk", ">", lambda one: _index(one, "cpk"))]

@@ -134,6 +134,16 @@ def with_balloon(characteristic: Characteristic, title: object) -> str:
     return f"{characteristic.balloon}. {title}" if characteristic.balloon else str(title)
 
 
+def printed_callout(callout: object) -> str:
+    """Prints ± where a keyboard's stand-in for it was typed."""
+    return str(callout).replace("+/-", "±").replace("+-", "±")
+
+
+def with_callout(title: object, callout: object) -> str:
+    """Sets a name apart from its callout, since the name too may end in a number."""
+    return " · ".join(filter(None, (str(title), printed_callout(callout))))
+
+
 def with_remark(shown: str, reading: Reading) -> str:
     """Adds the words that were written after a check's answer."""
     remark = remark_in(reading.raw) if reading.unit is Unit.ANSWER else ""

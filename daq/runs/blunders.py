@@ -5,7 +5,7 @@ from decimal import Decimal
 from itertools import islice
 
 from daq.bench.instruments import Display
-from daq.bench.readings import Reading
+from daq.bench.readings import Reading, Source
 from daq.errors import InputError
 from daq.language import N_, Text, phrase
 from daq.plans.characteristic import Characteristic
@@ -77,6 +77,24 @@ def require_zero_reading(characteristic: Characteristic, reading: Reading) -> No
             "{value} looks like the part's size, but this step checks the zero.",
             value=characteristic.unit.show(reading.value),
         )
+
+
+def require_plausible_zero(one: Characteristic, reading: Reading, expected: Decimal) -> None:
+    """Refuses a typed zero check that the instrument cannot have shown, since it voids parts."""
+    if reading.source is not Source.TYPED or not (one.instrument and one.unit.is_length):
+        return
+    if one.reads_differences:
+        one.instrument.check_scale(reading.value)
+    # An instrument that is off its zero may well read a little beyond the end of its range.
+    elif abs(reading.value - expected) >= _GREATEST_DRIFT_MM:
+        if abs(reading.value) < _GREATEST_DRIFT_MM <= expected:
+            raise InputError(
+                "{value} looks like a deviation. Type the whole reading, which should be "
+                "{expected}.",
+                value=one.unit.show(reading.value),
+                expected=one.unit.show(expected),
+            )
+        one.instrument.check_range(reading.value, one.unit)
 
 
 def _slips(characteristic: Characteristic, reading: Reading) -> Iterator[tuple[Decimal, str]]:

@@ -15,7 +15,7 @@ from daq.plans.plan import Plan
 from daq.plans.results import Fact
 from daq.plans.steps import Action, Step, usual_hold
 from daq.questions.question import Feedback, Question
-from daq.runs.blunders import require_takeable, require_zero_reading
+from daq.runs.blunders import require_plausible_zero, require_takeable, require_zero_reading
 from daq.runs.evaluation import evaluate
 from daq.runs.events import (
     Answered,
@@ -117,7 +117,9 @@ class Run:
         if reading:
             for one in self._sizes_read_with(characteristic):
                 require_zero_reading(one, reading)
-            passed = characteristic.holds_zero(reading, step.expected or Decimal(0))
+            expected = step.expected or Decimal(0)
+            require_plausible_zero(characteristic, reading, expected)
+            passed = characteristic.holds_zero(reading, expected)
         if step in self.plan.steps:
             self._settle(ZeroChecked(step.id, reading, passed))
         else:

@@ -21,6 +21,8 @@ class PartResults:
     waiting: bool
     # The part's other protocols that have readings: replaced, void or still open.
     others: Sequence[Protocol]
+    # A zero check has failed somewhere in its batch.
+    zero_has_failed: bool
 
 
 def parts_of(batch: Batch, checks: ZeroChecks) -> list[PartResults]:
@@ -63,7 +65,8 @@ def _judged(
     if today.verdict not in (None, Verdict.PASS):
         verdicts.append(Verdict.INCONCLUSIVE)
     label = protocol.summary.cover.part or protocol.summary.short_id
-    return PartResults(label, protocol, outcomes, worst_verdict(verdicts), waiting, others)
+    failed = not all(one.passed for one in checks.around(protocol))
+    return PartResults(label, protocol, outcomes, worst_verdict(verdicts), waiting, others, failed)
 
 
 def _is_open(protocol: Protocol) -> bool:

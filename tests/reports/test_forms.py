@@ -201,5 +201,5 @@ def test_a_batchs_report_names_the_scrap_value_and_the_doubt(daq, file, tmp_path
     daq("batch", "stats", "--batch=B", "-o", tmp_path / "a.html")
     text = text_of(tmp_path / "a.html")
     # A hole that is too large is scrap; one that is too small can be reworked.
-    for expected in ("h 6.810 mm: scrap", "ran out on 2020-03-31", "1/2 ✗ FAIL"):
+    for expected in ("h: 6.810 mm, scrap", "ran out on 2020-03-31", "1/2 ✗ FAIL"):
         assert expected in text

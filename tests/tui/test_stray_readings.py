@@ -28,7 +28,7 @@ async def test_a_cable_types_through_whatever_covers_the_run(opened, file, key, 
         await user.press(key)
         await user.until(shown)
         await user.type("9.900\n")
-        await user.until("d 9.900 mm: scrap")
+        await user.until("d: 9.900 mm, scrap")
 
 
 async def test_a_cable_does_not_answer_the_question_on_leaving(opened):
@@ -96,7 +96,7 @@ async def test_a_part_taken_hands_free_closes_the_report(opened, live_pin):
         await user.until("steady")
         await user.press("f5", "f8")
         gauge.show(decimals("9.950"))
-        await user.until("d 9.950 mm: scrap")
+        await user.until("d: 9.950 mm, scrap")
 
 
 async def test_a_report_can_be_closed_before_it_is_drawn(opened, file):
@@ -107,7 +107,7 @@ async def test_a_report_can_be_closed_before_it_is_drawn(opened, file):
         screen.action_report()
         screen.come_forward()
         await user.type("9.95\n")
-        await user.until("d 9.950 mm: scrap")
+        await user.until("d: 9.950 mm, scrap")
 
 
 async def test_a_reading_on_the_start_form_is_not_taken_for_a_name(opened, file):

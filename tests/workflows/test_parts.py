@@ -135,7 +135,7 @@ def test_the_report_names_every_protocol_with_a_reading(shop, daq):
     for protocol in shop.batch().protocols:
         assert protocol.summary.short_id in report
     assert "Replaced by measuring again" in report
-    assert "d 10.010 mm: rework" in report
+    assert "d: 10.010 mm, rework" in report
 
 
 def test_a_last_zero_check_is_not_a_part(shop):

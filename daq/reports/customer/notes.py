@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from daq.language import _
 from daq.reports.customer.verdict import which
 from daq.reports.protocols.document import decision_rules
-from daq.reports.results.method_notes import notes_on_result
-from daq.runs.cautions import UNCHECKED_NOTES
+from daq.reports.results.method_notes import notes_on_result, unchecked_zero_note
+from daq.runs.cautions import NO_ZERO_CHECK, UNCHECKED_NOTES
 from daq.workflows.batch_results import BatchResults, RequirementResults
 
 
@@ -44,6 +44,8 @@ def _on_parts(results: BatchResults) -> Iterator[str]:
     """Gives the decision rules, and says for which parts something went unchecked."""
     parts = results.parts
     yield from (str(rule) for _label, rule in decision_rules(*(one.protocol for one in parts)))
+    no_zero_check = unchecked_zero_note(zero_has_failed=any(one.zero_has_failed for one in parts))
     for note in UNCHECKED_NOTES:
         if noted := [one.label for one in parts if note in one.protocol.evaluation.notes]:
-            yield str(note) + which(noted) * (len(noted) < len(parts))
+            said = no_zero_check if note == NO_ZERO_CHECK else note
+            yield str(said) + which(noted) * (len(noted) < len(parts))

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from daq.archive.protocol import Protocol, Status
 from daq.conformity.verdicts import Verdict
-from daq.language import _
+from daq.language import _, local
 from daq.reports.paper.advice import without_advice
 from daq.reports.part_verdicts import deciding
-from daq.reports.protocols.document import annotations
+from daq.reports.protocols.attribution import attributed
 from daq.reports.words import Of, verdict_word
 from daq.workflows.batch_results import BatchResults, Requirement, Section
 from daq.workflows.part_results import PartResults
@@ -75,6 +75,7 @@ def _other(protocol: Protocol) -> str:
 
 
 def _annotations(protocol: Protocol, *, with_void: bool = True) -> Iterator[str]:
-    for said, (day, text) in zip(protocol.annotations, annotations(protocol), strict=True):
+    """A void's text is only its reason, since the sentence before says that it is void."""
+    for said in protocol.annotations:
         if with_void or not said.voids:
-            yield f"{day}: {text}"
+            yield f"{local(said.at)}: {attributed(protocol, said, said.words)}"

@@ -10,7 +10,7 @@ from daq.reports.customer.notes import Notes
 from daq.reports.customer.value_cells import NOTHING, ValueCells, verdict_cell
 from daq.reports.lines import Style
 from daq.reports.paper.elements import Cell, Side
-from daq.reports.words import Of
+from daq.reports.words import Of, printed_callout
 from daq.workflows.batch_results import RequirementResults, Section
 
 
@@ -27,7 +27,9 @@ class ResultColumns:
             *self._texts(_("No."), lambda row: row.requirement.balloon, wraps=False),
             *self._texts(_("Characteristic"), lambda row: row.requirement.title, "left"),
         ]
-        self.callouts = self._texts(_("Requirement"), lambda row: row.requirement.callout, "left")
+        self.callouts = self._texts(
+            _("Requirement"), lambda row: printed_callout(row.requirement.callout), "left"
+        )
         self.limits = [
             self._column(_("min"), lambda one: one.limit(upper=False), _("Limits")),
             self._column(_("max"), lambda one: one.limit(upper=True), _("Limits")),

@@ -43,7 +43,10 @@ class Axis:
 
 
 def draw_across(sheet: Sheet, axis: Axis, y: float, most: int, least_step: float = 0) -> None:
-    ticks = axis.ticks(most, least_step)
+    draw_ticks_across(sheet, axis, y, axis.ticks(most, least_step))
+
+
+def draw_ticks_across(sheet: Sheet, axis: Axis, y: float, ticks: list[tuple[float, str]]) -> None:
     sheet.lines([(axis.start, y), (axis.end, y)], *([(x, y), (x, y + 1)] for x, _label in ticks))
     for x, label in ticks:
         sheet.text((x, y + 3.7), label, size=TICK_TEXT_MM)

@@ -6,7 +6,13 @@ from itertools import chain
 
 from daq.language import _
 from daq.reports.document import Bar, ChartFigure, CurveFigure, HistogramFigure, Picture
-from daq.reports.drawings.axes import TICK_TEXT_MM, Axis, draw_across, draw_upright
+from daq.reports.drawings.axes import (
+    TICK_TEXT_MM,
+    Axis,
+    draw_across,
+    draw_ticks_across,
+    draw_upright,
+)
 from daq.reports.drawings.inks import INKS, ZONE_TINT
 from daq.reports.drawings.plane import Point, box, polar
 from daq.reports.drawings.sheet import Pen, Sheet, text_width
@@ -17,6 +23,7 @@ _BLUE, _RED = INKS[Style.ZONE], INKS[Style.BAD]
 _MOST_DOTS, _MOST_SIGNALS, _MOST_JOINED = 120, 200, 1200
 _CURVE_SIGMAS = 3.5
 _LEAST_SUBJECT = 8
+_LONGEST_TICK, _TICK_GAP_MM = 12, 3
 _NARROWEST_BAR_MM, _LOWEST_BAR_MM = 2.0, 0.8
 
 
@@ -85,8 +92,21 @@ def control_chart(figure: ChartFigure, width: float) -> Picture:
     failed = [points[at] for at in sorted(figure.failed & points.keys())[:_MOST_SIGNALS]]
     strokes = [[polar(at, side, turn) for side in (1, -1)] for at in failed for turn in (45, 135)]
     sheet.lines(*strokes, pen=Pen.THICK, ink=_RED, role="bad")
-    draw_across(sheet, across, 23.5, 10, least_step=1)
+    draw_ticks_across(sheet, across, 23.5, _chart_ticks(figure, across))
+    sheet.text((across.end + 1, 25), figure.axis_title, "start", size=TICK_TEXT_MM, italic=True)
     return sheet.picture()
+
+
+def _chart_ticks(figure: ChartFigure, across: Axis) -> list[tuple[float, str]]:
+    """Names as many of the parts as have room, or else counts the points."""
+    if not figure.part_labels:
+        return across.ticks(10, least_step=1)
+    # Serial numbers differ in their endings.
+    labels = [shortened(one[::-1], _LONGEST_TICK)[::-1] for one in figure.part_labels]
+    room = text_width(max(labels, key=len), TICK_TEXT_MM) + _TICK_GAP_MM
+    every = math.ceil(len(labels) * room / (across.end - across.start))
+    ticks = [(across.at(at + 1), labels[at]) for at in range(every // 2, len(labels), every)]
+    return [(x, label) for x, label in ticks if label]
 
 
 def _steps(levels: Sequence[float], across: Axis, upright: Axis) -> list[Point]:

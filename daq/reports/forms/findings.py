@@ -14,7 +14,7 @@ from daq.quantities.numbers import signed
 from daq.quantities.units import Unit
 from daq.reports.paper.elements import Cell
 from daq.reports.results.limits_blocks import limits_in_brief
-from daq.reports.words import placement_word, verdict_word, with_balloon
+from daq.reports.words import placement_word, printed_callout, verdict_word, with_balloon
 from daq.standards.zones import Tolerance
 
 NOTHING = "—"
@@ -42,7 +42,7 @@ class Finding:
         """The callout as drawn if it has a balloon or no tolerance, or else the designation."""
         characteristic = self.characteristic
         if characteristic.drawn and (characteristic.balloon or not self.tolerance):
-            return characteristic.drawn
+            return printed_callout(characteristic.drawn)
         return str(self.tolerance.designation) if self.tolerance else NOTHING
 
     @property

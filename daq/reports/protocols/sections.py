@@ -25,7 +25,7 @@ from daq.reports.document import (
 )
 from daq.reports.results import result_blocks
 from daq.reports.results.limits_blocks import tolerance_fields
-from daq.reports.words import source_word, with_balloon
+from daq.reports.words import source_word, with_balloon, with_callout
 from daq.runs.evaluation import points_of
 from daq.runs.events import Answered, Progress, ZeroChecked
 
@@ -48,7 +48,7 @@ class Sections:
             spec = characteristic.limits.tolerance.designation if characteristic.has_limits else ""
             spec = spec if spec and not characteristic.balloon else characteristic.requirement
             title = with_balloon(characteristic, characteristic.title)
-            yield Heading(f"{title}  {spec if alone else ''}".strip())
+            yield Heading(with_callout(title, spec if alone else ""))
             part: list[Field] = [(fact.label, fact.value) for fact in characteristic.facts]
             part += _limit_fields(results[0]) if alone else []
             accuracy = _accuracy(results[0]) if alone else []

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from daq.archive.protocol import Protocol
 from daq.conformity.judgement import suitability
-from daq.language import Text
+from daq.language import Text, _
 from daq.plans.characteristic import Characteristic
 from daq.plans.results import Result
 from daq.reports.paper.advice import without_advice
@@ -13,7 +13,7 @@ from daq.runs.events import Progress
 from daq.runs.zero_checks import lacks_zero_check
 
 
-def method_notes(protocol: Protocol) -> Iterator[str]:
+def method_notes(protocol: Protocol, *, zero_has_failed: bool = False) -> Iterator[str]:
     """Leaves out the questions put to the operator, and what an instrument's own data say."""
     for result in protocol.evaluation.results:
         yield from (f"{result.title}. {note}" for note in _if_too_coarse(result))
@@ -24,7 +24,15 @@ def method_notes(protocol: Protocol) -> Iterator[str]:
         if note.en in standing or note.en in cautions:
             yield without_advice(note)
         elif note.en == NO_ZERO_CHECK.en:
-            yield f"{str(note).rstrip('.')}{_which_unchecked(protocol)}."
+            said = unchecked_zero_note(zero_has_failed=zero_has_failed)
+            yield f"{said.rstrip('.')}{_which_unchecked(protocol)}."
+
+
+def unchecked_zero_note(*, zero_has_failed: bool) -> str:
+    """Where a check in the batch has failed, the stored note would seem to deny that check."""
+    if zero_has_failed:
+        return _("No zero check before the readings is recorded in the part's own protocol.")
+    return str(NO_ZERO_CHECK)
 
 
 def notes_on_result(characteristic: Characteristic, result: Result) -> list[str]:

@@ -27,7 +27,7 @@ class InspectionScreen(RunScreen):
     _is_announcing = False
 
     def keys(self) -> Sequence[Key]:
-        busy = self._view.question or self.measuring.in_mid_part
+        busy = self._view.question or self.measuring.in_mid_part or self._awaits_remark
         return [*super().keys(), *([] if busy else [("F9", _("serial number"))])]
 
     def action_intend(self, intent: str) -> None:

@@ -44,7 +44,24 @@ class RunDisplay(Page):
         return title, ", ".join(filter(None, (cover.operator, cover.group)))
 
     def keys(self) -> Sequence[Key]:
+        if self._awaits_remark:
+            return [("Enter", _("save the answer")), ("F2", _("take it back"))]
         return run_view.keys(self._view)
+
+    @property
+    def _awaits_remark(self) -> bool:
+        return self._view.asks_for_answer and self.query_one(ReadingField).has_begun_answer
+
+    def on_input_changed(self) -> None:
+        """Says what follows a bad answer. The field's own prompt is hidden by then."""
+        if self._view.asks_for_answer and not self._has_ended:
+            self._show_prompt(self._view)
+            self.show_keys()
+
+    def _show_prompt(self, view: View) -> None:
+        self.query_one(ReadingField).placeholder, unit = run_view.prompt(view)
+        hint = _("remark, then Enter") if self._awaits_remark else unit
+        self.query_one("#unit", Label).update(hint)
 
     def body(self) -> ComposeResult:
         with Horizontal(id="run"):
@@ -106,8 +123,7 @@ class RunDisplay(Page):
         if view.step is None:
             self._draw("#conclusion Lines", partial(run_view.conclusion, view.run))
         self.set_class(view.step is None, "-concluding")
-        self.query_one(ReadingField).placeholder, unit = run_view.prompt(view)
-        self.query_one("#unit", Label).update(unit)
+        self._show_prompt(view)
         self._zero_has_failed = view.zero_has_failed
 
     def _show_instruction(self, view: View) -> None:

@@ -7,6 +7,9 @@ from textual.geometry import Size
 from textual.message import Message
 from textual.reactive import Reactive
 from textual.widgets import Input
+from textual.widgets.input import Selection
+
+from daq.quantities.answers import remark_in
 
 _LEAVING_KEYS = ("escape", "up", "down", *(f"f{number}" for number in range(2, 10)))
 
@@ -31,22 +34,38 @@ class ReadingField(Input):
         # While it has no text of its own to move in, an arrow is an answer.
         self.takes_answer = False
 
+    @property
+    def has_begun_answer(self) -> bool:
+        """Whether it holds a bad answer, to which a remark may still be added."""
+        return bool(self._begun) and self.value.startswith(self._begun)
+
+    @property
+    def _has_only_answer(self) -> bool:
+        return self.has_begun_answer and self.value.strip() == self._begun
+
     def on_key(self, event: events.Key) -> None:
         # Input submits through a binding, which lets a fast cable's next digits get in first.
         if event.key == "enter" or (event.key == "tab" and self.value):
             event.stop()
             event.prevent_default()
             self._send()
+        elif event.key in ("left", "right") and self._has_only_answer:
+            # Taking the answer back passes nothing, so a stray arrow can do no harm.
+            event.stop()
+            event.prevent_default()
+            if event.key == "right":
+                self.clear()
         elif (
             self.takes_answer
             and event.key in ("left", "right")
             and self.value in ("", self._refused)
+            and not self.has_begun_answer
         ):
             event.stop()
             event.prevent_default()
             self.clear()
             self.post_message(self.Arrow(event.key == "right"))
-        elif self._begun and self.value.startswith(self._begun) and event.key in _LEAVING_KEYS:
+        elif self.has_begun_answer and event.key in _LEAVING_KEYS:
             # The answer has been given, and only its remark is unfinished.
             event.stop()
             event.prevent_default()
@@ -73,9 +92,13 @@ class ReadingField(Input):
     def give_back(self, text: str) -> None:
         """Puts a refused value back, to be corrected or typed over. Refused again, it is gone."""
         self._refused = "" if text == self._refused else text
-        if not self.value:
-            self.value = self._refused
-            self.select_all()
+        if self.value:
+            return
+        # Only the remark is typed over, and the bad answer before it stays.
+        remark = remark_in(text) if self.takes_answer else ""
+        answer = text.rstrip().removesuffix(remark) if remark else ""
+        self.value, self._begun = self._refused or answer, answer.strip()
+        self.selection = Selection(len(answer), len(self.value))
 
     def drop_refused(self) -> None:
         """Clears a refused value, so that it is not carried to another step."""
