@@ -184,6 +184,8 @@ async def test_a_check_is_answered_by_one_key_and_never_by_enter_or_a_cable(daq,
         await user.press("right")
         await user.until("→ if it is OK")
         await user.press("left")
+        await user.type("19.98\n")
+        await user.until("and not a remark")
         await user.type("torn")
         await user.press("escape")
         await user.until("thread: NOT OK, torn")

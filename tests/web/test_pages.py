@@ -12,6 +12,7 @@ from daq.archive import exchange
 from daq.archive.protocol import Cover
 from daq.archive.store import Archive
 from daq.web.pages import protocol_list
+from daq.workflows.inspecting import Inspecting
 from tests.support import BAD, GOOD, ROOT, lab4, lab_plan, new_run, pointed_figures, tamper, typed
 from tests.web.client import words_of
 
@@ -223,6 +224,13 @@ def test_a_batch_is_counted_and_sent_again_only_when_it_changes(daq, client, fil
     files = {"balloons": ("drawing.txt", b"x")}
     refused = client.post(f"{batch}/customer", data={"format": "html"}, files=files)
     assert "✗ drawing.txt is not a PNG" in words_of(refused)
+
+
+def test_one_good_part_does_not_pass_a_batch_of_ten(daq, client, file, tmp_path):
+    plan = lab_plan(file("characteristics: [{name: d, spec: 10 h9}]"))
+    with Archive(tmp_path / "protocols.db") as archive:
+        Inspecting(archive, plan, Cover(batch="B", batch_size=10)).type("9.98")
+    assert "… INCOMPLETE Parts: 1 of 10" in client.words(f"batches/{listed(daq)[0]['id']}")
 
 
 @pytest.mark.parametrize("name", ["v1", "v2-batches", "v4"])

@@ -92,8 +92,13 @@ def control_chart(figure: ChartFigure, width: float) -> Picture:
     failed = [points[at] for at in sorted(figure.failed & points.keys())[:_MOST_SIGNALS]]
     strokes = [[polar(at, side, turn) for side in (1, -1)] for at in failed for turn in (45, 135)]
     sheet.lines(*strokes, pen=Pen.THICK, ink=_RED, role="bad")
-    draw_ticks_across(sheet, across, 23.5, _chart_ticks(figure, across))
-    sheet.text((across.end + 1, 25), figure.axis_title, "start", size=TICK_TEXT_MM, italic=True)
+    clear_of_title = [
+        (x, label)
+        for x, label in _chart_ticks(figure, across)
+        if x + text_width(label, TICK_TEXT_MM) / 2 < across.end + 2
+    ]
+    draw_ticks_across(sheet, across, 23.5, clear_of_title)
+    sheet.text((across.end + 2.5, 27.4), figure.axis_title, "start", size=TICK_TEXT_MM, italic=True)
     return sheet.picture()
 
 
