@@ -6,12 +6,12 @@ from decimal import Decimal
 from daq.language import Text, join, phrase
 from daq.notation import Figures
 from daq.quantities.lengths import MICROMETRE
-from daq.quantities.numbers import figure
+from daq.quantities.numbers import figure, mean
 from daq.quantities.units import Unit
 from daq.questions.answers import Number, Option, Options, Slip
-from daq.questions.limits import Misread, Tabled, deviation_topics, limit_topics
+from daq.questions.limits import Misread, Tabled, deviation_topics, limit_topics, worked_sum
 from daq.questions.question import Lookup, Question
-from daq.questions.readings import the_answer_is
+from daq.questions.readings import listed, the_answer_is
 from daq.questions.table_excerpts import around
 from daq.questions.topics import Secret, Topic
 from daq.standards.table import size_table
@@ -87,6 +87,29 @@ def wire_topic(pitch: Decimal, share: Decimal) -> Topic:
         terms=("wires",),
     )
     return Topic("wire", phrase("Choose the wires"), question)
+
+
+def virtual_diameter_question(sizes: Sequence[Decimal], added: Decimal, unit: Unit) -> Question:
+    """`added` is what the errors of pitch and flank angle add to a bolt's pitch diameter."""
+    largest = max(sizes)
+    hint = phrase("A nut must pass the thickest place, so add the correction to the largest size.")
+    slips = (
+        Slip(largest - added, phrase("These errors make a bolt act larger, not smaller.")),
+        Slip(mean(list(sizes)) + added, hint),
+    )
+    answer = Number(value=largest + added, unit=unit, within=MICROMETRE / 2, slips=slips)
+    return Question(
+        prompt=phrase(
+            "Your sizes are {sizes}. The correction for the errors of pitch and flank angle is "
+            "{added}. What is the virtual pitch diameter?",
+            sizes=listed(sizes, unit),
+            added=unit.show(added),
+        ),
+        answer=answer,
+        hint=hint,
+        working=worked_sum(largest, answer.value, unit),
+        terms=("pitch_diameter",),
+    )
 
 
 def over_wires_question(

@@ -176,3 +176,26 @@ def test_an_answer_in_an_exercise_can_be_undone(shop):
 def test_micrometres_off_a_fine_scale_are_named(study):
     measuring = study("skip " * 8, "take take -7", lab=7)
     assert "Write micrometres as" in str(measuring.view().remark.text)
+
+
+@pytest.mark.parametrize(
+    ("sizes", "virtual", "finding", "verdict"),
+    [
+        ("22.64 22.62 22.61", "22.668", "2", "fail"),
+        ("22.60 22.62 22.61", "22.64812", "1", "pass"),
+        ("22.64 22.62 22.40", "22.668", "3", "fail"),
+    ],
+)
+def test_the_finding_on_a_thread_covers_its_virtual_diameter(
+    study, shop, sizes, virtual, finding, verdict
+):
+    # M24x2-6g is 22.493…22.663. The errors add 1.732 · 10 + 0.36 · 2 · 15 = 28.12 µm.
+    measuring = study(lab=9, thread="M24x2-6g", pitch_error="0.01", flank_error="15")
+    while not measuring.view().step.action.measures:
+        measuring.skip()
+    shop.type(measuring, sizes, "skip")
+    assert topic(measuring) == "virtual"
+    shop.type(measuring, "22.592")
+    assert topic(measuring) == "virtual"
+    shop.type(measuring, virtual, finding)
+    assert (score(measuring).first_try, measuring.run.evaluate().verdict) == (1, verdict)

@@ -8,11 +8,11 @@ from msgspec.structs import replace
 
 from daq.bench.instruments import Instrument
 from daq.errors import InputError
-from daq.language import N_, Text, phrase
+from daq.language import N_, Text, join, phrase
 from daq.notation import Figures
 from daq.plans.characteristic import Characteristic, Measured
 from daq.plans.entry import Context, Draft, Entry, Points, at_key, numbered, require_reach
-from daq.plans.follow_ups import mean_follow_ups
+from daq.plans.follow_ups import as_worked, mean_follow_ups, sizes_of
 from daq.plans.kind import Example, Kind
 from daq.plans.results import Fact, Result
 from daq.plans.set_ups import ThreadSetUp
@@ -20,9 +20,9 @@ from daq.plans.simulation import Blank, Truth, along_cylinder
 from daq.quantities.angles import MINUTE
 from daq.quantities.numbers import figure
 from daq.quantities.units import Unit
-from daq.questions import threads
+from daq.questions import readings, threads
 from daq.questions.question import Question
-from daq.questions.topics import FollowUp, Topic
+from daq.questions.topics import FollowUp, Taken, Topic
 from daq.standards.callouts import bare_thread, read_callout
 from daq.standards.threads import Thread, compensation, parse_flank_error, parse_threads
 from daq.standards.unified_threads import looks_like_unified, unified_pitch
@@ -34,6 +34,7 @@ _HEIGHT = Decimal("0.866025")
 _BEST_WIRE = Decimal("0.57735")
 # Thinner wires sink below the crests; thicker ones ride on their edges.
 _WIRE_RANGE = (Decimal("0.505"), Decimal("1.01"))
+_VIRTUAL = phrase("Virtual pitch diameter")
 
 
 class PitchDiameter(Characteristic, frozen=True, kw_only=True, tag="thread"):
@@ -58,7 +59,35 @@ class PitchDiameter(Characteristic, frozen=True, kw_only=True, tag="thread"):
 
     def follow_ups(self, count: int) -> Iterator[FollowUp]:
         *sizes, placement = super().follow_ups(count)
-        yield from (*sizes, *mean_follow_ups(self, count), placement)
+        yield from (*sizes, *mean_follow_ups(self, count))
+        if self.compensation:
+            yield FollowUp("virtual", _VIRTUAL, range(count), self._ask_virtual)
+            placement = placement._replace(make=self._ask_finding)
+        yield placement
+
+    def _ask_virtual(self, taken: Taken) -> Question:
+        assert self.compensation
+        sizes = as_worked(sizes_of(self, taken), self.unit)
+        return threads.virtual_diameter_question(sizes, self.compensation, self.unit)
+
+    def _ask_finding(self, taken: Taken) -> Question:
+        """Asks about the measured diameters and the virtual one together, as the verdict does."""
+        assert self.compensation
+        zone, sizes = self.limits.tolerance.zone, sizes_of(self, taken)
+        virtual = max(sizes) + self.compensation
+        given = [
+            readings.stated_limits(zone, self.unit),
+            phrase(
+                "You have measured {sizes}.", sizes=readings.listed(sizes, self.unit, zone.limits)
+            ),
+            phrase(
+                "The virtual diameter is {size}.",
+                size=readings.listed([virtual], self.unit, zone.limits),
+            ),
+        ]
+        given += [phrase("That is at 20 °C.")] * bool(self.temperatures)
+        judged = [(size, zone) for size in (*sizes, virtual)]
+        return readings.placement_question(join(" ", given), judged, self.unit)
 
     def size_question(self, reading: Decimal) -> Question:
         set_up = self.set_up
@@ -79,7 +108,7 @@ class PitchDiameter(Characteristic, frozen=True, kw_only=True, tag="thread"):
             measured,
             [(value + self.compensation, error) for value, error in largest],
             name="virtual_diameter" if self.name == "pitch_diameter" else f"{self.name}_virtual",
-            title=phrase("Virtual pitch diameter"),
+            title=_VIRTUAL,
             findings=[Fact(phrase("For the errors of pitch and flank"), added)],
             with_rows=False,
             extras={"compensation": self.compensation},
