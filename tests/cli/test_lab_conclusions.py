@@ -49,6 +49,8 @@ def test_an_instrument_that_can_confirm_no_part_is_named_before_measuring(daq):
         (H8, "0.02 0.02 0.02", f"the part is good. {CONFIRMED}"),
         (H8, "0.02 0.02 0.03", f"the part is good. {NOT_CONFIRMED}"),
         (("3", "--set=hole="), "19.998 19.998 19.998", "nearer to a limit than its error"),
+        (("3", "--set=hole="), "20.002 20.002 20.002", "nearer to a limit than its error"),
+        (("3", "--set=hole="), "20.02 20.02 20.02", f"can be reworked. {CONFIRMED}"),
         (("3", "--set=hole="), "19.97 19.97 20.01", "but not every reading does"),
     ],
 )
@@ -60,6 +62,21 @@ def test_the_printed_conclusion_gives_both_findings(daq, tmp_path):
     lab(daq, JS7, "0 0 0")
     daq("protocols", "export", "-o", tmp_path / "form.html")
     assert f"the part is good. {NOT_CONFIRMED}" in text_of(tmp_path / "form.html")
+
+
+@pytest.mark.parametrize(
+    ("readings", "own_fates"), [("22.64 22.62 22.61", 0), ("22.64 22.62 22.40", 2)]
+)
+def test_a_result_tells_its_own_fate_only_where_the_fates_differ(
+    daq, tmp_path, readings, own_fates
+):
+    # M24x2-6g is 22.493…22.663, and these errors add 28 µm.
+    bolt = ("9", "--set=thread=M24x2-6g", "--set=pitch_error=0.01", "--set=flank_error=15")
+    lab(daq, bolt, readings)
+    daq("protocols", "export", "-o", tmp_path / "form.html")
+    on_paper = text_of(tmp_path / "form.html")
+    assert on_paper.count("By the tolerance zone, the part is") == 1
+    assert len(re.findall(r"limit\. (?:Rework|Scrap)\.", on_paper)) == own_fates
 
 
 def test_an_unfinished_part_is_not_called_good(daq):

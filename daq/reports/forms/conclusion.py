@@ -109,12 +109,15 @@ def _grounds(verdict: Verdict | None, findings: Sequence[Finding]) -> Iterator[s
         yield from () if found else [_("Everything that was judged meets its tolerance.")]
     elif all(one.result.verdict in (None, Verdict.PASS) for one in findings):
         yield _("The run is not finished.")
-    for finding in findings:
-        if finding.result.verdict not in (None, Verdict.PASS):
-            # For a lone result, the two findings tell its fate.
-            fate = _fate(finding.result) if len(findings) > 1 else []
-            yield _titled(finding, " ".join([*_reasons(finding), *fate]))
-    yield from found
+    troubled = [one for one in findings if one.result.verdict not in (None, Verdict.PASS)]
+    placements = {one.result.judgement.placement for one in troubled if one.result.judgement}
+    # The two findings tell the part's fate. Only where the results differ does each tell its own.
+    differ = len(placements - {Placement.GOOD, None}) > 1
+    yield from found if differ else ()
+    for finding in troubled:
+        fate = _fate(finding.result) if differ else []
+        yield _titled(finding, " ".join([*_reasons(finding), *fate]))
+    yield from () if differ else found
     if verdict and (unjudged := [one for one in findings if one.result.verdict is None]):
         yield _("Not judged: {names}.", names=", ".join(str(one.result.title) for one in unjudged))
 

@@ -65,12 +65,14 @@ def _by_the_instrument(
     unsure = [(one, value) for one, value in values if not one.confirms(value)]
     is_good = worst is Placement.GOOD
     is_sure = not unsure if is_good else len(unsure) < len(values)
-    if is_sure and verdict is Verdict.PASS and any(value.borderline for _one, value in values):
+    near = [value.borderline for one, value in values if one.confirms(value)]
+    is_decided = is_sure and verdict in (Verdict.PASS, Verdict.FAIL)
+    if is_decided and (any(near) if is_good else all(near)):
         return _(
             "The instrument is accurate enough for this tolerance, but a value lies nearer to a "
             "limit than its error."
         )
-    if is_sure and verdict in (Verdict.PASS, Verdict.FAIL):
+    if is_decided:
         return _("The instrument is accurate enough to confirm this.")
     if is_sure or all(one.doubted for one, _value in unsure):
         return _("This cannot be confirmed while the measurement is in doubt.")
