@@ -13,6 +13,8 @@ MINUTE = Decimal(60)
 _MARKS = str.maketrans({"′": "'", "’": "'", "ʹ": "'", "″": '"', "”": '"', "º": "°", "˚": "°"})
 _FRACTIONS = {"1/2": ".5", "1/4": ".25", "3/4": ".75"}
 _MARKED = re.compile(rf"(?:({UNSIGNED}) ?° ?)?(?:({UNSIGNED}) ?' ?)?(?:({UNSIGNED}) ?\")?")
+# Under a Russian layout the key for the colon types this letter.
+_RUSSIAN_COLON = re.compile(r"(?<=[0-9])[жЖ](?=[0-9])")
 _WITH_COLONS = re.compile(rf"({UNSIGNED})(?:[: ]({UNSIGNED}))?(?:[: ]({UNSIGNED}))?")
 
 
@@ -29,12 +31,12 @@ def looks_like_angle(text: str) -> bool:
 
 def parse_angle(text: str) -> Decimal:
     """Seconds of arc from `30°15'`, `30:15`, `30 15` or `30,25`. A bare number is in degrees."""
-    typed = plain_marks(text)
+    typed = _RUSSIAN_COLON.sub(":", plain_marks(text))
     sign, body = (typed[0], typed[1:].strip()) if typed.startswith(("+", "-")) else ("+", typed)
     found = _MARKED.fullmatch(body) or _WITH_COLONS.fullmatch(body)
     if not found or not body:
         raise known_mistake(typed) or InputError(
-            "'{text}' is not an angle. Write it as 30°15′, 30:15 or 30.25.", text=typed
+            "'{text}' is not an angle. Write it as 30°15′ or 30:15.", text=typed
         )
     parts = [
         (to_decimal(number), seconds)

@@ -52,7 +52,9 @@ def test_what_is_no_length_is_refused_by_name(text, named):
         parse_length(text)
 
 
-@pytest.mark.parametrize("text", ["30°15'", "30° 15′", "30:15", "30.25", "30,25°", "1815′"])
+@pytest.mark.parametrize(
+    "text", ["30°15'", "30° 15′", "30:15", "30Ж15", "30ж15", "30.25", "30,25°", "1815′"]
+)
 def test_angles_as_people_type_them(text):
     assert parse_angle(text) == 30 * 3600 + 15 * 60
 
@@ -84,3 +86,8 @@ def test_a_deviation_has_its_sign_and_zero_has_none():
 
 def test_a_mean_just_beyond_a_limit_is_not_rounded_onto_it():
     assert mean(decimals("10.1 10.1 10.1000001")) > Decimal("10.1")
+
+
+def test_no_ambiguous_form_of_an_angle_is_recommended():
+    with pytest.raises(InputError, match=r"Write it as 30°15′ or 30:15\.$"):
+        parse_angle("110x20")
