@@ -19,6 +19,7 @@ from daq.settings import ARCHIVE_FILE, REFERENCES_FILE
 # Called once for each protocol, to show progress.
 Tick = Callable[[], object]
 
+ENDINGS = (".json", ".db")
 _SQLITE_MARK = b"SQLite format 3\0"
 # Windows keeps pictures of files in the first.
 _OTHER_FILES = ("thumbs.db", REFERENCES_FILE)
@@ -80,7 +81,7 @@ def files_among(paths: Iterable[Path]) -> Iterator[Path]:
 
 
 def _may_hold_protocols(path: Path) -> bool:
-    return path.suffix.lower() in (".json", ".db") and path.name.lower() not in _OTHER_FILES
+    return path.suffix.lower() in ENDINGS and path.name.lower() not in _OTHER_FILES
 
 
 @contextmanager

@@ -63,6 +63,22 @@ async def test_a_file_is_imported_from_the_list(daq, opened, tmp_path):
         await user.until("Иванова")
 
 
+async def test_a_folder_to_import_is_chosen_from_a_list(daq, opened, tmp_path):
+    (folder := tmp_path / "handed in").mkdir()
+    lab4(daq, GOOD, "--db", folder / "theirs.db")
+    async with opened() as user:
+        await open_list(user)
+        await user.press("f5", "enter")
+        await user.until("F2 choose from a list")
+        await user.press("f2")
+        await user.type(str(folder))
+        await user.until("Everything in this folder theirs.db")
+        await user.press("enter")
+        await user.until("File or folder")
+        await user.press("enter")
+        await user.until("new 1")
+
+
 async def test_a_protocol_is_found_and_read_after_a_restart(opened):
     async with opened() as user:
         await open_from_home(user, 0, "Lab works")

@@ -4,13 +4,17 @@ Slow work runs in a thread, and so opens the archive for itself.
 """
 
 from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from textual.widgets import Input
 
 from daq.archive import verifying
 from daq.archive.backup import back_up
 from daq.archive.filters import FILTERS, lab_number, typed_selection
 from daq.archive.importing import import_files
 from daq.archive.listing import Selection
-from daq.archive.sources import contents
+from daq.archive.sources import ENDINGS, contents
 from daq.archive.store import Archive
 from daq.bench.catalogue import Catalogue
 from daq.bench.naming import with_range
@@ -20,6 +24,7 @@ from daq.reports import exchange_reports
 from daq.reports.document import Block, Paragraph
 from daq.reports.listings import standing_choices, standing_word
 from daq.reports.words import verdict_word
+from daq.tui.screens.file_choice import FileChoice
 from daq.tui.screens.input_dialog import InputDialog, typed_path
 from daq.tui.widgets.fields import Field, Option, Picker, text_field, with_labels
 from daq.tui.workplace import Workplace
@@ -80,13 +85,21 @@ def import_form(workplace: Workplace) -> InputDialog:
         Option("", _("leave them out")),
         Option("take", _("take them: I trust the source")),
     ]
+    source = Input(compact=True)
     fields = [
-        text_field(_("File or folder"), ""),
+        Field(_("File or folder"), source),
         Field(_("If a file is bad"), Picker(ways), key=Remedy.SKIP_BAD),
         Field(_("Marks"), Picker(with_marks), key=Remedy.MARKS),
     ]
     about = _("Import protocols from .json exports, other archives, or folders of them.")
-    return InputDialog(_("Import"), fields, work, slow=True, about=about)
+
+    def choose(path: Path) -> None:
+        source.value = str(path)
+        source.action_end()
+        source.app.pop_screen()
+
+    browser = partial(FileChoice, workplace, _("Import"), ENDINGS, choose, or_folder=True)
+    return InputDialog(_("Import"), fields, work, slow=True, about=about, browser=browser)
 
 
 def verify_form(workplace: Workplace) -> InputDialog:

@@ -22,10 +22,12 @@ class FileChoice(TableMenu):
         title: str,
         endings: Sequence[str],
         choose: Callable[[Path], object],
+        *,
+        or_folder: bool = False,
     ) -> None:
         super().__init__(workplace)
         self._title, self._endings, self._choose = title, endings, choose
-        self._folder = Path.cwd()
+        self._folder, self._or_folder = Path.cwd(), or_folder
 
     def heading(self) -> tuple[object, object]:
         return self._title, ""
@@ -47,6 +49,9 @@ class FileChoice(TableMenu):
             folder, start, files, folders = typed, "?", [], []
         self.under_header([[Span(str(folder)[-self.table_width :], Style.FAINT)]])
         items = [Item([Span(one.name)], partial(self._choose, one)) for one in files]
+        if self._or_folder and not start:
+            whole = Span(_("Everything in this folder"), Style.STRONG)
+            items.insert(0, Item([whole], partial(self._choose, folder)))
         places = {f"{one.name}/": one for one in folders} | (
             {} if start else {"../": folder.parent}
         )

@@ -9,7 +9,7 @@ from textual import on
 from textual.app import ComposeResult
 from textual.containers import Vertical, VerticalScroll
 from textual.message import Message
-from textual.screen import ModalScreen
+from textual.screen import ModalScreen, Screen
 from textual.widgets import Input
 
 from daq.errors import DaqError
@@ -40,6 +40,7 @@ class InputDialog(ModalScreen[None]):
         ("escape", "leave"),
         # With priority it would overtake the text that a scanner sends just before it.
         ("enter", "submit"),
+        ("f2", "browse"),
     ]
 
     def __init__(
@@ -52,10 +53,11 @@ class InputDialog(ModalScreen[None]):
         about: str = "",
         status: Callable[[], str] = lambda: _("Working…"),
         first: Field | None = None,
+        browser: Callable[[], Screen[None]] | None = None,
     ) -> None:
-        """The cursor starts in the `first` field, if one is named."""
+        """The cursor starts in the `first` field, if one is named. F2 opens the file `browser`."""
         super().__init__()
-        self._first = first
+        self._first, self._browser = first, browser
         self._title, self._form, self._work = title, FieldSet(*fields), work
         self._slow, self._about, self._status = slow, about, status
         self._working = self._done = False
@@ -76,6 +78,10 @@ class InputDialog(ModalScreen[None]):
     def action_leave(self) -> None:
         if self.is_active and not self._working:
             self.dismiss()
+
+    def action_browse(self) -> None:
+        if self._browser and self.is_active and not (self._working or self._done):
+            self.app.push_screen(self._browser())
 
     @on(Input.Submitted)
     def action_submit(self) -> None:
@@ -116,6 +122,8 @@ class InputDialog(ModalScreen[None]):
     def _say(self, blocks: Sequence[Block]) -> None:
         confirm = in_sense("a key|OK")
         keys = [Span("Enter", Style.STRONG), Span(f" {confirm}  ")]
+        if self._browser and not self._done:
+            keys += [Span("F2", Style.STRONG), Span(" " + _("choose from a list") + "  ")]
         keys += [] if self._done else [Span("Esc", Style.STRONG), Span(" " + _("back"))]
 
         def draw(width: int) -> list[Line]:
