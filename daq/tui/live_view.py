@@ -15,6 +15,7 @@ from daq.reports.lines import Line, Span, Style, paragraph, plain, shortened, ta
 from daq.reports.text_drawings.zones import draw_live_zone, draw_trace
 from daq.reports.words import placement_word, verdict_word, with_balloon
 from daq.runs.events import Taken
+from daq.tui.saved_status import last_word
 from daq.workflows.view import View
 
 
@@ -104,6 +105,10 @@ def _where(view: View, step: Step, reading: Reading) -> Span:
         return Span("✗ " + _("out of range"), Style.BAD)
     if not characteristic.judges_each_reading or view.secrets:
         return Span("")
+    last = view.run.progress.last
+    is_saved = not view.is_live and isinstance(last, Taken) and reading is last.readings[0]
+    if is_saved and (word := last_word(view.run)):
+        return word
     judged = view.judged_alone(reading, step)
     undecided = judged.verdict is Verdict.INCONCLUSIVE
     fate = characteristic.fate(judged.value, judged.placement)

@@ -21,6 +21,7 @@ from daq.runs.events import Skipped
 from daq.runs.hidden_results import result_so_far
 from daq.runs.run import Run
 from daq.tui import question_view
+from daq.tui.saved_status import last_word, point_words
 from daq.tui.screens.page import Key
 from daq.workflows.series_tally import SeriesTally
 from daq.workflows.view import Intent, Pending, Remark, Tone, View
@@ -47,10 +48,11 @@ _TONES = {
 }
 
 
-def remark(said: Remark) -> Span:
+def remark(said: Remark, run: Run) -> Span:
     """Words the engine's remark, with the key for each thing that it suggests."""
     sign, style = _TONES[said.tone]
     word = judged_word(said.judged) if said.judged else placement_word(said.placement)
+    word = (said.placement and last_word(run)) or word
     text = said.text.worded(lambda intent, _value: _KEYS.get(intent))
     return Span(
         f"{sign}{text}  {word.text}  {said.suspicion or ''}".strip(),
@@ -169,7 +171,10 @@ def table(view: View) -> tuple[list[Line], list[Line], int]:
         return [], [], 0
     if view.jig:
         return [], [], 0
-    readings = result_blocks.readings_table(characteristic, result_so_far(view.run, step))
+    words = list(point_words(view.run, step).values())
+    readings = result_blocks.readings_table(
+        characteristic, result_so_far(view.run, step), words=words
+    )
     header, *rows = block_lines(readings, _NO_WRAPPING)
     own = [
         one for one in view.run.plan.measuring_steps if one.characteristic == step.characteristic

@@ -45,21 +45,32 @@ _OVERALL = {
 }
 
 
+def row_words(characteristic: Characteristic, result: Result) -> list[Word]:
+    """Says where each row lies in the zone. While the result is in doubt, none is called good."""
+    is_doubted = result.judgement and result.judgement.doubted
+    return [
+        Word("? " + _("in doubt"), Style.DOUBT)
+        if is_doubted and row.placement is Placement.GOOD
+        else placement_word(characteristic.fate(row.value, row.placement))
+        for row in result.rows
+    ]
+
+
 def readings_table(
     characteristic: Characteristic,
     result: Result,
     *,
     as_parts: bool = False,
     sources: Sequence[str] = (),
+    words: Sequence[Word] = (),
 ) -> list[Block]:
-    """The table of readings. With `as_parts`, each row has a verdict of its own."""
+    """The table of readings. With `as_parts`, each row has a verdict of its own.
+
+    `words` are the rows' statuses, for a caller that knows more than the result does.
+    """
     if not result.rows:
         return []
-    words = [placement_word(characteristic.fate(row.value, row.placement)) for row in result.rows]
-    if result.judgement and result.judgement.doubted and not as_parts:
-        doubt = Word("? " + _("in doubt"), Style.DOUBT)
-        pairs = zip(words, result.rows, strict=True)
-        words = [doubt if row.placement is Placement.GOOD else word for word, row in pairs]
+    words = words or row_words(characteristic, result)
     if result.unit is Unit.ANSWER:
         # The answer is a word already, and needs only its sign.
         words = [Word(word.text[:1], word.style) for word in words]

@@ -82,7 +82,7 @@ class RunScreen(RunDisplay):
             self.action_intend("take")
             return
         self.measuring.type(message.text)
-        self._show()
+        self._show(message.text)
         if self._view.remark.refuses_value and self._view.takes_text:
             self.query_one(ReadingField).give_back(message.text)
 
@@ -165,6 +165,7 @@ class RunScreen(RunDisplay):
     def _go_home(self, report: ReportView | None = None) -> None:
         """Ends the sitting, and shows the report on it if there is one."""
         self._has_ended = True
+        self._hand_on_unseen()
         # Under the home screen lies only Textual's own.
         while len(self.app.screen_stack) > 2 and not getattr(self.app.screen, "outlasts_runs", 0):
             self.app.pop_screen()
@@ -180,12 +181,12 @@ class RunScreen(RunDisplay):
             if protocol.plan.is_gauge_study:
                 view.call_later(view.action_statistics)
 
-    def _show(self) -> None:
+    def _show(self, typed: str = "") -> None:
         """Draws the view. The gauge speaks often, so the rest is drawn only when it has changed."""
         before, view = self._view, self.measuring.view()
         self._view = view
         if view.remark is not before.remark:
-            self._sound_remark(before.remark, view.remark)
+            self._sound_remark(before.remark, view.remark, typed)
         state = (view.run, view.step, len(view.run.progress.events), view.remark, view.question)
         if state != self._drawn and not self._has_ended:
             self._drawn = state

@@ -1,6 +1,5 @@
 """The widgets of the run screen, filled from the measuring engine's view."""
 
-import time
 from collections.abc import Sequence
 from functools import partial
 
@@ -9,10 +8,11 @@ from textual.containers import Horizontal, Vertical, VerticalScroll
 from textual.widgets import Label
 
 from daq.language import _
-from daq.reports.lines import paragraph
+from daq.reports.lines import Style, paragraph
 from daq.tui import live_view, run_view
 from daq.tui.drift_view import drift_lines
 from daq.tui.screens.page import Key, Page
+from daq.tui.unseen_refusals import UnseenRefusals
 from daq.tui.widgets.lines import Drawing, Lines, Window
 from daq.tui.widgets.reading_field import ReadingField
 from daq.tui.widgets.readout import Readout
@@ -22,9 +22,6 @@ from daq.workflows.measuring import Measuring
 from daq.workflows.series_tally import SeriesTally
 from daq.workflows.view import Remark, View
 
-# A refusal that was on the screen for less than this may not have been seen.
-_GLANCE_S = 2
-
 
 class RunDisplay(Page):
     def __init__(self, workplace: Workplace, measuring: Measuring) -> None:
@@ -33,8 +30,7 @@ class RunDisplay(Page):
         self._series = SeriesTally(measuring.run) if measuring.run.plan.is_series else None
         self._view = measuring.view()
         self._step_is_stale = False
-        self._remark_since = 0.0
-        self._unseen: list[object] = []
+        self._unseen = UnseenRefusals()
         self._zero_has_failed = self._has_ended = False
 
     def heading(self) -> tuple[object, object]:
@@ -52,6 +48,7 @@ class RunDisplay(Page):
                 yield Window(id="stages")
                 yield Lines(id="drift")
                 yield Lines(id="particulars")
+                yield Lines(id="unseen")
             with Vertical(id="work"):
                 yield Lines(id="instruction")
                 yield Readout()
@@ -75,18 +72,21 @@ class RunDisplay(Page):
         self._show_gauge(self._view)
         self.show_keys()
 
-    def _sound_remark(self, before: Remark, now: Remark) -> None:
+    def _sound_remark(self, before: Remark, now: Remark, typed: str) -> None:
         """Rings for a value that is not stored, and keeps a refusal in sight for long enough."""
-        if time.monotonic() - self._remark_since >= _GLANCE_S:
-            self._unseen.clear()
-        elif before.refuses_value and not before.is_attempt and now != before:
-            self._unseen.append(before.value or _("the sweep"))
-            self.app.clear_notifications()
-            values = "; ".join(map(str, self._unseen))
-            self.notify(_("Not taken: {value}.", value=values), severity="error", markup=False)
+        self._unseen.follow(before, now, typed)
+        notice = self._unseen.notice
+        self._draw(
+            "#unseen", lambda width: paragraph(f"✗ {notice}", width, Style.BAD) if notice else []
+        )
         if now.refuses_value:
             self.app.bell()
-        self._remark_since = time.monotonic()
+
+    def _hand_on_unseen(self) -> None:
+        """Moves a notice that may not have been read to a pop-up, which outlasts the run."""
+        self._unseen.forget_seen()
+        if notice := self._unseen.notice:
+            self.app.notify(notice, severity="error", markup=False)
 
     def _show_step(self, view: View) -> None:
         if self._series:
@@ -101,7 +101,7 @@ class RunDisplay(Page):
         self._draw("#drift", partial(drift_lines, self._drift_warnings()))
         self._draw("#particulars", partial(run_view.particulars, view))
         self._show_instruction(view)
-        remark = run_view.remark(view.remark)
+        remark = run_view.remark(view.remark, view.run)
         self._draw("#remark", lambda width: paragraph(remark.text, width, remark.style))
         if view.step is None:
             self._draw("#conclusion Lines", partial(run_view.conclusion, view.run))
