@@ -21,7 +21,9 @@ from daq.archive.store import Archive
 from tools.chromium import chromium
 
 SEARCHES = ("", "words=иванов", "words=Rarissima", "words=qq", "words=petrov+40d9", "standing=pass")
-VARIANTS, FOLLOWED = 12, 20
+VARIANTS, FOLLOWED = 12, 10
+_HAS_TEXT = """ending => [...document.querySelectorAll(".counts span, #statistics td")]
+    .some(one => one.textContent.endsWith(ending))"""
 
 
 @contextmanager
@@ -72,12 +74,12 @@ def protocol_pages(large: Path) -> None:
 
 
 def following(example: Example, folder: Path, first: int) -> None:
-    """From Enter on a part's last reading in the text UI to its count in Chromium."""
+    """From Enter on a last reading in the text UI to the new counts and charts in Chromium."""
     table, chance = example.table(folder, range(1, first)), Random(first)
     quietly(
         "inspect", example.plan(folder), "--parts", table, "--batch", "B", "--db", folder / "a.db"
     )
-    waits = []
+    counted, charted = [], []
     with serving(folder / "a.db") as client, chromium() as browser:
         page = browser.new_page()
         page.goto(f"{client.base_url}batches")
@@ -88,14 +90,16 @@ def following(example: Example, folder: Path, first: int) -> None:
                 settle(terminal)
                 started = time.perf_counter()
                 terminal.type("\r")
-                while f"Parts: {number}\n" not in page.inner_text(".counts") + "\n":
-                    terminal.watch(0.02)
-                waits.append(time.perf_counter() - started)
-    print(
-        f"Following {example.name} from part {first}: at worst {max(waits):.2f} s (at most 1), "
-        f"median {median(waits):.2f}",
-        flush=True,
-    )
+                for waits, shown in ((counted, f"Parts: {number}"), (charted, f"/{number}")):
+                    while not page.evaluate(_HAS_TEXT, shown):
+                        terminal.watch(0.02)
+                    waits.append(time.perf_counter() - started)
+    for what, waits in (("counts", counted), ("charts", charted)):
+        print(
+            f"Following {example.name} from part {first}, {what}: at worst {max(waits):.2f} s "
+            f"(at most 1), median {median(waits):.2f}",
+            flush=True,
+        )
 
 
 def main() -> None:

@@ -95,12 +95,14 @@ class Unit(StrEnum):
 
     def rounded(self, value: Decimal, limits: Sequence[Decimal] = ()) -> Decimal:
         """A recurring mean, cut short for the eye, unless that would change its side of a limit."""
+        is_long = decimals(value.normalize()) > 6
+        if self is Unit.MM and not is_long:
+            return value
         size, places = _SIZES_MM.get(self, 1), _PLACES_FOR_EYE.get(self, 4)
         short = round(value / size, places) * size
         keeps_sides = all(short.compare(limit) == value.compare(limit) for limit in limits)
         # A length in millimetres is shown as inches with fewer decimals, which may hide its side.
         hides_side = any(self.number(value) == self.number(one) for one in limits if one != value)
-        is_long = decimals(value.normalize()) > 6
         return short if (is_long or hides_side) and short and keeps_sides else value
 
     def show_rounded(self, value: Decimal, limits: Sequence[Decimal] = ()) -> Text:

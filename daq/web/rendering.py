@@ -26,8 +26,8 @@ def blocks_html(blocks: Iterable[Block]) -> Markup:
     return elements_html(laid_out(blocks))
 
 
-def render(template: str, **values: object) -> str:
-    return _TEMPLATES.get_template(template).render(values)
+def render(template: str, **values: object) -> Markup:
+    return Markup(_TEMPLATES.get_template(template).render(values))
 
 
 def _shown(value: object) -> object:

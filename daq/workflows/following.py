@@ -5,9 +5,7 @@ from dataclasses import dataclass
 
 from daq.archive.protocol import Protocol, Summary
 from daq.archive.store import Archive
-from daq.batch.values import BatchValues
 from daq.workflows.batch_log import BatchLog
-from daq.workflows.batch_values import pooled_values
 from daq.workflows.batches import Batch, lone_series
 from daq.workflows.drift_warnings import BatchDrift, DriftWarning
 
@@ -15,7 +13,8 @@ from daq.workflows.drift_warnings import BatchDrift, DriftWarning
 @dataclass(frozen=True, slots=True)
 class BatchNow:
     batch: Batch
-    samples: Sequence[BatchValues]
+    # What the statistics are of. It stays the same list for as long as they stay the same.
+    parts: Sequence[Protocol]
     drift: Sequence[DriftWarning]
     # A protocol for each other plan that the batch has been measured by.
     other_plans: Sequence[Summary]
@@ -31,17 +30,15 @@ class FollowedBatch:
         self._log = BatchLog(archive, self.protocol.plan, cover) if cover.batch else None
         self._drift = BatchDrift()
         self._parts: list[Protocol] = []
-        self._samples: list[BatchValues] = []
 
     def now(self) -> BatchNow:
         if self._log:
             batch = self._log.batch()
         else:
             batch = lone_series(self._archive.load(self.protocol.summary.id))
-        # Most readings leave the finished parts, and so their statistics, as they were.
         if (parts := batch.parts_with_doubts) != self._parts:
-            self._parts, self._samples = parts, pooled_values(parts)
+            self._parts = parts
         if not self._log:
-            return BatchNow(batch, self._samples, [], [])
+            return BatchNow(batch, self._parts, [], [])
         drift = self._drift.warnings(batch.parts)
-        return BatchNow(batch, self._samples, drift, self._log.other_plans())
+        return BatchNow(batch, self._parts, drift, self._log.other_plans())

@@ -99,6 +99,7 @@ def test_a_batch_is_followed_until_the_server_stops(daq, page, server, file, tmp
     measure(2, "10.01")
     page.wait_for_selector(".counts >> text=FAIL 1")
     assert "d 10.010 mm: rework" in page.inner_text(".parts").replace("\xa0", " ")
+    page.wait_for_selector("#statistics >> text=1/2")
     # A stray key must not mark a part.
     page.click(".parts a")
     page.keyboard.press("5")

@@ -209,7 +209,8 @@ def test_a_batch_is_counted_and_sent_again_only_when_it_changes(daq, client, fil
     batch = f"batches/{listed(daq)[0]['id']}"
     first = client.get(f"{batch}/changes")
     assert "Parts: 3 ✓ PASS 3" in words_of(first)
-    assert (first.text.count("<img"), "Cpk" in first.text) == (3, False)
+    charts = client.get(f"{batch}/changes?region=statistics").text
+    assert (charts.count("<img"), "Cpk" in charts) == (3, False)
     seen = {"seen": first.headers["Stamp"]}
     lab4(daq)
     assert client.get(f"{batch}/changes", params=seen).status_code == 204

@@ -1,12 +1,14 @@
 """The batches, and one of them as it is being measured. Any of its protocols names a batch."""
 
+from collections.abc import Sequence
 from functools import partial
 from itertools import islice
+from operator import attrgetter
 from pathlib import Path
 
-from markupsafe import Markup
 from starlette.responses import HTMLResponse, Response
 
+from daq.archive.protocol import Protocol
 from daq.errors import DaqError
 from daq.files.uploads import saved_uploads
 from daq.files.writing import file_name
@@ -22,10 +24,11 @@ from daq.reports.protocols.document import simulated_banner
 from daq.reports.saved_statistics import saved_report
 from daq.reports.words import Of, verdict_word
 from daq.web.downloads import download, download_document
-from daq.web.live import Drawn
-from daq.web.rendering import render
+from daq.web.live import Drawn, Region
+from daq.web.rendering import blocks_html, render
 from daq.web.visit import Visit, route
 from daq.workflows.batch_results import batch_results
+from daq.workflows.batch_values import pooled_values
 from daq.workflows.batches import latest_of_each_batch
 from daq.workflows.following import BatchNow
 
@@ -42,12 +45,10 @@ def _batch(visit: Visit) -> Response:
     if protocol.plan.is_gauge_study:
         document = saved_report(visit.archive, summary)
         return visit.page("gauge_study.html", summary=summary, document=document, endings=PRINTED)
-    drawn = _drawn(visit, summary.id)
     return visit.page(
         "batch.html",
         summary=summary,
-        figures=Markup(drawn.html),
-        stamp=drawn.stamp,
+        regions={name: _drawn(visit, summary.id, name) for name in ("counts", "statistics")},
         endings=PRINTED,
         questions=QUESTIONS,
         customer_endings=ENDINGS,
@@ -56,24 +57,34 @@ def _batch(visit: Visit) -> Response:
 
 def _changes(visit: Visit) -> Response:
     """The page asks several times a second, and gets nothing while its figures are the latest."""
-    drawn = _drawn(visit, visit.archive.stored(visit.asked("id")).id)
+    drawn = _drawn(visit, visit.archive.stored(visit.asked("id")).id, visit.asked("region"))
     if drawn.stamp == visit.asked("seen"):
         return Response(status_code=204)
     return HTMLResponse(drawn.html, headers={"Stamp": drawn.stamp})
 
 
-def _drawn(visit: Visit, protocol_id: str) -> Drawn:
-    """A fault takes the place of the figures, which may no longer be true."""
+def _drawn(visit: Visit, protocol_id: str, name: str) -> Drawn:
+    """The counts are kept apart, since a long batch's statistics take far longer to work out."""
+    if name == "statistics":
+        region = Region(name, attrgetter("parts"), _statistics)
+    else:
+        region = Region("counts", lambda now: now, partial(_counts, visit))
     try:
-        return visit.site.batches.drawn(protocol_id, partial(_figures, visit))
+        return visit.site.batches.drawn(protocol_id, region)
     except DaqError as error:
-        return Drawn(render("alert.html", error=error.text), "fault")
+        # It takes the place of the figures, which may no longer be true.
+        alert = render("alert.html", error=error.text) if region.name == "counts" else ""
+        return Drawn(alert, "fault")
 
 
-def _figures(visit: Visit, now: BatchNow) -> str:
+def _statistics(parts: Sequence[Protocol]) -> str:
+    return blocks_html(batch_watch.statistics_blocks(pooled_values(parts)))
+
+
+def _counts(visit: Visit, now: BatchNow) -> str:
     batch = now.batch
     return render(
-        "batch_figures.html",
+        "batch_counts.html",
         url=visit.url,
         banners=[simulated_banner()] * any(one.simulated for one in batch.protocols),
         word=verdict_word(batch.verdict_on_whole, Of.BATCH),
@@ -81,7 +92,6 @@ def _figures(visit: Visit, now: BatchNow) -> str:
         drift=batch_watch.drift_blocks(now.drift),
         other_plans=now.other_plans,
         latest=list(islice(batch_watch.part_lines(batch), _PARTS_LISTED)),
-        statistics=batch_watch.statistics_blocks(now.samples),
     )
 
 

@@ -11,15 +11,20 @@ function showStale(isStale) {
   figures.classList.toggle("stale", isStale);
 }
 
+async function update(region) {
+  const response = await fetch(`${region.dataset.changes}&seen=${region.dataset.stamp}`);
+  if (!response.ok) throw new Error(response.statusText);
+  if (response.status === 200) {
+    region.innerHTML = await response.text();
+    region.dataset.stamp = response.headers.get("Stamp");
+  }
+}
+
 async function follow() {
   const tooSlow = setTimeout(showStale, STALE_AFTER_MS, true);
   try {
-    const response = await fetch(`${figures.dataset.changes}&seen=${figures.dataset.stamp}`);
-    if (response.status === 200) {
-      figures.innerHTML = await response.text();
-      figures.dataset.stamp = response.headers.get("Stamp");
-    }
-    showStale(!response.ok);
+    for (const region of figures.children) await update(region);
+    showStale(false);
   } catch {
     showStale(true);
   }
