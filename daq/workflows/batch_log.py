@@ -13,7 +13,8 @@ from daq.language import local, speaking
 from daq.plans.plan import Plan, plan_name
 from daq.runs.events import now
 from daq.runs.zero_checks import Check
-from daq.workflows.batches import Batch, Tally, ZeroChecks, gather
+from daq.workflows.batch_zero_checks import ZeroChecks
+from daq.workflows.batches import Batch, Tally, gather
 from daq.workflows.running_batch import RunningBatch
 
 

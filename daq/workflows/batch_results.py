@@ -17,7 +17,8 @@ from daq.plans.plan import Plan, plan_name
 from daq.quantities.units import Unit
 from daq.runs.evaluation import evaluate
 from daq.standards.zones import Tolerance, Zone
-from daq.workflows.batches import ZeroChecks, declared_size, gather, part_key
+from daq.workflows.batch_zero_checks import ZeroChecks
+from daq.workflows.batches import declared_size, gather, part_key
 from daq.workflows.part_results import PartResults, parts_of
 from daq.workflows.value_verdicts import Outcome, Value
 

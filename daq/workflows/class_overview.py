@@ -8,7 +8,7 @@ from daq.archive.names import group_key, name_key
 from daq.archive.protocol import Status, Summary
 from daq.archive.store import Archive
 from daq.conformity.verdicts import Verdict
-from daq.workflows.batches import ArchivedChecks
+from daq.workflows.batch_zero_checks import ArchivedChecks
 from daq.workflows.classroom.flags import is_complete
 from daq.workflows.rechecking import reviewed
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from daq.archive.protocol import Protocol, Status
 from daq.conformity.verdicts import Verdict, worst_verdict
-from daq.workflows.batches import Batch, ZeroChecks, part_key
+from daq.workflows.batch_zero_checks import ZeroChecks
+from daq.workflows.batches import Batch, part_key
 from daq.workflows.rechecking import rechecked
 from daq.workflows.value_verdicts import Outcome, outcome_of
 

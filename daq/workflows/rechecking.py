@@ -11,7 +11,7 @@ from daq.conformity.verdicts import Verdict, worst_verdict
 from daq.language import Text, join
 from daq.runs.evaluation import evaluate
 from daq.runs.results import Evaluation
-from daq.workflows.batches import ArchivedChecks, ZeroChecks
+from daq.workflows.batch_zero_checks import ArchivedChecks, ZeroChecks
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,8 @@ from collections import defaultdict
 from datetime import datetime
 
 from daq.archive.protocol import Protocol
-from daq.workflows.batches import Batch, Tally, ZeroChecks, gather
+from daq.workflows.batch_zero_checks import ZeroChecks
+from daq.workflows.batches import Batch, Tally, gather
 
 
 class RunningBatch:

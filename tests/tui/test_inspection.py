@@ -204,3 +204,13 @@ async def test_a_failed_size_is_not_ticked_and_f2_clears_a_slip_before_it_reopen
         await user.until("is not a length")
         await user.press("f2")
     assert [one["status"] for one in listed(daq)] == ["closed"]
+
+
+async def test_leaving_a_good_batch_short_of_its_size_is_no_pass(opened, file):
+    async with opened(opening=inspecting(file(PIN), count=3)) as user:
+        await start_inspection(user)
+        await user.type("\n9.99\n40\n")
+        await user.until("Part 1: ✓ PASS")
+        await user.press("escape")
+        await user.until("Batch report")
+        assert user.app.workplace.verdict == "incomplete"

@@ -13,7 +13,8 @@ from daq.files.writing import FileExists, file_name, whole_file
 from daq.reports.exports.printing import PRINTED, ending_of, write_printed
 from daq.reports.paper.job import Job
 from daq.reports.protocols.as_json import Json, protocol_json
-from daq.workflows.batches import ArchivedChecks, that_count
+from daq.workflows.batch_zero_checks import ArchivedChecks
+from daq.workflows.batches import that_count
 from daq.workflows.rechecking import reviewed
 
 ENDINGS = (*PRINTED, ".xlsx", ".csv", ".dfq", ".json")

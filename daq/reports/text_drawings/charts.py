@@ -97,7 +97,8 @@ def draw_curve(figure: CurveFigure, width: int) -> list[Line]:
 
 def rounded(value: float, spread: float) -> str:
     """Writes a value rounded to the third significant digit of `spread`."""
-    places = max(0, min(9, 2 - math.floor(math.log10(spread)))) if spread > 0 else 4
+    # A smaller spread is only the noise of floats.
+    places = max(0, min(9, 2 - math.floor(math.log10(spread)))) if spread > 1e-8 else 4
     return local(f"{value:z.{places}f}".replace("-", "−"))
 
 

@@ -1,10 +1,12 @@
 """Part after part by one plan. The gauge stays connected, and the runs follow one another."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 
 from textual.widgets import Label
 
 from daq.archive.protocol import Protocol
+from daq.errors import DaqError
 from daq.language import _
 from daq.reports.lines import Line, Span, Style, plain
 from daq.reports.part_verdicts import tally_line
@@ -60,6 +62,9 @@ class InspectionScreen(RunScreen):
     def _leave(self) -> None:
         if not self._has_ended:
             self.measuring.leave()
+            # The report names any trouble with the batch.
+            with suppress(DaqError):
+                self.workplace.verdict = self.measuring.batch.verdict_on_whole
             self._go_home(self._report())
 
     def _end_if_done(self) -> None:

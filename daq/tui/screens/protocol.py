@@ -17,7 +17,7 @@ from daq.tui.screens.page import Key
 from daq.tui.screens.report import ReportView
 from daq.tui.widgets.fields import text_field
 from daq.tui.workplace import Workplace
-from daq.workflows.batches import ArchivedChecks
+from daq.workflows.batch_zero_checks import ArchivedChecks
 from daq.workflows.rechecking import load_reviewed, reviewed
 
 
