@@ -9,11 +9,13 @@ from daq.bench.readings import Reading, Source
 from daq.errors import InputError
 from daq.language import N_, Text, phrase
 from daq.plans.characteristic import Characteristic
-from daq.quantities.lengths import INCH
+from daq.quantities.lengths import INCH, MICROMETRE, written_scale
 from daq.quantities.units import Unit
 
 _HALF_TURN = Decimal("0.5")
 _GREATEST_DRIFT_MM = 1
+# A bad part is seldom further out than so many widths of its zone.
+_NEAR_WIDTHS = 3
 MOST_QUESTIONS = 10
 
 
@@ -32,11 +34,34 @@ def _suspected_slip(characteristic: Characteristic, reading: Reading) -> Text | 
     zone = tolerance.working_zone
     if tolerance.zone.margin(reading.value + characteristic.offset) >= -zone.width / 2:
         return None
+    if counted := _counted_divisions(characteristic, reading):
+        return counted
     for meant, question in _slips(characteristic, reading):
         if zone.margin(meant + characteristic.offset) >= -zone.width / 10:
             shown = unit.show(round(meant, 5))
             return phrase(question, value=unit.show(reading.value), meant=shown)
     return characteristic.question_of_sign(reading)
+
+
+def _counted_divisions(one: Characteristic, reading: Reading) -> Text | None:
+    """Asks whether or not the part would then pass. Taken for micrometres, a bad one might."""
+    dial, value = one.instrument, reading.value
+    is_bare = reading.step is None and not written_scale(reading.raw) and one.unit is Unit.MM
+    if not (dial and dial.display is Display.DIAL and one.reading_is == "deviation" and is_bare):
+        return None
+    meant, zone = value * dial.resolution, one.limits.tolerance.working_zone
+    is_near = zone.margin(meant + one.offset) >= -_NEAR_WIDTHS * zone.width
+    if dial.resolution == MICROMETRE or abs(value) < 1 or not is_near:
+        return None
+    # The whole size is a likelier slip than so many divisions.
+    if abs(value - one.offset) <= (dial.scale or 0):
+        return None
+    return phrase(
+        "{value}: are these divisions? Each is {step}, so that would be {meant}.",
+        value=one.unit.show(value),
+        step=one.unit.show(dial.resolution),
+        meant=one.unit.show(meant),
+    )
 
 
 def questions_about(characteristic: Characteristic, readings: Iterable[Reading]) -> list[Text]:
@@ -115,8 +140,13 @@ def _slips(characteristic: Characteristic, reading: Reading) -> Iterator[tuple[D
     if not compared:
         for meant in (value * INCH, value / INCH):
             yield meant, N_("{value}: is the unit right, mm or inch? {meant} would fit.")
-    if by_hand and (
-        not compared or abs(value) > 5 * characteristic.limits.tolerance.working_zone.width
-    ):
-        for shift in (-1, 1, -2, 2, 3):
-            yield value.scaleb(shift), N_("{value}: has the point slipped? {meant} would fit.")
+    zone = characteristic.limits.tolerance.working_zone
+    if by_hand and (not compared or abs(value) > 5 * zone.width):
+        for meant in map(value.scaleb, (-1, 1, -2, 2, 3)):
+            yield meant, N_("{value}: has the point slipped? {meant} would fit.")
+            # This slip would give a bad part, and a further one must not be offered to save it.
+            if (
+                compared
+                and zone.margin(meant + characteristic.offset) >= -_NEAR_WIDTHS * zone.width
+            ):
+                return

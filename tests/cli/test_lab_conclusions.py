@@ -168,3 +168,10 @@ def test_a_gauge_that_is_worn_out_in_one_place_is_not_to_be_used(daq):
         "By its worst reading the gauge is unfit"
         in lab(daq, PLUG, "0 -0.006 0 0.003 0.003 0.003").prose
     )
+
+
+@pytest.mark.parametrize(("typed", "hint"), [("8", "would be 0.08"), ("0.8", "off the scale")])
+def test_no_hint_turns_a_scrap_hole_into_a_good_one(daq, typed, hint):
+    """Eight divisions of 0.01 mm are 45.08 mm, and 45 H9 ends at 45.062."""
+    refused = daq("lab", 5, "--readings", "-", stdin=f"{typed}\n" * 3).err
+    assert (hint in refused, "0.008" in refused) == (True, False)
