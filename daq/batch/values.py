@@ -63,6 +63,8 @@ class BatchValues:
     outcomes: Outcomes | None = None
     # Values that are in doubt are shown, but give no indices of capability.
     is_doubted: bool = False
+    # The labels of the parts whose values are in doubt, and so are not counted here.
+    left_out: Sequence[object] = ()
 
     @property
     def verdict(self) -> Verdict | None:

@@ -9,11 +9,21 @@ from daq.conformity.verdicts import Verdict
 from daq.files.table import listed as first_few
 from daq.language import Text, _, local
 from daq.plans.results import Result
-from daq.reports.document import Block, Document, Field, Signatures, Table, bullets, listed, titled
+from daq.reports.document import (
+    Block,
+    Document,
+    Field,
+    Paragraph,
+    Signatures,
+    Table,
+    bullets,
+    listed,
+    titled,
+)
 from daq.reports.lines import Span, Style
 from daq.reports.listings import standing_word
 from daq.reports.paper.advice import without_advice
-from daq.reports.part_verdicts import batch_tally, deciding, value_and_fate
+from daq.reports.part_verdicts import batch_tally, deciding, overrun_note, value_and_fate
 from daq.reports.protocols.attribution import remark_texts
 from daq.reports.protocols.document import simulated_banner
 from daq.reports.results.method_notes import method_notes
@@ -47,6 +57,7 @@ def batch_document(batch: Batch, samples: Sequence[BatchValues]) -> Document:
     ]
     blocks: list[Block] = [
         in_a_row(batch_tally(batch)),
+        *(Paragraph(overrun_note(*one)) for one in batch.overruns),
         *summary_blocks(samples),
         *listed([(label, value) for label, value in cover if value]),
         *listed(list(_sorted_counts(parts))),

@@ -20,6 +20,14 @@ def batch_tally(batch: Batch) -> Line:
     return tally_line(counts, counts.parts.total() + batch.parts_to_come)
 
 
+def overrun_note(count: int, size: int) -> str:
+    return _(
+        "More parts were inspected ({count}) than the declared batch size ({size}).",
+        count=count,
+        size=size,
+    )
+
+
 def tally_line(counts: Tally, batch_size: int | None = None) -> Line:
     """Counts the parts by verdict and by fate, and then those that have no verdict yet."""
     line, fates = tally(counts.parts), counts.fates

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 from daq.batch.values import BatchValues
 from daq.batch.warnings import hidden_by_means
+from daq.files.table import listed
 from daq.language import _, local
 from daq.reports.document import Block, Table, bullets
 from daq.reports.lines import Span, Style
@@ -79,7 +80,15 @@ def _index(sample: BatchValues, key: str) -> Span:
 
 def _remarks(samples: Sequence[BatchValues], if_few: str) -> list[str]:
     """Says what a line alone would hide."""
-    remarks = []
+    remarks = [
+        _(
+            "{name}. Parts whose values are in doubt are not counted in “Outside”: No. {parts}.",
+            name=sample.title,
+            parts=listed(sample.left_out),
+        )
+        for sample in samples
+        if sample.left_out
+    ]
     for sample in samples if len(samples) > 1 else ():
         if hidden := hidden_by_means(sample):
             remarks.append(f"{sample.title}. {hidden}")

@@ -21,7 +21,7 @@ from daq.runs.events import Skipped
 from daq.runs.hidden_results import result_so_far
 from daq.runs.run import Run
 from daq.tui import question_view
-from daq.tui.saved_status import last_word, point_words
+from daq.tui.saved_status import last_doubt, last_word, point_words
 from daq.tui.screens.page import Key
 from daq.workflows.series_tally import SeriesTally
 from daq.workflows.view import Intent, Pending, Remark, Tone, View
@@ -38,6 +38,7 @@ _KEYS: dict[str, str] = {
     Intent.CANCEL: "Esc",
     Intent.GOOD: "→",
     Intent.BAD: "←",
+    Intent.CALL: "F9",
 }
 _SIDE_WIDTH = 23
 _TONES = {
@@ -52,12 +53,21 @@ def remark(said: Remark, run: Run) -> Span:
     """Words the engine's remark, with the key for each thing that it suggests."""
     sign, style = _TONES[said.tone]
     word = judged_word(said.judged) if said.judged else placement_word(said.placement)
-    word = (said.placement and last_word(run)) or word
+    saved = last_word(run) if said.placement else None
+    word = saved or word
+    why = last_doubt(run) if saved and saved.style is Style.DOUBT else ""
     text = said.text.worded(lambda intent, _value: _KEYS.get(intent))
     return Span(
-        f"{sign}{text}  {word.text}  {said.suspicion or ''}".strip(),
+        f"{sign}{text}  {word.text}  {said.suspicion or why}".strip(),
         word.style if word.text else style,
     )
+
+
+def remark_lines(view: View, width: int) -> list[Line]:
+    """Draws the remark, under the reason for a question that is still to be answered."""
+    said, reason = remark(view.remark, view.run), view.hidden_suspicion
+    lines = paragraph(f"? {reason}", width, Style.DOUBT) if reason else []
+    return [*lines, *paragraph(said.text, width, said.style)]
 
 
 def stages(view: View) -> tuple[list[Line], int]:
@@ -256,6 +266,9 @@ def keys(view: View) -> list[Key]:
         return [("Enter", _("keep")), ("F2", _("withdraw")), ("Esc", _("leave"))]
     if view.question is Pending.SAME_PART:
         return [("F6", _("measure again")), ("Enter", _("another part")), ("Esc", _("leave"))]
+    if view.question is Pending.BATCH_FULL:
+        last_checks = [("F2", _("undo")), ("F3", _("zero")), ("F9", _("serial number"))]
+        return [("Enter", _("report")), *last_checks, ("Esc", _("leave")), ("↑↓", _("step"))]
     if view.question:
         return [("Enter", _("accept")), ("F2", _("undo")), ("F8", _("report")), ("Esc", _("leave"))]
     if view.awaits_confirmation:

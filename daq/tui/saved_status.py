@@ -1,8 +1,10 @@
 """The status of a saved reading, which its row, the large display and the remark all share."""
 
 from daq.conformity.verdicts import Verdict
+from daq.language import _
 from daq.plans.steps import Action, Step
 from daq.reports.lines import Style
+from daq.reports.paper.advice import without_advice
 from daq.reports.results.result_blocks import row_words
 from daq.reports.words import Word, verdict_word
 from daq.runs.events import Taken
@@ -30,6 +32,17 @@ def point_words(run: Run, step: Step) -> dict[str, Word]:
             if judged.verdict is Verdict.INCONCLUSIVE:
                 words[point] = verdict_word(judged.verdict)
     return words
+
+
+def last_doubt(run: Run) -> str:
+    """Says why the characteristic of the reading just saved is in doubt, if it is."""
+    if not isinstance(last := run.progress.last, Taken):
+        return ""
+    judgement = result_so_far(run, run.plan.step(last.step)).judgement
+    if not (judgement and judgement.doubted):
+        return ""
+    # The first reason may only be that some points are still to come.
+    return _("Reason: {reason}", reason=without_advice(judgement.doubts[-1]))
 
 
 def last_word(run: Run) -> Word | None:

@@ -102,8 +102,18 @@ class BatchResults:
     withdrawn: Sequence[Protocol]
     # The batch's plans that were not asked for.
     other_plans: Sequence[Text]
-    # The size that was declared when it was measured, unless more parts have been inspected.
-    size: int | None = None
+    # The size that was given when it was measured.
+    declared_size: int | None = None
+
+    @property
+    def inspected(self) -> int:
+        """How many parts there are. A part that two plans have inspected is one part."""
+        return max(Counter(one.protocol.plan.id for one in self.parts).values())
+
+    @property
+    def size(self) -> int | None:
+        """The declared size, unless more parts have been inspected."""
+        return self.declared_size if (self.declared_size or 0) >= self.inspected else None
 
     @property
     def parts(self) -> list[PartResults]:
@@ -127,15 +137,13 @@ def batch_results(archive: Archive, name: str, plan_id: str = "") -> BatchResult
     if not (parts := parts_of(batch, checks)):
         raise _nothing_to_report(name, plan_id, list(plans), has_protocols=bool(protocols))
     shown = {part_key(one.protocol) for one in parts}
-    size = declared_size(batch.protocols)
-    most_by_one_plan = max(Counter(one.protocol.plan.id for one in parts).values())
     return BatchResults(
         name,
         list(_sections(_told_apart(parts))),
         worst_verdict([batch.verdict, *(one.verdict for one in parts)]),
         [one for one in batch.left_out if part_key(one) not in shown],
         [plan_name(one, title) for one, title in plans.items() if plan_id not in ("", one)],
-        size if size and size >= most_by_one_plan else None,
+        declared_size(batch.protocols),
     )
 
 

@@ -51,13 +51,13 @@ def _trusted(
     if 2 * len(doubted) > every.parts:
         return every.in_doubt()
     rest = _pooled(owner, parts, size, baseline, frozenset(doubted))
-    labels = listed([parts[place].label for place in doubted])
-    notes = [phrase("In doubt, and left out of the statistics: {parts}.", parts=labels)]
+    labels = [parts[place].label for place in doubted]
+    notes = [phrase("In doubt, and left out of the statistics: {parts}.", parts=listed(labels))]
     with_them, without = (one.worst().capability.ppk for one in (every, rest))
     if with_them and without and with_them.value < without.value:
         ppk = from_float(with_them.value, 2)
         notes.append(phrase("With the values in doubt, Ppk would be only {ppk}.", ppk=ppk))
-    return replace(rest, notes=[*rest.notes, *notes])
+    return replace(rest, notes=[*rest.notes, *notes], left_out=labels)
 
 
 def _pooled(

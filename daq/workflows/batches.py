@@ -75,12 +75,20 @@ class Batch:
     @property
     def parts_to_come(self) -> int:
         """How many more parts must count before the batch has its declared size."""
+        return (Counter(self._declared_sizes()) - Counter(map(_batch_key, self.parts))).total()
+
+    @property
+    def overruns(self) -> list[tuple[int, int]]:
+        """The number of parts measured and the declared size, wherever the first is greater."""
+        measured = Counter(map(_batch_key, [*self.parts, *self.to_measure_again]))
+        sizes = self._declared_sizes().items()
+        return [(measured[key], size) for key, size in sizes if 0 < size < measured[key]]
+
+    def _declared_sizes(self) -> dict[tuple[str, str], int]:
         by_batch = defaultdict(list)
         for protocol in self.protocols:
             by_batch[_batch_key(protocol)].append(protocol)
-        counted = Counter(map(_batch_key, self.parts))
-        sizes = {key: declared_size(some) or 0 for key, some in by_batch.items()}
-        return (Counter(sizes) - counted).total()
+        return {key: declared_size(some) or 0 for key, some in by_batch.items()}
 
     @property
     def verdict_on_whole(self) -> Verdict | None:

@@ -9,6 +9,7 @@ from daq.bench.catalogue import Catalogue
 from daq.bench.instruments import Connection
 from daq.bench.readings import Reading
 from daq.errors import InputError, StorageError
+from daq.language import Text
 from daq.plans.plan import Plan
 from daq.plans.steps import Action, Step
 from daq.practice.bench import PracticeBench
@@ -49,6 +50,7 @@ class EngineState:
         self._attended = attended
         self._step: Step | None = None
         self._question: Pending | None = None
+        self._suspicion: Text | None = None
         # A reading or a sweep that is held back, because its gauge has not moved.
         self._unconfirmed: Sequence[Reading] | None = None
         self._unconfirmed_jig: JigReadings = {}
@@ -82,6 +84,7 @@ class EngineState:
             step=self._step,
             remark=self._remark,
             question=self._question,
+            hidden_suspicion=self._hidden_suspicion(),
             connection=self._station.connection,
             watch=self._watch,
             trigger=self._trigger,
@@ -92,6 +95,17 @@ class EngineState:
             awaits_confirmation=bool(self._unconfirmed or self._unconfirmed_jig),
             interrupted=bool(self._interrupted),
             in_batch=bool(self.recording.cover.batch),
+        )
+
+    def _question_last_reading(self, suspicion: Text) -> None:
+        self._question, self._suspicion = Pending.SLIP, suspicion
+        self._remark = remarks.keep_or_withdraw(suspicion)
+
+    def _hidden_suspicion(self) -> Text | None:
+        if self._question is not Pending.SLIP or self._suspicion is None:
+            return None
+        return (
+            None if self._remark == remarks.keep_or_withdraw(self._suspicion) else self._suspicion
         )
 
     def _recall(self, plan: Plan, progress: Progress) -> None:
@@ -139,7 +153,7 @@ class EngineState:
             iter(questions_about(self.run.plan.characteristic_of(step), readings)), None
         )
         if suspicion and self._attended and not step.series:
-            self._question, self._remark = Pending.SLIP, remarks.keep_or_withdraw(suspicion)
+            self._question_last_reading(suspicion)
         else:
             self._move_on(step, remarks.receipt(self.run, step, readings, suspicion))
         return taken

@@ -12,7 +12,7 @@ from daq.bench.readings import looks_like_reading
 from daq.errors import InputError
 from daq.language import Text, phrase
 from daq.plans.plan import Plan
-from daq.plans.steps import Step
+from daq.plans.steps import Action, Step
 from daq.runs.events import Event, Progress, StepEvent, Taken
 from daq.runs.shared_set_up import set_up_events
 from daq.workflows import remarks
@@ -22,7 +22,7 @@ from daq.workflows.drift import WINDOW
 from daq.workflows.drift_warnings import BatchDrift, DriftWarning
 from daq.workflows.measuring import Measuring
 from daq.workflows.recording import Recording
-from daq.workflows.view import Pending, Remark, Tone
+from daq.workflows.view import ABOUT_SERIAL, Pending, Remark, Tone
 
 
 class Inspecting(Measuring):
@@ -40,7 +40,7 @@ class Inspecting(Measuring):
         pace_s: float = 0,
         resumed: Protocol | None = None,
     ) -> None:
-        """The sitting ends at the cover's `batch_size`, if it has one.
+        """No new part is begun beyond the cover's `batch_size`, if it has one.
 
         `resumed` is an open protocol of the batch, to be finished before the next part.
         """
@@ -48,11 +48,13 @@ class Inspecting(Measuring):
         self._archive, self._log = archive, BatchLog(archive, plan, cover)
         self._asks_serials = asks_serials
         self._previous: Recording | None = None
-        # The batch has all its parts.
-        self.finished = False
+        # The batch had all its parts when the last one was closed.
+        self._was_filled = False
         # The batch as it stood when this last changed it, with the parts that others have added.
         self.tally, self._drift = self._log.tally(), BatchDrift()
         self._last_parts: Sequence[Protocol] = ()
+        # The serial numbers of the parts that have lost their pass to a failed zero check.
+        self.waiting: Sequence[str] = ()
         batch = self.batch
         parts = batch.parts
         known_size = declared_size(batch.protocols)
@@ -102,6 +104,11 @@ class Inspecting(Measuring):
         return None if self.recording.protocol_id else self.closed
 
     @property
+    def finished(self) -> bool:
+        """Whether the batch has all its parts, and nothing more is being done."""
+        return self._question is Pending.BATCH_FULL
+
+    @property
     def in_mid_part(self) -> bool:
         return any(isinstance(one, Taken) for one in self.run.progress.events)
 
@@ -118,7 +125,7 @@ class Inspecting(Measuring):
             self._question, self._remark = Pending.SERIAL, Remark()
 
     def take(self) -> None:
-        if self._question not in (Pending.SERIAL, Pending.SAME_PART):
+        if self._question in (None, Pending.SLIP):
             super().take()
             return
         with self._answering():
@@ -130,7 +137,7 @@ class Inspecting(Measuring):
 
     def type(self, text: str) -> None:
         """Takes a serial number if one is awaited, but never takes a stray reading for one."""
-        if self._question in (None, Pending.SLIP) or looks_like_reading(text):
+        if self._question not in ABOUT_SERIAL or looks_like_reading(text):
             super().type(text)
             return
         with self._answering(text.strip()):
@@ -145,9 +152,16 @@ class Inspecting(Measuring):
             replaces = phrase("The new protocol replaces the earlier one. Both are kept.")
             self._remark = Remark(replaces, Tone.DOUBT)
 
+    def check_zero(self) -> None:
+        if self.finished and (step := self._step) and step.action is Action.ZERO:
+            self._interrupt(step, step)
+            self._remark = Remark()
+        else:
+            super().check_zero()
+
     def cancel(self) -> bool:
         """Also withdraws a request for the serial number, unless every part is asked for one."""
-        if self._question in (None, Pending.SLIP) or self._asks_serials:
+        if self._question not in ABOUT_SERIAL or (self._asks_serials and not self._was_filled):
             return super().cancel()
         with self._answering():
             if self._question is Pending.SAME_PART:
@@ -168,10 +182,13 @@ class Inspecting(Measuring):
                 repeats=None,
                 batch_size=self._count,
             )
+            self._was_filled = False
             self._start(following, self._set_up(), numbered=True)
             self._question = Pending.SERIAL if self._asks_serials else None
-            counted = self._log.tally().parts.total() if self._count else 0
-            self.finished = self._count is not None and counted >= self._count
+            if self._count and self._attended:
+                self.tally = self._log.tally()
+                if self._has_its_count:
+                    self._was_filled, self._question = True, Pending.BATCH_FULL
 
     def leave(self) -> None:
         """Ends the sitting. A part with readings stays open, to be resumed."""
@@ -182,10 +199,31 @@ class Inspecting(Measuring):
         if self._attended:
             self.tally = self._log.tally()
             self._last_parts = self._log.last_parts(WINDOW)
+            self.waiting = [one.summary.cover.part for one in self._log.to_measure_again()]
+
+    @property
+    def _has_its_count(self) -> bool:
+        return self._count is not None and self.tally.parts.total() >= self._count
+
+    def _go_to(self, step: Step | None) -> None:
+        """A full batch takes no new part, unless a failed zero check has made room in it."""
+        super()._go_to(step)
+        if not (self._was_filled and self.recording.numbered):
+            return
+        if self._has_its_count:
+            self._question = Pending.BATCH_FULL
+        else:
+            self._was_filled = False
+            self._question = Pending.SERIAL if self._asks_serials else None
+
+    def _interrupt(self, zero: Step, back_to: Step | None) -> None:
+        super()._interrupt(zero, back_to)
+        self._question = None
 
     def _name_part(self, serial: str) -> None:
         """A serial number that the batch has is never taken as a reason to replace that part."""
         if self.recording.protocol_id and serial == self.recording.cover.part:
+            self._was_filled = False
             self._go_to(self._step)
             return
         known = self._log.has_part(serial)
@@ -229,6 +267,8 @@ class Inspecting(Measuring):
     def _withdraw_last(self, reason: Text | None) -> StepEvent:
         """Between parts, this reopens the last part."""
         if not (self.just_closed and self._previous):
+            if not self.recording.protocol_id and self.tally.parts:
+                raise remarks.closed_earlier()
             return super()._withdraw_last(reason)
         recording, event = self._previous.reopened(reason)
         self._previous = self.closed = None

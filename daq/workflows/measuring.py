@@ -70,7 +70,7 @@ class Measuring(JigMeasuring):
     def repeat(self) -> None:
         """Confirms a value that repeats the last, restarts a hold, or adds a sweep."""
         with self._answering():
-            self._require_free_to_move()
+            self._require_part_in_hand()
             step = self._step
             if step and self._unconfirmed:
                 self._record(step, self._unconfirmed)

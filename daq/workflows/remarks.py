@@ -152,7 +152,19 @@ def answer_first(question: Pending | None) -> InputError:
         return InputError(
             "First say if this is the same part{repeat} or another{take}.", **_INTENTS
         )
+    if question is Pending.BATCH_FULL:
+        return InputError(
+            "The batch has all its parts. To measure a part again, give its serial number{call}.",
+            **_INTENTS,
+        )
     return InputError("Give the serial number first.")
+
+
+def closed_earlier() -> InputError:
+    return InputError(
+        "There is nothing to undo. To measure an earlier part again, give its serial number{call}.",
+        **_INTENTS,
+    )
 
 
 def all_done() -> InputError:

@@ -42,6 +42,12 @@ class RunningBatch:
         self._gather_changes()
         return self._counted[-most:]
 
+    def to_measure_again(self) -> list[Protocol]:
+        if not self.tally().to_measure_again:
+            return []
+        waiting = (one for part in self._gathered.values() for one in part.to_measure_again)
+        return sorted(waiting, key=_start)
+
     def _gather_changes(self) -> None:
         unsettled = self._checks.take_unsettled() & self._part_ids.keys()
         self._changed.update(self._part_ids[one] for one in unsettled)

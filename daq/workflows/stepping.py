@@ -16,7 +16,7 @@ from daq.workflows import remarks
 from daq.workflows.answering import answer_or_skip, require_scale_read, take_answer
 from daq.workflows.engine_state import EngineState
 from daq.workflows.readings_file import written
-from daq.workflows.view import Intent, Pending, Remark, Tone
+from daq.workflows.view import ABOUT_SERIAL, Intent, Pending, Remark, Tone
 
 
 class Stepping(EngineState):
@@ -71,7 +71,7 @@ class Stepping(EngineState):
 
     def skip(self) -> None:
         with self._answering():
-            self._require_free_to_move()
+            self._require_part_in_hand()
             if self._step not in self.run.plan.steps:
                 self.cancel()
             elif (step := self._step) and not step.series:
@@ -158,9 +158,14 @@ class Stepping(EngineState):
         return self._step
 
     def _require_free_to_move(self) -> None:
-        if self._question not in (None, Pending.SLIP):
+        if self._question in ABOUT_SERIAL:
             raise remarks.answer_first(self._question)
         self._require_no_unsaved_sweep()
+
+    def _require_part_in_hand(self) -> None:
+        if self._question is Pending.BATCH_FULL:
+            raise remarks.answer_first(self._question)
+        self._require_free_to_move()
 
     def _require_gauge_to_agree(self, step: Step, typed: Reading) -> None:
         """A typed zero must not pass a check while the live gauge is off."""

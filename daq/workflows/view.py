@@ -38,6 +38,8 @@ class Intent(Choice):
     CANCEL = auto()
     GOOD = auto()
     BAD = auto()
+    # Calls a part back by its serial number.
+    CALL = auto()
 
 
 class Tone(Enum):
@@ -55,6 +57,11 @@ class Pending(Enum):
     SERIAL = auto()
     # The batch has a part with this serial number. Is this the same one?
     SAME_PART = auto()
+    # The batch has its declared size. Its last reading can be undone, and a zero checked.
+    BATCH_FULL = auto()
+
+
+ABOUT_SERIAL = (Pending.SERIAL, Pending.SAME_PART)
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,6 +88,8 @@ class View:
     step: Step | None
     remark: Remark
     question: Pending | None
+    # Why the last reading is questioned, once a later remark has taken the question's place.
+    hidden_suspicion: Text | None
     # The gauge of this step, and all that it has shown since the step began.
     connection: Connection | None
     watch: Watch
@@ -105,8 +114,8 @@ class View:
 
     @property
     def reads_gauge(self) -> bool:
-        asks_for_part = self.question in (Pending.SERIAL, Pending.SAME_PART)
-        return bool(self.step and self.step.action.reads_gauge and not asks_for_part)
+        has_part = self.question in (None, Pending.SLIP)
+        return bool(self.step and self.step.action.reads_gauge and has_part)
 
     @property
     def asks_for_answer(self) -> bool:
@@ -167,7 +176,8 @@ class View:
         """Whether the gauge has a zero command, and this step wants zero and not a standard."""
         at_zero = self.step and self.step.action is Action.ZERO and not self.step.expected
         has_command = self.variant is None and self.watch.opened.can_zero
-        return bool(at_zero and has_command and not self._would_hide_drift)
+        is_over = self.question is Pending.BATCH_FULL
+        return bool(at_zero and has_command and not (is_over or self._would_hide_drift))
 
     @property
     def _would_hide_drift(self) -> bool:

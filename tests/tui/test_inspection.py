@@ -214,3 +214,18 @@ async def test_leaving_a_good_batch_short_of_its_size_is_no_pass(opened, file):
         await user.press("escape")
         await user.until("Batch report")
         assert user.app.workplace.verdict == "incomplete"
+
+
+async def test_a_doubt_is_explained_and_the_last_part_can_be_undone(opened, file):
+    hole = "{name: hole, spec: 12 +0.18, instrument: caliper-250, points: 3}"
+    async with opened(opening=inspecting(file(f"characteristics: [{hole}]"), count=3)) as user:
+        await start_inspection(user)
+        await user.type("12.18\n\n12\n")
+        await user.until("in doubt Reason: 12.18")
+        await user.type("12.1\n" * 7)
+        await user.until("The batch has all its parts")
+        await user.press("enter")
+        await user.until("hole. Parts whose values are in doubt are not counted")
+        assert "“Outside”: No. 1." in user.sees
+        await user.press("escape", "f2")
+        await user.until("Undone")

@@ -50,6 +50,7 @@ async def test_a_blunder_is_saved_and_questioned_and_blocks_the_next_value(opene
         await user.until("is the sign right?")
         await user.type("-0.11\n")
         await user.until("First keep the last reading")
+        assert "is the sign right?" in user.sees
         assert user.saved_values() == decimals("0.11")
         await user.press("f2")
         await user.type("-0.11\n")

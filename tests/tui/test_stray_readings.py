@@ -45,6 +45,8 @@ async def test_a_value_after_the_last_part_is_refused_on_the_report(opened, file
     async with opened(opening=inspecting(file(PIN), count=1)) as user:
         await start_inspection(user)
         await user.type("9.98\n")
+        await user.until("The batch has all its parts")
+        await user.press("escape")
         await user.until("Batch report")
         await user.type("9.900\n")
         await user.until(lambda: is_refused(user))
@@ -84,6 +86,8 @@ async def test_a_press_after_the_last_part_is_refused_on_the_report(opened, live
     async with opened(own, opening=inspecting(plan, count=1)) as user:
         await start_inspection(user)
         await user.type("9.98\n")
+        await user.until("The batch has all its parts")
+        await user.press("escape")
         await user.until("Batch report")
         await user.until(lambda: gauge.press_data_button() or is_refused(user))
 

@@ -1,5 +1,7 @@
 """A batch whose size was declared. 10 h9 is 9.964 … 10."""
 
+import pytest
+
 from daq.archive.listing import Selection
 from daq.bench.catalogue import load_catalogue
 from daq.workflows.inspecting import resume
@@ -47,3 +49,38 @@ def test_the_size_travels_with_an_export(shop, daq, tmp_path):
     daq("protocols", "export", "-o", path := tmp_path / "out.json")
     daq("protocols", "import", path, "--db", other := tmp_path / "other.db")
     assert "1 of 10" in reports(daq, "--db", other)
+
+
+def test_a_full_batch_takes_no_reading_but_its_last_one_can_be_undone(shop):
+    engine = shop.inspect("pin", "9.98 9.99 skip repeat 9.97", count=2)
+    assert "Not taken: 9.97. The batch has all its parts." in str(engine.view().remark.text)
+    assert not shop.type(engine, "undo").finished
+    assert shop.type(engine, "9.95").finished
+    assert shop.parts() == [("1", "pass"), ("2", "fail")]
+
+
+@pytest.mark.parametrize("then", ["check_zero 0", "check_zero cancel", "ask_serial take"])
+def test_a_full_batch_stays_full(shop, then):
+    assert shop.inspect("pin", "9.98", then, "9.97", count=1).finished
+    assert shop.parts() == [("1", "pass")]
+
+
+def test_a_failed_last_check_names_the_parts_to_measure_again(shop):
+    engine = shop.inspect("pin", "9.98 9.99 check_zero 0.05 0", count=2)
+    assert (engine.finished, engine.waiting) == (False, ["1", "2"])
+    assert shop.type(engine, "ask_serial 1 9.98").waiting == ["2"]
+    assert shop.type(engine, "ask_serial 2 9.95").finished
+    assert shop.parts() == [("1", "pass"), ("2", "fail")]
+
+
+def test_the_reports_say_when_there_are_more_parts_than_declared(shop, daq):
+    shop.inspect("pin", "9.98 9.99 check_zero 0.05 0 9.98 9.99", count=2)
+    overrun = "More parts were inspected (4) than the declared batch size (2)."
+    assert overrun in daq("batch", "stats", "--batch=B").prose
+    assert overrun in (said := reports(daq))
+    assert "Batch size 2" in said
+
+
+def test_undo_in_a_later_sitting_says_how_to_measure_a_part_again(shop):
+    shop.inspect("pin", "9.98", count=1)
+    assert "give its serial number" in str(shop.inspect("pin", "undo").view().remark.text)

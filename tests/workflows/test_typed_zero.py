@@ -25,5 +25,5 @@ def test_a_check_just_below_the_range_fails_and_the_reports_agree(shop, after_go
     shop.type(after_good_part, "24.97")
     assert shop.parts() == []
     said = daq("batch", "report", "--batch=B").prose
-    assert "to be measured again after a failed zero check: 1; the others: 0." in said
+    assert "A zero check failed, so these parts must be measured again: No. 1." in said
     assert "No zero check is on record" not in said

@@ -26,6 +26,8 @@ async def first_part() -> None:
             await page.get_by_text(either("✓ PASS 2", "✓ годных 2"), exact=True).wait_for()
             save_web_page("part-browser", await page.screenshot())
 
+        await user.see("The batch has all its parts", "Все детали партии измерены")
+        await user.press("enter")
         await user.see("Batch report", "Отчёт по партии")
         await user.press("f6 f3 down down down down down")
         await user.type(either("Customer A", "Заказчик 1"), then="")

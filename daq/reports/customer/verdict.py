@@ -7,6 +7,7 @@ from daq.files.table import listed
 from daq.language import N_, _
 from daq.reports.lines import Span, Style
 from daq.reports.paper.elements import Prose
+from daq.reports.part_verdicts import overrun_note
 from daq.reports.protocols.document import simulated_banner
 from daq.reports.words import verdict_word
 from daq.workflows.batch_results import BatchResults, Section
@@ -67,13 +68,11 @@ def counts(section: Section, batch_size: int | None) -> str:
         if labels := [one.label for one in section.parts if one.verdict is verdict]:
             named = which(labels) * (verdict is not Verdict.PASS)
             said.append(_(template, count=len(labels)) + named)
-    if waiting := sum(one.waiting for one in section.parts):
+    if waiting := [one.label for one in section.parts if one.waiting]:
         said.append(
             _(
-                "Of those inspected, to be measured again after a failed zero check: {count}; "
-                "the others: {others}",
-                count=waiting,
-                others=inspected - waiting,
+                "A zero check failed, so these parts must be measured again: No. {parts}",
+                parts=listed(waiting),
             )
         )
     return ". ".join(said) + "."
@@ -93,6 +92,8 @@ def _grounds(results: BatchResults, size: int | None) -> Iterator[str]:
             "judged only by the table in which it appears.",
             count=len(results.sections),
         )
+    if (declared := size or results.declared_size) and results.inspected > declared:
+        yield overrun_note(results.inspected, declared)
     if withdrawn := results.withdrawn:
         labels = dict.fromkeys(one.summary.cover.part or one.summary.short_id for one in withdrawn)
         yield _("Not counted, since their protocols are void: {parts}.", parts=listed([*labels]))

@@ -2,24 +2,25 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import partial
 
 from textual.widgets import Label
 
 from daq.archive.protocol import Protocol
 from daq.errors import DaqError
+from daq.files.table import listed
 from daq.language import _
-from daq.reports.lines import Line, Span, Style, plain
+from daq.reports.lines import Line, Span, Style, paragraph, plain
 from daq.reports.part_verdicts import tally_line
 from daq.tui import run_view
 from daq.tui.large_verdict import large_verdict
 from daq.tui.screens.page import Key
 from daq.tui.screens.run import RunScreen
 from daq.tui.widgets.reading_field import ReadingField
+from daq.workflows.batches import Tally
 from daq.workflows.drift_warnings import DriftWarning
 from daq.workflows.inspecting import Inspecting
-from daq.workflows.view import Pending, View
-
-_ABOUT_SERIAL = (Pending.SERIAL, Pending.SAME_PART)
+from daq.workflows.view import ABOUT_SERIAL, View
 
 
 class InspectionScreen(RunScreen):
@@ -27,6 +28,13 @@ class InspectionScreen(RunScreen):
     measuring: Inspecting
     _announced: Protocol | None = None
     _is_announcing = False
+    # The full batch as it stood when Enter showed its report.
+    _reported: Tally | None = None
+
+    def heading(self) -> tuple[object, object]:
+        if self.measuring.finished:
+            return self._view.run.plan.title, self.measuring.recording.cover.batch
+        return super().heading()
 
     def keys(self) -> Sequence[Key]:
         busy = self._view.question or self.measuring.in_mid_part or self._awaits_remark
@@ -37,6 +45,9 @@ class InspectionScreen(RunScreen):
         if intent == "undo" and field.value and self.measuring.just_closed:
             # It is this text that is to be taken back, and not the last part's verdict.
             field.clear()
+        elif intent == "take" and self.measuring.finished:
+            self._reported = self.measuring.tally
+            self.action_report()
         else:
             super().action_intend(intent)
 
@@ -65,12 +76,10 @@ class InspectionScreen(RunScreen):
             # The report names any trouble with the batch.
             with suppress(DaqError):
                 self.workplace.verdict = self.measuring.batch.verdict_on_whole
-            self._go_home(self._report())
+            self._go_home(None if self._reported == self.measuring.tally else self._report())
 
     def _end_if_done(self) -> None:
         self.workplace.verdict = self.measuring.tally.verdict
-        if self.measuring.finished:
-            self._leave()
 
     def _drift_warnings(self) -> Sequence[DriftWarning]:
         return self.measuring.warnings
@@ -99,14 +108,23 @@ class InspectionScreen(RunScreen):
         self.show_heading()
         tally = tally_line(self.measuring.tally, self.measuring.batch_size)
         counts: list[Line] = [[span] for span in tally]
-        self._draw("#particulars", lambda width: [*counts, [], *_limits(view, width)])
+        waiting = self.measuring.waiting
+        self._draw(
+            "#particulars",
+            lambda width: [*counts, *_how_to_call(waiting, width), [], *_limits(view, width)],
+        )
         self._show_verdict(view)
-        if view.question in _ABOUT_SERIAL:
+        if self.measuring.finished:
+            self.query_one(ReadingField).placeholder = ""
+            self.query_one("#unit", Label).update("")
+        elif view.question in ABOUT_SERIAL:
             self.query_one(ReadingField).placeholder = self.measuring.recording.cover.part
             self.query_one("#unit", Label).update("")
 
     def _show_instruction(self, view: View) -> None:
-        if view.question in _ABOUT_SERIAL:
+        if self.measuring.finished:
+            self._draw("#instruction", partial(_at_the_end, self.measuring.just_closed))
+        elif view.question in ABOUT_SERIAL:
             ask = [[Span(_("Type or scan the serial number"), Style.STRONG)], []]
             self._draw("#instruction", lambda width: ask)
         else:
@@ -116,8 +134,27 @@ class InspectionScreen(RunScreen):
         last = self.measuring.just_closed
         # A class on the screen would have every widget styled and drawn again.
         self.query_one("#verdict").display = last is not None
-        self.query_one("#table").display = last is None and view.step is not None
+        is_measuring = view.step is not None and not self.measuring.finished
+        self.query_one("#table").display = last is None and is_measuring
         self._draw("#verdict", lambda width: large_verdict(last, width) if last else [])
+
+
+def _at_the_end(last: Protocol | None, width: int) -> list[Line]:
+    advice = (
+        _("You can still undo the last reading (F2) or check the zero (F3).")
+        if last
+        else _("To measure a part again, press F9 and type its number.")
+    )
+    title = paragraph(_("The batch has all its parts"), width, Style.STRONG)
+    return [*title, *paragraph(advice, width), []]
+
+
+def _how_to_call(waiting: Sequence[str], width: int) -> list[Line]:
+    """Names the parts that wait. The program never guesses that the next part is one of them."""
+    if not waiting:
+        return []
+    advice = _("Before each, press F9 and type its number: {serials}", serials=listed(waiting))
+    return paragraph(advice, width, Style.DOUBT)
 
 
 def _limits(view: View, width: int) -> list[Line]:

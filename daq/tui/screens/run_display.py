@@ -118,8 +118,7 @@ class RunDisplay(Page):
         self._draw("#drift", partial(drift_lines, self._drift_warnings()))
         self._draw("#particulars", partial(run_view.particulars, view))
         self._show_instruction(view)
-        remark = run_view.remark(view.remark, view.run)
-        self._draw("#remark", lambda width: paragraph(remark.text, width, remark.style))
+        self._draw("#remark", partial(run_view.remark_lines, view))
         if view.step is None:
             self._draw("#conclusion Lines", partial(run_view.conclusion, view.run))
         self.set_class(view.step is None, "-concluding")
