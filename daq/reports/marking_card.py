@@ -28,7 +28,7 @@ def marks_table(protocols: Iterable[Protocol]) -> Table:
     rows = [
         [
             Span(one.summary.cover.who),
-            Span(work_name(one.summary)),
+            Span(_work(one)),
             Span(mark_words(one), Style.STRONG if one.mark else Style.FAINT),
         ]
         for one in protocols

@@ -222,3 +222,10 @@ def test_a_comment_on_an_older_attempt_leaves_the_retakes_mark_in_the_book(daq, 
         daq("protocols", "mark", protocol, mark, "--comment", comment)
         shown.append(group.works()["Student A"]["mark"])
     assert shown == ["2", "5", "5", "2"]
+
+
+def test_a_mark_with_a_fraction_is_a_number_in_the_workbook(daq, group):
+    group.set("--no-study")
+    daq("protocols", "mark", group.lab("Student A").record["id"], "4,5")
+    group.book("-o", path := group.folder / "book.xlsx")
+    assert load_workbook(path).active["C2"].value == 4.5

@@ -133,7 +133,7 @@ def test_the_book_flags_the_work_and_goes_from_student_to_student(daq, client, f
     assert "notes.txt is not an assignment" in words_of(refused)
     client.post("book", files={"file": ("a", (tmp_path / "a.assignment").read_bytes())})
     first = client.link("book", f"protocols/{newer}")
-    assert "Attempts: 2" in client.words(client.link(first, older))
+    assert "Attempts: 2. A later attempt" in client.words(client.link(first, older))
     second = client.post(first, data={"mark": "4"})
     assert (second.url.path.endswith(of_b), "Student A: 4" in words_of(second)) == (True, True)
     assert "30 h9" in words_of(second)

@@ -16,7 +16,7 @@ from daq.reports.lines import Span
 
 # An Excel of the other language splits a line at the other delimiter, and starts a cell there.
 _BEFORE_A_FORMULA = re.compile(r'(^|[,;])(?=[\s"]*[-=+@])')
-_WHOLE = re.compile("0|[1-9][0-9]{0,9}")
+_NUMBER = re.compile(r"(?:0|[1-9][0-9]{0,9})(?:[.,][0-9]{1,2})?")
 
 
 def write_csv(path: Path, protocols: Iterable[Protocol]) -> None:
@@ -52,10 +52,11 @@ def write_xlsx(path: Path, protocols: Iterable[Protocol]) -> None:
 
 
 def write_table(path: Path, table: Table) -> None:
-    """A whole number in a column that is aligned to the right is written as a number."""
+    """A number in a column that is aligned to the right is written as a number."""
 
     def value(cell: Span, side: str) -> Cell:
-        return int(cell.text) if side == ">" and _WHOLE.fullmatch(cell.text) else cell.text
+        is_number = side == ">" and _NUMBER.fullmatch(cell.text)
+        return Decimal(cell.text.replace(",", ".")) if is_number else cell.text
 
     rows = (zip(table.header, map(value, row, table.align), strict=True) for row in table.rows)
-    write_workbook(path, ["Sheet"], ((0, dict(row)) for row in rows))
+    write_workbook(path, [_("Sheet")], ((0, dict(row)) for row in rows))

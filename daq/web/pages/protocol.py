@@ -40,7 +40,7 @@ def _protocol(visit: Visit, error: Text | None = None, status: int = 200) -> Res
         no_mark=NO_MARK,
         saved_comment=protocol.mark.comment if protocol.mark else "",
         going=going,
-        attempts=going.book.attempts_with(protocol.summary.id) if going.book else (),
+        attempts=_other_attempts(visit, protocol, going),
         place=place,
         previous=_address(visit, going, place - 1) if place else "",
         following=_address(visit, going, place + 1) if len(going.ids) > 1 else "",
@@ -68,9 +68,11 @@ def _end_of_round(visit: Visit) -> Response:
     """The list of the marks, where a stray key changes nothing."""
     if (going := ROUNDS.get(visit.asked("round"))) is None or not going.ids:
         raise InputError("This list is no longer kept. Every mark is saved.")
+    protocols = list(map(visit.archive.load, going.ids))
     return visit.page(
         "marks.html",
-        table=marks_table(map(visit.archive.load, going.ids)),
+        table=marks_table(protocols),
+        unmarked=sum(not one.mark for one in protocols),
         going=going,
         previous=_address(visit, going, len(going.ids) - 1),
         marked=_just_marked(visit),
@@ -96,6 +98,12 @@ def _address(visit: Visit, going: Round, place: int, marked: str = "") -> str:
 def _just_marked(visit: Visit) -> Protocol | None:
     """Loads it again, so that the page confirms only what the archive has."""
     return visit.archive.load(marked) if (marked := visit.asked("marked")) else None
+
+
+def _other_attempts(visit: Visit, protocol: Protocol, going: Round) -> list[Protocol]:
+    own = protocol.summary.id
+    known = going.book.attempts_with(own) if going.book else ()
+    return [visit.archive.load(one.summary.id) for one in known if one.summary.id != own]
 
 
 def _book_notes(visit: Visit, protocol: Protocol, going: Round) -> list[Block]:

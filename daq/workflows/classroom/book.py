@@ -120,7 +120,10 @@ def findings_on(
     examiner = Examiner(archive, book.assignment, student, references)
     # Marks may have been given since the book was made.
     attempts = [archive.load(one.summary.id) for one in entry.works[protocol.plan.id].attempts]
-    findings, counted = examiner.examine(protocol, attempts), _marked_last(archive, attempts)
+    findings, work = examiner.examine(protocol, attempts), _work(attempts, examiner)
+    if work.to_mark and work.to_mark.summary.started > protocol.summary.started:
+        findings.flags.append(_newer_unmarked(work.to_mark))
+    counted = work.protocol
     if counted and counted.mark and counted.summary.id != protocol.summary.id:
         text = phrase(
             "The book counts another attempt, marked {mark}. A new mark here takes its place.",
@@ -173,11 +176,15 @@ def _work(attempts: list[Protocol], examiner: Examiner) -> Work:
     to_mark = latest if latest and latest.intact and not latest.mark else None
     if to_mark and protocol and protocol.mark:
         if to_mark.summary.started > protocol.summary.started:
-            text = phrase("A later attempt, {id}, has no mark.", id=to_mark.summary.short_id)
-            findings.flags.append(Flag(Kind.NEWER_UNMARKED, text))
+            findings.flags.append(_newer_unmarked(to_mark))
         else:
             to_mark = None
     return Work(attempts, protocol, to_mark, findings)
+
+
+def _newer_unmarked(attempt: Protocol) -> Flag:
+    text = phrase("A later attempt, {id}, has no mark.", id=attempt.summary.short_id)
+    return Flag(Kind.NEWER_UNMARKED, text)
 
 
 def _marked_last(archive: Archive, attempts: Sequence[Protocol]) -> Protocol | None:
