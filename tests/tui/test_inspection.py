@@ -221,7 +221,7 @@ async def test_a_doubt_is_explained_and_the_last_part_can_be_undone(opened, file
     async with opened(opening=inspecting(file(f"characteristics: [{hole}]"), count=3)) as user:
         await start_inspection(user)
         await user.type("12.18\n\n12\n")
-        await user.until("in doubt Reason: 12.18")
+        await user.until("in doubt Reason: The instrument reads in steps of 0.05 mm")
         await user.type("12.1\n" * 7)
         await user.until("The batch has all its parts")
         await user.press("enter")

@@ -73,4 +73,4 @@ def test_the_display_the_row_and_the_remark_agree(measuring, hole, status):
     _header, rows, current = run_view.table(view)
     assert shown.text.startswith(status)
     assert shown.text in "".join(span.text for span in rows[current])
-    assert remark.endswith(shown.text)
+    assert remark.partition("  Reason: ")[0].endswith(shown.text)
