@@ -7,11 +7,13 @@ repeats are counted before they are unpacked.
 import io
 import re
 import zipfile
+from collections import ChainMap
 from collections.abc import Iterator
 from datetime import datetime
 from typing import IO
 from xml.etree.ElementTree import Element, fromstring, iterparse
 
+from daq.files.cell_marks import Mark, hex_colour, mark_of
 from daq.files.sheet_cells import (
     COLUMNS_IN_A_SHEET,
     SheetCells,
@@ -25,6 +27,7 @@ _OFFICE, _TABLE, _TEXT, _STYLE, _NUMBER = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
     for name in ("office", "table", "text", "style", "datastyle")
 )
+_FO = "{urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0}"
 _CELLS = (_TABLE + "table-cell", _TABLE + "covered-table-cell")
 _GAPS = (_TEXT + "s", _TEXT + "tab", _TEXT + "line-break")
 _REFERENCE = re.compile(r"\[([^\[\]]*)\]")
@@ -46,6 +49,7 @@ class _Styles:
         self.hidden_sheets: set[str] = set()
         self._cell_styles: dict[str, Element] = {}
         self._formats: dict[str, str] = {}
+        self._marks: dict[str | None, Mark | None] = {}
 
     def add(self, root: Element) -> None:
         for style in root.iter():
@@ -58,14 +62,26 @@ class _Styles:
                 self.hidden_sheets.add(name)
 
     def number_format(self, name: str | None) -> str:
+        for style in self._with_parents(name):
+            if data_style := style.get(_STYLE + "data-style-name"):
+                return self._formats.get(data_style, "")
+        return ""
+
+    def mark(self, name: str | None) -> Mark | None:
+        if name not in self._marks:
+            said = ChainMap(*(part.attrib for style in self._with_parents(name) for part in style))
+            colours = (hex_colour(said.get(_FO + key, "")) for key in ("color", "background-color"))
+            is_struck = said.get(_STYLE + "text-line-through-style", "none") != "none"
+            self._marks[name] = mark_of(is_struck, *colours)
+        return self._marks[name]
+
+    def _with_parents(self, name: str | None) -> Iterator[Element]:
         for _level in range(_DEEPEST_STYLE):
             if name not in self._cell_styles:
                 break
             style = self._cell_styles[name]
-            if data_style := style.get(_STYLE + "data-style-name"):
-                return self._formats.get(data_style, "")
+            yield style
             name = style.get(_STYLE + "parent-style-name")
-        return ""
 
 
 def _number_format(style: Element) -> str:
@@ -151,21 +167,23 @@ class _SheetReader:
             if (comment := cell.find(_OFFICE + "annotation")) is not None:
                 lines = map(_words, comment.iter(_TEXT + "p"))
                 self.cells.comments[number, column] = " ".join(lines)
-            formula = _formula(cell)
-            if text := _text(cell, formula, self._number_format(cell, row, column)):
+            formula, style = _formula(cell), self._style(cell, row, column)
+            if text := _text(cell, formula, self._styles.number_format(style)):
                 if column + count - 1 > COLUMNS_IN_A_SHEET:
                     raise too_many_cells(self._name)
                 texts += [""] * (column - 1 - len(texts)) + [text] * count
                 if formula:
                     formulas.update(dict.fromkeys(range(column, column + count), formula))
+                if mark := self._styles.mark(style):
+                    self.cells.marks |= {(number, column + at): mark for at in range(count)}
             column += count
         return texts, formulas
 
-    def _number_format(self, cell: Element, row: Element, column: int) -> str:
+    def _style(self, cell: Element, row: Element, column: int) -> str | None:
         style = cell.get(_TABLE + "style-name") or row.get(_TABLE + "default-cell-style-name")
         if style is None and column <= len(self._column_styles):
             style = self._column_styles[column - 1]
-        return self._styles.number_format(style)
+        return style
 
 
 def _count(element: Element, attribute: str) -> int:

@@ -8,6 +8,7 @@ from decimal import Decimal
 from functools import lru_cache
 
 from daq.errors import InputError
+from daq.files.cell_marks import Mark
 from daq.files.cells import is_unit
 from daq.files.table_hints import LARGEST_TABLE, MOST_CELLS
 
@@ -34,6 +35,7 @@ class SheetCells:
     hidden_columns: set[int] = field(default_factory=set)
     # By the row and the column of their cells.
     comments: dict[tuple[int, int], str] = field(default_factory=dict)
+    marks: dict[tuple[int, int], Mark] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)

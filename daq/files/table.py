@@ -1,7 +1,7 @@
 """A table that has been read: its columns, as text or as numbers."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
@@ -10,6 +10,7 @@ from typing import TypeVar
 
 from daq.errors import InputError, Remedy
 from daq.files import cells
+from daq.files.cell_marks import Mark
 from daq.files.cells import DEGREES, MM_PER_UNIT, NOT_MEASURED, CellKind
 from daq.files.table_hints import NO_HINTS, Hints, Place, column_letter
 from daq.files.table_omissions import Omission, Why, without
@@ -25,6 +26,9 @@ _NAMES_A_PART = re.compile(
     r"|batch|lot|sample|subgroup|trial|партия|выборка|подгруппа|попытка"
 )
 _NAMES_A_SERIAL = re.compile(r"(?i).*(serial|s/?n\b|№|#|номер|\bno\b|\bid\b).*|part|деталь|n|nr\.?")
+_NAMES_ONLY_A_SERIAL = re.compile(
+    r"(?:part )?(?:serial|s/?n)(?: ?(?:no\.?|number|#))?|(?:серийный|заводской|зав\.) ?(?:номер|№)"
+)
 _NAMES_UNITS = re.compile(r"(?i)units?|uom|ед\.?( ?изм\.?)?|единиц[аы].*|размерность")
 _SAMPLE = 100
 _MOST_LISTED = 10
@@ -54,6 +58,15 @@ class Column:
     @property
     def names_parts(self) -> bool:
         return bool(_NAMES_A_PART.fullmatch(self.name) or _NAMES_A_SERIAL.fullmatch(self.title))
+
+    @property
+    def may_hold_serials(self) -> bool:
+        return _NAMES_A_SERIAL.fullmatch(self.title) is not None
+
+    @property
+    def surely_holds_serials(self) -> bool:
+        """`No` may only count the rows, and `Order no` names no part."""
+        return _NAMES_ONLY_A_SERIAL.fullmatch(folded(self.title)) is not None
 
     @property
     def name(self) -> str:
@@ -110,6 +123,8 @@ class SourceTable:
     merged: Sequence[tuple[int, int, int, int]] = ()
     # The comments on its cells, by their row and column in the file.
     comments: dict[tuple[int, int], str] = field(default_factory=dict)
+    # Its cells that are struck through or red, by their row and column too.
+    marks: Mapping[tuple[int, int], Mark] = field(default_factory=dict)
 
     @property
     def decimal(self) -> str | None:
@@ -152,13 +167,14 @@ class SourceTable:
         return replace(table, columns=columns, rows=list(compress(self.rows, kept)))
 
     def serial_column(self, used: Sequence[Column]) -> Column | None:
-        """Of several, the last: a plain count of the rows stands first."""
+        """Of several, the one titled `serial`, or else the last: a count of rows stands first."""
         spare = [one for one in self.columns if one not in used]
         if self.is_turned or not self.has_header:
             return next(iter(spare), None)
-        named = [one for one in spare if _NAMES_A_SERIAL.fullmatch(one.title)]
+        named = [one for one in spare if one.may_hold_serials]
         unique = [one for one in named if len(set(one.sample)) == len(one.sample)]
-        return next(reversed(unique or named), None)
+        sure = [one for one in unique if one.surely_holds_serials]
+        return next(reversed(sure or unique or named), None)
 
     @property
     def has_header(self) -> bool:

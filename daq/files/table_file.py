@@ -26,7 +26,7 @@ from daq.files.table_hints import (
 from daq.files.table_layout import with_whole_header
 from daq.files.table_lines import TableLines, table_lines, too_many_rows, with_cells_rejoined
 from daq.files.text import decode, read_bytes
-from daq.files.unread_lines import comment_doubts, comment_notes, omitted_lines
+from daq.files.unread_lines import comment_doubts, comment_notes, omitted_lines, sheet_doubts
 from daq.files.workbook import Sheet, is_workbook, read_sheet, too_many_cells
 from daq.language import Text, join, phrase
 
@@ -75,6 +75,7 @@ def parse_table(
     omissions = list(omitted_lines(lines, top, split))
     comments = _comments_on(sheet, rows, hints) if sheet else {}
     omissions += comment_doubts(comments, hints)
+    omissions += sheet_doubts(sheet.others, hints) if sheet and not points else ()
     table = SourceTable(
         name,
         columns,
@@ -90,6 +91,7 @@ def parse_table(
         formulas=sheet.summary_rows if sheet else frozenset(),
         merged=sheet.merged if sheet else (),
         comments=comments,
+        marks=sheet.marks if sheet else {},
     )
     return table if points else with_whole_header(table)
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from daq.errors import InputError
 
-# A line by its number, or a column by its letter, as a spreadsheet shows them.
+# A line by its number, or a column by its letter, as a spreadsheet shows them. `:2` is a sheet.
 Place = int | str
 
 LARGEST_TABLE = 100_000_000
@@ -50,13 +50,13 @@ NO_HINTS = Hints()
 
 
 def parse_places(text: str) -> frozenset[Place]:
-    """`2-4, 9, H` gives the lines 2, 3, 4 and 9, and the column H."""
+    """`2-4, 9, H` gives the lines 2, 3, 4 and 9, and the column H. `:2` is the second sheet."""
     places: set[Place] = set()
     for word in re.findall(r"[^\s,;]+", text.upper().replace("–", "-")):
         lines = re.fullmatch(r"([1-9][0-9]{0,6})(?:-([0-9]{1,7}))?", word)
         if lines and 0 <= int(lines[2] or lines[1]) - int(lines[1]) <= MOST_ROWS - len(places):
             places.update(range(int(lines[1]), int(lines[2] or lines[1]) + 1))
-        elif re.fullmatch("[A-Z]{1,3}", word):
+        elif re.fullmatch("[A-Z]{1,3}|:[1-9][0-9]{0,3}", word):
             places.add(word)
         else:
             raise InputError(

@@ -1,21 +1,26 @@
 """The headings and comments of a table, and which of them may bear on its parts."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from daq.errors import Remedy
-from daq.files.cells import CellKind, kind_of
+from daq.files.cells import CellKind, has_digit, is_value, kind_of
 from daq.files.delimiters import Splitter
 from daq.files.table import listed
 from daq.files.table_header import Top
 from daq.files.table_hints import Hints, column_letter, places_text
 from daq.files.table_lines import TableLines
 from daq.files.table_omissions import Omission, Why, in_doubt
+from daq.files.workbook import OtherSheet
 from daq.language import Text, phrase
 from daq.quantities.answers import rejects
 from daq.quantities.defects import may_hold_reading, names_defect
 
 _ONE_PART = re.compile(r"(?i)(?:\b(?:part|serial|s/n|no|детал[ьи])|№)\W{0,3}[0-9]")
+_INSTRUCTION = re.compile(
+    r"(?i)\b(?:if|must|shall|should|если|долж\w+|не допуска\w+)\b"
+    r"|^[0-9. )]*(?:measure|check|inspect|enter|use|при наличии|(?:изме|прове)р(?:ить|ять|ьте))\b"
+)
 
 
 def omitted_lines(lines: TableLines, top: Top, split: Splitter) -> Iterator[Omission]:
@@ -83,6 +88,34 @@ def comment_doubts(comments: Mapping[tuple[int, int], str], hints: Hints) -> Ite
             keep=Remedy.KEEP.mention(places_text(letters)),
         )
         yield Omission(Why.COMMENT, [], doubt)
+
+
+def sheet_doubts(sheets: Iterable[OtherSheet], hints: Hints) -> Iterator[Omission]:
+    """A line on another sheet may turn a part down. An instruction or a blank form does not."""
+    for sheet in (one for one in sheets if f":{one.number}" not in hints.leave_out):
+        rows = {line: list(filter(None, row)) for line, row in enumerate(sheet.rows, 1) if any(row)}
+        for line, cells in rows.items() if not _has_own_parts(list(rows.values())) else ():
+            text = " ".join(cells)
+            is_blank_form = len(rows) == 1 and len(cells) > 1 and not has_digit(text)
+            is_rule = _INSTRUCTION.search(text) and not (_ONE_PART.search(text) or cells[1:])
+            if not (is_blank_form or is_rule) and _speaks_against(text, is_under_header=True):
+                doubt = phrase(
+                    "Line {line} of the sheet '{sheet}' may report a defect in a part: '{text}'. "
+                    "If nothing on that sheet does, leave the sheet out{leave}.",
+                    line=line,
+                    sheet=sheet.title,
+                    text=text[:60],
+                    leave=Remedy.LEAVE_OUT.mention(f":{sheet.number}"),
+                )
+                yield Omission(Why.COMMENT, [], doubt)
+                break
+
+
+def _has_own_parts(rows: list[list[str]]) -> bool:
+    """Half of its rows have sizes. A log of defects may too, but it has no good part."""
+    sized = [row for row in rows if any(is_value(one) and not one.isdigit() for one in row)]
+    are_bad = (rejects(text) or names_defect(text) for text in map(" ".join, sized))
+    return 2 * len(sized) >= len(rows) and not all(are_bad)
 
 
 def comment_notes(comments: Mapping[tuple[int, int], str]) -> Iterator[Text]:

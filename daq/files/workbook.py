@@ -9,13 +9,14 @@ from dataclasses import dataclass, field
 from itertools import islice
 
 from daq.errors import InputError, Remedy
+from daq.files.cell_marks import Mark
 from daq.files.cells import CellKind, has_digit, kind_of
 from daq.files.formulas import column_letters, summary_rows
 from daq.files.sheet_cells import CellRange, SheetCells, Tab, too_many_cells, unpacks_too_large
 from daq.files.table_hints import LARGEST_TABLE, LONGEST_PREAMBLE, MOST_CELLS
 from daq.language import Text, phrase
 
-__all__ = ["Sheet", "is_workbook", "read_sheet", "too_many_cells"]
+__all__ = ["OtherSheet", "Sheet", "is_workbook", "read_sheet", "too_many_cells"]
 
 _ZIP = b"PK\x03\x04"
 # Excel 5 to 2003, or any workbook with a password; then Excel 2 to 4, which instruments write.
@@ -27,6 +28,15 @@ _MARKUP = re.compile(
     re.IGNORECASE,
 )
 _MOST_LISTED = 10
+
+
+@dataclass(frozen=True, slots=True)
+class OtherSheet:
+    """The first rows of a sheet that was not chosen, but may speak of the parts."""
+
+    number: int
+    title: str
+    rows: list[list[str]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +54,8 @@ class Sheet:
     formulas: Mapping[int, Mapping[int, str]] = field(default_factory=dict)
     # By the row and the column of their cells.
     comments: Mapping[tuple[int, int], str] = field(default_factory=dict)
+    marks: Mapping[tuple[int, int], Mark] = field(default_factory=dict)
+    others: tuple[OtherSheet, ...] = ()
 
 
 def is_workbook(data: bytes) -> bool:
@@ -66,6 +78,11 @@ def read_sheet(data: bytes, name: str, sheet: str | None) -> Sheet:
             worded_sheets = [one.title for one in others if _has_text(one)]
             unread = [] if sheet else [one for one in tabs if not one.is_visible]
             hidden_sheets = [one.title for one in unread if _has_numbers(one)]
+            beside = tuple(
+                OtherSheet(number, one.title, list(islice(one.rows(), LONGEST_PREAMBLE)))
+                for number, one in enumerate(tabs, start=1)
+                if one is not chosen
+            )
     except (InputError, ImportError):
         raise
     # A damaged workbook can fail in zip, zlib, XML or any of the libraries' own checks.
@@ -82,6 +99,8 @@ def read_sheet(data: bytes, name: str, sheet: str | None) -> Sheet:
         (*_hidden_notes(cells, hidden_sheets), *_unread_notes(worded_sheets)),
         cells.formulas,
         {cell: " ".join(text.split()) for cell, text in cells.comments.items()},
+        cells.marks,
+        beside,
     )
 
 

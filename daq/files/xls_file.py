@@ -7,6 +7,7 @@ from typing import Any
 
 import xlrd
 
+from daq.files.cell_marks import Mark, mark_of
 from daq.files.sheet_cells import SheetCells, SizeLimit, Tab, cell_text
 
 
@@ -33,7 +34,21 @@ def _cells(sheet: Any, name: str) -> SheetCells:
         hidden_rows={index + 1 for index, row in sheet.rowinfo_map.items() if row.hidden},
         hidden_columns={index + 1 for index, one in sheet.colinfo_map.items() if one.hidden},
         comments={(row + 1, at + 1): one.text for (row, at), one in sheet.cell_note_map.items()},
+        marks=dict(_marks(sheet)),
     )
+
+
+def _marks(sheet: Any) -> Iterator[tuple[tuple[int, int], Mark]]:
+    book, of_styles = sheet.book, {}
+    for number, style in enumerate(book.xf_list):
+        if style.font_index < len(book.font_list):
+            font, fill = book.font_list[style.font_index], style.background
+            colours = [font.colour_index, *[fill.pattern_colour_index] * bool(fill.fill_pattern)]
+            of_styles[number] = mark_of(font.struck_out, *map(book.colour_map.get, colours))
+    for row, cells in enumerate(sheet.get_rows() if any(of_styles.values()) else (), start=1):
+        for column, cell in enumerate(cells, start=1):
+            if mark := of_styles.get(cell.xf_index):
+                yield (row, column), mark
 
 
 def _rows(sheet: Any, name: str) -> Iterator[list[str]]:

@@ -3,16 +3,18 @@
 import io
 import re
 from collections.abc import Iterator
-from contextlib import closing
+from contextlib import closing, suppress
 from functools import partial
 from typing import Any
 
 from openpyxl import load_workbook
 from openpyxl.packaging.relationship import get_dependents
+from openpyxl.styles.colors import COLOR_INDEX
 from openpyxl.utils import coordinate_to_tuple
 from openpyxl.xml.constants import COMMENTS_NS, SHEET_MAIN_NS
 from openpyxl.xml.functions import fromstring
 
+from daq.files.cell_marks import Colour, Mark, hex_colour, mark_of
 from daq.files.formulas import column_number
 from daq.files.sheet_cells import COLUMNS_IN_A_SHEET, SheetCells, SizeLimit, Tab, cell_text
 
@@ -35,13 +37,15 @@ def tabs(data: bytes, name: str) -> list[Tab]:
 
 
 def _cells(data: bytes, sheet: Any, name: str) -> SheetCells:
-    found = SheetCells()
+    found, marks = SheetCells(), _marks_of_styles(sheet.parent)
     for number, (cells, texts) in enumerate(_rows(sheet, name), start=1):
         found.rows.append(texts)
         for column, cell in enumerate(cells, start=1):
             if cell.data_type == "f":
                 written = getattr(cell.value, "text", cell.value)
                 found.formulas.setdefault(number, {})[column] = str(written)
+            if marks and (mark := marks.get(getattr(cell, "_style_id", 0))):
+                found.marks[number, column] = mark
     # Read for its values alone, a formula that was never worked out would look like an empty cell.
     if found.formulas:
         with closing(load_workbook(io.BytesIO(data), read_only=True, data_only=True)) as book:
@@ -53,6 +57,26 @@ def _cells(data: bytes, sheet: Any, name: str) -> SheetCells:
     _add_layout(found, sheet)
     found.comments = dict(_comments(sheet))
     return found
+
+
+def _marks_of_styles(book: Any) -> dict[int, Mark]:
+    marks = {}
+    for number, style in enumerate(book._cell_styles):
+        # Some programs write styles that refer to no font or fill.
+        with suppress(IndexError):
+            font, fill = book._fonts[style.fontId], book._fills[style.fillId]
+            filling = fill.fgColor if getattr(fill, "patternType", None) else None
+            if mark := mark_of(bool(font.strike), _colour(font.color), _colour(filling)):
+                marks[number] = mark
+    return marks
+
+
+def _colour(colour: Any) -> Colour | None:
+    if colour is None or colour.type not in ("rgb", "indexed"):
+        return None
+    if colour.type == "rgb":
+        return hex_colour(colour.rgb)
+    return hex_colour(COLOR_INDEX[colour.indexed]) if colour.indexed < len(COLOR_INDEX) else None
 
 
 def _comments(sheet: Any) -> Iterator[tuple[tuple[int, int], str]]:

@@ -33,13 +33,35 @@ _STATE = (
     r"|задержан\w*|отложен\w*|изолятор\w*|карантин\w*|отбраков\w+|вне диапазона|зашкал\w*"
     r"|выброс|гряз\w+"
 )
-_FAULTS = rf"{_FAULT}(?: (?:or|and|и|или) {_FAULT})*"
+# As a title, these name a column of measurements. Only in a remark are they a complaint.
+_OF_FORM = (
+    r"(?:taper(?:ed)?|oval(?:ity)?|lob(?:ed|ing)|barrel(?:l?ed|[ -]shaped)|bell[ -]?mouth\w*"
+    r"|hourglass|eccentric(?:ity)?|run-?out|wav(?:y|iness)|misalign\w+|skewed|concave|convex"
+    r"|конус(?:н(?:ость|ости|ый|ая)|ообразн\w+|ит)?|овал(?:ьн\w+)?|эллипс\w*|огранк\w+"
+    r"|бочк(?:а|ообразн\w+)|седл(?:о|ообразн\w+)|корсетн\w+|биени\w+|изогнутост\w+|изгиб\w*"
+    r"|прогиб\w*|перекос\w*|волнист\w+|дроблени\w+|эксцентри\w+|короблени\w+|выпукл\w+|вогнут\w+"
+    r"|не(?:кругл|плоск|соосн|параллельн|перпендикулярн|прямолинейн|цилиндричн)\w+)"
+)
+_FOUND_GOOD = r"(?:\W+(?:is )?(?:ok|good|fine|in tol\w*|gau?ge|turning|в норме|в допуске|норма)\b)"
+# The part, or its reading, is still to be checked.
+_UNSETTLED = (
+    r"re-?(?:check|measure|inspect|test)|(?:check|measure|inspect) (?:it )?again|double[ -]check"
+    r"|un(?:measured|checked|verified|sure|certain)|not (?:yet \w+ed|sure|flat|straight|square)"
+    r"|to be (?:\w+ed)|needs? (?:\w+ing|a check)|tb[cd]|pending|doubtful|questionable|estimated"
+    r"|guess(?:ed)?|skipped|no (?:reading|measurement)|off[ -]cent(?:er|re)"
+    r"|не ?(?:(?:из|за|про|пере)?мер[еия]\w*|провер[еия]\w*|контролир\w+|уверен\w*)"
+    r"|пере(?:мер(?:ить|ять|ь|ьте)?|провер(?:ить|ка|ь|ьте))|(?:из|за)мерить|проверить|уточнить"
+    r"|повторить|(?:на|нуж\w+|требует\w*) (?:повторн\w+|(?:пере)?проверк\w+|(?:за|пере)мер\w*)"
+    r"|сомнительн\w+|под (?:вопросом|сомнением)|на глаз|(?:без|нет) (?:замер|измерени)\w*"
+)
+_ANY_FAULT = rf"(?:{_FAULT}|{_OF_FORM})"
+_FAULTS = rf"{_ANY_FAULT}(?: (?:or|and|и|или) {_ANY_FAULT})*"
 _ABSENT = (
     rf"(?i)\b(?:(?:no|not|without|free (?:of|from)|без|нет|не)(?: visible| видимых)? {_FAULTS}"
     rf"|{_FAULTS}(?:[ -]free|:? (?:none|removed|нет|отсутству\w+|не обнаружен\w*|удал[её]н\w*)))\b"
 )
 # They are compiled on first use, since most commands read no remarks.
-_IN_REMARK = rf"(?i)\b(?:{_FAULT}|{_STATE})\b"
+_IN_REMARK = rf"(?i)\b(?:{_FAULT}|{_STATE}|(?:{_OF_FORM}|{_UNSETTLED})(?!{_FOUND_GOOD}))\b"
 _IN_TITLE = rf"(?i)\b{_FAULT}\b|^(?:{_STATE})\??$"
 _READING = r"(?<![0-9.,])[0-9]*[.,][0-9]+(?![.,]?[0-9]| ?[°%])"
 

@@ -105,7 +105,7 @@ def test_a_part_with_a_point_missing_does_not_pass_when_our_own_export_is_read_b
     plan = file("characteristics: [{name: d, spec: 10 h9, points: 2}]")
     daq("inspect", plan, "--readings=-", stdin="9.98\n-")
     daq("protocols", "export", "-o", tmp_path / "a.dfq")
-    assert daq("check", "--file", tmp_path / "a.dfq", "--json").record["verdict"] == "inconclusive"
+    assert daq("check", "--file", tmp_path / "a.dfq", "--json").record["verdict"] == "incomplete"
 
 
 def test_a_nominal_that_has_lost_its_limits_bars_a_pass(daq):

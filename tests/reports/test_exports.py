@@ -121,6 +121,30 @@ def test_an_independent_reader_finds_a_bonus_and_a_failed_check_in_a_dfq_file(co
     assert found == [(0.1, pytest.approx(0.1 * 2**0.5 - 0.05)), (0.5, 1)]
 
 
+def test_what_was_not_measured_keeps_its_place_in_a_dfq_file(daq, file, export):
+    from aqdefreader import read_dfq_file
+
+    plan = file("characteristics: [{name: d, spec: 25h7}, {name: l, spec: 40±0.1}]", "shaft.yaml")
+    daq("inspect", plan, "--parts=-", stdin="serial,d,l\n1,24.99,40\n2,25.1,-\n3,-,-\n")
+    path = export("a.dfq")
+    [length] = daq("check", "--file", path, "--column=l", "--json").records
+    assert length["verdict"] == "incomplete"
+    [part] = read_dfq_file(path).get_parts()
+    found = [
+        [int(one.attribute) for one in c.get_measurements()] for c in part.get_characteristics()
+    ]
+    assert found == [[0, 0, 255], [0, 255, 255]]
+
+
+@pytest.mark.parametrize("language", ["en", "ru"])
+def test_an_exported_table_is_read_back_with_each_value_once(daq, file, export, language):
+    plan = file("characteristics: [{name: d, spec: 25h7}]", "shaft.yaml")
+    daq("inspect", plan, "--parts=-", stdin="serial,d\n1,24.99\n2,24.98\n")
+    read = daq("check", "--file", export("a.csv", "--lang", language), "--json")
+    assert [len(one["values"]) for one in read.records] == [2]
+    assert "has remarks" not in read.err
+
+
 def test_a_printed_protocol_has_the_drawing_the_callouts_and_the_defect(cover, export):
     page = export("a.html").read_text("utf-8").replace("\u00a0", " ")
     for words in ("CV-1, revision B", "⌖ Ø0.1 Ⓜ A", "(30.05; 0.05)", "Plug 17", "Defect: =torn"):

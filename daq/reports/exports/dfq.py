@@ -16,6 +16,7 @@ from daq.errors import InputError
 from daq.files.text import printable
 from daq.language import _
 from daq.plans.characteristic import Characteristic
+from daq.plans.results import Result
 from daq.quantities.answers import GOOD
 from daq.quantities.numbers import decimals
 from daq.quantities.units import Unit
@@ -30,6 +31,8 @@ _LONGEST_NAME = {"K0014": 40, "K1001": 30, "K1041": 30, "K1042": 20, "K2001": 20
 _LONGEST_BATCH = 13
 _CODE_LENGTH = 8
 _NET = "_net"
+# The attributes in K0002. An empty field keeps its place among the values, with a zero in K0001.
+_VALID, _EMPTY = "0", "255"
 
 Keys = tuple[tuple[str, str], ...]
 
@@ -49,7 +52,9 @@ class _Feature:
     owner: Characteristic
     unit: Unit
     tolerance: Tolerance | None
-    values: Sequence[Decimal]
+    # None is not measured.
+    values: Sequence[Decimal | None]
+    verdict: Verdict | None
 
 
 def write_dfq(path: Path, protocols: Iterable[Protocol]) -> None:
@@ -96,13 +101,25 @@ def _features(protocol: Protocol) -> Iterator[_Feature]:
         owner = protocol.plan.characteristic(result.characteristic)
         tolerance = result.judgement.criterion.tolerance if result.judgement else None
         title = with_balloon(owner, result.title)
-        feature = _Feature(result.name, title, owner, result.unit, tolerance, result.values)
+        values = _with_gaps(result)
+        feature = _Feature(
+            result.name, title, owner, result.unit, tolerance, values, result.verdict
+        )
         if result.unit is Unit.ANSWER:
             yield _as_defects(feature)
         elif tolerance and owner.takes_bonus:
             yield from (replace(feature, tolerance=None), _less_bonus(feature, tolerance))
         else:
             yield feature
+
+
+def _with_gaps(result: Result) -> Sequence[Decimal | None]:
+    """The values, with None for each that is missing. Left out, it would let the rest pass."""
+    of_points = [row.value for row in result.rows]
+    if None in of_points and [one for one in of_points if one is not None] == list(result.values):
+        return of_points
+    is_short = not result.values or result.verdict is Verdict.INCOMPLETE
+    return [*result.values, *[None] * is_short]
 
 
 def _as_defects(check: _Feature) -> _Feature:
@@ -114,19 +131,20 @@ def _as_defects(check: _Feature) -> _Feature:
         check,
         title=_("{title} (0 is OK, 1 is not)", title=check.title),
         tolerance=Tolerance("", Decimal(0), Zone(None, Decimal("0.5"))),
-        values=[Decimal(value != GOOD) for value in check.values],
+        values=[None if one is None else Decimal(one != GOOD) for one in check.values],
     )
 
 
 def _less_bonus(feature: _Feature, own: Tolerance) -> _Feature:
     """Subtracts the bonus from the values, since the format has one limit for all parts."""
     stated = feature.owner.limits.tolerance
+    bonus = own.zone.greatest - stated.zone.greatest
     return replace(
         feature,
         name=_fitted(feature.name, _LONGEST_NAME["K2001"] - len(_NET)) + _NET,
         title=_("{title}, less its bonus", title=feature.title),
         tolerance=stated,
-        values=[value - own.zone.greatest + stated.zone.greatest for value in feature.values],
+        values=[None if one is None else one - bonus for one in feature.values],
     )
 
 
@@ -147,19 +165,19 @@ def _definition(feature: _Feature) -> Iterator[tuple[str, str]]:
 
 def _values(protocol: Protocol, first: int) -> Iterator[bytes]:
     summary, cover = protocol.summary, protocol.summary.cover
-    times = [
+    times = (
         one.at for one in Progress(protocol.events).standing.values() if isinstance(one, Taken)
-    ]
-    doubts = _doubt_marks(protocol)
+    )
     batch = _fitted(cover.batch, _LONGEST_BATCH)
     full_name = f" ({cover.batch})" * (batch != cover.batch)
     for index, feature in enumerate(_features(protocol), start=first):
-        for number, value in enumerate(feature.values):
-            at = times[number] if protocol.plan.is_series else summary.started
-            undecided = next(doubts)
+        doubts = _doubt_marks(protocol, feature)
+        for value in feature.values:
+            at = next(times) if protocol.plan.is_series and value is not None else summary.started
+            undecided = "" if value is None else next(doubts)
             keys = (
-                ("K0001", _number(feature.unit.public(value))),
-                ("K0002", "0"),
+                ("K0001", "0" if value is None else _number(feature.unit.public(value))),
+                ("K0002", _EMPTY if value is None else _VALID),
                 ("K0004", f"{at:%d.%m.%Y/%H:%M:%S}"),
                 ("K0006", batch and f"#{batch}"),
                 ("K0009", f"{summary.id}{undecided} {cover.operator}".strip() + full_name),
@@ -168,7 +186,7 @@ def _values(protocol: Protocol, first: int) -> Iterator[bytes]:
             yield from _lines(keys, index)
 
 
-def _doubt_marks(protocol: Protocol) -> Iterator[str]:
+def _doubt_marks(protocol: Protocol, feature: _Feature) -> Iterator[str]:
     """Yields a mark for each value, since a reader would pass an undecided one by its limits."""
     verdict = protocol.verdict_today
     if verdict in (Verdict.INCONCLUSIVE, Verdict.INCOMPLETE):
@@ -177,6 +195,8 @@ def _doubt_marks(protocol: Protocol) -> Iterator[str]:
     if protocol.plan.is_series and (judgement := protocol.evaluation.results[0].judgement):
         for part in judgement.parts:
             yield f" [{part.verdict}]" * (part.verdict is Verdict.INCONCLUSIVE)
+    elif feature.verdict is Verdict.INCONCLUSIVE:
+        yield from repeat(f" [{feature.verdict}]")
     yield from repeat("")
 
 

@@ -21,7 +21,8 @@ from daq.bench.readings import Reading, Source
 from daq.conformity.verdicts import Judged, Verdict, worst_verdict
 from daq.errors import InputError
 from daq.files.cells import NOT_MEASURED
-from daq.files.table import SourceTable
+from daq.files.table import Column, SourceTable
+from daq.files.table_layout import unused_columns
 from daq.files.table_omissions import Omission, Why
 from daq.language import Text, phrase
 from daq.plans.characteristic import Characteristic
@@ -35,7 +36,9 @@ from daq.runs.results import Evaluation
 from daq.standards.zones import Placement
 from daq.workflows.judging_basis import Judging
 from daq.workflows.tables.column_roles import Role, UsedColumn
+from daq.workflows.tables.marked_cells import mark_doubts
 from daq.workflows.tables.reading import understand_column
+from daq.workflows.tables.rival_columns import rival_sizes
 from daq.workflows.tables.unread_cells import column_of_parts, too_few_places
 from daq.workflows.tables.written_remarks import (
     is_for_the_record,
@@ -89,9 +92,11 @@ def judge_column(judging: Judging, table: SourceTable, key: str | None) -> Judge
     plan = judging.plan(None, of_parts=False)
     [characteristic] = plan.characteristics
     used = understand_column(table, key, Role.of(characteristic, []))
-    doubts = [*_remark_doubts(used), *_unmeasured_places(used, characteristic.feature_count)]
-    unread = (one for one in used.table.columns if one is not used.column)
-    used = replace_fields(used, table=with_remarks_quoted(used.table.with_doubts(doubts), unread))
+    unread = [one for one in used.table.columns if one is not used.column]
+    doubts = [*_said_against(used, unread), *rival_sizes(used, unread)]
+    doubts += _unmeasured_places(used, characteristic.feature_count)
+    table = with_remarks_quoted(used.table.with_doubts(doubts), unread)
+    used = replace_fields(used, table=_with_unread_named(table, unread))
     table, column = used.table, used.column
     try:
         series = judge_series(plan, used.readings(), partial(table.mistake, column), column.cells)
@@ -102,19 +107,31 @@ def judge_column(judging: Judging, table: SourceTable, key: str | None) -> Judge
     return JudgedColumn(used, characteristic, series)
 
 
-def _remark_doubts(used: UsedColumn) -> list[Omission]:
-    """Where a sheet has other sizes too, its bare verdict on a part may be for one of those."""
+def _with_unread_named(table: SourceTable, unread: Sequence[Column]) -> SourceTable:
+    """Names them, except for those in doubt and a first one that labels the parts."""
+    told = {place for one in table.omissions for place in one.places}
+    first = table.columns[0]
+    labels = first if table.is_turned or first.names_parts else None
+    rest = [one for one in unread if one is not labels and table.place_of(one) not in told]
+    return replace_fields(table, omissions=table.omissions + unused_columns(table, rest))
+
+
+def _said_against(used: UsedColumn, unread: Sequence[Column]) -> list[Omission]:
+    """Where a sheet has other sizes too, their marks and its bare verdicts may be for those."""
 
     def passes(index: int) -> bool:
         size = used.size(used.column.cells[index])
         return size is not None and used.role.excess(size) <= 0
 
-    unread = [one for one in used.table.columns if one is not used.column]
-    if any(one.holds_numbers and not is_for_the_record(one) for one in unread):
+    sizes = [one for one in unread if one.holds_numbers and not is_for_the_record(one)]
+    marked = mark_doubts(
+        used.table, (one for one in used.table.columns if one not in sizes), passes
+    )
+    if sizes:
         unread = [
             one for one in unread if not all(map(is_bare_answer, set(one.cells) - NOT_MEASURED))
         ]
-    return list(remark_doubts(used.table, unread, passes))
+    return [*remark_doubts(used.table, unread, passes), *marked]
 
 
 def _unmeasured_places(used: UsedColumn, places: int) -> list[Omission]:

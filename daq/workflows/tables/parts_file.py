@@ -22,7 +22,9 @@ from daq.runs.results import Evaluation
 from daq.workflows.readings_file import HALF_READ, half_read
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.column_titles import column_titles
+from daq.workflows.tables.marked_cells import mark_doubts
 from daq.workflows.tables.reading import Understood, refuse_doubts, understand
+from daq.workflows.tables.rival_columns import rival_serials, rival_sizes
 from daq.workflows.tables.unread_results import other_drawing, unread_results
 from daq.workflows.tables.written_remarks import (
     holds_remarks,
@@ -118,6 +120,7 @@ def read_parts(table: SourceTable, plan: Plan) -> PartsTable:
     if not parts:
         raise table.error_with_notes(phrase("{path} has no rows with numbers.", path=table.name))
 
+    @cache
     def passes(index: int) -> bool:
         return parts[index].evaluation(plan).verdict is Verdict.PASS
 
@@ -127,7 +130,9 @@ def read_parts(table: SourceTable, plan: Plan) -> PartsTable:
     unread = [
         one for one in table.columns if one not in read and table.place_of(one) not in doubted
     ]
-    doubts += remark_doubts(table, unread, cache(passes))
+    doubts += rival_serials(table, named, read) if named else ()
+    doubts += {each.places[0]: each for one in used for each in rival_sizes(one, unread)}.values()
+    doubts += [*remark_doubts(table, unread, passes), *mark_doubts(table, table.columns, passes)]
     return PartsTable(
         plan, with_remarks_quoted(table.with_doubts(doubts), unread), used, named, parts
     )

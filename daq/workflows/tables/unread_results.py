@@ -7,7 +7,7 @@ from itertools import takewhile
 from daq.errors import Remedy
 from daq.files.table import Column, SourceTable, folded
 from daq.files.table_omissions import Omission, Why, named
-from daq.language import phrase
+from daq.language import join, phrase
 from daq.plans.characteristic import Characteristic
 from daq.plans.plan import Plan
 from daq.quantities.answers import BAD, is_answer, parse_answer
@@ -39,7 +39,7 @@ def unread_results(plan: Plan, used: Sequence[UsedColumn]) -> Iterator[Omission]
             )
             is_its = is_its or _names_callout(characteristic, column)
             if is_its and _may_fail(characteristic, table, column):
-                yield more_values(table, column, characteristic.title)
+                yield more_values(table, column, join("", ["'", characteristic.title, "'"]))
 
 
 def other_drawing(plan: Plan, table: SourceTable) -> Iterator[Omission]:

@@ -124,15 +124,24 @@ class Titled:
         told = [one for one in self.untitled if any(map(says_bad, set(one.cells)))]
         return dict.fromkeys(told) | {one: holds for holds in FLAGS for one in self.found[holds]}
 
+    def readings_behind(self, values: list[Column]) -> list[Column]:
+        """Our own export gives each value's reading beside it, and that is no second value."""
+        if not any(_squeezed(one.name) in ("value", "значение") for one in values):
+            return []
+        if not any(_is_of_protocols(one) for one in self.untitled):
+            return []
+        titled = self.among(Holds.VALUE)
+        return [one for one in titled if _squeezed(one.name) in ("reading", "показание")]
+
     def values(self, grouped_by: str | None) -> list[Column]:
         """Those named for values, or the one of deviations, or else the only ones with numbers."""
         grouping = self.table.column(grouped_by) if grouped_by else None
         numeric = [one for one in self.untitled if one.holds_numbers and one is not grouping]
         stems = {one: re.fullmatch(_NUMBERED, _squeezed(one.name)) for one in numeric}
         series = {one: stem[1] for one, stem in stems.items() if stem}
-        named = self.among(Holds.VALUE) + [
-            one for one, stem in series.items() if Holds.VALUE.matches(stem)
-        ]
+        titled = self.among(Holds.VALUE)
+        named = [one for one in titled if one not in self.readings_behind(titled)]
+        named += [one for one, stem in series.items() if Holds.VALUE.matches(stem)]
         spare = [one for one in numeric if not one.names_parts]
         is_series = len(series) > 1 and len(set(series.values())) == 1
         found = named or list(series) * is_series or self.among(Holds.DEVIATION)
@@ -148,6 +157,10 @@ class Titled:
 
 def says_bad(cell: str) -> bool:
     return Holds.EXCESS.matches(cell) or rejects(cell)
+
+
+def _is_of_protocols(column: Column) -> bool:
+    return bool(column.sample) and all(re.fullmatch("[0-9a-f]{32}", one) for one in column.sample)
 
 
 def _holds_sizes(column: Column) -> bool:

@@ -18,8 +18,9 @@ from daq.quantities.answers import is_answer, parse_answer
 from daq.quantities.units import Unit
 from daq.standards.conventions import Conventions
 from daq.workflows.tables.own_limits import table_doubts
-from daq.workflows.tables.own_limits.columns import Holds, Titled
+from daq.workflows.tables.own_limits.columns import LIMITS, Holds, Titled
 from daq.workflows.tables.own_limits.file_units import FileUnit
+from daq.workflows.tables.own_limits.form_rows import doubt_nominal_of_form
 from daq.workflows.tables.own_limits.listed import Entry, Listed, Listing
 from daq.workflows.tables.own_limits.row_cells import RowCells
 from daq.workflows.tables.own_limits.row_limits import LimitsReader, RowLimits
@@ -56,10 +57,13 @@ def table_listing(
         found[_listed(name, unit, limits, entries)] = indices
     for one, indices in found.items():
         one.doubts += table_doubts.of_rows(one, indices, titled, cells, values)
+        if LIMITS not in titled.sources:
+            doubt_nominal_of_form(one, [one.name, *(cells.text(by, indices[0]) for by in naming)])
     table_doubts.of_missing_parts(found, titled)
     table_doubts.of_missing_places(found, titled)
     table_doubts.compare_namesakes(list(found))
     used = [*naming, *titled.of_limits, *values, *titled.among(Holds.UNIT, Holds.DEVIATION)]
+    used += titled.readings_behind(values)
     used += [table.column(grouped_by)] if grouped_by else []
     unused = [one for one in table.columns if one not in used and one not in titled.flags]
     doubts = list(table_doubts.of_columns(found, titled, cells, values[0], unused))

@@ -18,6 +18,7 @@ from daq.quantities.units import Unit
 from daq.standards.callouts import places_named
 from daq.standards.zones import Tolerance
 from daq.workflows.tables.column_roles import Role, UsedColumn
+from daq.workflows.tables.marked_cells import mark_doubts
 from daq.workflows.tables.own_limits.columns import EXTREMES, SINGLE, Holds, Titled, says_bad
 from daq.workflows.tables.own_limits.listed import Listed
 from daq.workflows.tables.own_limits.row_cells import RowCells
@@ -144,6 +145,7 @@ def of_columns(
     failing = {line for one in found for line, size in one.entries if not one.admits(size)}
     passing = {at for indices in found.values() for at in indices if table.rows[at] not in failing}
     yield from remark_doubts(table, unused, passing.__contains__)
+    yield from mark_doubts(table, table.columns, passing.__contains__)
     yield from _nominals_as_values(found, titled, value)
     numeric = [one for one in unused if one.holds_numbers and not one.names_parts]
     yield from (other_values(used, one) for one in numeric if _holds_scrap(one, found, cells))

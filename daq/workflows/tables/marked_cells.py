@@ -1,0 +1,64 @@
+"""Parts that a workbook marks by formatting alone: struck through, or in red."""
+
+from collections.abc import Callable, Iterable, Iterator
+
+from daq.errors import Remedy
+from daq.files.cell_marks import Mark
+from daq.files.table import Column, SourceTable
+from daq.files.table_hints import column_letter, places_text
+from daq.files.table_omissions import Omission, Why
+from daq.language import N_, phrase
+
+_DOUBTS = {
+    Mark.STRUCK: N_(
+        "Cells are struck through in {places}. If their values count, keep them{keep}; if not, "
+        "leave them out{leave}."
+    ),
+    Mark.RED: N_(
+        "Cells are marked in red in {places}, which would pass. If the colour means no defect, "
+        "keep them{keep}; otherwise leave them out{leave}."
+    ),
+}
+_MOST_LISTED, _WIDEST_MARGIN = 100, 10
+
+
+def mark_doubts(
+    table: SourceTable, columns: Iterable[Column], passes: Callable[[int], bool]
+) -> Iterator[Omission]:
+    """Red that all parts share is only a style, and red on a part that fails is no news."""
+    found: dict[Mark, set[int]] = {mark: set() for mark in Mark}
+    for column in (*columns, *_margin(table)) if table.marks else ():
+        if table.place_of(column) in table.hints.keep:
+            continue
+        marks = [table.marks.get(_cell(table, column, line)) for line in table.rows]
+        is_style = len(marks) > 1 and all(marks)
+        for index, mark in enumerate(marks):
+            is_struck = mark is Mark.STRUCK and column.cells[index]
+            if mark and (is_struck or (mark is Mark.RED and not is_style and passes(index))):
+                found[mark].add(index)
+    for mark, indices in found.items():
+        places = [one for one in map(table.place, sorted(indices)) if one not in table.hints.keep]
+        if places := places[:_MOST_LISTED]:
+            where = N_("columns {places}") if table.is_turned else N_("lines {places}")
+            doubt = phrase(
+                _DOUBTS[mark],
+                places=phrase(where, places=places_text(places, ", ")),
+                keep=Remedy.KEEP.mention(places_text(places)),
+                leave=Remedy.LEAVE_OUT.mention(places_text(places)),
+            )
+            yield Omission(Why.COMMENT, [], doubt)
+
+
+def _margin(table: SourceTable) -> Iterator[Column]:
+    """The empty columns to the right of the table in which a cell is marked."""
+    marked = {number for _line, number in table.marks if number > table.columns[-1].number}
+    for number in sorted(marked)[:_WIDEST_MARGIN] if not table.is_turned else ():
+        if column_letter(number) not in table.hints.leave_out:
+            yield Column(number, "", [""] * len(table.rows))
+
+
+def _cell(table: SourceTable, column: Column, line: int) -> tuple[int, int]:
+    """Its row and column in the file. A turned table's first column was the header."""
+    if not table.is_turned:
+        return line, column.number
+    return column.number or max(table.header_lines, default=0), line

@@ -1,0 +1,40 @@
+"""Rows of form or position that have a nominal, which may really be their tolerance."""
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+
+from daq.language import phrase
+from daq.standards.form_callouts import control_named
+from daq.standards.plausibility import WIDEST_FORM_MM
+from daq.standards.zones import Zone
+from daq.workflows.tables.own_limits.listed import Listed
+
+_SHORT_NAME = re.compile(
+    r"(?i)tp|pos|flat|profile|run-out|tir|позиционн\w+|(?:плоскост|соос|параллель)ности|круглости"
+)
+_HAS_NOMINAL = phrase(
+    "An error of form or position has no nominal, so this one may be its tolerance. Write 0 as "
+    "the nominal, and the tolerance as the upper deviation."
+)
+
+
+def doubt_nominal_of_form(one: Listed, names: Iterable[str]) -> None:
+    """The limit may be the nominal, the upper deviation or their sum. A pass must meet all."""
+    stated = one.tolerance
+    if not (stated and one.unit.kind.is_length and 0 < stated.nominal <= WIDEST_FORM_MM):
+        return
+    nominal, lower, upper = stated.nominal, stated.zone.lower, stated.zone.upper
+    # A position with a deviation to each side is a coordinate.
+    is_coordinate = lower is not None and 0 < lower < nominal
+    if upper is None or upper <= nominal or is_coordinate or not any(map(_names_form, names)):
+        return
+    one.tolerance, one.ambiguity = one.unit.tolerance(Zone(None, upper), Decimal(0)), _HAS_NOMINAL
+    least = one.unit.tolerance(Zone(None, min(nominal, upper - nominal)), Decimal(0))
+    for rival in (least, stated):
+        one.doubt_by(rival, _HAS_NOMINAL)
+
+
+def _names_form(name: str) -> bool:
+    words = re.findall(r"[^\s\d_.,:()]+", name.casefold())
+    return any(_SHORT_NAME.fullmatch(one) or control_named(one.removeprefix("не")) for one in words)
