@@ -101,7 +101,7 @@ def _features(protocol: Protocol) -> Iterator[_Feature]:
         owner = protocol.plan.characteristic(result.characteristic)
         tolerance = result.judgement.criterion.tolerance if result.judgement else None
         title = with_balloon(owner, result.title)
-        values = _with_gaps(result)
+        values = _with_gaps(result, owner)
         feature = _Feature(
             result.name, title, owner, result.unit, tolerance, values, result.verdict
         )
@@ -113,10 +113,12 @@ def _features(protocol: Protocol) -> Iterator[_Feature]:
             yield feature
 
 
-def _with_gaps(result: Result) -> Sequence[Decimal | None]:
+def _with_gaps(result: Result, owner: Characteristic) -> Sequence[Decimal | None]:
     """The values, with None for each that is missing. Left out, it would let the rest pass."""
     of_points = [row.value for row in result.rows]
-    if None in of_points and [one for one in of_points if one is not None] == list(result.values):
+    measured = [one for one in of_points if one is not None]
+    is_by_point = measured == list(result.values) and (measured or owner.judges_each_reading)
+    if is_by_point and None in of_points:
         return of_points
     is_short = not result.values or result.verdict is Verdict.INCOMPLETE
     return [*result.values, *[None] * is_short]

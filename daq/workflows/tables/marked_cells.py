@@ -5,17 +5,17 @@ from collections.abc import Callable, Iterable, Iterator
 from daq.errors import Remedy
 from daq.files.cell_marks import Mark
 from daq.files.table import Column, SourceTable
-from daq.files.table_hints import column_letter, places_text
-from daq.files.table_omissions import Omission, Why
-from daq.language import N_, phrase
+from daq.files.table_hints import Place, column_letter, places_text
+from daq.files.table_omissions import Omission, Why, named
+from daq.language import N_, Text, phrase
 
 _DOUBTS = {
     Mark.STRUCK: N_(
-        "Cells are struck through in {places}. If their values count, keep them{keep}; if not, "
+        "{places}: cells are struck through. If their values count, keep them{keep}; if not, "
         "leave them out{leave}."
     ),
     Mark.RED: N_(
-        "Cells are marked in red in {places}, which would pass. If the colour means no defect, "
+        "{places}: cells are red, but the values would pass. If the colour means no defect, "
         "keep them{keep}; otherwise leave them out{leave}."
     ),
 }
@@ -39,14 +39,20 @@ def mark_doubts(
     for mark, indices in found.items():
         places = [one for one in map(table.place, sorted(indices)) if one not in table.hints.keep]
         if places := places[:_MOST_LISTED]:
-            where = N_("columns {places}") if table.is_turned else N_("lines {places}")
             doubt = phrase(
                 _DOUBTS[mark],
-                places=phrase(where, places=places_text(places, ", ")),
+                places=_named(places),
                 keep=Remedy.KEEP.mention(places_text(places)),
                 leave=Remedy.LEAVE_OUT.mention(places_text(places)),
             )
             yield Omission(Why.COMMENT, [], doubt)
+
+
+def _named(places: list[Place]) -> Text:
+    if len(places) == 1:
+        return named(places[0])
+    several = N_("Lines {places}") if isinstance(places[0], int) else N_("Columns {places}")
+    return phrase(several, places=places_text(places, ", "))
 
 
 def _margin(table: SourceTable) -> Iterator[Column]:

@@ -14,7 +14,8 @@ from daq.workflows.tables.written_remarks import is_for_the_record
 
 # With a wide tolerance, a few of its widths would reach the part's other sizes.
 _NEAR_SHARE = Decimal("0.01")
-_OF_THE_ROOM = re.compile(r"\btemp|humid|темп|влажн|°|%|^t$")
+# The conditions in the room, and coordinates.
+_OF_NO_SIZE = re.compile(r"\btemp|humid|темп|влажн|°|%|^t$|\b[xyz]\b|\bpos(?:ition)?\b|координ")
 _OF_ANOTHER_TAKING = re.compile(
     r"(?:shift|operator|inspector|attempt|trial|run|reading|meas\w*"
     r"|смена|оператор|контролер|попытка|замер|измерение) ?[#№]? ?(?:[0-9]+|\b\w)"
@@ -83,7 +84,7 @@ def _may_hold_sizes(used: UsedColumn, column: Column) -> bool:
     if all(map(str.isdigit, column.sample)):
         return not is_for_the_record(column) and all(map(str.isdigit, used.column.sample))
     return not (
-        _OF_THE_ROOM.search(folded(column.title)) or used.role.is_contradicted_by(column.name)
+        _OF_NO_SIZE.search(folded(column.title)) or used.role.is_contradicted_by(column.name)
     )
 
 
