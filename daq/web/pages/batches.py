@@ -19,7 +19,7 @@ from daq.reports.customer.inspector_fields import QUESTIONS
 from daq.reports.customer.output_file import ENDINGS, save_report
 from daq.reports.exports.printing import PRINTED
 from daq.reports.paper.job import Job
-from daq.reports.part_verdicts import batch_tally
+from daq.reports.part_verdicts import batch_tally, overrun_note
 from daq.reports.protocols.document import simulated_banner
 from daq.reports.saved_statistics import saved_report
 from daq.reports.words import Of, verdict_word
@@ -90,6 +90,7 @@ def _counts(visit: Visit, now: BatchNow) -> str:
         word=verdict_word(batch.verdict_on_whole, Of.BATCH),
         counts=batch_tally(batch),
         drift=batch_watch.drift_blocks(now.drift),
+        overruns=[overrun_note(*one) for one in batch.overruns],
         other_plans=now.other_plans,
         latest=list(islice(batch_watch.part_lines(batch), _PARTS_LISTED)),
     )
