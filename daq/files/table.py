@@ -12,6 +12,7 @@ from daq.errors import InputError, Remedy
 from daq.files import cells
 from daq.files.cell_marks import Mark
 from daq.files.cells import DEGREES, MM_PER_UNIT, NOT_MEASURED, CellKind
+from daq.files.serial_titles import numbers_something_else, numbers_the_part
 from daq.files.table_hints import NO_HINTS, Hints, Place, column_letter
 from daq.files.table_omissions import Omission, Why, without
 from daq.language import N_, Text, join, phrase
@@ -61,7 +62,13 @@ class Column:
 
     @property
     def may_hold_serials(self) -> bool:
-        return _NAMES_A_SERIAL.fullmatch(self.title) is not None
+        is_number = _NAMES_A_SERIAL.fullmatch(self.title) is not None
+        return is_number and not numbers_something_else(folded(self.title))
+
+    @property
+    def numbers_parts(self) -> bool:
+        """Whether its title says so, and does not leave it open as `Shaft no` does."""
+        return self.may_hold_serials and numbers_the_part(folded(self.title))
 
     @property
     def surely_holds_serials(self) -> bool:
@@ -167,14 +174,30 @@ class SourceTable:
         return replace(table, columns=columns, rows=list(compress(self.rows, kept)))
 
     def serial_column(self, used: Sequence[Column]) -> Column | None:
-        """Of several, the one titled `serial`, or else the last: a count of rows stands first."""
+        """Of several, a full one that is titled `serial`, or else the last before the values.
+
+        A count of the rows stands first, and the numbers of papers and tools after the values.
+        """
         spare = [one for one in self.columns if one not in used]
         if self.is_turned or not self.has_header:
             return next(iter(spare), None)
-        named = [one for one in spare if one.may_hold_serials]
-        unique = [one for one in named if len(set(one.sample)) == len(one.sample)]
-        sure = [one for one in unique if one.surely_holds_serials]
-        return next(reversed(sure or unique or named), None)
+        start = min((one.number for one in used), default=0)
+        measured = [cell not in NOT_MEASURED for cell in used[0].cells] if used else []
+
+        def is_full(column: Column) -> bool:
+            return NOT_MEASURED.isdisjoint(compress(column.cells, measured))
+
+        def merits(column: Column) -> tuple[bool, ...]:
+            is_unique = len(set(column.sample)) == len(column.sample)
+            is_placed = column.numbers_parts or column.number < start
+            return is_full(column), is_unique, column.surely_holds_serials, is_placed
+
+        named = [
+            one
+            for one in spare
+            if one.may_hold_serials and (one.numbers_parts or one.number < start or is_full(one))
+        ]
+        return max(reversed(named), key=merits) if named[1:] else next(iter(named), None)
 
     @property
     def has_header(self) -> bool:

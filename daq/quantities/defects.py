@@ -9,7 +9,7 @@ _FAULT = (
     r"|rust(?:y|ed)?|corro(?:sion|ded)|pit(?:s|ted|ting)|por(?:es|ous|osity)|blister\w*|chatter"
     r"|scuff\w*|scor(?:ed|ing)|gall(?:ed|ing)|(?:tool|burn) marks?|fractur\w+|deform\w+|leak\w*"
     r"|scrap(?:ped)?|reject(?:s|ed)?|rework\w*|ncr|problems?"
-    r"|дефект\w*|брак(?:а|ом|ован\w*)?|скол(?:а|ы|ов|ом|от\w*)?|трещин\w*|заусен\w+|\w*царап\w+"
+    r"|дефект\w*|брак(?:[аеу]|ом|ован\w*)?|скол(?:а|ы|ов|ом|от\w*)?|трещин\w*|заусен\w+|\w*царап\w+"
     r"|забоин\w*|вмятин\w*|корроз\w+|ржав\w+|задир\w*|риск(?:а|и|ой|ами)?|рисок|раковин\w*"
     r"|пор(?:ы|ист\w+)|прижог\w*|окалин\w*|чернот\w+|зарез\w*|надрыв\w*|повре[жд]\w+|деформ\w+"
     r"|люфт\w*|течь|доработ\w+|передел\w+)"
@@ -54,6 +54,12 @@ _UNSETTLED = (
     r"|повторить|(?:на|нуж\w+|требует\w*) (?:повторн\w+|(?:пере)?проверк\w+|(?:за|пере)мер\w*)"
     r"|сомнительн\w+|под (?:вопросом|сомнением)|на глаз|(?:без|нет) (?:замер|измерени)\w*"
 )
+# What is written out only for a part that is not to the drawing.
+_PAPER = (
+    r"non-?conform\w+|mrb|concession|waiver|deviation permit|(?:red|hold|quarantine) tag"
+    r"|несоответстви\w+|рекламаци\w+|браковочн\w+|(?:от|за)браков\w+|карт\w+ разрешени\w+"
+    r"|разрешени\w+ на от(?:клон|ступл)\w+"
+)
 _ANY_FAULT = rf"(?:{_FAULT}|{_OF_FORM})"
 _FAULTS = rf"{_ANY_FAULT}(?: (?:or|and|и|или) {_ANY_FAULT})*"
 _ABSENT = (
@@ -62,7 +68,7 @@ _ABSENT = (
 )
 # They are compiled on first use, since most commands read no remarks.
 _IN_REMARK = rf"(?i)\b(?:{_FAULT}|{_STATE}|(?:{_OF_FORM}|{_UNSETTLED})(?!{_FOUND_GOOD}))\b"
-_IN_TITLE = rf"(?i)\b{_FAULT}\b|^(?:{_STATE})\??$"
+_IN_TITLE = rf"(?i)\b(?:{_FAULT}|{_PAPER})\b|^(?:{_STATE})\??$"
 _READING = r"(?<![0-9.,])[0-9]*[.,][0-9]+(?![.,]?[0-9]| ?[°%])"
 
 

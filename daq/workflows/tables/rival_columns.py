@@ -51,6 +51,10 @@ def _are_rivals(table: SourceTable, other: Column, serials: Column) -> bool:
         return True
     are_bare = [bool(_OF_NUMBERS.fullmatch(folded(one.title))) for one in pair]
     is_unique = len(set(other.sample)) == len(other.sample) > 1
+    # With the same numbers in another order, the wrong choice would blame another part.
+    is_full = len(other.sample) == len(serials.sample)
+    if is_unique and is_full and not serials.numbers_parts and {*other.sample} & {*serials.sample}:
+        return True
     if not (is_unique and (are_bare[0] or other.surely_holds_serials)):
         return False
     start, end = sorted(map(table.columns.index, pair))

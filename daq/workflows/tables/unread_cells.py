@@ -11,6 +11,7 @@ from daq.files.table_hints import Place, places_text
 from daq.files.table_omissions import Omission, Why, named
 from daq.language import Text, phrase
 from daq.workflows.tables.column_roles import FAR_WIDTHS, UsedColumn
+from daq.workflows.tables.written_remarks import is_for_the_record
 
 _TAKEN_AGAIN = re.compile(
     r"re-?(?:check|test|measur)|again|\b(?:2nd|second)(?:$| (?:read|meas|check|try|value))"
@@ -89,7 +90,7 @@ def doubts_of_unit(used: Sequence[UsedColumn]) -> Iterator[Omission]:
 def _remarks_with_scrap(used: UsedColumn, taken: Sequence[Column]) -> Iterator[Omission]:
     """A remark such as `again: 19.95` may hold the reading that counts."""
     for column in used.table.columns:
-        if column in taken or column.names_parts:
+        if column in taken or (column.names_parts and is_for_the_record(column)):
             continue
         is_text = 2 * sum(map(is_value, column.sample)) < len(column.sample)
         if is_text and used.mentions_scrap("\n".join(column.cells)):
