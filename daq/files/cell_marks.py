@@ -28,6 +28,11 @@ def hex_colour(code: str) -> Colour | None:
     return bytes.fromhex(found[0]) if found else None
 
 
+def tinted(colour: Colour, tint: float) -> Colour:
+    """A tint from 0 to 1 mixes white in, and one from 0 to −1 mixes black in."""
+    return [round(one + ((255 - one) if tint > 0 else one) * tint) for one in colour]
+
+
 def _is_red(colour: Colour) -> bool:
     """Orange and purple are not: their green and blue differ too much."""
     red, green, blue = colour

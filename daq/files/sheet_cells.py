@@ -47,6 +47,8 @@ class Tab:
     # For a look at the first rows. Formulas may stand in place of their values.
     rows: Callable[[], Iterator[list[str]]]
     read: Callable[[], SheetCells]
+    # For a format that can give them without reading the cells.
+    comments: Callable[[], dict[tuple[int, int], str]] | None = None
 
 
 class SizeLimit:

@@ -15,6 +15,7 @@ from daq.files.cells import DEGREES, MM_PER_UNIT, NOT_MEASURED, CellKind
 from daq.files.serial_titles import numbers_something_else, numbers_the_part
 from daq.files.table_hints import NO_HINTS, Hints, Place, column_letter
 from daq.files.table_omissions import Omission, Why, without
+from daq.files.workbook import OtherSheet
 from daq.language import N_, Text, join, phrase
 from daq.quantities.units import Unit
 
@@ -130,6 +131,7 @@ class SourceTable:
     merged: Sequence[tuple[int, int, int, int]] = ()
     # The comments on its cells, by their row and column in the file.
     comments: dict[tuple[int, int], str] = field(default_factory=dict)
+    hidden_sheets: Sequence[OtherSheet] = ()
     # Its cells that are struck through or red, by their row and column too.
     marks: Mapping[tuple[int, int], Mark] = field(default_factory=dict)
 

@@ -73,14 +73,17 @@ def parse_table(
         for index in range(max(0, top.start - LONGEST_PREAMBLE), top.start)
     ]
     omissions = list(omitted_lines(lines, top, split))
-    comments = _comments_on(sheet, rows, hints) if sheet else {}
-    omissions += comment_doubts(comments, hints)
-    omissions += sheet_doubts(sheet.others, hints) if sheet and not points else ()
+    comments = _comments_on(sheet, lines, hints) if sheet else {}
+    omissions += comment_doubts(comments, set(rows if comments else ()), hints)
+    others = (
+        [one for one in sheet.others if f":{one.number}" not in hints.leave_out] if sheet else []
+    )
+    omissions += sheet_doubts(others) if not points else ()
     table = SourceTable(
         name,
         columns,
         rows,
-        [*notes, *(sheet.notes if sheet else ()), *comment_notes(comments)],
+        [*notes, *(sheet.notes if sheet else ()), *comment_notes(comments, others)],
         hints,
         # A file of points often has a long preamble, which is no news.
         [one for one in omissions if one.doubt or int(one.places[-1]) > rows[0] or not points],
@@ -91,17 +94,18 @@ def parse_table(
         formulas=sheet.summary_rows if sheet else frozenset(),
         merged=sheet.merged if sheet else (),
         comments=comments,
+        hidden_sheets=[one for one in others if one.is_overlooked],
         marks=sheet.marks if sheet else {},
     )
     return table if points else with_whole_header(table)
 
 
-def _comments_on(sheet: Sheet, rows: list[int], hints: Hints) -> dict[tuple[int, int], str]:
-    lines = set(rows if sheet.comments else ())
+def _comments_on(sheet: Sheet, lines: TableLines, hints: Hints) -> dict[tuple[int, int], str]:
+    left_out = {*lines.asked, *hints.leave_out} if sheet.comments else set()
     return {
         (row, column): text
-        for (row, column), text in sorted(sheet.comments.items())
-        if text and row in lines and column_letter(column) not in hints.leave_out
+        for (row, column), text in sheet.comments.items()
+        if left_out.isdisjoint((row, column_letter(column)))
     }
 
 

@@ -1,7 +1,8 @@
 """The headings and comments of a table, and which of them may bear on its parts."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
+from itertools import islice
 
 from daq.errors import Remedy
 from daq.files.cells import CellKind, has_digit, is_value, kind_of
@@ -71,44 +72,71 @@ def omitted_lines(lines: TableLines, top: Top, split: Splitter) -> Iterator[Omis
             yield Omission(why, places)
 
 
-def comment_doubts(comments: Mapping[tuple[int, int], str], hints: Hints) -> Iterator[Omission]:
-    """A comment on a part's cell may tell of a defect, or give another reading."""
+def comment_doubts(
+    comments: Mapping[tuple[int, int], str], rows: Container[int], hints: Hints
+) -> Iterator[Omission]:
+    """A comment may tell of a defect, or give another reading. On a title it may be a rule."""
     against = {
         (row, column): text
         for (row, column), text in comments.items()
         if column_letter(column) not in hints.keep
-        if rejects(text) or names_defect(text) or may_hold_reading(text)
+        if (_may_fault_part(text) if row in rows else _reports_defect(text))
     }
     if against:
-        letters = sorted({column_letter(column) for _row, column in against})
-        doubt = phrase(
-            "These comments may report a defect or give a value: {comments}. If none does, keep "
-            "their columns{keep}.",
-            comments=_quoted(against),
-            keep=Remedy.KEEP.mention(places_text(letters)),
-        )
-        yield Omission(Why.COMMENT, [], doubt)
+        yield doubt_of_comments(against)
 
 
-def sheet_doubts(sheets: Iterable[OtherSheet], hints: Hints) -> Iterator[Omission]:
-    """A line on another sheet may turn a part down. An instruction or a blank form does not."""
-    for sheet in (one for one in sheets if f":{one.number}" not in hints.leave_out):
-        rows = {line: list(filter(None, row)) for line, row in enumerate(sheet.rows, 1) if any(row)}
-        for line, cells in rows.items() if not _has_own_parts(list(rows.values())) else ():
-            text = " ".join(cells)
-            is_blank_form = len(rows) == 1 and len(cells) > 1 and not has_digit(text)
-            is_rule = _INSTRUCTION.search(text) and not (_ONE_PART.search(text) or cells[1:])
-            if not (is_blank_form or is_rule) and _speaks_against(text, is_under_header=True):
-                doubt = phrase(
-                    "Line {line} of the sheet '{sheet}' may report a defect in a part: '{text}'. "
-                    "If nothing on that sheet does, leave the sheet out{leave}.",
-                    line=line,
-                    sheet=sheet.title,
-                    text=text[:60],
-                    leave=Remedy.LEAVE_OUT.mention(f":{sheet.number}"),
-                )
-                yield Omission(Why.COMMENT, [], doubt)
-                break
+def doubt_of_comments(comments: Mapping[tuple[int, int], str]) -> Omission:
+    letters = sorted({column_letter(column) for _row, column in comments})
+    doubt = phrase(
+        "These comments may report a defect or give a value: {comments}. If none does, keep "
+        "their columns{keep}.",
+        comments=_quoted(comments),
+        keep=Remedy.KEEP.mention(places_text(letters)),
+    )
+    return Omission(Why.COMMENT, [], doubt)
+
+
+def _may_fault_part(text: str) -> bool:
+    return rejects(text) or names_defect(text) or may_hold_reading(text)
+
+
+def _reports_defect(text: str) -> bool:
+    """An instruction does not, but another sentence beside it may."""
+    if _ONE_PART.search(text) and _may_fault_part(text):
+        return True
+    told = (one for one in re.split(r"[.;!] ", text) if not _INSTRUCTION.search(one))
+    return any(_speaks_against(one, is_under_header=True) for one in told)
+
+
+def sheet_doubts(sheets: Iterable[OtherSheet]) -> Iterator[Omission]:
+    """A line or a comment on another sheet may turn a part down."""
+    for sheet in sheets:
+        for line, text in islice(_said_against(sheet), 1):
+            doubt = phrase(
+                "Line {line} of the sheet '{sheet}' may report a defect in a part: '{text}'. "
+                "If nothing on that sheet does, leave the sheet out{leave}.",
+                line=line,
+                sheet=sheet.title,
+                text=text[:60],
+                leave=Remedy.LEAVE_OUT.mention(f":{sheet.number}"),
+            )
+            yield Omission(Why.COMMENT, [], doubt)
+
+
+def _said_against(sheet: OtherSheet) -> Iterator[tuple[int, str]]:
+    """An instruction or a blank form says nothing, nor does a sheet that the user passed over."""
+    rows = {line: list(filter(None, row)) for line, row in enumerate(sheet.rows, 1) if any(row)}
+    if rows and _has_own_parts(list(rows.values())) and not sheet.is_overlooked:
+        return
+    for line, cells in rows.items():
+        text = " ".join(cells)
+        is_titles = len(rows) == 1 or (sheet.is_overlooked and line == min(rows))
+        is_blank_form = is_titles and len(cells) > 1 and not has_digit(text)
+        is_rule = _INSTRUCTION.search(text) and not (_ONE_PART.search(text) or cells[1:])
+        if not (is_blank_form or is_rule) and _speaks_against(text, is_under_header=True):
+            yield line, text
+    yield from ((row, text) for (row, _at), text in sheet.comments.items() if _reports_defect(text))
 
 
 def _has_own_parts(rows: list[list[str]]) -> bool:
@@ -118,14 +146,18 @@ def _has_own_parts(rows: list[list[str]]) -> bool:
     return 2 * len(sized) >= len(rows) and not all(are_bad)
 
 
-def comment_notes(comments: Mapping[tuple[int, int], str]) -> Iterator[Text]:
-    if comments:
-        yield phrase("Comments on cells are not judged: {comments}.", comments=_quoted(comments))
+def comment_notes(
+    comments: Mapping[tuple[int, int], str], others: Iterable[OtherSheet]
+) -> Iterator[Text]:
+    for sheet, found in (("", comments), *((f"{one.title}!", one.comments) for one in others)):
+        if found:
+            quoted = _quoted(found, sheet)
+            yield phrase("Comments on cells are not judged: {comments}.", comments=quoted)
 
 
-def _quoted(comments: Mapping[tuple[int, int], str]) -> str:
+def _quoted(comments: Mapping[tuple[int, int], str], sheet: str = "") -> str:
     cells = comments.items()
-    return listed([f"'{text[:40]}' ({column_letter(at)}{row})" for (row, at), text in cells])
+    return listed([f"'{text[:40]}' ({sheet}{column_letter(at)}{row})" for (row, at), text in cells])
 
 
 def _holds_values(row: list[str], *, among_rows: bool) -> bool:

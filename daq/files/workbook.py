@@ -27,6 +27,8 @@ _MARKUP = re.compile(
     rb"|mime-version:)",
     re.IGNORECASE,
 )
+# Excel puts a notice with this link before the text of a threaded comment.
+_THREAD_NOTICE = re.compile(r"^\[.{0,500}?linkid=870924 \w+: ?")
 _MOST_LISTED = 10
 
 
@@ -37,6 +39,9 @@ class OtherSheet:
     number: int
     title: str
     rows: list[list[str]]
+    comments: Mapping[tuple[int, int], str]
+    # It is hidden, and the user has not said which sheet is wanted.
+    is_overlooked: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,7 +84,13 @@ def read_sheet(data: bytes, name: str, sheet: str | None) -> Sheet:
             unread = [] if sheet else [one for one in tabs if not one.is_visible]
             hidden_sheets = [one.title for one in unread if _has_numbers(one)]
             beside = tuple(
-                OtherSheet(number, one.title, list(islice(one.rows(), LONGEST_PREAMBLE)))
+                OtherSheet(
+                    number,
+                    one.title,
+                    list(islice(one.rows(), LONGEST_PREAMBLE)),
+                    _tidied(one.comments() if one.comments else one.read().comments),
+                    one in unread,
+                )
                 for number, one in enumerate(tabs, start=1)
                 if one is not chosen
             )
@@ -98,10 +109,15 @@ def read_sheet(data: bytes, name: str, sheet: str | None) -> Sheet:
         _merged_within(cells, name),
         (*_hidden_notes(cells, hidden_sheets), *_unread_notes(worded_sheets)),
         cells.formulas,
-        {cell: " ".join(text.split()) for cell, text in cells.comments.items()},
+        _tidied(cells.comments),
         cells.marks,
         beside,
     )
+
+
+def _tidied(comments: Mapping[tuple[int, int], str]) -> dict[tuple[int, int], str]:
+    texts = {cell: " ".join(text.split()) for cell, text in sorted(comments.items())}
+    return {cell: _THREAD_NOTICE.sub("", text) for cell, text in texts.items() if text}
 
 
 def _unread_notes(worded_sheets: list[str]) -> Iterator[Text]:

@@ -14,13 +14,19 @@ from openpyxl.utils import coordinate_to_tuple
 from openpyxl.xml.constants import COMMENTS_NS, SHEET_MAIN_NS
 from openpyxl.xml.functions import fromstring
 
-from daq.files.cell_marks import Colour, Mark, hex_colour, mark_of
+from daq.files.cell_marks import Colour, Mark, hex_colour, mark_of, tinted
 from daq.files.formulas import column_number
 from daq.files.sheet_cells import COLUMNS_IN_A_SHEET, SheetCells, SizeLimit, Tab, cell_text
 
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})([0-9]{1,7}):([A-Z]{1,3})([0-9]{1,7})""")
 _HIDDEN = re.compile(rb"""<(?:\w+:)?(row|col)\s([^<>]*?\bhidden=["'](?:1|true)[^<>]*)""")
-_PLACE = re.compile(rb"""\b(r|min|max)=["']([0-9]{1,7})""")
+_FORMATTED_ROW = re.compile(rb"""<(?:\w+:)?row\s([^<>]*?\bcustomFormat=["'](?:1|true)[^<>]*)""")
+_THEME_COLOUR = re.compile(
+    rb"""<(?:\w+:)?(accent[1-6]|dk2|lt2)>\s*<[^<>]*?(?:val|lastClr)=["']([0-9a-fA-F]{6})["']"""
+)
+# In the order of their numbers in a cell's style.
+_THEME_NAMES = (b"lt1", b"dk1", b"lt2", b"dk2", *(b"accent%d" % one for one in range(1, 7)))
+_PLACE = re.compile(rb"""\b(r|s|min|max)=["']([0-9]{1,7})""")
 
 
 def tabs(data: bytes, name: str) -> list[Tab]:
@@ -31,6 +37,7 @@ def tabs(data: bytes, name: str) -> list[Tab]:
             sheet.sheet_state == "visible",
             partial(_texts, sheet, name),
             partial(_cells, data, sheet, name),
+            partial(_comments, sheet),
         )
         for sheet in book.worksheets
     ]
@@ -54,24 +61,32 @@ def _cells(data: bytes, sheet: Any, name: str) -> SheetCells:
                 for column, cell in enumerate(cells):
                     if cell.value is not None or cell.data_type == "str":
                         row[column] = texts[column]
-    _add_layout(found, sheet)
-    found.comments = dict(_comments(sheet))
+    with sheet._get_source() as source:
+        xml = source.read()
+    _add_layout(found, xml)
+    _add_marks_of_rows(found, xml, marks)
+    found.comments = _comments(sheet)
     return found
 
 
 def _marks_of_styles(book: Any) -> dict[int, Mark]:
-    marks = {}
+    marks, named = {}, dict(_THEME_COLOUR.findall(book.loaded_theme or b""))
+    theme = {at: hex_colour(named.get(one, b"").decode()) for at, one in enumerate(_THEME_NAMES)}
     for number, style in enumerate(book._cell_styles):
         # Some programs write styles that refer to no font or fill.
         with suppress(IndexError):
             font, fill = book._fonts[style.fontId], book._fills[style.fillId]
             filling = fill.fgColor if getattr(fill, "patternType", None) else None
-            if mark := mark_of(bool(font.strike), _colour(font.color), _colour(filling)):
+            if mark := mark_of(
+                bool(font.strike), _colour(font.color, theme), _colour(filling, theme)
+            ):
                 marks[number] = mark
     return marks
 
 
-def _colour(colour: Any) -> Colour | None:
+def _colour(colour: Any, theme: dict[int, Colour | None]) -> Colour | None:
+    if colour is not None and colour.type == "theme":
+        return (base := theme.get(colour.theme)) and tinted(base, colour.tint)
     if colour is None or colour.type not in ("rgb", "indexed"):
         return None
     if colour.type == "rgb":
@@ -79,20 +94,29 @@ def _colour(colour: Any) -> Colour | None:
     return hex_colour(COLOR_INDEX[colour.indexed]) if colour.indexed < len(COLOR_INDEX) else None
 
 
-def _comments(sheet: Any) -> Iterator[tuple[tuple[int, int], str]]:
+def _comments(sheet: Any) -> dict[tuple[int, int], str]:
+    found = {}
     folder, _slash, name = sheet._worksheet_path.rpartition("/")
     archive, links = sheet.parent._archive, f"{folder}/_rels/{name}.rels"
     if links in archive.namelist():
         for link in get_dependents(archive, links).find(COMMENTS_NS):
             for one in fromstring(archive.read(link.target)).iter(f"{{{SHEET_MAIN_NS}}}comment"):
                 words = (part.text or "" for part in one.iter(f"{{{SHEET_MAIN_NS}}}t"))
-                yield coordinate_to_tuple(one.attrib["ref"].partition(":")[0]), "".join(words)
+                found[coordinate_to_tuple(one.attrib["ref"].partition(":")[0])] = "".join(words)
+    return found
 
 
-def _add_layout(found: SheetCells, sheet: Any) -> None:
+def _add_marks_of_rows(found: SheetCells, xml: bytes, marks: dict[int, Mark]) -> None:
+    for attributes in _FORMATTED_ROW.findall(xml) if marks and b"customFormat" in xml else ():
+        said = {key: int(number) for key, number in _PLACE.findall(attributes)}
+        row = said.get(b"r", 0)
+        if (mark := marks.get(said.get(b"s", -1))) and 1 <= row <= len(found.rows):
+            for column in range(1, len(found.rows[row - 1]) + 1):
+                found.marks.setdefault((row, column), mark)
+
+
+def _add_layout(found: SheetCells, xml: bytes) -> None:
     """In its fast mode openpyxl gives neither what is merged nor what is hidden."""
-    with sheet._get_source() as source:
-        xml = source.read()
     found.merged = [
         (int(top), column_number(left.decode()), int(bottom), column_number(right.decode()))
         for left, top, right, bottom in _MERGED.findall(xml)

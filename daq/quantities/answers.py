@@ -23,8 +23,15 @@ _GOOD = re.compile(rf"(?:{_GOOD_WORDS}|[+✓✔])\.?", re.IGNORECASE)
 _BAD = re.compile(rf"(?:(?:{_BAD_WORDS})\b|[✗✘])[\s:,;.—–-]*(.*)", re.IGNORECASE | re.DOTALL)
 _REJECTION = re.compile(
     r"(?i)\b(?:nok|not ok|fail(?:ed)?|reject(?:ed)?|scrap(?:ped)?|rework|out of (?:tol\w*|spec\w*)"
-    r"|non-?conform\w*|вне (?:поля )?допуска|не соответствует"
+    r"|non-?conform\w*|вне (?:поля )?допуска|не соответствует|не ?соотв|не ?уд(?:овл\w*)?|rej"
     r"|брак|забракован\w*|не ?год(?:ен|н\w+))\b"
+)
+# These are no answers to type, but a sheet's column of verdicts may have them.
+_APPROVAL = (
+    r"(?i)(?:acc(?:ept(?:able)?)?|approved?|released?|compl(?:ies|iant)|satisfactory|sat|conf"
+    r"|соотв?(?:-е?т|етств(?:ует|уют)?)?\.?(?: (?:кд|ту|нд|чертежу|эталону|требованиям))?"
+    r"|прин(?:ят[аоыь]?)?|удовл?(?:етворительно)?|уд|норм|год|годны|годные|допущен[аоы]?"
+    r"|допустить|пропустить в работу|одобрен[аоы]?)\.?"
 )
 _END_OF_GAUGE = re.compile(r"(?:not?[ -]?)?go|пр|не|(?:не ?)?проход(?:ит)?", re.IGNORECASE)
 
@@ -48,6 +55,11 @@ def parse_answer(text: str) -> Decimal:
             text=typed,
         )
     raise InputError("'{text}' is neither good nor bad. Write ok or nok.", text=typed)
+
+
+def approves(text: str) -> bool:
+    """Whether a sheet's verdict accepts its part, with nothing added."""
+    return re.fullmatch(_APPROVAL, text.strip()) is not None
 
 
 def rejects(text: str) -> bool:

@@ -123,7 +123,7 @@ def test_a_part_that_equals_a_limit_or_a_statistic_is_a_part(previewed, plan, te
         ("one", "serial,d / 1,10.05 / 2,10.01 / spare,10.03", "4", "pass"),
         ("one", "serial,d / 1,10.05 / 2,10.01 / ,10.03", "4", "pass"),
         ("one", "serial,d / 1,10.05 / 2,10.01 / spare,10.3", "4", "fail"),
-        ("one", "serial,d / 1,10.05 / 2,10.01 / Signed: Ivanov", "4", "incomplete"),
+        ("one", "serial,d / 1,10.05 / 2,10.01 / See overleaf", "4", "incomplete"),
         ("one", "d / 10.05 / 10.01 / 10.02 / 10.0267", "5", "pass"),
         ("one", "d / 10.05 / - / 10.02", "3", "incomplete"),
         ("one", "d / 10.05 /  / 10.02", "3", "incomplete"),

@@ -38,7 +38,7 @@ from daq.workflows.judging_basis import Judging
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.marked_cells import mark_doubts
 from daq.workflows.tables.reading import understand_column
-from daq.workflows.tables.rival_columns import rival_sizes
+from daq.workflows.tables.rival_columns import repeats_size, rival_sizes
 from daq.workflows.tables.unread_cells import column_of_parts, too_few_places
 from daq.workflows.tables.written_remarks import (
     is_for_the_record,
@@ -127,10 +127,13 @@ def _said_against(used: UsedColumn, unread: Sequence[Column]) -> list[Omission]:
     marked = mark_doubts(
         used.table, (one for one in used.table.columns if one not in sizes), passes
     )
-    if sizes:
-        unread = [
-            one for one in unread if not all(map(is_bare_answer, set(one.cells) - NOT_MEASURED))
-        ]
+    if others := [one for one in sizes if not repeats_size(used, one)]:
+        bare = [one for one in unread if all(map(is_bare_answer, set(one.cells) - NOT_MEASURED))]
+        verdicts = {one.number: one for one in bare if one.sample}
+        # Where each size is followed by a verdict, that verdict is its own.
+        if all(one.number + 1 in verdicts for one in others):
+            bare = [verdicts[one.number + 1] for one in others]
+        unread = [one for one in unread if one not in bare]
     return [*remark_doubts(used.table, unread, passes), *marked]
 
 

@@ -6,12 +6,14 @@ from itertools import chain, pairwise
 
 from daq.errors import InputError, Remedy
 from daq.files.table import SourceTable, folded, listed
-from daq.files.table_hints import Place, places_text
+from daq.files.table_hints import Place, column_letter, places_text
 from daq.files.table_omissions import Omission, Why, may_be_unmeasured
 from daq.language import Text, join, phrase
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.orientation import Pick, oriented
 from daq.workflows.tables.part_rows import only_parts
+from daq.workflows.tables.side_values import comments_with_scrap, contrary_deviations, hidden_scrap
+from daq.workflows.tables.signatures import without_signatures
 from daq.workflows.tables.unread_cells import doubts_beside, doubts_of_unit, has_scrap, other_values
 
 _MOST_DOUBTS_TOLD = 5
@@ -34,16 +36,19 @@ class Understood:
 def understand(table: SourceTable, roles: Sequence[Role], pick: Pick) -> Understood:
     table = oriented(table, roles, pick)
     _refuse_idle_choices(table)
+    table = without_signatures(table)
     whole = Understood(
         table, [UsedColumn(table, *pair) for pair in zip(pick(table), roles, strict=True)]
     )
     table = only_parts(whole.used)
     used = whole.within(table).used
     found = [*_header_doubts(used), *_gaps(table)]
+    taken = [one.column for one in used]
     for one in used:
-        found += doubts_beside(one, [each.column for each in used])
+        found += [*doubts_beside(one, taken), *contrary_deviations(one, taken)]
+        found += [*comments_with_scrap(one), *hidden_scrap(one, one.column.name)]
     found += doubts_of_unit(used)
-    table = table.with_doubts(found)
+    table = table.with_doubts(list({one.doubt: one for one in found}.values()))
     if not table.rows:
         raise table.error_with_notes(phrase("{path} has no rows with numbers.", path=table.name))
     return whole.within(table)
@@ -85,6 +90,7 @@ def _refuse_idle_choices(table: SourceTable) -> None:
         raise InputError("{lines} cannot be both kept and left out.", lines=_in_order(both))
     # A column of remarks may be kept too.
     places = chain(map(table.place, range(len(table.rows))), map(table.place_of, table.columns))
+    keep -= {column_letter(column) for _row, column in table.comments}
     if keep and (idle := keep.difference(places)):
         raise InputError(
             "{path}: {lines} cannot be kept, because the table has no parts there. If the table "

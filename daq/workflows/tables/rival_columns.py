@@ -82,6 +82,14 @@ def rival_sizes(used: UsedColumn, unread: Sequence[Column]) -> Iterator[Omission
             yield other_values(used, column)
 
 
+def repeats_size(used: UsedColumn, column: Column) -> bool:
+    """Whether it holds the same size as the used column, as that of a second block does."""
+    if column.title and folded(column.title) == folded(used.column.title):
+        return True
+    rival = UsedColumn(used.table, column, used.role)
+    return bool(used.role.tolerance) and _may_hold_sizes(used, column) and _is_of_same_size(rival)
+
+
 def _may_hold_sizes(used: UsedColumn, column: Column) -> bool:
     if not column.holds_numbers or (column.names_parts and column is used.table.columns[0]):
         return False

@@ -14,7 +14,7 @@ from daq.files.cells import NOT_MEASURED, is_unit, is_value, written_number
 from daq.files.table import Column, SourceTable, folded, listed
 from daq.files.table_omissions import Omission, Why, named
 from daq.language import Text, phrase
-from daq.quantities.answers import NO, YES, is_answer, rejects
+from daq.quantities.answers import NO, YES, approves, is_answer, rejects
 from daq.quantities.defects import asks_for_defect, denies_defect, names_defect
 
 # Titles, as `folded` gives them.
@@ -169,7 +169,8 @@ def _defects(column: Column, cells: set[str]) -> set[str]:
 
 def _says_no_more(cell: str) -> bool:
     """Whether it is a plain answer, or says that nothing is wrong."""
-    return is_answer(cell) or bool(_NOTHING_WRONG.fullmatch(folded(cell))) or denies_defect(cell)
+    is_good = approves(cell) or denies_defect(cell) or _NOTHING_WRONG.fullmatch(folded(cell))
+    return is_answer(cell) or bool(is_good)
 
 
 def _free_words(table: SourceTable, column: Column) -> list[str]:
@@ -180,7 +181,8 @@ def _free_words(table: SourceTable, column: Column) -> list[str]:
         cell
         for cell in dict.fromkeys(column.sample)
         if not (_says_no_more(cell) or folded(cell) in (*YES, *NO))
-        if not (_CODE.fullmatch(cell) or is_value(cell) or is_unit(cell))
+        if _is_titled_remarks(column)
+        or not (_CODE.fullmatch(cell) or is_value(cell) or is_unit(cell))
     ]
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import product
 
 from daq.errors import InputError, ParameterError
 from daq.files.cells import has_digit
@@ -16,6 +17,7 @@ from daq.plans.drafting.sheet.callouts import callout_of, with_places
 from daq.plans.drafting.sheet.cells import CellError, SheetRow
 from daq.plans.drafting.sheet.columns import FEATURES
 from daq.plans.drafting.sheet.headings import Role
+from daq.standards.named_callouts import rival_in_name
 
 _GOOD_OR_BAD = re.compile(
     r"(?i)attribut|visual|by eye|\bgo\b.{0,6}\bgo\b|\b(?:plug|ring|thread) (?:ring |plug )?gau?ge"
@@ -41,16 +43,28 @@ def with_row(draft: PlanDraft, row: SheetRow) -> PlanDraft:
         *others, last = _with_instruments(row, given, draft)
         for one in others:
             try:
-                return draft.added(one)
+                return _true_to_name(draft.added(one), row)
             except ParameterError:
                 continue
-        return draft.added(last)
+        return _true_to_name(draft.added(last), row)
     except ParameterError as error:
         if error.name == "at" and not _true_places(row):
             raise InputError(
                 "A position needs its true place, in a column True position, or in X and Y."
             ) from None
         raise CellError(_ROLES.get(error.name, Role.CALLOUT), error.reason) from None
+
+
+def _true_to_name(draft: PlanDraft, row: SheetRow) -> PlanDraft:
+    """Refuses a last line whose name holds a callout with other limits."""
+    sizes = [one for one in draft.lines[-1].characteristics[:1] if one.has_limits]
+    for own, role in product((one.limits.tolerance for one in sizes), (Role.TITLE, Role.CALLOUT)):
+        is_name = role is Role.TITLE or row[role] == draft.lines[-1].given.get("title")
+        if is_name and rival_in_name(row[role], own):
+            raise CellError(
+                role, phrase("'{name}' gives other limits than its row.", name=row[role])
+            )
+    return draft
 
 
 def _given(row: SheetRow, draft: PlanDraft) -> Keys:

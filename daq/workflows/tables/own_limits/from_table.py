@@ -26,7 +26,10 @@ from daq.workflows.tables.own_limits.row_cells import RowCells
 from daq.workflows.tables.own_limits.row_limits import LimitsReader, RowLimits
 from daq.workflows.tables.row_labels import TOTAL
 from daq.workflows.tables.row_statistics import sums_up
+from daq.workflows.tables.signatures import signature_rows
 from daq.workflows.tables.written_remarks import with_remarks_quoted
+
+_MOST_NAMES = 20
 
 
 def table_listing(
@@ -57,6 +60,14 @@ def table_listing(
         found[_listed(name, unit, limits, entries)] = indices
     for one, indices in found.items():
         one.doubts += table_doubts.of_rows(one, indices, titled, cells, values)
+        table_doubts.of_names(
+            one,
+            {
+                cells.text(by, at)
+                for by in (*naming, *titled.untitled)
+                for at in indices[:_MOST_NAMES]
+            },
+        )
         if LIMITS not in titled.sources:
             doubt_nominal_of_form(one, [one.name, *(cells.text(by, indices[0]) for by in naming)])
     table_doubts.of_missing_parts(found, titled)
@@ -85,7 +96,7 @@ def table_listing(
 
 
 def _rows_of_no_data(table: SourceTable, values: Sequence[Column]) -> dict[int, str]:
-    """Those that repeat the header, and a closing END. Each is given with its first cell."""
+    """Those that repeat the header, a closing END, and signatures. Each comes with its label."""
     titles, found = [one.title for one in table.columns], {}
     for index in range(len(table.rows)):
         if not any(has_digit(one.cells[index]) for one in values):
@@ -93,7 +104,7 @@ def _rows_of_no_data(table: SourceTable, values: Sequence[Column]) -> dict[int, 
             is_last_word = index == len(table.rows) - 1 and not any(row[1:])
             if row == titles or (is_last_word and row[0].upper() in ("END", "КОНЕЦ")):
                 found[index] = row[0]
-    return found
+    return found | signature_rows(table)
 
 
 def _totals(titled: Titled, names: dict[int, str], values: Sequence[Column]) -> dict[int, str]:

@@ -8,20 +8,22 @@ from decimal import Decimal
 from itertools import permutations
 
 from daq.errors import InputError, Remedy
-from daq.files.cells import written_number
+from daq.files.cells import is_value, written_number
 from daq.files.table import Column, folded, listed
 from daq.files.table_hints import places_text
 from daq.files.table_omissions import Omission, Why
 from daq.language import Text, phrase
-from daq.quantities.answers import NO, YES, is_answer, rejects
+from daq.quantities.answers import NO, YES, approves, is_answer, rejects
 from daq.quantities.units import Unit
 from daq.standards.callouts import places_named
+from daq.standards.named_callouts import rival_in_name
 from daq.standards.zones import Tolerance
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.marked_cells import mark_doubts
 from daq.workflows.tables.own_limits.columns import EXTREMES, SINGLE, Holds, Titled, says_bad
 from daq.workflows.tables.own_limits.listed import Listed
 from daq.workflows.tables.own_limits.row_cells import RowCells
+from daq.workflows.tables.side_values import comments_with_scrap, hidden_scrap
 from daq.workflows.tables.unread_cells import (
     column_of_parts,
     doubts_of_unit,
@@ -65,7 +67,17 @@ def of_rows(
             "These lines are negative, but have no lower limit: {lines}.", lines=listed(below)
         )
     for column, found in contrary.items():
-        if found:
+        said = dict.fromkeys(cells.text(column, index) for index in found)
+        if not all(says_bad(text) or is_value(text) for text in said):
+            yield phrase(
+                "The column {column} does not call these lines good: {lines}. It says {words}. If "
+                "it does not apply, leave it out{leave}.",
+                column=column.label,
+                lines=listed([lines[index] for index in found]),
+                words=listed([f"'{text[:40]}'" for text in said]),
+                leave=Remedy.LEAVE_OUT.mention(titled.table.place_of(column)),
+            )
+        elif found:
             yield phrase(
                 "The column {column} says that these lines are out of tolerance: {lines}. If it "
                 "does not apply, leave it out{leave}.",
@@ -73,6 +85,13 @@ def of_rows(
                 lines=listed([lines[index] for index in found]),
                 leave=Remedy.LEAVE_OUT.mention(titled.table.place_of(column)),
             )
+
+
+def of_names(one: Listed, texts: Iterable[str]) -> None:
+    """A name or a description may hold a callout, and a value must be good by that too."""
+    for text in sorted(texts) if one.tolerance else ():
+        if one.tolerance and (rival := rival_in_name(text, one.tolerance)):
+            one.doubt_by(rival, phrase("'{name}' gives other limits than its row.", name=text))
 
 
 def of_missing_parts(found: Mapping[Listed, Sequence[int]], titled: Titled) -> None:
@@ -146,6 +165,10 @@ def of_columns(
     passing = {at for indices in found.values() for at in indices if table.rows[at] not in failing}
     yield from remark_doubts(table, unused, passing.__contains__)
     yield from mark_doubts(table, table.columns, passing.__contains__)
+    for one in found if table.hidden_sheets or table.comments else ():
+        if one.tolerance:
+            sized = UsedColumn(table, value, Role([], one.tolerance.unit, one.tolerance))
+            yield from (*hidden_scrap(sized, one.name), *comments_with_scrap(sized))
     yield from _nominals_as_values(found, titled, value)
     numeric = [one for one in unused if one.holds_numbers and not one.names_parts]
     yield from (other_values(used, one) for one in numeric if _holds_scrap(one, found, cells))
@@ -205,7 +228,7 @@ def _is_flagged(cell: str, holds: Holds | None) -> bool:
         return False
     if holds is Holds.IS_GOOD and (number == 1 or word in YES):
         return False
-    return not (is_answer(cell) or word == "in" or Holds.IS_GOOD.matches(cell))
+    return not (is_answer(cell) or word == "in" or approves(cell) or Holds.IS_GOOD.matches(cell))
 
 
 def _are_alike(one: Tolerance, other: Tolerance) -> bool:
