@@ -5,6 +5,8 @@ import re
 from daq.quantities.defects import asks_for_defect
 
 _WORD = re.compile(r"[^\W_]+")
+# In `part no in lot` and `serial (lot 5)`, the lot is only where the part is.
+_WHERE = re.compile(r" (?:in|within|в|из) .*|\([^()]*[0-9]\)")
 _SERIAL = re.compile(r"serial|\bs/?n\b|серийн|заводск|\bзав\b")
 _OF_THE_PART = re.compile(
     r"no|nr|n|num|number|id|of|the|part|piece|pc|item|sample|specimen|unit|component|seq|row"
@@ -23,9 +25,11 @@ _OF_SOMETHING_ELSE = re.compile(
 
 def numbers_something_else(title: str) -> bool:
     """As `cavity no` and `gauge serial` do. The title is in lower case."""
-    return asks_for_defect(title) or any(map(_OF_SOMETHING_ELSE.fullmatch, _WORD.findall(title)))
+    words = _WORD.findall(_WHERE.sub("", title))
+    return asks_for_defect(title) or any(map(_OF_SOMETHING_ELSE.fullmatch, words))
 
 
 def numbers_the_part(title: str) -> bool:
     """As `no` and `part id` do. `shaft no` may, but only the user knows what the part is called."""
-    return bool(_SERIAL.search(title)) or all(map(_OF_THE_PART.fullmatch, _WORD.findall(title)))
+    words = _WORD.findall(_WHERE.sub("", title))
+    return bool(_SERIAL.search(title)) or all(map(_OF_THE_PART.fullmatch, words))

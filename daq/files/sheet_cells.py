@@ -11,6 +11,7 @@ from daq.errors import InputError
 from daq.files.cell_marks import Mark
 from daq.files.cells import is_unit
 from daq.files.table_hints import LARGEST_TABLE, MOST_CELLS
+from daq.quantities.answers import rejects
 
 # First row, first column, last row, last column.
 CellRange = tuple[int, int, int, int]
@@ -111,4 +112,6 @@ def _shown_with(number_format: str) -> tuple[int, int, str]:
     code = _LITERAL.sub("", positive).strip()
     padding, zeros = re.fullmatch("0{2,20}", code), re.search(r"\.(0{1,9})", code)
     suffix = f" {label}" if is_unit(label) else "%" if code.endswith("%") else ""
+    # With this word beside it the cell is no longer a number, and is refused.
+    suffix = f" {label}" if rejects(label) and "[" not in positive else suffix
     return len(code) if padding else 0, len(zeros[1]) if zeros else 0, suffix

@@ -148,7 +148,7 @@ class SourceTable:
     @property
     def doubts(self) -> list[Text]:
         """Those of the notes that bar a pass."""
-        return [one.doubt for one in self.omissions if one.doubt]
+        return list(dict.fromkeys(one.doubt for one in self.omissions if one.doubt))
 
     @property
     def empty_lines(self) -> list[int]:

@@ -56,7 +56,8 @@ _UNSETTLED = (
 )
 # What is written out only for a part that is not to the drawing.
 _PAPER = (
-    r"non-?conform\w+|mrb|concession|waiver|deviation permit|(?:red|hold|quarantine) tag"
+    r"non-?conform\w+|mrb|concession|waiver|(?:nc|deviation) (?:permit|report|no|number)"
+    r"|(?:red|hold|quarantine) tag"
     r"|несоответстви\w+|рекламаци\w+|браковочн\w+|(?:от|за)браков\w+|карт\w+ разрешени\w+"
     r"|разрешени\w+ на от(?:клон|ступл)\w+"
 )

@@ -7,6 +7,7 @@ from openpyxl import Workbook
 from openpyxl.comments import Comment
 from openpyxl.styles import Color, Font, PatternFill
 
+from daq.errors import InputError
 from daq.files.table_file import parse_table
 from daq.files.table_hints import Hints, parse_places
 from daq.workflows.tables.parts_file import read_parts
@@ -37,6 +38,8 @@ def table(source, **hints):
         ("№;Стеллаж №;d / 1;;24,98 / 2;117;24,97", ["1", "2"], False),
         ("№ п/п;№ вала;d / 1;507;24,98 / 2;512;24,97", ["507", "512"], False),
         ("No,d,Serial / 1,24.98,A7 / 2,24.97,A9", ["A7", "A9"], False),
+        ("No,d,Item No / 1,24.98,2 / 2,24.97,1", ["2", "1"], True),
+        ("№;№ детали в партии;d / 1;2;24,98 / 2;1;24,97", ["2", "1"], False),
         ("No,Rack No,d / 1,2,24.98 / 2,1,24.97", ["2", "1"], True),
     ],
 )
@@ -125,6 +128,11 @@ def test_a_workbook_may_speak_against_its_parts_elsewhere(plan, change, way_out)
         ("№;d;Резьба / 1;24,98;соотв. / 2;24,97;не соотв.", True),
         ("№;d / 1;24,98 / 2;24,97 /  / Контролёр ОТК;Студент / Дата;12.03.2026", False),
         ("No,d / 1,24.98 / 2,24.97 / Inspected by: Student A,", False),
+        ("№;d / 1;24,98 / 2;24,97 / Контролёр ____ Студент / «12» марта 2026 г.", False),
+        ("№;d / 1;24,98 / 2;24,97 / ОТК: партию не принимать", True),
+        ("No,d / 1,24.98 / 2,24.97 / Approved:,No", True),
+        ("No,d / 1,24.98 / 2,24.97 / Inspector: last one lost,", True),
+        ("No,d,l,Dev / 1,24.98,60.1,0.1 / 2,24.97,60.1,0.1", False),
         ("No,d / 1,24.98 / 2,24.97 / Rejected by:,Student A", True),
         ("No,d / 1,24.98 / 2,24.97 / Inspector:,one is bent", True),
         ("No,d / 1,24.98 / 2,24.97 / Checked by Student A,25.04", True),
@@ -161,6 +169,10 @@ def test_a_bare_verdict_on_the_judged_size_counts(daq, file, rows, code):
         ("Bore 8H12", 8.07, 0),
         ("Depth of 20H7", 8.07, 0),
         ("Hole H7", 8.07, 0),
+        ("Slot 8x10", 8.07, 0),
+        ("CIR8_D1", 8.07, 0),
+        ("Bore 8H12/h11", 8.07, 0),
+        ("cbaa3e4b318847b7a03d0c84f1fab8e7", 8.07, 0),
     ],
 )
 def test_a_value_must_be_good_by_the_callout_in_its_name(daq, file, name, value, code):
@@ -178,3 +190,9 @@ def test_an_incomplete_line_is_not_called_out_of_tolerance(daq, file):
     rows = "Feature,Nominal,+Tol,-Tol,Actual,Verdict\nbore,8,0.15,0,8.07,INCOMPLETE\n"
     found = daq("check", "--file", file(rows, "cmm.csv"))
     assert (found.code, "'INCOMPLETE'" in found.out) == (3, True)
+
+
+def test_a_number_that_its_format_rejects_is_refused(plan):
+    data = book_with(lambda book: setattr(book.active["B3"], "number_format", '0.00" NOK"'))
+    with pytest.raises(InputError, match="NOK"):
+        read_parts(table(data), plan)

@@ -77,7 +77,8 @@ def understand_column(table: SourceTable, key: str | None, role: Role) -> UsedCo
 
 def refuse_doubts(table: SourceTable, *only: Why) -> None:
     """Stops at what may have been misread: at any of it, or at these kinds."""
-    doubts = [one.doubt for one in table.omissions if one.doubt and (one.why in only or not only)]
+    chosen = (one for one in table.omissions if one.why in only or not only)
+    doubts = list(dict.fromkeys(one.doubt for one in chosen if one.doubt))
     if doubts:
         told = [*doubts[:_MOST_DOUBTS_TOLD], *[Text("…")] * (len(doubts) > _MOST_DOUBTS_TOLD)]
         raise InputError(join(" ", [f"{table.name}:", *told]))

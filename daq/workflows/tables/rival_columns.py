@@ -29,7 +29,11 @@ def rival_serials(
     """With two columns of serial numbers, readings might be saved under the wrong ones."""
     for other in table.columns if not table.is_turned else ():
         differs = other.sample and other.cells != serials.cells and other not in read
-        if differs and other.may_hold_serials and _are_rivals(table, other, serials):
+        if (
+            differs
+            and other.may_hold_serials
+            and (_are_rivals(table, other, serials) or _may_be_confused(other, serials, read))
+        ):
             first, second = map(table.place_of, sorted((other, serials), key=table.columns.index))
             doubt = phrase(
                 "Columns {first} and {second} give different serial numbers. Leave out the one "
@@ -51,16 +55,22 @@ def _are_rivals(table: SourceTable, other: Column, serials: Column) -> bool:
         return True
     are_bare = [bool(_OF_NUMBERS.fullmatch(folded(one.title))) for one in pair]
     is_unique = len(set(other.sample)) == len(other.sample) > 1
-    # With the same numbers in another order, the wrong choice would blame another part.
-    is_full = len(other.sample) == len(serials.sample)
-    if is_unique and is_full and not serials.numbers_parts and {*other.sample} & {*serials.sample}:
-        return True
     if not (is_unique and (are_bare[0] or other.surely_holds_serials)):
         return False
     start, end = sorted(map(table.columns.index, pair))
     if any(not (one.title or one.sample) for one in table.columns[start:end]):
         return True
     return all(are_bare) and not any(map(_counts_rows, pair))
+
+
+def _may_be_confused(other: Column, serials: Column, read: Sequence[Column]) -> bool:
+    """With the same numbers in another order, a doubtful choice would blame the wrong part."""
+    is_in_front = all(serials.number < one.number for one in read)
+    if serials.surely_holds_serials or (serials.numbers_parts and is_in_front):
+        return False
+    is_candidate = other.numbers_parts or (is_in_front and other.number < serials.number)
+    is_full = len(other.sample) == len(serials.sample)
+    return is_candidate and is_full and not {*other.sample}.isdisjoint(serials.sample)
 
 
 def _counts_rows(column: Column) -> bool:

@@ -95,10 +95,15 @@ def _deviates(used: UsedColumn, column: Column) -> bool:
     title, name = folded(column.name), folded(used.column.name)
     if _OF_DEVIATIONS.fullmatch(title):
         before = used.table.columns[: used.table.columns.index(column)]
-        sizes = [one for one in before if one.holds_numbers and len(set(one.sample)) > 1]
+        sizes = [one for one in before if one.holds_numbers and not _gives_limit(used, one)]
         return used.column in before and (not sizes or sizes[-1].number <= used.column.number)
     rests = (title.removeprefix(name), title.removesuffix(name))
     return any(map(_OF_DEVIATIONS.fullmatch, rests))
+
+
+def _gives_limit(used: UsedColumn, column: Column) -> bool:
+    figures = map(used.figure, set(column.sample))
+    return all(one is not None and used.role.sides_stated_by(one) is not None for one in figures)
 
 
 def _reckoning(

@@ -1,23 +1,27 @@
 """The lines under a table that only say who checked the parts, and when."""
 
 import re
-from itertools import takewhile
+from itertools import dropwhile, takewhile
 
+from daq.files.cells import has_digit
 from daq.files.table import SourceTable, folded
 from daq.files.table_omissions import Omission, Why
-from daq.quantities.answers import rejects
+from daq.quantities.answers import NO, rejects
 from daq.quantities.defects import names_defect
 
 _SIGNING = re.compile(
-    r"(?:\w+ed by|inspector|operator|supervisor|approved|sign(?:ed|ature)|date|q[ac]|student"
+    r"(?:(?:inspect|check|measur|approv|sign|verifi|review|prepar|accept|releas|test|record)ed by"
+    r"|inspector|operator|supervisor|approved|sign(?:ed|ature)|date|q[ac]|student"
     r"|teacher|контролер|отк|оператор|мастер|начальник|нач|инженер|исполнитель|студент"
     r"|преподаватель|(?:провери|измери|выполни|приня|утверди|состави|сда)л[аи]?|утверждаю"
     r"|согласовано|(?:контроль|измерения|замеры) (?:пров|выполн)\w+|подпись|дата|фио|м\.п)\b"
 )
 _DATE = re.compile(
     r"[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{2,4}(?: [0-9]{1,2}(?::[0-9]{2})+)?"
-    r"|(?:[0-9]{1,2}\W+[^\W\d]{3,}\W+|[^\W\d]{3,} [0-9]{1,2}, )?20[0-9_]{2}\b"
+    r"|(?:[0-9]{1,2}\W+[^\W\d]{3,}\W+|[^\W\d]{3,} [0-9]{1,2}, )20[0-9]{2}\b"
+    r"|20[0-9_]{2} ?г\b"
 )
+_BESIDE_NAMES = re.compile(r"г|года?|цеха|участка|смены|бтк|manager|engineer|name|of|and|и")
 
 
 def without_signatures(table: SourceTable) -> SourceTable:
@@ -35,6 +39,8 @@ def signature_rows(table: SourceTable) -> dict[int, str]:
         if not table.is_turned and table.place(index) not in table.hints.keep
     )
     found = dict(sorted(takewhile(lambda row: _only_signs(row[1]), texts)))
+    # A bare date may label a part, unless it follows a signature.
+    found = dict(dropwhile(lambda row: not _SIGNING.match(folded(row[1])), found.items()))
     # Rows labelled `Operator A` and `Operator B` are data, even if the last has no values.
     above = min(found, default=0) - 1
     is_like_parts = found and _SIGNING.match(folded(table.columns[0].cells[above]))
@@ -42,6 +48,14 @@ def signature_rows(table: SourceTable) -> dict[int, str]:
 
 
 def _only_signs(text: str) -> bool:
-    has_figure = any(map(str.isdigit, _DATE.sub("", text)))
-    says_more = has_figure or rejects(text) or names_defect(text)
-    return bool(_SIGNING.match(folded(text))) and not says_more
+    """Whether it has nothing but roles, dates and names. Names begin with a capital letter."""
+    rest = re.sub(rf"(?i)\b{_SIGNING.pattern}", " ", _DATE.sub(" ", text.replace("ё", "е")))
+    words = re.findall(r"[^\W_]+", rest)
+    are_names = all(one[0].isupper() or _BESIDE_NAMES.fullmatch(one) for one in words)
+    says_no = any(one.casefold() in (*NO, "not", "не") for one in words if len(one) > 1)
+    says_more = says_no or has_digit(rest) or rejects(text) or names_defect(text)
+    return are_names and not says_more and (bool(_SIGNING.match(folded(text))) or _is_date(text))
+
+
+def _is_date(text: str) -> bool:
+    return not _DATE.sub("", text).strip('«»" .г_')
