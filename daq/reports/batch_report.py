@@ -61,7 +61,7 @@ def batch_document(batch: Batch, samples: Sequence[BatchValues]) -> Document:
         *summary_blocks(samples),
         *listed([(label, value) for label, value in cover if value]),
         *listed(list(_sorted_counts(parts))),
-        *titled(_("Parts"), _parts_table(parts)),
+        *titled(_("Parts"), _parts_table(batch.parts_with_doubts)),
         *titled(_("Replaced by measuring again"), _parts_table(batch.replaced)),
         *titled(_("Measured, but not counted"), _parts_table(batch.left_out, counted=False)),
         *titled(

@@ -25,7 +25,8 @@ class PartLine(NamedTuple):
 def part_lines(batch: Batch) -> Iterator[PartLine]:
     """Every part that counts or is left out. The parts of a series have no protocols."""
     counted = {one.summary.id for one in batch.parts}
-    measured = [one for one in (*batch.parts, *batch.left_out) if not one.plan.is_series]
+    every = (*batch.parts_with_doubts, *batch.left_out)
+    measured = [one for one in every if not one.plan.is_series]
     for one in sorted(measured, key=lambda one: one.summary.started, reverse=True):
         counts = one.summary.id in counted
         word = verdict_word(one.verdict, Of.NAMED_PART) if counts else why_left_out(one)

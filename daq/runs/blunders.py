@@ -16,6 +16,7 @@ _HALF_TURN = Decimal("0.5")
 _GREATEST_DRIFT_MM = 1
 # A bad part is seldom further out than so many widths of its zone.
 _NEAR_WIDTHS = 3
+_WHOLE_SIZE = N_("{value}: type the deviation, such as {meant}.")
 MOST_QUESTIONS = 10
 
 
@@ -37,7 +38,9 @@ def _suspected_slip(characteristic: Characteristic, reading: Reading) -> Text | 
     if counted := _counted_divisions(characteristic, reading):
         return counted
     for meant, question in _slips(characteristic, reading):
-        if zone.margin(meant + characteristic.offset) >= -zone.width / 10:
+        # The whole size in place of a deviation is the same slip on a bad part as on a good one.
+        slack = _NEAR_WIDTHS * zone.width if question == _WHOLE_SIZE else zone.width / 10
+        if zone.margin(meant + characteristic.offset) >= -slack:
             shown = unit.show(round(meant, 5))
             return phrase(question, value=unit.show(reading.value), meant=shown)
     return characteristic.question_of_sign(reading)
@@ -129,7 +132,7 @@ def _slips(characteristic: Characteristic, reading: Reading) -> Iterator[tuple[D
     compared = characteristic.reading_is == "deviation"
     if compared and by_hand:
         yield -value, N_("{value}: is the sign right? {meant} would fit.")
-        yield value - characteristic.offset, N_("{value}: type the deviation, such as {meant}.")
+        yield value - characteristic.offset, _WHOLE_SIZE
     if by_hand and abs(value) >= 1 and characteristic.unit is Unit.MM:
         yield value / 1000, N_("{value}: are these micrometres? That would be {meant}.")
     instrument = characteristic.instrument

@@ -4,6 +4,7 @@ from itertools import groupby
 from textwrap import TextWrapper
 
 from daq.bench.capture import Hold
+from daq.conformity.verdicts import Verdict
 from daq.language import _, join
 from daq.plans.steps import Action, Step
 from daq.practice.scale_reading import draw_scale
@@ -55,7 +56,11 @@ def remark(said: Remark, run: Run) -> Span:
     word = judged_word(said.judged) if said.judged else placement_word(said.placement)
     saved = last_word(run) if said.placement else None
     word = saved or word
-    why = last_doubt(run) if saved and saved.style is Style.DOUBT else ""
+    # A sweep or a position has no status of its own, and shares that of its characteristic.
+    may_be_doubted = word.style is (Style.DOUBT if saved else Style.GOOD)
+    why = last_doubt(run) if said.placement and may_be_doubted else ""
+    if why and not saved:
+        word = verdict_word(Verdict.INCONCLUSIVE)
     text = said.text.worded(lambda intent, _value: _KEYS.get(intent))
     return Span(
         f"{sign}{text}  {word.text}  {said.suspicion or why}".strip(),

@@ -109,6 +109,11 @@ class Inspecting(Measuring):
         return self._question is Pending.BATCH_FULL
 
     @property
+    def is_full(self) -> bool:
+        """Whether the batch has all its parts, though a zero may be being checked."""
+        return self._was_filled and self.recording.numbered
+
+    @property
     def in_mid_part(self) -> bool:
         return any(isinstance(one, Taken) for one in self.run.progress.events)
 

@@ -170,7 +170,9 @@ def test_a_gauge_that_is_worn_out_in_one_place_is_not_to_be_used(daq):
     )
 
 
-@pytest.mark.parametrize(("typed", "hint"), [("8", "would be 0.08"), ("0.8", "off the scale")])
+@pytest.mark.parametrize(
+    ("typed", "hint"), [("8", "would be 0.08"), ("0.8", "off the scale"), ("45.08", "such as 0.08")]
+)
 def test_no_hint_turns_a_scrap_hole_into_a_good_one(daq, typed, hint):
     """Eight divisions of 0.01 mm are 45.08 mm, and 45 H9 ends at 45.062."""
     refused = daq("lab", 5, "--readings", "-", stdin=f"{typed}\n" * 3).err

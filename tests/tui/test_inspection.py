@@ -229,3 +229,17 @@ async def test_a_doubt_is_explained_and_the_last_part_can_be_undone(opened, file
         assert "“Outside”: No. 1." in user.sees
         await user.press("escape", "f2")
         await user.until("Undone")
+
+
+async def test_a_still_indicator_is_not_called_good_and_f2_takes_back_only_a_typo(opened, file):
+    plan = file("characteristics: [{name: r, kind: span, spec: '0.05'}, {name: d, spec: 10 h9}]")
+    async with opened(opening=inspecting(plan)) as user:
+        await start_inspection(user)
+        await user.type("0.02 0.02\n")
+        await user.until("Reason: The indicator did not move")
+        assert "good" not in user.sees
+        await user.type("61")
+        await user.press("f2")
+        await user.type("9.99\n")
+        await user.until("Part 1: ? INCONCLUSIVE")
+        assert [str(one) for one in user.saved_values()] == ["0.02", "0.02", "9.99"]

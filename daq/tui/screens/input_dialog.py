@@ -73,7 +73,8 @@ class InputDialog(ModalScreen[None]):
         if self._first:
             self.set_focus(self._first.control)
         self._say([Paragraph(self._about, Style.FAINT)] if self._about else [])
-        self.set_interval(_STATUS_EVERY_S, self._show_status, pause=not self._slow)
+        if self._slow:
+            self.set_interval(_STATUS_EVERY_S, self._show_status)
 
     def action_leave(self) -> None:
         if self.is_active and not self._working:

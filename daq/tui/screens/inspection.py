@@ -32,7 +32,7 @@ class InspectionScreen(RunScreen):
     _reported: Tally | None = None
 
     def heading(self) -> tuple[object, object]:
-        if self.measuring.finished:
+        if self.measuring.is_full:
             return self._view.run.plan.title, self.measuring.recording.cover.batch
         return super().heading()
 
@@ -41,11 +41,7 @@ class InspectionScreen(RunScreen):
         return [*super().keys(), *([] if busy else [("F9", _("serial number"))])]
 
     def action_intend(self, intent: str) -> None:
-        field = self.query_one(ReadingField)
-        if intent == "undo" and field.value and self.measuring.just_closed:
-            # It is this text that is to be taken back, and not the last part's verdict.
-            field.clear()
-        elif intent == "take" and self.measuring.finished:
+        if intent == "take" and self.measuring.finished:
             self._reported = self.measuring.tally
             self.action_report()
         else:

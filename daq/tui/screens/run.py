@@ -95,7 +95,11 @@ class RunScreen(RunDisplay):
             self.query_one(ReadingField).begin_with(f"{answer_word(BAD)}: ")
 
     def action_intend(self, intent: str) -> None:
-        if not self._has_ended:
+        field = self.query_one(ReadingField)
+        if intent == "undo" and field.value and not self._view.question:
+            # It is this text that is to be taken back, and not the reading before it.
+            field.clear()
+        elif not self._has_ended:
             getattr(self.measuring, intent)()
             self._show()
 
