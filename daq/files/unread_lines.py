@@ -14,7 +14,7 @@ from daq.files.table_lines import TableLines
 from daq.files.table_omissions import Omission, Why, in_doubt
 from daq.files.workbook import OtherSheet
 from daq.language import Text, phrase
-from daq.quantities.answers import rejects
+from daq.quantities.answers import approves, is_answer, rejects
 from daq.quantities.defects import may_hold_reading, names_defect
 
 _ONE_PART = re.compile(r"(?i)(?:\b(?:part|serial|s/n|no|детал[ьи])|№)\W{0,3}[0-9]")
@@ -167,10 +167,20 @@ def _holds_values(row: list[str], *, among_rows: bool) -> bool:
 
 
 def _speaks_against(text: str, is_under_header: bool) -> bool:
-    """Whether it rejects a part, or stands among the parts with a defect or a part's reading."""
-    if is_under_header and (
-        names_defect(text) or (_ONE_PART.search(text) and may_hold_reading(text))
-    ):
+    """Whether it rejects a part, or names a defect or a reading that seems to be one part's."""
+    names_part = _ONE_PART.search(text) is not None
+    if is_under_header and (names_defect(text) or (names_part and may_hold_reading(text))):
         return True
     # A form may offer both verdicts, count no rejects, or be for parts that have been put right.
-    return rejects(text) and not re.search(r"(?i)/|\b(?:0|or|или|after rework)\b", text)
+    if _offers_verdicts(text) or re.search(r"(?i)\b(?:0|or|или|after rework)\b", text):
+        return False
+    return rejects(text) or (names_part and names_defect(text) and not _INSTRUCTION.search(text))
+
+
+def _offers_verdicts(text: str) -> bool:
+    """`Accept / Reject` does, but the slash of `S/N 3 scrap` does not."""
+    return any(
+        any(approves(word) or (is_answer(word) and not rejects(word)) for word in pair)
+        or all(map(rejects, pair))
+        for pair in re.findall(r"(\w+)\.? ?/ ?(?=(\w+))", text)
+    )

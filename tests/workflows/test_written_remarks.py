@@ -35,6 +35,14 @@ PASS, REFUSED, UNDECIDED = 0, 2, 3
         ("Примечание", ("", "после хрома не мерили"), False),
         ("Note", ("", "slightly oval"), False),
         ("Note", ("", "recheck"), False),
+        ("Result", ("P", "F"), False),
+        ("Acc-Rej", ("A", "R"), False),
+        ("Отметка ОТК", ("Г", "Б"), False),
+        ("Thread OK", ("Y", "N"), False),
+        ("Калибр ПР", ("да", "нет"), False),
+        ("No-go enters", ("no", "yes"), False),
+        ("First off", ("yes", "no"), True),
+        ("Operator", ("A", "R"), True),
         ("Note", ("no taper", "recheck ok"), True),
         ("Примечание", ("без конусности", "биение в норме"), True),
         ("Конусность", ("0.002", "0.003"), True),
@@ -64,6 +72,9 @@ def test_words_in_an_unread_column(daq, title, cells, passes):
         "serial,d,Note\n1,10.02,\n2,10.03,chipped\n",
         "serial,d\n1,10.02\n2 (chipped),10.03\n3,10.01\n",
         "serial,d\n1,10.02\n2,10.03\n# the last is chipped\n",
+        "S/N 2 scrap\nserial,d\n1,10.02\n2,10.03\n",
+        "Деталь №2 - трещина\nserial,d\n1,10.02\n2,10.03\n",
+        "serial,d,Form,Form Tol\n1,10.02,0.003,0.008\n2,10.03,0.019,0.008\n",
         "Lot rejected\nserial,d\n1,10.02\n2,10.03\n",
         "Name,Part 1,Part 2\nd,10.02,10.03\nLook,,chipped\n",
     ],
@@ -101,3 +112,11 @@ def test_harmless_remarks_are_quoted_and_saved_with_their_parts(daq, file, tmp_p
     assert all(one in saved.err for one in ("'new insert'", "'red'", "'first off' (B3)"))
     remarks = [[said["text"] for said in one["annotations"]] for one in saved.records]
     assert remarks == [["new insert"], ["Colour: red", "first off"]]
+
+
+@pytest.mark.parametrize(
+    "title", ["Accept / Reject", "Годен / Не годен", "Rework/Scrap", "Part 114 must not be bent"]
+)
+def test_a_blank_form_or_a_rule_above_the_table_rejects_nothing(daq, title):
+    sheet = f"{title}\nserial,d,Form,Form Tol\n1,10.02,0.008,0.008\n"
+    assert daq("check", "10±0.1", "--file=-", "--column=d", stdin=sheet).code == PASS

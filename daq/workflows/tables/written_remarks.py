@@ -16,6 +16,7 @@ from daq.files.table_omissions import Omission, Why, named
 from daq.language import Text, phrase
 from daq.quantities.answers import NO, YES, approves, is_answer, rejects
 from daq.quantities.defects import asks_for_defect, denies_defect, names_defect
+from daq.workflows.tables.side_tolerances import tolerance_doubts
 
 # Titles, as `folded` gives them.
 _OF_REMARKS = re.compile(r"remarks?|notes?|comments?|(?:примеч|замеч)ани[ея]|комментари[йи]|прим\.")
@@ -50,6 +51,10 @@ _NOTHING_WRONG = re.compile(
 )
 # A date, a time or a code such as `A-17`; a letter that is no cross; a bar of a CMM's report.
 _CODE = re.compile(r"(?!.*[^\W\d_]{3})(?=.*[0-9]).*|[A-MO-WYZА-Д]|[-|*#+. ]{4,}")
+# The first letters of a good verdict and of a bad one.
+_INITIALS = (("p", "f"), ("a", "r"), ("g", "b"), ("г", "б"), ("г", "н"), ("с", "н"))
+_OF_A_CHECK = re.compile(r"\b(?:ok|go|pass\w*|good|fits?|gau?ge|годе?н\w*|калибр|пр|проход\w*)\b")
+_OF_NOT_GO = re.compile(r"\bnot?[ -]?go\b|\bне\b|\bнепроход")
 _TO_ONES = str.maketrans("023456789", "1" * 9)
 _MOST_SHOWN, _MOST_FOUND, _MANY = 40, 20, 1000
 
@@ -99,6 +104,8 @@ def remark_doubts(
     table: SourceTable, unread: Iterable[Column], passes: Callable[[int], bool]
 ) -> Iterator[Omission]:
     """A doubt for each unread column that may speak against a row, given by its index."""
+    unread = list(unread)
+    yield from tolerance_doubts(table, unread, passes)
     for column in unread:
         cells = set(column.cells) - NOT_MEASURED
         # A million serials or dates differ only in their digits, and have few shapes.
@@ -130,7 +137,7 @@ def _suspects(table: SourceTable, column: Column, cells: set[str]) -> tuple[set[
     against = {cell for cell in cells if _rejects(column, cell)}
     if table.place_of(column) in table.hints.keep:
         return against, set()
-    return against, _defects(column, cells) | _marks(column)
+    return against, _defects(column, cells) | _marks(column) | _bad_halves(column, cells)
 
 
 def _rejects(column: Column, cell: str) -> bool:
@@ -149,6 +156,19 @@ def _marks(column: Column) -> set[str]:
         return set() if _ASKS_IF_GOOD.fullmatch(title) or asks_for_defect(title) else cells
     has_good_marks = len(cells) < _MANY and any(folded(cell) in ("+", *YES) for cell in cells)
     return cells & NOT_MEASURED if has_good_marks and not _tells_of_parts(column) else set()
+
+
+def _bad_halves(column: Column, cells: set[str]) -> set[str]:
+    """The bad cells of a column that has both verdicts, as initials or as yes and no."""
+    if len(cells) > _MANY:
+        return set()
+    title, words = folded(column.name), set(map(folded, cells))
+    bad: Sequence[str] = ()
+    if _OF_A_CHECK.search(title) and words & set(YES) and words & set(NO):
+        bad = YES if _OF_NOT_GO.search(title) else NO
+    elif not is_for_the_record(column):
+        bad = [pair[1] for pair in _INITIALS if words == set(pair)]
+    return {cell for cell in cells if folded(cell) in bad}
 
 
 def _defects(column: Column, cells: set[str]) -> set[str]:
@@ -214,7 +234,8 @@ def _rejection(table: SourceTable, column: Column, rows: Sequence[int]) -> Omiss
         part=named(table.place(rows[0])),
         place=column.label,
         text=column.cells[rows[0]][:_MOST_SHOWN],
-        leave=Remedy.LEAVE_OUT.mention(place),
+        # Leaving the serial numbers out would only hide the rejection.
+        leave=Remedy.LEAVE_OUT.mention(table.place(rows[0]) if column.names_parts else place),
     )
     return Omission(Why.UNCLEAR, [place], doubt)
 
