@@ -15,7 +15,7 @@ from daq.language import _
 
 PROJECT = Path(__file__).parents[2]
 
-_DEVELOPERS_EXTRAS = {"test", "lint", "portable"}
+_DEVELOPERS_EXTRAS = {"test", "lint", "portable", "pictures"}
 # Every file costs time on a stick. sqlite-utils wants pip only for its own command.
 _UNUSED = ("bin", ".lock", "pip", "pip-*", "scipy/**/tests", "*.dist-info/direct_url.json")
 
