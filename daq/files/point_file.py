@@ -10,7 +10,8 @@ from typing import cast
 
 from daq.errors import InputError, Remedy
 from daq.files.cells import DEGREES, MM_PER_UNIT, has_digit, is_value, name_and_unit, units_in_words
-from daq.files.table import Column, SourceTable, listed
+from daq.files.table import SourceTable, listed
+from daq.files.table_column import Column
 from daq.files.table_file import parse_table, wrong_count
 from daq.files.table_hints import LARGEST_TABLE, NO_HINTS, Hints, column_letter, places_text
 from daq.files.table_layout import without_columns

@@ -11,7 +11,7 @@ from daq.errors import InputError, Remedy
 from daq.files.cells import float_value, is_value, written_number
 from daq.files.point_file import Coordinate, PointFile, points_of
 from daq.files.profile_preamble import StatedHeight, preamble, stated_cutoff, stated_heights
-from daq.files.table import Column
+from daq.files.table_column import Column
 from daq.files.table_file import parse_table
 from daq.files.table_hints import LARGEST_TABLE, LONGEST_PREAMBLE, NO_HINTS, Hints
 from daq.files.text import decode, read_bytes

@@ -4,15 +4,14 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from functools import cached_property
-from itertools import compress, islice
+from itertools import compress
 from typing import TypeVar
 
 from daq.errors import InputError, Remedy
 from daq.files import cells
 from daq.files.cell_marks import Mark
 from daq.files.cells import DEGREES, MM_PER_UNIT, NOT_MEASURED, CellKind
-from daq.files.serial_titles import numbers_something_else, numbers_the_part
+from daq.files.table_column import Column, folded
 from daq.files.table_hints import NO_HINTS, Hints, Place, column_letter
 from daq.files.table_omissions import Omission, Why, without
 from daq.files.workbook import OtherSheet
@@ -23,16 +22,7 @@ T = TypeVar("T")
 
 # So few digits that no bound on a typed value can be reached, in any unit.
 _PLAIN_NUMBER = re.compile(r"[-+]?[0-9]{1,5}(?:[.,][0-9]{0,15})?")
-_NAMES_A_PART = re.compile(
-    r"(?i)#|№.*|n|nr|no\.?|id|index|s/?n|serial.*|part|номер.*|деталь"
-    r"|batch|lot|sample|subgroup|trial|партия|выборка|подгруппа|попытка"
-)
-_NAMES_A_SERIAL = re.compile(r"(?i).*(serial|s/?n\b|№|#|номер|\bno\b|\bid\b).*|part|деталь|n|nr\.?")
-_NAMES_ONLY_A_SERIAL = re.compile(
-    r"(?:part )?(?:serial|s/?n)(?: ?(?:no\.?|number|#))?|(?:серийный|заводской|зав\.) ?(?:номер|№)"
-)
 _NAMES_UNITS = re.compile(r"(?i)units?|uom|ед\.?( ?изм\.?)?|единиц[аы].*|размерность")
-_SAMPLE = 100
 _MOST_LISTED = 10
 
 
@@ -43,68 +33,6 @@ class Row:
 
     def cell(self, place: int) -> str:
         return self.cells[place] if place < len(self.cells) else ""
-
-
-@dataclass(frozen=True, eq=False)
-class Column:
-    # Counted from 1. In a table that was turned, it is the line that the column came from.
-    number: int
-    # The header's cell as it was written; empty where there is no header.
-    title: str
-    # One for each row of the table, trimmed.
-    cells: list[str]
-    # Under a header of two rows, the upper name and the lower.
-    group: str = ""
-    subtitle: str = ""
-
-    @property
-    def names_parts(self) -> bool:
-        return bool(_NAMES_A_PART.fullmatch(self.name) or _NAMES_A_SERIAL.fullmatch(self.title))
-
-    @property
-    def may_hold_serials(self) -> bool:
-        is_number = _NAMES_A_SERIAL.fullmatch(self.title) is not None
-        return is_number and not numbers_something_else(folded(self.title))
-
-    @property
-    def numbers_parts(self) -> bool:
-        """Whether its title says so, and does not leave it open as `Shaft no` does."""
-        return self.may_hold_serials and numbers_the_part(folded(self.title))
-
-    @property
-    def surely_holds_serials(self) -> bool:
-        """`No` may only count the rows, and `Order no` names no part."""
-        return _NAMES_ONLY_A_SERIAL.fullmatch(folded(self.title)) is not None
-
-    @property
-    def name(self) -> str:
-        return cells.name_and_unit(self.title)[0]
-
-    @property
-    def label(self) -> str:
-        return f"'{self.title[:40]}'" if self.title else str(self.number)
-
-    @cached_property
-    def header_unit(self) -> str | None:
-        """mm, um, in, deg, or a unit that is not supported, as it was written."""
-        return cells.name_and_unit(self.title)[1]
-
-    @cached_property
-    def cell_unit(self) -> str | None:
-        """The one written beside the first value."""
-        first = next(filter(cells.is_value, self.sample), None)
-        return first and cells.unit_of(first)
-
-    @cached_property
-    def sample(self) -> list[str]:
-        return list(islice((cell for cell in self.cells if cell not in NOT_MEASURED), _SAMPLE))
-
-    @property
-    def holds_numbers(self) -> bool:
-        count = sum(
-            cells.kind_of(cell) in (CellKind.VALUE, CellKind.MISTYPED) for cell in self.sample
-        )
-        return count > 0 and 2 * count >= len(self.sample)
 
 
 @dataclass(frozen=True, slots=True)
@@ -174,32 +102,6 @@ class SourceTable:
             return table
         columns = [replace(one, cells=list(compress(one.cells, kept))) for one in self.columns]
         return replace(table, columns=columns, rows=list(compress(self.rows, kept)))
-
-    def serial_column(self, used: Sequence[Column]) -> Column | None:
-        """Of several, a full one that is titled `serial`, or else the last before the values.
-
-        A count of the rows stands first, and the numbers of papers and tools after the values.
-        """
-        spare = [one for one in self.columns if one not in used]
-        if self.is_turned or not self.has_header:
-            return next(iter(spare), None)
-        start = min((one.number for one in used), default=0)
-        measured = [cell not in NOT_MEASURED for cell in used[0].cells] if used else []
-
-        def is_full(column: Column) -> bool:
-            return NOT_MEASURED.isdisjoint(compress(column.cells, measured))
-
-        def merits(column: Column) -> tuple[bool, ...]:
-            is_unique = len(set(column.sample)) == len(column.sample)
-            is_placed = column.numbers_parts or column.number < start
-            return is_full(column), is_unique, column.surely_holds_serials, is_placed
-
-        named = [
-            one
-            for one in spare
-            if one.may_hold_serials and (one.numbers_parts or one.number < start or is_full(one))
-        ]
-        return max(reversed(named), key=merits) if named[1:] else next(iter(named), None)
 
     @property
     def has_header(self) -> bool:
@@ -335,8 +237,7 @@ class SourceTable:
         measured = [
             one
             for one in numeric
-            if not _NAMES_A_PART.fullmatch(one.name)
-            and not (unit.is_length and one.cell_unit == DEGREES)
+            if not one.holds_labels and not (unit.is_length and one.cell_unit == DEGREES)
         ]
         # On a blank form, the only numbers are the nominal, the same in every row.
         blank = [one for one in self.columns if one.title and not one.sample]
@@ -429,10 +330,3 @@ def _with_own_unit(exact: Callable[[str], Decimal]) -> Callable[[str], Decimal]:
 
 def _described(columns: Iterable[Column]) -> str:
     return listed([one.title[:40] or f"{one.number} ({one.cells[0][:20]})" for one in columns])
-
-
-def folded(name: str) -> str:
-    """A name as it is compared. A balloon's number may be written #7, (7) or 7."""
-    plain = " ".join(name.casefold().replace("ё", "е").replace("_", " ").split())
-    balloon = re.fullmatch(r"[#№(]? ?([0-9]+)[).]?", plain)
-    return balloon[1] if balloon else plain

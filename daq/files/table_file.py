@@ -10,7 +10,8 @@ from daq.files import delimiters
 from daq.files.cells import has_digit, is_value
 from daq.files.delimiters import filled, splitter
 from daq.files.dfq_file import is_dfq
-from daq.files.table import Column, Row, SourceTable
+from daq.files.table import Row, SourceTable
+from daq.files.table_column import Column
 from daq.files.table_header import SAMPLE, HeaderFinder, Top
 from daq.files.table_hints import (
     LARGEST_TABLE,

@@ -6,7 +6,8 @@ from itertools import pairwise
 
 from daq.files import cells
 from daq.files.cells import CellKind, kind_of
-from daq.files.table import Column, Row, SourceTable
+from daq.files.table import Row, SourceTable
+from daq.files.table_column import Column
 from daq.files.table_hints import column_letter
 from daq.files.table_omissions import Omission, Why, without
 

@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 
 from daq.errors import InputError
 from daq.files import table_file
-from daq.files.table import Column, SourceTable
+from daq.files.table import SourceTable
+from daq.files.table_column import Column
 from daq.files.table_file import parse_table
 from daq.files.table_hints import Hints
 from daq.quantities.lengths import parse_length

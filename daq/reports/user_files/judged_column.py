@@ -5,7 +5,8 @@ from decimal import Decimal
 from typing import Any
 
 from daq.conformity.verdicts import Judged, Verdict
-from daq.files.table import Column, SourceTable, listed
+from daq.files.table import SourceTable, listed
+from daq.files.table_column import Column
 from daq.language import _, local
 from daq.plans.characteristic import Characteristic
 from daq.reports.document import Block, Caption, Fields, Table

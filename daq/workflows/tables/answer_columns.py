@@ -5,7 +5,8 @@ from contextlib import suppress
 from decimal import Decimal
 
 from daq.errors import InputError
-from daq.files.table import Column, SourceTable
+from daq.files.table import SourceTable
+from daq.files.table_column import Column
 from daq.files.table_layout import without_columns
 from daq.quantities.answers import is_answer, parse_answer
 

@@ -10,7 +10,8 @@ from itertools import islice
 
 from daq.errors import InputError, Remedy
 from daq.files.cells import DEGREES, CellKind, has_digit, is_value, kind_of, written_number
-from daq.files.table import Column, SourceTable
+from daq.files.table import SourceTable
+from daq.files.table_column import Column
 from daq.language import Text, phrase
 from daq.plans.characteristic import Characteristic
 from daq.quantities.units import Unit

@@ -11,7 +11,8 @@ from enum import Enum
 
 from daq.errors import InputError, Remedy
 from daq.files.cells import has_digit, written_number
-from daq.files.table import Column, SourceTable, folded, listed
+from daq.files.table import SourceTable, listed
+from daq.files.table_column import Column, folded
 from daq.workflows.tables.row_statistics import statistics_equal_to, statistics_of
 
 

@@ -5,7 +5,8 @@ from itertools import compress, pairwise
 
 from daq.batch.grr_trials import Trial
 from daq.files.cells import NOT_MEASURED, has_digit
-from daq.files.table import Column, SourceTable, listed
+from daq.files.table import SourceTable, listed
+from daq.files.table_column import Column
 from daq.files.table_hints import IN_ROWS
 from daq.files.table_layout import (
     headed_by_words,

@@ -21,7 +21,8 @@ from daq.bench.readings import Reading, Source
 from daq.conformity.verdicts import Judged, Verdict, worst_verdict
 from daq.errors import InputError
 from daq.files.cells import NOT_MEASURED
-from daq.files.table import Column, SourceTable
+from daq.files.table import SourceTable
+from daq.files.table_column import Column
 from daq.files.table_layout import unused_columns
 from daq.files.table_omissions import Omission, Why
 from daq.language import Text, phrase

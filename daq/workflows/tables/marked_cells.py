@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 
 from daq.errors import Remedy
 from daq.files.cell_marks import Mark
-from daq.files.table import Column, SourceTable
+from daq.files.table import SourceTable
+from daq.files.table_column import Column
 from daq.files.table_hints import Place, column_letter, places_text
 from daq.files.table_omissions import Omission, Why, named
 from daq.language import N_, Text, phrase

@@ -6,7 +6,8 @@ from itertools import takewhile
 
 from daq.errors import InputError, Remedy
 from daq.files.cells import CellKind, has_digit, is_unit, is_value, kind_of, name_and_unit
-from daq.files.table import Column, Row, SourceTable, folded
+from daq.files.table import Row, SourceTable
+from daq.files.table_column import Column, folded
 from daq.files.table_hints import IN_COLUMNS, IN_ROWS, LONGEST_PREAMBLE
 from daq.files.table_layout import headed_by, turned, with_whole_header, without_columns
 from daq.files.table_omissions import Omission, Why

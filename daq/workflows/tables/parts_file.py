@@ -10,7 +10,9 @@ from daq.bench.readings import Reading, Source
 from daq.conformity.verdicts import Verdict, worst_verdict
 from daq.errors import InputError
 from daq.files.cells import NOT_MEASURED
-from daq.files.table import Column, SourceTable, listed
+from daq.files.serial_column import serial_column
+from daq.files.table import SourceTable, listed
+from daq.files.table_column import Column
 from daq.files.table_omissions import Omission, Why, may_be_unmeasured
 from daq.language import N_, Text, phrase
 from daq.plans.plan import Plan
@@ -100,7 +102,7 @@ def read_parts(table: SourceTable, plan: Plan) -> PartsTable:
     ]
     understood = _without_blanks(understand(table, roles, lambda one: _columns(one, plan)))
     table, used = understood.table, understood.used
-    named = table.serial_column([one.column for one in used])
+    named = serial_column(table, [one.column for one in used])
     serials = table.texts(named) if named else [None] * len(table.rows)
     if named:
         _refuse_repeats(table, named)
@@ -157,7 +159,7 @@ def _remark_columns(table: SourceTable, taken: Sequence[Column | None]) -> list[
 def _without_blanks(understood: Understood) -> Understood:
     """Dashes under the header, or among serials, are a rule. Otherwise they may be a part."""
     table, columns = understood.table, [one.column for one in understood.used]
-    serials = table.serial_column(columns)
+    serials = serial_column(table, columns)
     telling = [*columns, serials] if serials else columns
     blank = {
         index: table.place(index)

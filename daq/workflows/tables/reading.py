@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from itertools import chain, pairwise
 
 from daq.errors import InputError, Remedy
-from daq.files.table import SourceTable, folded, listed
+from daq.files.table import SourceTable, listed
+from daq.files.table_column import folded
 from daq.files.table_hints import Place, column_letter, places_text
 from daq.files.table_omissions import Omission, Why, may_be_unmeasured
 from daq.language import Text, join, phrase

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from daq.errors import Remedy
-from daq.files.table import Column, SourceTable, folded
+from daq.files.table import SourceTable
+from daq.files.table_column import Column, folded
 from daq.files.table_omissions import Omission, Why
 from daq.language import phrase
 from daq.workflows.tables.column_roles import UsedColumn

@@ -8,7 +8,9 @@ from itertools import compress
 from operator import not_
 
 from daq.files.cells import NOT_MEASURED, has_digit
-from daq.files.table import Column, SourceTable
+from daq.files.serial_column import serial_column
+from daq.files.table import SourceTable
+from daq.files.table_column import Column
 
 _NUMBERED, _LETTERED = re.compile(r"\d"), re.compile(r"^[A-ZА-Я]$")
 _CODE = re.compile(r"[A-ZА-Я0-9#/_.-]+")
@@ -35,7 +37,7 @@ class RowLabels:
     def __init__(self, table: SourceTable, used: Sequence[Column], sample: Sequence[int]) -> None:
         self._table = table
         self._left = [one for one in table.columns if one.number < min(c.number for c in used)]
-        serials = [one for one in (table.serial_column(used), *self._left[:1]) if one]
+        serials = [one for one in (serial_column(table, used), *self._left[:1]) if one]
         column = next(filter(_may_label, serials), None)
         self._cells = column.cells if column else [""] * len(table.rows)
         texts = [self._cells[index] for index in sample]

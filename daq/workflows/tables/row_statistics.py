@@ -5,7 +5,7 @@ from decimal import Decimal
 from statistics import median
 
 from daq.files.cells import written_number
-from daq.files.table import Column
+from daq.files.table_column import Column
 from daq.quantities.numbers import decimals, last_digit
 from daq.workflows.tables.column_roles import FAR_SHARE, FAR_WIDTHS
 

@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 
 from daq.errors import Remedy
 from daq.files.cells import written_number
-from daq.files.table import Column, SourceTable, folded
+from daq.files.table import SourceTable
+from daq.files.table_column import Column, folded
 from daq.files.table_omissions import Omission, Why, named
 from daq.language import phrase
 

@@ -7,7 +7,8 @@ from itertools import islice, product, zip_longest
 
 from daq.errors import Remedy
 from daq.files.cells import name_and_unit
-from daq.files.table import Column, folded, listed
+from daq.files.table import listed
+from daq.files.table_column import Column, folded
 from daq.files.table_hints import column_letter
 from daq.files.table_omissions import Omission, Why
 from daq.files.unread_lines import doubt_of_comments

@@ -4,7 +4,8 @@ import re
 from itertools import dropwhile, takewhile
 
 from daq.files.cells import has_digit
-from daq.files.table import SourceTable, folded
+from daq.files.table import SourceTable
+from daq.files.table_column import folded
 from daq.files.table_omissions import Omission, Why
 from daq.quantities.answers import NO, rejects
 from daq.quantities.defects import names_defect

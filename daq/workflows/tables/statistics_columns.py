@@ -8,7 +8,8 @@ from decimal import Decimal
 from daq.batch.subgroups import LARGEST_SUBGROUP, Grouping
 from daq.batch.values import BatchValues
 from daq.errors import InputError
-from daq.files.table import Column, SourceTable, listed
+from daq.files.table import SourceTable, listed
+from daq.files.table_column import Column
 from daq.files.table_omissions import Why
 from daq.language import Text, _, phrase
 from daq.quantities.units import Unit

@@ -4,7 +4,8 @@ from collections import defaultdict
 from dataclasses import replace
 from itertools import groupby, pairwise
 
-from daq.files.table import Column, SourceTable, folded
+from daq.files.table import SourceTable
+from daq.files.table_column import Column, folded
 from daq.language import Text, phrase
 
 

@@ -6,7 +6,8 @@ from itertools import takewhile
 
 from daq.errors import Remedy
 from daq.files.cells import DEGREES, is_unit, is_value, name_and_unit, units_in_words
-from daq.files.table import Column, SourceTable, folded, listed
+from daq.files.table import SourceTable, listed
+from daq.files.table_column import Column, folded
 from daq.files.table_hints import Place, places_text
 from daq.files.table_omissions import Omission, Why, named
 from daq.language import Text, phrase

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
 from daq.errors import Remedy
-from daq.files.table import Column, SourceTable, folded
+from daq.files.table import SourceTable
+from daq.files.table_column import Column, folded
 from daq.files.table_omissions import Omission, Why, named
 from daq.language import join, phrase
 from daq.plans.characteristic import Characteristic

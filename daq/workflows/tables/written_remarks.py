@@ -11,7 +11,8 @@ from itertools import islice
 
 from daq.errors import Remedy
 from daq.files.cells import NOT_MEASURED, is_unit, is_value, written_number
-from daq.files.table import Column, SourceTable, folded, listed
+from daq.files.table import SourceTable, listed
+from daq.files.table_column import Column, folded
 from daq.files.table_omissions import Omission, Why, named
 from daq.language import Text, phrase
 from daq.quantities.answers import NO, YES, approves, is_answer, rejects

@@ -6,7 +6,8 @@ from dataclasses import replace
 from daq.errors import InputError, Remedy
 from daq.files.dfq_file import DfqFile
 from daq.files.results_file import ResultsFile
-from daq.files.table import Column, SourceTable, folded, listed
+from daq.files.table import SourceTable, listed
+from daq.files.table_column import Column, folded
 from daq.files.table_layout import headed_by_words, without_columns
 from daq.language import phrase
 from daq.quantities.units import Unit

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from enum import Enum
 
 from daq.errors import InputError, Remedy
-from daq.files.table import Column, SourceTable, folded, listed
+from daq.files.table import SourceTable, listed
+from daq.files.table_column import Column, folded
 from daq.quantities.answers import rejects
 
 _UP = r"(?:upper|up|high|hi|plus|\+|верх(?:н\w*)?)"

@@ -9,7 +9,8 @@ from unicodedata import normalize
 
 from daq.errors import Remedy
 from daq.files.cells import has_digit
-from daq.files.table import Column, SourceTable, folded, listed
+from daq.files.table import SourceTable, listed
+from daq.files.table_column import Column, folded
 from daq.files.table_hints import places_text
 from daq.files.table_layout import unused_columns
 from daq.files.table_omissions import Omission, Why

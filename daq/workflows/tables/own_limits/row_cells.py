@@ -6,7 +6,7 @@ from functools import lru_cache
 from daq.errors import InputError
 from daq.files import cells
 from daq.files.cells import NOT_MEASURED
-from daq.files.table import Column
+from daq.files.table_column import Column
 from daq.files.table_layout import with_merged_filled
 from daq.language import phrase
 from daq.quantities.units import Unit

@@ -7,7 +7,8 @@ from daq.batch.subgroups import Grouping, sizes_with_gaps
 from daq.batch.values import BatchValues
 from daq.errors import InputError
 from daq.files.results_file import ResultsFile
-from daq.files.table import Column, SourceTable, listed
+from daq.files.table import SourceTable, listed
+from daq.files.table_column import Column
 from daq.files.table_omissions import Why
 from daq.language import phrase
 from daq.standards.zones import Tolerance

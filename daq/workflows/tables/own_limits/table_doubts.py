@@ -9,7 +9,8 @@ from itertools import permutations
 
 from daq.errors import InputError, Remedy
 from daq.files.cells import is_value, written_number
-from daq.files.table import Column, folded, listed
+from daq.files.table import listed
+from daq.files.table_column import Column, folded
 from daq.files.table_hints import places_text
 from daq.files.table_omissions import Omission, Why
 from daq.language import Text, phrase
