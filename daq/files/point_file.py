@@ -16,7 +16,7 @@ from daq.files.table_file import parse_table, wrong_count
 from daq.files.table_hints import LARGEST_TABLE, NO_HINTS, Hints, column_letter, places_text
 from daq.files.table_layout import without_columns
 from daq.files.text import read_bytes
-from daq.language import Text, phrase
+from daq.language import Text, join, phrase
 from daq.quantities.answers import rejects
 from daq.quantities.defects import names_defect
 
@@ -90,8 +90,18 @@ def read_points(path: Path, wanted: Sequence[str], hints: Hints = NO_HINTS) -> P
 def points_of(table: SourceTable, data: bytes, wanted: Sequence[str]) -> PointFile:
     """As `read_points`, for the table that was read from these bytes."""
     table, path = without_columns(table), table.name
-    found = [_coordinate(table, column) for column in _numeric_columns(table, wanted)]
-    coordinates = dict(zip(wanted, _chosen(found, wanted, path), strict=True))
+    try:
+        found = [_coordinate(table, column) for column in _numeric_columns(table, wanted)]
+        coordinates = dict(zip(wanted, _chosen(found, wanted, path), strict=True))
+    except InputError as error:
+        is_wide = len(table.columns) > 3 and "z" not in map(_name, table.columns)
+        if not (is_wide and tuple(wanted) == ("x", "y", "z")):
+            raise
+        advice = phrase(
+            "If this is a grid of heights, write each point in a row of its own, under the titles "
+            "x, y and z."
+        )
+        raise InputError(join(" ", [error.text, advice])) from None
     for role, one in coordinates.items():
         if one.unit and one.unit not in ([DEGREES] if role == "angle" else MM_PER_UNIT):
             raise InputError(
@@ -186,6 +196,9 @@ def _numeric_columns(table: SourceTable, wanted: Sequence[str]) -> list[Column]:
         return first[0] or 2 * sum(first) >= len(first)
 
     numeric = list(filter(is_numeric, table.columns))
+    # Where the header names every coordinate, a point's label may be `5a`.
+    if numeric and set(wanted) <= set(map(_name, numeric[1:])) and _name(numeric[0]) not in wanted:
+        numeric = numeric[not all(map(is_value, numeric[0].cells)) :]
     needed = [one for one in numeric if not one.cell_unit or _name(one) in wanted]
     return needed if len(needed) >= len(wanted) else numeric
 

@@ -62,6 +62,10 @@ class SourceTable:
     hidden_sheets: Sequence[OtherSheet] = ()
     # Its cells that are struck through or red, by their row and column too.
     marks: Mapping[tuple[int, int], Mark] = field(default_factory=dict)
+    # The lines that start with #, by their numbers.
+    comment_lines: Mapping[int, str] = field(default_factory=dict)
+    # The rows that proved to be no parts.
+    dropped: Sequence[Row] = ()
 
     @property
     def decimal(self) -> str | None:
@@ -94,10 +98,11 @@ class SourceTable:
         return column.number if self.is_turned else column_letter(column.number)
 
     def without_rows(self, indices: Iterable[int], omissions: Iterable[Omission]) -> "SourceTable":
-        kept = [True] * len(self.rows)
+        kept, dropped = [True] * len(self.rows), list(self.dropped)
         for index in indices:
             kept[index] = False
-        table = replace(self, omissions=[*self.omissions, *omissions])
+            dropped.append(self.row(index))
+        table = replace(self, omissions=[*self.omissions, *omissions], dropped=dropped)
         if all(kept):
             return table
         columns = [replace(one, cells=list(compress(one.cells, kept))) for one in self.columns]

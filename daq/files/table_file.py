@@ -97,6 +97,7 @@ def parse_table(
         comments=comments,
         hidden_sheets=[one for one in others if one.is_overlooked],
         marks=sheet.marks if sheet else {},
+        comment_lines=lines.comments,
     )
     return table if points else with_whole_header(table)
 
