@@ -12,7 +12,7 @@ from daq.bench.readings import Reading, Source, written_reading
 from daq.bench.stream import Pace, one_by_one
 from daq.conformity.judgement import Judgement
 from daq.conformity.verdicts import Verdict
-from daq.errors import DaqError, GaugeError, InputError
+from daq.errors import DaqError, GaugeError, InputError, choose_from
 from daq.plans.entry import Context
 from daq.plans.series import instrument_or_error, series_plan
 from daq.runs.cautions import caution_notes
@@ -171,4 +171,4 @@ class Gauge:
 
 def _require_choice(given: str | None, choices: tuple[str, ...]) -> None:
     if given not in (None, *choices):
-        raise InputError("Choose from: {choices}.", choices=", ".join(choices))
+        raise InputError(choose_from(choices))

@@ -2,6 +2,7 @@
 
 import errno
 import os
+from collections.abc import Iterable
 from enum import IntEnum, StrEnum, auto
 
 from daq.language import N_, Naming, Text, phrase
@@ -159,6 +160,17 @@ class GaugeError(DaqError):
 
 class StorageError(DaqError):
     """The archive or another file cannot be used or written."""
+
+
+def choose_from(choices: Iterable[str]) -> Text:
+    return phrase("Choose from: {choices}.", choices=", ".join(choices) or "—")
+
+
+def written_by_newer(path: object) -> Text:
+    return phrase(
+        "{path} was written by a newer Gauge DAQ and is left untouched. Update the program.",
+        path=path,
+    )
 
 
 def unreadable(error: OSError) -> Text:

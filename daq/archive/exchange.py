@@ -13,7 +13,7 @@ import msgspec
 from daq.archive.codec import decode, digest_of, encode
 from daq.archive.marks import Mark
 from daq.archive.record import Stored
-from daq.errors import InputError
+from daq.errors import InputError, written_by_newer
 
 FORMAT = "gauge-daq-protocols"
 VERSION = 1
@@ -103,10 +103,7 @@ def _items(events: Events, name: object) -> Iterator[object]:
 
 def _refuse_newer(header: Mapping[str, object], name: object) -> None:
     if header.get("format") == FORMAT and header.get("version", VERSION) != VERSION:
-        raise InputError(
-            "{path} was written by a newer Gauge DAQ and is left untouched. Update the program.",
-            path=name,
-        )
+        raise InputError(written_by_newer(name))
 
 
 def _value(event: tuple[str, Any], events: Events, too_deep: InputError) -> object:

@@ -7,7 +7,7 @@ import msgspec
 from sqlite_utils import Database, Migrations
 
 from daq.archive import listing, part_ids, rows
-from daq.errors import StorageError
+from daq.errors import StorageError, written_by_newer
 
 APPLICATION_ID = int.from_bytes(b"GDAQ")
 VERSION = 5
@@ -176,10 +176,7 @@ def stored_version(db: Database, path: Path) -> int:
     if tables and application != APPLICATION_ID:
         raise StorageError("{path} is some other program's database, not an archive.", path=path)
     if version > VERSION:
-        raise StorageError(
-            "{path} was written by a newer Gauge DAQ and is left untouched. Update the program.",
-            path=path,
-        )
+        raise StorageError(written_by_newer(path))
     return int(version)
 
 

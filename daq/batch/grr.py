@@ -12,8 +12,8 @@ from daq.batch.anova import AnovaRow, Variances, anova
 from daq.batch.grr_trials import Design, Trial, arranged
 from daq.batch.offsets import Floats, resolution
 from daq.batch.ranges import d2, d2_star
-from daq.errors import InputError
 from daq.language import Text, phrase
+from daq.quantities.numbers import positive
 
 # The gauge's spread, in σ, that is set against the tolerance.
 SPREAD = 6
@@ -91,8 +91,8 @@ def gauge_study(
     trials: Sequence[Trial], tolerance: Decimal | None = None, *, nested: bool = False
 ) -> GaugeStudy:
     """Analyses the trials by range and by ANOVA. `tolerance` is the width of the zone."""
-    if tolerance is not None and tolerance <= 0:
-        raise InputError("The value must be greater than zero.")
+    if tolerance is not None:
+        positive(tolerance)
     design, readings = arranged(trials, nested=nested)
     appraisers, parts, repeats = readings.shape
     table, variances, pooled = anova(design, readings)

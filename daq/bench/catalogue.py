@@ -19,6 +19,7 @@ from daq.files.text import read_text
 from daq.files.values import Amount
 from daq.files.yaml_file import YamlFile
 from daq.language import phrase
+from daq.quantities.numbers import not_positive
 
 Entry = dict[str, Any]
 C = TypeVar("C", bound=Calibrated)
@@ -167,7 +168,7 @@ def mistakes_in(record: Calibrated) -> Iterator[tuple[Place, InputError]]:
         if amount.unit is not unit:
             yield place, InputError("Lengths and angles are mixed. Write angles with ° or ′.")
         if amount <= 0 and place[0] not in ("range", "overtravel"):
-            yield place, InputError("The value must be greater than zero.")
+            yield place, InputError(not_positive())
     sizes = [band.over for band in record.error_bands]
     if sizes != sorted(set(sizes)):
         yield ("error_bands",), InputError("The bands must go from small sizes to large.")

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from daq.calculations.calculation import Given, Parameter
-from daq.errors import ParameterError
+from daq.errors import ParameterError, choose_from
 from daq.language import Text, phrase
 
 BLOCK_SET = Parameter(
@@ -19,7 +19,7 @@ def chosen_set(given: Given) -> tuple[str, Sequence[Decimal]]:
     sets = given.block_sets
     set_id = given.texts["set"] or next(iter(sets), "")
     if set_id and set_id not in sets:
-        raise ParameterError("set", phrase("Choose from: {choices}.", choices=", ".join(sets)))
+        raise ParameterError("set", choose_from(sets))
     return set_id, sets.get(set_id, ())
 
 

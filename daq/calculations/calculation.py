@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import TypeVar
 
 from daq.calculations.solution import Solution
-from daq.errors import InputError, ParameterError
+from daq.errors import InputError, ParameterError, choose_from
 from daq.language import Text, phrase
 
 T = TypeVar("T")
@@ -89,7 +89,6 @@ class Calculation:
         filled = {name: texts.get(name, "").strip() or one.default for name, one in known.items()}
         for name, parameter in known.items():
             if parameter.choices and filled[name] and filled[name] not in parameter.choices:
-                choices = ", ".join(parameter.choices)
-                reason = phrase("Choose from: {choices}.", choices=choices)
+                reason = choose_from(parameter.choices)
                 raise ParameterError(name, reason)
         return self.work(Given(filled, exact_js, block_sets or {}, set_names or {}))

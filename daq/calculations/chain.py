@@ -29,7 +29,7 @@ from daq.calculations.chain_links import (
 from daq.calculations.solution import Solution, WorkedLine, Zones
 from daq.calculations.solution_sheet import Sheet, limits
 from daq.calculations.working import MM, ranged
-from daq.errors import ParameterError
+from daq.errors import ParameterError, choose_from
 from daq.language import phrase
 from daq.quantities.lengths import in_micrometres
 from daq.quantities.numbers import figure, parse_number
@@ -137,7 +137,7 @@ def _correcting(given: Given, links: Sequence[ChainLink]) -> ChainLink:
         return max(candidates.values(), key=lambda link: link.nominal)
     number = re.sub("^[AaАа]", "", given.texts["correcting"])
     if number not in candidates:
-        reason = phrase("Choose from: {choices}.", choices=", ".join(candidates))
+        reason = choose_from(candidates)
         raise ParameterError("correcting", reason)
     return candidates[number]
 

@@ -7,12 +7,12 @@ from daq.calculations.calculation import Given, Parameter
 from daq.calculations.fit_inputs import stated
 from daq.calculations.solution_sheet import Sheet
 from daq.calculations.working import MM, UM, ranged
-from daq.errors import ParameterError
+from daq.errors import InputError, ParameterError
 from daq.language import Text, phrase
 from daq.quantities.lengths import MICROMETRE, parse_length
 from daq.quantities.numbers import figure, from_float, parse_number, parse_whole
 from daq.standards.deviations import with_deviations
-from daq.standards.iso286 import LARGEST_MM
+from daq.standards.iso286 import require_covered
 from daq.standards.surface_series import Series, rounded_down
 from daq.standards.tolerance_units import coarsest_within, graded
 from daq.standards.zones import Feature
@@ -85,9 +85,10 @@ def work(sheet: Sheet, given: Given) -> Text:
 def _diameters(sheet: Sheet, m: Decimal, z: int, x: Decimal) -> Decimal:
     d = m * z
     tip, root = d + 2 * m * (1 + x), d - 2 * m * (Decimal("1.25") - x)
-    if tip > LARGEST_MM:
-        reason = phrase("{spec}: ISO 286 covers sizes over 0, up to 3150 mm.", spec=figure(tip))
-        raise ParameterError("teeth", reason)
+    try:
+        require_covered(tip)
+    except InputError as error:
+        raise ParameterError("teeth", error.text) from None
     title = phrase("Tip diameter")
     sheet.note(phrase("Reference diameter"), "d = {m}·{z}", d, MM, m=m, z=z)
     sheet.note(title, "da = {d} + 2·{m}·(1 + {x})", tip, MM, d=d, m=m, x=x)

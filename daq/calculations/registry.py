@@ -3,7 +3,7 @@
 from importlib import import_module
 
 from daq.calculations.calculation import Calculation
-from daq.errors import InputError
+from daq.errors import InputError, choose_from
 
 NAMES = (
     "fit",
@@ -32,7 +32,7 @@ _BY_DESIGNATION = ("thread", "spline", "gear", "bearing", "fit")
 
 def calculation_named(name: str) -> Calculation:
     if name not in NAMES:
-        raise InputError("Choose from: {choices}.", choices=", ".join(NAMES))
+        raise InputError(choose_from(NAMES))
     found: Calculation = import_module(f"daq.calculations.{name.replace('-', '_')}").CALCULATION
     return found
 

@@ -100,7 +100,7 @@ _length = click.option(
     "size",
     metavar="MM",
     type=options.parsed_by(parse_length),
-    help=N_("The nominal diameter, used to look up the tolerance for --degree."),
+    help=N_("The nominal length, used to look up the tolerance for --degree."),
 )
 _dependent = options.together(
     click.option(

@@ -19,7 +19,7 @@ from daq.files.workbook import is_workbook, read_sheet
 from daq.geometry.roughness_method import Conditions, Standard
 from daq.language import phrase
 from daq.quantities.lengths import UNIT, parse_length
-from daq.quantities.numbers import UNSIGNED
+from daq.quantities.numbers import UNSIGNED, positive
 from daq.quantities.units import Unit
 
 _STEP = re.compile(rf"(?i)\b(?:step|pitch|spacing|dx|шаг)\b[^0-9\n]*?({UNSIGNED} ?{UNIT})(?!\w)")
@@ -40,8 +40,8 @@ class ProfileFile:
 
 def read_profile(path: Path, hints: Hints = NO_HINTS, step: Decimal | None = None) -> ProfileFile:
     """`step` is the distance between the points of a file that has only their heights."""
-    if step is not None and step <= 0:
-        raise InputError("The value must be greater than zero.")
+    if step is not None:
+        positive(step)
     data, name = read_bytes(path, LARGEST_TABLE), str(path)
     if not is_workbook(data):
         lines = decode(data, name, LARGEST_TABLE).rstrip().split("\n")

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from daq.errors import InputError
 from daq.geometry.points import (
     ARC_GAP_DEG,
     Array,
     Indices,
     groups_apart,
     principal_axes,
+    too_irregular,
     widest_gap,
 )
 from daq.geometry.walls import Axis, PointWall, frame_about
@@ -48,7 +48,7 @@ def find_axis(xyz: Array) -> tuple[Axis, list[int]]:
         )
         best = other if _FAR_BETTER * other.misfit < best.misfit else best
     if not np.isfinite(best.misfit):
-        raise InputError("These points are too irregular for a reference to be fitted.")
+        raise too_irregular()
     nearest = int(np.argmax(np.abs(best.direction) * [1, 1, 1.01]))
     columns = np.roll([0, 1, 2], 2 - nearest).tolist()
     point, direction = (middle + size * best.point)[columns], best.direction[columns]

@@ -5,9 +5,8 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import NDArray
 
-from daq.errors import InputError
 from daq.geometry.exchange_method import Solver, exchange, extremes
-from daq.geometry.points import Array
+from daq.geometry.points import Array, too_irregular
 
 _MOST_STEPS = 200
 
@@ -30,7 +29,7 @@ def least_squares_centre(points: Array) -> Array:
         centre = centre + move
         if np.hypot(*move) <= 1e-12 * distances.mean():
             return origin + centre
-    raise InputError("These points are too irregular for a reference to be fitted.")
+    raise too_irregular()
 
 
 def minimum_zone_centre(points: Array) -> Array:
@@ -65,7 +64,7 @@ def inscribed_centre(points: Array) -> Array:
     def solve(_outer: list[int], inner: list[int]) -> Array:
         centres = plane.centres_within_triangles(inner)
         if not len(centres):
-            raise InputError("These points are too irregular for a reference to be fitted.")
+            raise too_irregular()
         return centres[plane.distances(inner, centres).min(0).argmax()]
 
     return plane.settle(solve, highest=False)

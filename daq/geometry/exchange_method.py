@@ -9,8 +9,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from daq.errors import InputError
-from daq.geometry.points import Array
+from daq.geometry.points import Array, too_irregular
 
 _MOST_ROUNDS = 200
 # With so few points, all of them are taken from the start.
@@ -42,7 +41,7 @@ def exchange(
             return parameters
         high += [top] * bool(above)
         low += [bottom] * bool(below)
-    raise InputError("These points are too irregular for a reference to be fitted.")
+    raise too_irregular()
 
 
 def extremes(*coordinates: Array) -> list[int]:

@@ -7,6 +7,7 @@ from daq.errors import InputError, Remedy
 from daq.geometry.findings import Measure
 from daq.geometry.roughness_method import Filter
 from daq.language import Text, join, phrase
+from daq.quantities.numbers import positive
 from daq.quantities.units import Unit
 
 # So many points catch the crest of a wave of the cut-off's length to within a tenth.
@@ -62,8 +63,8 @@ class FormMethod:
             )
         if self.upr is not None and self.upr < _LEAST_UPR:
             raise InputError("Give a whole number, {least} or more.", least=_LEAST_UPR)
-        if self.cutoff_mm is not None and self.cutoff_mm <= 0:
-            raise InputError("The value must be greater than zero.")
+        if self.cutoff_mm is not None:
+            positive(self.cutoff_mm)
         if (self.datums or self.shoulders) and surface is not Measure.CYLINDRICITY:
             raise InputError("Only a cylinder has datum sections and shoulders.")
 

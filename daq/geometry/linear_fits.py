@@ -3,10 +3,9 @@
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
 
-from daq.errors import InputError
 from daq.geometry.exchange_method import exchange, extremes
 from daq.geometry.findings import Fitting
-from daq.geometry.points import Array
+from daq.geometry.points import Array, too_irregular
 
 # In widths of the least-squares zone. It keeps a solution for few points from running away.
 _FARTHEST = 1000
@@ -49,7 +48,7 @@ def fit_terms(terms: Array, heights: Array, fitting: Fitting, *, narrowest: bool
             bounds=bounds,
         )
         if solved.x is None:
-            raise InputError("These points are too irregular for a reference to be fitted.")
+            raise too_irregular()
         return solved.x[:-2]
 
     def remaining(amounts: Array) -> Array:

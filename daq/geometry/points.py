@@ -118,3 +118,7 @@ def _count_distinct(rows: Array) -> int:
         return len(rows)
     ordered = rows[np.lexsort(rows.T)]
     return 1 + int(np.diff(ordered, axis=0).any(axis=1).sum())
+
+
+def too_irregular() -> InputError:
+    return InputError("These points are too irregular for a reference to be fitted.")

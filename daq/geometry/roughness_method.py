@@ -9,7 +9,7 @@ from msgspec import Struct
 from daq.errors import InputError, Remedy
 from daq.language import N_, Text, join, phrase
 from daq.quantities.lengths import parse_length
-from daq.quantities.numbers import NUMBER, figure, from_float, parse_number, tidy, trimmed
+from daq.quantities.numbers import NUMBER, figure, from_float, parse_number, positive, tidy, trimmed
 from daq.quantities.units import Unit
 from daq.standards.roughness_callouts import Parameter
 
@@ -49,8 +49,8 @@ class Conditions(Struct, frozen=True):
     is_drawn: bool = False
 
     def check(self, parameter: Parameter) -> None:
-        if self.cutoff_mm is not None and self.cutoff_mm <= 0:
-            raise InputError("The value must be greater than zero.")
+        if self.cutoff_mm is not None:
+            positive(self.cutoff_mm)
         if self.standard and not self.standard.defines(parameter):
             raise InputError(
                 "GOST 2789 has no {name}. Use ISO 4287{iso}.",

@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal, Protocol
 from msgspec import Meta
 
 from daq.bench.instruments import Name, Record
-from daq.errors import InputError, ParameterError, unwritable
+from daq.errors import InputError, ParameterError, choose_from, unwritable
 from daq.files.schema import Mistake, convert
 from daq.files.text import read_text
 from daq.files.writing import file_name
@@ -79,8 +79,7 @@ class PlanFile:
         for parameter in self.content.parameters:
             chosen = parameter.chosen_in(values[parameter.name])
             if parameter.choices and not set(chosen) <= set(parameter.choices):
-                choices = ", ".join(filter(None, parameter.choices))
-                reason = phrase("Choose from: {choices}.", choices=choices)
+                reason = choose_from(filter(None, parameter.choices))
                 raise ParameterError(parameter.name, reason)
         return values
 

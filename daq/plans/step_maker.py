@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from daq.bench.instruments import Display
+from daq.errors import choose_from
 from daq.files.schema import Mistake
 from daq.language import Text, phrase
 from daq.plans.entry import Draft, Entry
@@ -59,7 +60,7 @@ def make_steps(entry: Entry, draft: Draft, topics: Iterable[Topic] = ()) -> list
 def _applies(written: StepEntry, tags: set[str], known: tuple[str, ...]) -> bool:
     for key, tag in (("when", written.when), ("unless", written.unless)):
         if tag is not None and tag not in known:
-            raise Mistake((key,), phrase("Choose from: {choices}.", choices=", ".join(known)))
+            raise Mistake((key,), choose_from(known))
     return (written.when is None or written.when in tags) and written.unless not in tags
 
 
@@ -93,8 +94,7 @@ def _question(
 ) -> Step:
     by_key = {one.key: one for one in topics}
     if written.topic not in by_key:
-        choices = ", ".join(by_key) or "—"
-        raise Mistake(("topic",), phrase("Choose from: {choices}.", choices=choices))
+        raise Mistake(("topic",), choose_from(by_key))
     stage = _filled(written, "stage", fields) or draft.characteristic.title
     return topic_step(by_key[written.topic], draft.characteristic, stage)
 

@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 
 from daq.errors import InputError
+from daq.language import Text, phrase
 from daq.notation import Figures
 
 UNSIGNED = r"(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)"
@@ -74,6 +75,22 @@ def parse_whole(text: str, least: int = 1) -> int:
     if number % 1 or number < least:
         raise InputError("Give a whole number, {least} or more.", least=least)
     return int(number)
+
+
+def positive(value: Decimal) -> Decimal:
+    """Returns the value, and refuses one that is zero or less."""
+    if value <= 0:
+        raise InputError(not_positive())
+    return value
+
+
+def not_positive() -> Text:
+    return phrase("The value must be greater than zero.")
+
+
+def listed_names(text: str) -> list[str]:
+    """Parts a typed list of names or whole numbers, in which every comma is a delimiter."""
+    return re.findall(r"[^\s,;]+", text)
 
 
 def listed_words(text: str) -> list[str]:

@@ -10,7 +10,12 @@ from daq.quantities.angles import DEGREE, looks_like_angle, parse_angle, plain_m
 from daq.quantities.numbers import figure
 from daq.quantities.units import Unit
 from daq.standards import iso2768
-from daq.standards.deviations import parse_deviations, show_deviations, split_deviations
+from daq.standards.deviations import (
+    limits_or_deviation,
+    parse_deviations,
+    show_deviations,
+    split_deviations,
+)
 from daq.standards.table import size_table
 from daq.standards.zones import Tolerance, Zone, zone_about
 
@@ -97,14 +102,7 @@ def _by_limits(typed: str) -> Tolerance | None:
         return None
     first, second = parse_angle(found[1]), parse_angle(found[3])
     if found[2] == "-" and second and not first and " -" not in typed:
-        raise InputError(
-            "{spec} is either two limits, or a nominal and its deviation. Write {one}…{other}, "
-            "or '{one} 0/{deviation}'.",
-            spec=typed,
-            one=found[1],
-            other=found[3],
-            deviation="-" + found[3],
-        )
+        raise limits_or_deviation(typed, found[1], found[3], "-" + found[3])
     # A bare second angle may be a deviation in minutes. A bare first one takes the second's mark.
     if not looks_like_angle(found[3]) and (looks_like_angle(found[1]) or second <= first):
         return None

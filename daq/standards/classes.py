@@ -7,8 +7,7 @@ from itertools import product
 
 from daq.errors import InputError
 from daq.quantities.lengths import MICROMETRE
-from daq.quantities.numbers import figure
-from daq.standards.iso286 import GRADES, LARGEST_MM, POSITIONS, class_tolerance
+from daq.standards.iso286 import GRADES, POSITIONS, class_tolerance, require_covered
 from daq.standards.table import size_table
 from daq.standards.zones import Feature, Tolerance
 
@@ -47,10 +46,7 @@ def nearest_classes(tolerance: Tolerance, count: int) -> list[Tolerance]:
 
 @lru_cache(maxsize=32)
 def _defined(nominal: Decimal, feature: Feature) -> list[Tolerance]:
-    if nominal > LARGEST_MM:
-        raise InputError(
-            "{spec}: ISO 286 covers sizes over 0, up to 3150 mm.", spec=figure(nominal)
-        )
+    require_covered(nominal)
     defined = []
     for letters, grade in product(POSITIONS, GRADES):
         position = letters.upper() if feature is Feature.HOLE else letters

@@ -17,7 +17,12 @@ from daq.standards.callout_numbers import (
     written,
 )
 from daq.standards.conventions import Conventions
-from daq.standards.deviations import lower_and_upper, show_deviations, split_deviations
+from daq.standards.deviations import (
+    limits_or_deviation,
+    lower_and_upper,
+    show_deviations,
+    split_deviations,
+)
 from daq.standards.limit_sizes import marked, two_limits
 from daq.standards.plausibility import is_implausible, question_unmarked
 from daq.standards.zones import Tolerance, Zone, zone_about
@@ -55,13 +60,8 @@ def _limits_or_deviation(
         if whole or not first.number:
             return _with_deviations(spec, first, [second], conventions)
     if first.is_signed or not first.number:
-        raise InputError(
-            "{spec} is either two limits, or a nominal and its deviation. Write {one}…{other}, "
-            "or '{one} 0/{deviation}'.",
-            spec=spec,
-            one=first.text,
-            other=second.text if first.is_signed else second.text[1:],
-            deviation=second.text,
+        raise limits_or_deviation(
+            spec, first.text, second.text if first.is_signed else second.text[1:], second.text
         )
     size = two_limits(spec, [first, written(second.text[1:])], conventions)
     if -second.number >= first.number:

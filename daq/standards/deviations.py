@@ -40,9 +40,25 @@ def lower_and_upper(
                 part=part,
             )
     lower, upper = sorted([*values, Decimal(0)][:2])
+    require_apart(spec, lower, upper)
+    return lower, upper
+
+
+def require_apart(spec: str, lower: Decimal, upper: Decimal) -> None:
     if lower == upper:
         raise InputError("{spec}: the two limits are equal, so there is no tolerance.", spec=spec)
-    return lower, upper
+
+
+def limits_or_deviation(spec: str, one: str, other: str, deviation: str) -> InputError:
+    """The refusal of `a-b`, which shows how to write each of its two meanings."""
+    return InputError(
+        "{spec} is either two limits, or a nominal and its deviation. Write {one}…{other}, "
+        "or '{one} 0/{deviation}'.",
+        spec=spec,
+        one=one,
+        other=other,
+        deviation=deviation,
+    )
 
 
 def parse_deviations(

@@ -7,6 +7,7 @@ from enum import StrEnum, auto
 
 from daq.errors import InputError
 from daq.language import phrase
+from daq.quantities.numbers import positive
 from daq.quantities.units import Unit
 from daq.standards.callout_numbers import AMOUNT, as_drawn, bare_unit, unit_of_work, written
 from daq.standards.conventions import Conventions
@@ -109,9 +110,7 @@ def form_tolerance(text: str, conventions: Conventions) -> Tolerance:
     """Reads the figure of a tolerance of runout or form."""
     number = written(text.removeprefix("≤"))
     bare = bare_unit(text, [number], conventions)
-    upper, unit = number.in_mm(bare), unit_of_work(bare, conventions)
-    if upper <= 0:
-        raise InputError("The value must be greater than zero.")
+    upper, unit = positive(number.in_mm(bare)), unit_of_work(bare, conventions)
     if not number.mark:
         question_unmarked_form(upper, unit)
     is_bare_mm = not number.mark and unit is Unit.MM

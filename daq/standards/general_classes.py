@@ -5,7 +5,6 @@ from decimal import Decimal
 
 from daq.errors import InputError
 from daq.language import Text, phrase
-from daq.notation import Figures
 from daq.quantities.numbers import figure
 from daq.standards import iso2768
 from daq.standards.iso286 import class_tolerance
@@ -53,13 +52,7 @@ def edge_deviation(nominal: Decimal, name: str) -> Decimal:
     table = size_table("edge_classes")
     half = table.get(name, nominal)
     if half is None:
-        spec, (least, most) = f"{figure(nominal)} {name}", table.extent(name)
-        raise InputError(
-            "{spec}: this class covers sizes from {least} to {most} mm. Give the deviations.",
-            spec=Figures(spec),
-            least=least,
-            most=most,
-        )
+        raise iso2768.beyond_class(f"{figure(nominal)} {name}", *table.extent(name))
     return half
 
 

@@ -43,13 +43,17 @@ def general_size(nominal: Decimal, letter: str, *, chamfer: bool = False) -> Tol
     half = table.get(letter, nominal) if nominal >= _SMALLEST_MM else None
     if half is None:
         over, top = table.extent(letter)
-        raise InputError(
-            "{spec}: this class covers sizes from {least} to {most} mm. Give the deviations.",
-            spec=Figures(spec),
-            least=max(over, _SMALLEST_MM),
-            most=top,
-        )
+        raise beyond_class(spec, max(over, _SMALLEST_MM), top)
     return Tolerance(spec, nominal, zone_about(nominal, -half, half))
+
+
+def beyond_class(spec: str, least: Decimal, most: Decimal) -> InputError:
+    return InputError(
+        "{spec}: this class covers sizes from {least} to {most} mm. Give the deviations.",
+        spec=Figures(spec),
+        least=least,
+        most=most,
+    )
 
 
 def general_angle(nominal: Decimal, letter: str, shorter_side_mm: Decimal) -> Tolerance:

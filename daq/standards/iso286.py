@@ -14,7 +14,7 @@ from daq.standards.zones import Feature, Tolerance, zone_about
 GRADES = ("01", *map(str, range(19)))
 _CLEARANCE_POSITIONS = ("a", "b", "c", "cd", "d", "e", "ef", "f", "fg", "g", "h")
 POSITIONS = (*_CLEARANCE_POSITIONS, "js", *"jkmnprstuvxyz", "za", "zb", "zc")
-LARGEST_MM = Decimal(3150)
+_LARGEST_MM = Decimal(3150)
 
 
 class _Undefined(InputError):
@@ -76,8 +76,15 @@ def _check_names(spec: str, nominal: Decimal, position: str, grade: str) -> None
             spec=spec,
             grade=grade,
         )
-    if not 0 < nominal <= LARGEST_MM:
-        raise InputError("{spec}: ISO 286 covers sizes over 0, up to 3150 mm.", spec=spec)
+    require_covered(nominal, spec)
+
+
+def require_covered(size: Decimal, spec: str | None = None) -> None:
+    """Refuses a size that the standard does not cover."""
+    if not 0 < size <= _LARGEST_MM:
+        raise InputError(
+            "{spec}: ISO 286 covers sizes over 0, up to 3150 mm.", spec=spec or figure(size)
+        )
 
 
 def _rank(grade: str) -> int:

@@ -19,6 +19,7 @@ from daq.standards.callout_numbers import (
     written,
 )
 from daq.standards.conventions import Conventions
+from daq.standards.deviations import require_apart
 from daq.standards.plausibility import is_implausible, question_unmarked
 from daq.standards.zones import Tolerance, Zone
 
@@ -76,8 +77,7 @@ def two_limits(spec: str, numbers: Sequence[Written], conventions: Conventions) 
     bare = bare_unit(spec, numbers, conventions)
     marks = [one.mark for one in numbers if one.mark]
     lower, upper = sorted(one.in_mm(MICROMETRE if MICROMETRE in marks else bare) for one in numbers)
-    if lower == upper:
-        raise InputError("{spec}: the two limits are equal, so there is no tolerance.", spec=spec)
+    require_apart(spec, lower, upper)
     _refuse_slipped_limit(spec, numbers, bare)
     zone, nominal = Zone(lower, upper), trimmed((lower + upper) / 2)
     unit = unit_of_work(bare, conventions)

@@ -5,9 +5,8 @@ from bisect import bisect_left
 from dataclasses import dataclass
 from decimal import Decimal
 
-from daq.errors import InputError
-from daq.quantities.numbers import figure, from_float
-from daq.standards.iso286 import class_tolerance
+from daq.quantities.numbers import from_float
+from daq.standards.iso286 import class_tolerance, require_covered
 from daq.standards.table import size_table
 from daq.standards.zones import Tolerance
 
@@ -43,11 +42,8 @@ class SizeInterval:
 
 
 def interval_of(size_mm: Decimal) -> SizeInterval:
+    require_covered(size_mm)
     table = size_table("iso286_grades")
-    if not table.covers(size_mm):
-        raise InputError(
-            "{spec}: ISO 286 covers sizes over 0, up to 3150 mm.", spec=figure(size_mm)
-        )
     index = bisect_left(table.tops_mm, size_mm)
     return SizeInterval([table.over_mm, *table.tops_mm][index], table.tops_mm[index])
 

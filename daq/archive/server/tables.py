@@ -7,7 +7,7 @@ import secrets
 
 from daq.archive.server.connection import Server
 from daq.archive.server.faults import wrong_encoding
-from daq.errors import InputError, StorageError
+from daq.errors import InputError, StorageError, written_by_newer
 
 VERSION = 1
 
@@ -110,11 +110,7 @@ def make_ready(server: Server) -> bool:
                 "This login has no rights on the server. Ask the teacher for your own."
             )
         if server.execute("SELECT 1 FROM gauge_daq_format WHERE version > %s", [VERSION]).rowcount:
-            raise StorageError(
-                "{path} was written by a newer Gauge DAQ and is left untouched. Update the "
-                "program.",
-                path="PostgreSQL",
-            )
+            raise StorageError(written_by_newer("PostgreSQL"))
         return guarded
 
 

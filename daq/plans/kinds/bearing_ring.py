@@ -27,7 +27,7 @@ from daq.quantities.numbers import figure
 from daq.questions.bearings import ring_zone_topics
 from daq.questions.topics import FollowUp, Topic
 from daq.standards.bearings import Ring, mean_diameter_zone, parse_bearing, single_diameter_zone
-from daq.standards.deviations import show_deviations
+from daq.standards.deviations import with_deviations
 from daq.standards.sizes import parse_size
 from daq.standards.zones import Tolerance, Zone
 
@@ -181,8 +181,8 @@ class BearingRingEntry(Entry, frozen=True, kw_only=True, tag="bearing_ring"):
         with at_key("class"):
             if len(classes) > 1:
                 raise InputError("The marking {name} gives another class.", name=self.bearing)
-        diameter = bearing.outside_mm if self.ring is Ring.OUTER else bearing.bore_mm
-        return self.bearing, diameter, bearing.accuracy_class or self.accuracy_class or "0"
+        accuracy = bearing.accuracy_class or self.accuracy_class or "0"
+        return self.bearing, bearing.diameter(self.ring), accuracy
 
 
 def _with_deciding_values(result: Result) -> Result:
@@ -203,9 +203,7 @@ def _with_deciding_values(result: Result) -> Result:
 
 
 def _tolerance(diameter: Decimal, zone: Zone) -> Tolerance:
-    upper = zone.greatest - diameter
-    deviations = show_deviations(upper - zone.width, upper, figure)
-    return Tolerance(f"{figure(diameter)} {deviations}", diameter, zone)
+    return with_deviations(diameter, zone.least - diameter, zone.greatest - diameter, zone.feature)
 
 
 KIND = Kind(

@@ -24,7 +24,7 @@ from daq.plans.results import Fact, Result
 from daq.plans.simulation import Blank, Truth
 from daq.plans.steps import Action, StepEntry
 from daq.quantities.lengths import parse_length
-from daq.quantities.numbers import NUMBER, figure, from_float, tidy, to_decimal
+from daq.quantities.numbers import NUMBER, figure, from_float, positive, tidy, to_decimal
 from daq.quantities.units import Unit
 from daq.standards.roughness_callouts import Parameter, RoughnessCallout, read_roughness
 
@@ -160,21 +160,15 @@ class RoughnessEntry(Entry, frozen=True, kw_only=True, tag="roughness"):
         Cut-offs and steps are metric, even in a plan in inches.
         """
         with at_key("cutoff"):
-            cutoff = _positive_length(self.cutoff) if self.cutoff else callout.cutoff_mm
+            cutoff = positive(parse_length(self.cutoff)) if self.cutoff else callout.cutoff_mm
             if callout.cutoff_mm not in (None, cutoff):
                 raise InputError("The callout gives another cut-off.")
         with at_key("step"):
-            step = _positive_length(self.step) if self.step else None
+            step = positive(parse_length(self.step)) if self.step else None
         conditions = Conditions(self.standard, self.filtered, cutoff, callout.cutoff_mm is not None)
         with at_key("standard"):
             conditions.check(callout.parameter)
         return ProfileKeys(conditions=conditions, step=step, height_unit=self.height_unit)
-
-
-def _positive_length(text: str) -> Decimal:
-    if (length := parse_length(text)) <= 0:
-        raise InputError("The value must be greater than zero.")
-    return length
 
 
 def _require_tester(instrument: Instrument | None) -> None:

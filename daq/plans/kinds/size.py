@@ -8,7 +8,7 @@ from msgspec import Meta
 from daq.bench.blocks import extensions_for
 from daq.bench.instruments import Instrument
 from daq.bench.readings import Reading
-from daq.errors import InputError, ParameterError
+from daq.errors import InputError, ParameterError, choose_from
 from daq.files.schema import Mistake
 from daq.language import Text, join, phrase
 from daq.plans.characteristic import Characteristic
@@ -128,9 +128,7 @@ class SizedEntry(Entry, frozen=True, kw_only=True):
             if one.tolerance.unit.is_length
         }
         if self.size not in lengths:
-            raise Mistake(
-                ("size",), phrase("Choose from: {choices}.", choices=", ".join(lengths) or "—")
-            )
+            raise Mistake(("size",), choose_from(lengths))
         return lengths[self.size]
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import msgspec
 
 from daq.archive.codec import as_raw, decode, digest_of, encode
-from daq.errors import InputError
+from daq.errors import InputError, written_by_newer
 from daq.files.text import read_text
 from daq.files.writing import whole_file
 from daq.workflows.classroom.assignment import Assignment
@@ -61,10 +61,7 @@ def read_assignment(path: Path) -> Assignment:
     except (ValueError, LookupError, TypeError, RecursionError, msgspec.MsgspecError):
         is_newer = False
     if is_newer:
-        raise InputError(
-            "{path} was written by a newer Gauge DAQ and is left untouched. Update the program.",
-            path=path,
-        )
+        raise InputError(written_by_newer(path))
     raise InputError(
         "The assignment {path} is damaged, or was edited by hand. Ask the teacher for a new copy.",
         path=path,

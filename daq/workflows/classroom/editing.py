@@ -11,6 +11,7 @@ from daq.archive.ids import new_id
 from daq.archive.names import groups_agree, name_key
 from daq.bench.catalogue import Catalogue
 from daq.errors import InputError
+from daq.quantities.numbers import listed_names
 from daq.workflows.classroom.assignment import (
     GREATEST_VARIANT,
     Assignment,
@@ -29,7 +30,7 @@ _MOST_IN_A_RANGE = 1000
 def listed_numbers(text: str) -> tuple[str, ...]:
     """Reads a list such as `1-3, 7, 9a`, in which two numbers with a dash are a range."""
     numbers: list[str] = []
-    for word in re.findall(r"[^\s,;]+", re.sub(r"\s*[-–—]\s*", "-", text)):
+    for word in listed_names(re.sub(r"\s*[-–—]\s*", "-", text)):
         if ends := re.fullmatch(r"([0-9]{1,9})-([0-9]{1,9})", word):
             span = range(int(ends[1]), int(ends[2]) + 1)
             if not 0 < len(span) <= _MOST_IN_A_RANGE:

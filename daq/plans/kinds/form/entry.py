@@ -1,6 +1,5 @@
 """Runout and form at indexed positions, as a plan's file gives them."""
 
-import re
 from contextlib import suppress
 from decimal import Decimal
 from itertools import product
@@ -8,7 +7,7 @@ from typing import ClassVar
 
 from daq.bench.instruments import Instrument
 from daq.conformity.form import MAY_DEPEND, adjoining, degree_limits
-from daq.errors import InputError, Remedy
+from daq.errors import InputError, Remedy, choose_from
 from daq.geometry.findings import Fitting, Measure
 from daq.geometry.measure_names import MEASURE_NAMES
 from daq.geometry.shapes import too_few_for_lobes
@@ -20,7 +19,7 @@ from daq.plans.kinds.indicated import UNSEEN_BETWEEN, asked_tolerance, require_l
 from daq.plans.results import Fact
 from daq.plans.shaft import parse_surfaces
 from daq.plans.steps import Action, StepEntry
-from daq.quantities.numbers import parse_whole
+from daq.quantities.numbers import listed_names, not_positive, parse_whole
 from daq.quantities.units import Unit
 from daq.standards.zones import Feature
 
@@ -187,13 +186,13 @@ class FormEntry(Entry, frozen=True, kw_only=True, tag="form"):
                 raise InputError("This key is required.")
             length = unit.parse(getattr(self, key))
             if length < Decimal("0.01"):
-                raise InputError("The value must be greater than zero.")
+                raise InputError(not_positive())
         return length
 
     def _datums(self, places: list[tuple[Decimal, ...]]) -> tuple[Decimal, ...]:
         heights = sorted({place[0] for place in places})
         with at_key("datums"):
-            numbers = set(map(parse_whole, re.findall(r"[^\s,;]+", self.datums or "")))
+            numbers = set(map(parse_whole, listed_names(self.datums or "")))
             if len(numbers) == 1 or max(numbers, default=0) > len(heights):
                 names = f"1–{len(heights)}"
                 raise InputError(
@@ -208,9 +207,9 @@ def require_dependable(measures: list[Measure]) -> None:
 
 
 def _parse_measures(text: str) -> list[Measure]:
-    names = list(dict.fromkeys(re.findall(r"[^\s,;]+", text)))
+    names = list(dict.fromkeys(listed_names(text)))
     if not names or not set(names) <= set(Measure):
-        raise InputError("Choose from: {choices}.", choices=", ".join(Measure))
+        raise InputError(choose_from(Measure))
     measures = list(map(Measure, names))
     if len({measure.surface for measure in measures}) > 1:
         raise InputError("These are not taken at the same positions. Give each its own entry.")

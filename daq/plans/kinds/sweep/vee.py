@@ -1,6 +1,5 @@
 """The V-block in which a journal's form is measured, and what it makes of the journal's lobes."""
 
-import re
 from decimal import Decimal
 
 from daq.bench.instruments import Record
@@ -10,7 +9,7 @@ from daq.language import Text, join, phrase
 from daq.notation import Figures
 from daq.plans.entry import at_key
 from daq.quantities.angles import DEGREE, parse_angle, show_angle
-from daq.quantities.numbers import figure, from_float, parse_whole, trimmed
+from daq.quantities.numbers import figure, from_float, listed_names, parse_whole, trimmed
 
 _RIGHT_ANGLE = 90 * DEGREE
 # The course takes a journal in its 90° V-block to have one of these numbers of lobes.
@@ -33,7 +32,7 @@ class Vee(Record, frozen=True, kw_only=True):
             if not DEGREE <= arcsec <= 179 * DEGREE:
                 raise InputError("A V-block's angle lies between 0° and 180°.")
         with at_key("lobes"):
-            counts = {parse_whole(one, 2) for one in re.findall(r"[^\s,;]+", lobes or "")}
+            counts = {parse_whole(one, 2) for one in listed_names(lobes or "")}
             if max(counts, default=0) > _MOST_LOBES:
                 raise InputError("Give {most} lobes or fewer.", most=_MOST_LOBES)
         return cls(arcsec=arcsec, lobes=tuple(sorted(counts)))
