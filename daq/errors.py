@@ -80,6 +80,7 @@ class Remedy(Choice):
     FRAMING = auto()
     HEADER_ROW = auto()
     INSTRUMENT = auto()
+    JUDGE = auto()
     KEEP = auto()
     LAST_ROW = auto()
     LEAVE_OUT = auto()

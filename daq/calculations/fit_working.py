@@ -8,8 +8,8 @@ from daq.language import Text, phrase
 from daq.notation import Figures
 from daq.quantities.lengths import in_micrometres
 from daq.quantities.numbers import figure, signed, trimmed
-from daq.standards.classes import class_name
 from daq.standards.fits import Fit, FitType
+from daq.standards.matching_classes import class_name
 from daq.standards.zones import Feature, Tolerance
 
 PART_TITLES = {Feature.HOLE: phrase("Hole"), Feature.SHAFT: phrase("Shaft")}

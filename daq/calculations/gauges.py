@@ -13,9 +13,9 @@ from daq.calculations.working import MM, UM, Working
 from daq.language import Text, join, phrase
 from daq.quantities.lengths import in_micrometres
 from daq.quantities.numbers import figure, signed, trimmed
-from daq.standards.classes import grade_of
 from daq.standards.deviations import with_deviations
 from daq.standards.limit_gauges import Allowances, drawing_size, drawing_step
+from daq.standards.matching_classes import grade_of
 from daq.standards.surface_series import Series, rounded_down
 from daq.standards.zones import Feature, Tolerance, Zone
 

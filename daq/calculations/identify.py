@@ -25,8 +25,8 @@ from daq.calculations.working import UM, Working, positive_length
 from daq.errors import ParameterError
 from daq.language import Text, join, phrase
 from daq.quantities.lengths import in_micrometres
-from daq.standards.classes import class_name, classes_of, grade_of, nearest_classes
 from daq.standards.fits import Fit
+from daq.standards.matching_classes import class_name, classes_of, grade_of, nearest_classes
 from daq.standards.sizes import split_nominal
 from daq.standards.zones import Tolerance
 

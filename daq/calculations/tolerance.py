@@ -10,7 +10,7 @@ from daq.errors import InputError
 from daq.language import Text, join, phrase
 from daq.quantities.lengths import in_micrometres
 from daq.quantities.numbers import figure, parse_whole, signed, tidy, trimmed
-from daq.standards.classes import grade_of
+from daq.standards.matching_classes import grade_of
 from daq.standards.sizes import split_nominal
 from daq.standards.tolerance_units import (
     UNITS_IN_GRADE,

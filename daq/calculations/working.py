@@ -11,7 +11,7 @@ from daq.calculations.solution import WorkedLine
 from daq.errors import InputError
 from daq.language import Text, phrase
 from daq.quantities.lengths import parse_length
-from daq.quantities.numbers import figure, parse_number
+from daq.quantities.numbers import figure, parse_number, positive
 
 N = TypeVar("N", Decimal, float, int)
 
@@ -72,17 +72,11 @@ def ranged(
 
 
 def positive_number(text: str) -> Decimal:
-    return _positive(parse_number(text))
+    return positive(parse_number(text))
 
 
 def positive_length(text: str) -> Decimal:
-    return _positive(parse_length(text))
-
-
-def _positive(value: Decimal) -> Decimal:
-    if value <= 0:
-        raise InputError("Give a value greater than zero.")
-    return value
+    return positive(parse_length(text))
 
 
 def _operand(value: object) -> str:

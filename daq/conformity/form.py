@@ -9,7 +9,7 @@ from daq.quantities.numbers import tidy
 from daq.quantities.units import Unit
 from daq.standards import iso2768
 from daq.standards.conventions import Conventions
-from daq.standards.form_callouts import form_tolerance
+from daq.standards.form_callouts import control_named, form_tolerance
 from daq.standards.gost24643 import DEGREES, FormTable, tolerances_by_degree
 from daq.standards.zones import Feature, Tolerance, Zone
 
@@ -49,6 +49,8 @@ def stated_tolerance(
     text: str, measure: Measure, size_mm: Decimal | None, unit: Unit = Unit.MM
 ) -> Tolerance:
     """Parses a tolerance given as a figure, bare in `unit`, or as a class of ISO 2768-2."""
+    if control_named(tidy(text)):
+        raise InputError("Give only the tolerance's figure, such as 0.02mm, without its name.")
     letter = iso2768.form_class(tidy(text))
     if letter is None:
         return form_tolerance(tidy(text), Conventions(unit=unit))

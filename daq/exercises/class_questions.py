@@ -18,7 +18,7 @@ from daq.questions.designations import ToleranceClass
 from daq.questions.iso286_lookup import table_gives_upper
 from daq.questions.limits import OTHER_LIMIT, slips_of_sum
 from daq.questions.question import Question
-from daq.standards.classes import class_name
+from daq.standards.matching_classes import class_name
 from daq.standards.zones import Feature, Tolerance, grade_width
 
 WRONG_ROW = phrase(

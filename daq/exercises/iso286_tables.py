@@ -19,8 +19,8 @@ from daq.questions.table_excerpts import (
     intervals_of,
     tabulate,
 )
-from daq.standards.classes import class_name
-from daq.standards.table import size_table
+from daq.standards.matching_classes import class_name
+from daq.standards.size_tables import size_table
 from daq.standards.zones import Tolerance
 
 _POSITIONS_TOGETHER = ("a b c", "d e f g", "f g h", "k m n p", "r s t u", "v x y z", "j5 j6 j7")

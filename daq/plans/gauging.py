@@ -14,9 +14,17 @@ from daq.conformity.verdicts import Judged, Verdict
 from daq.errors import InputError
 from daq.language import Text, phrase
 from daq.plans.description import Description
-from daq.plans.misreadings import Misreading, far_above, inch_doubts, misreading, other_scale
+from daq.plans.misreadings import (
+    Misreading,
+    far_above,
+    half_of_profile,
+    inch_doubts,
+    misreading,
+    other_scale,
+)
 from daq.quantities.lengths import INCH
 from daq.quantities.units import Unit
+from daq.standards.form_callouts import is_profile
 from daq.standards.zones import Tolerance
 
 ValueAndError = tuple[Decimal, Decimal | None]
@@ -127,6 +135,10 @@ class Gauged(Description, frozen=True, kw_only=True):
         zone = self.criterion.tolerance.zone if self.criterion else None
         if zone and zone.upper is None and (far := far_above(reading, zone.least, self.unit)):
             return far
+        if self.criterion and is_profile(self.criterion.tolerance):
+            doubled = half_of_profile(reading, self.unit)
+            if self._changes_verdict(reading, doubled.meanings):
+                return doubled
         is_angle = zone and zone.is_closed and reading.unit is Unit.ARCSEC
         if zone and is_angle and (turned := other_scale(reading, zone)):
             return turned

@@ -1,9 +1,10 @@
 """The kind of characteristic that a callout asks for."""
 
+import re
 from collections.abc import Mapping
 
 from daq.errors import InputError
-from daq.standards.callouts import is_thread, names_thread, read_callout
+from daq.standards.callouts import has_second_size, is_thread, names_thread, read_callout
 from daq.standards.conventions import Conventions
 from daq.standards.form_callouts import Control, control_named, frame_of
 from daq.standards.roughness_callouts import looks_like_roughness
@@ -36,10 +37,16 @@ def kind_for(spec: str, conventions: Conventions) -> str:
     try:
         tolerance = read_callout(spec, conventions)[-1 if names_thread(spec) else 0]
     except InputError:
-        return "attribute" if names_thread(spec) else "size"
+        return "attribute" if _is_gauged_thread(spec) else "size"
     if is_thread(tolerance):
         # No instrument here reads the pitch diameter of a nut.
         return "attribute" if tolerance.zone.feature is Feature.HOLE else "thread"
     if frame := frame_of(tolerance):
         return _BY_CONTROL.get(frame.control, "span") if frame.control else "size"
     return "size" if tolerance.unit.is_length else "angle"
+
+
+def _is_gauged_thread(spec: str) -> bool:
+    """A thread has no deviations of its own, so `M8 ±0.1` is more likely a mistyped size."""
+    has_deviations = re.search(r"[±+] ?/?-?[0-9.,]", spec) and not has_second_size(spec)
+    return names_thread(spec) and not has_deviations

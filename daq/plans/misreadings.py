@@ -128,6 +128,16 @@ def far_from_reference(reading: Reading, nominal: Decimal, unit: Unit) -> Misrea
     return Misreading(question, meanings, is_asked=False) if meanings else None
 
 
+def half_of_profile(reading: Reading, unit: Unit) -> Misreading:
+    """A profile's zone lies on both sides of the true shape, so a deviation may take only half."""
+    question = phrase(
+        "{value} may be a deviation from the true profile, and that counts twice. If it is "
+        "already doubled, write the limit alone, as in '0.2 max'.",
+        value=unit.show(reading.value),
+    )
+    return Misreading(question, (2 * reading.value,), is_asked=False)
+
+
 def other_scale(reading: Reading, zone: Zone) -> Misreading | None:
     """Questions an angle that is well out, and near its zone if counted another way.
 

@@ -14,7 +14,7 @@ from daq.questions.question import Question
 from daq.questions.table_excerpts import Excerpt, columns_of, intervals_of
 from daq.questions.topics import Secret, Topic
 from daq.standards.bearings import CLASSES, Ring, single_diameter_zone
-from daq.standards.table import SizeTable, size_table
+from daq.standards.size_tables import SizeTable, size_table
 from daq.standards.zones import Tolerance
 
 

@@ -13,7 +13,7 @@ from daq.quantities.units import Unit
 from daq.questions.limits import Misread, Tabled
 from daq.questions.table_excerpts import Column, Excerpt, around, columns_of, intervals_of
 from daq.standards.iso286 import GRADES, POSITIONS, class_tolerance
-from daq.standards.table import size_table
+from daq.standards.size_tables import size_table
 from daq.standards.zones import Tolerance
 
 _CLASS = re.compile(r" ([A-Za-z]{1,2})([0-9]{1,2})\b")

@@ -12,7 +12,7 @@ from daq.questions.question import Question
 from daq.questions.readings import ZONE_ALONE, listed, stated_limits, the_answer_is, where_it_lies
 from daq.questions.table_excerpts import Excerpt, columns_of, intervals_of
 from daq.questions.topics import Secret, Topic
-from daq.standards.table import size_table
+from daq.standards.size_tables import size_table
 from daq.standards.zones import Tolerance, Zone
 
 _SYMBOLS = {"Z": "Z", "Y": "Y", "H": "H", "α": "alpha"}

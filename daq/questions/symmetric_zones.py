@@ -8,7 +8,7 @@ from daq.language import Text, join, phrase
 from daq.quantities.angles import MINUTE
 from daq.questions.limits import Misread, Tabled
 from daq.questions.table_excerpts import Excerpt, around, columns_of, intervals_of
-from daq.standards.table import size_table
+from daq.standards.size_tables import size_table
 from daq.standards.zones import Tolerance
 
 _GENERAL = re.compile(r"ISO 2768-([fmcv])$")

@@ -9,7 +9,7 @@ from daq.language import Text, phrase
 from daq.notation import Figures
 from daq.quantities.numbers import figure
 from daq.questions.question import Lookup
-from daq.standards.table import SizeTable
+from daq.standards.size_tables import SizeTable
 
 T = TypeVar("T")
 # Gives the cell for a size, or None where the table has no value.

@@ -14,7 +14,7 @@ from daq.questions.question import Lookup, Question
 from daq.questions.readings import listed, the_answer_is
 from daq.questions.table_excerpts import around
 from daq.questions.topics import Secret, Topic
-from daq.standards.table import size_table
+from daq.standards.size_tables import size_table
 from daq.standards.threads import (
     MINOR_DIAMETER_DEPTH,
     PITCH_DIAMETER_DEPTH,

@@ -16,7 +16,7 @@ from daq.standards.deviations import (
     show_deviations,
     split_deviations,
 )
-from daq.standards.table import size_table
+from daq.standards.size_tables import size_table
 from daq.standards.zones import Tolerance, Zone, zone_about
 
 _WITH_DEGREE = re.compile(r"(.+?) ?(?:±|\+-)? ?(?:AT|АТ) ?([0-9]+)(?:/2)?")

@@ -6,7 +6,7 @@ from functools import cache
 
 from daq.errors import InputError
 from daq.standards.bearings import Ring
-from daq.standards.table import read_rows
+from daq.standards.size_tables import read_rows
 
 # For a ring under a circulating load, loosest first.
 _GRIPPING = {

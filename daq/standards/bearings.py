@@ -9,7 +9,7 @@ from functools import cache
 from daq.errors import InputError
 from daq.quantities.lengths import MICROMETRE
 from daq.quantities.numbers import figure, tidy
-from daq.standards.table import read_rows, size_table
+from daq.standards.size_tables import read_rows, size_table
 from daq.standards.zones import Feature, Zone, zone_about
 
 CLASSES = ("0", "6", "5", "4")
@@ -51,6 +51,12 @@ def parse_bearing(text: str) -> Bearing:
         )
     bore, outside, width, chamfer = _sizes()[found[2]]
     return Bearing(found[2], bore, outside, width, chamfer, accuracy_class=found[1])
+
+
+def marked_class(marking: str) -> str | None:
+    """The accuracy class in any bearing's marking: before a dash by GOST, or after a P by ISO."""
+    found = re.search(r"^([0-9]) ?-|[PР]([0-9])(?![0-9])", tidy(marking))
+    return found and (found[1] or found[2])
 
 
 def mean_diameter_zone(ring: Ring, diameter: Decimal, accuracy_class: str) -> Zone:

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from functools import cache
 
-from daq.standards.table import read_rows
+from daq.standards.size_tables import read_rows
 
 _COLUMNS = ("jig", "line", "circle")
 

@@ -72,6 +72,11 @@ def names_thread(text: str) -> bool:
     return bool(re.match(f"{metric_or_unified}|{_PIPE_THREAD}", _without_remarks(tidy(text))[0]))
 
 
+def has_second_size(text: str) -> bool:
+    """Whether a callout also gives a depth, a counterbore or a countersink."""
+    return re.search(_SECOND_SIZE, text) is not None
+
+
 def places_in(text: str) -> int:
     """How many features a callout or a note stands for."""
     body, places, _words = _without_remarks(tidy(text))
@@ -115,7 +120,7 @@ def _without_remarks(spec: str) -> tuple[str, int, list[str]]:
 
 def _tolerances(body: str, conventions: Conventions, angle: bool) -> list[Tolerance]:
     # Threads and angles are loaded only for their own callouts, so that a plain check is quick.
-    if re.search(_SECOND_SIZE, body):
+    if has_second_size(body):
         raise InputError(
             "{spec} has a second size, such as a depth. Give each its own callout.", spec=body
         )
@@ -152,7 +157,7 @@ def _refuse_what_has_no_limits_here(body: str) -> None:
     if re.match(r"R(?:a|z|q|t|max) ?[0-9]", body):
         raise InputError(
             "{spec} is roughness. Judge a profile with `daq form roughness`, or a tester's "
-            "figure against a limit such as '1.6um max'.",
+            "figure with its unit, such as 1.2um, against a limit such as '1.6um max'.",
             spec=body,
         )
     # With a grade and no more after it, x is a class of ISO 286.

@@ -62,7 +62,7 @@ _NAMES = {
 _COARSE = (Control.POSITION, Control.PROFILE)
 _NAME = "|".join(_NAMES.values())
 _FRAME = (
-    rf"(?i:({_NAME}))[ |]*(?:[Øø⌀∅]|≤)? ?({AMOUNT})[ |]*(Ⓜ|Ⓛ|\([ML]\))?"
+    rf"(?i:({_NAME}))[ |]*(?:[Øø⌀∅TТ]|≤)? ?({AMOUNT})[ |]*(Ⓜ|Ⓛ|\([ML]\))?"
     r"((?:[ |-]+[A-ZА-Я](?: ?Ⓜ)?)*)[ |]*"
 )
 
@@ -74,6 +74,7 @@ def read_form_callout(spec: str, conventions: Conventions) -> Tolerance | None:
         None if re.match(r".?[0-9.,]", spec) and spec[0].isascii() else re.fullmatch(_FRAME, spec)
     )
     if not found:
+        _refuse_unread_frame(spec)
         return None
     if found[3] and not written(found[2]).in_mm(Decimal(1)):
         raise InputError(
@@ -86,6 +87,30 @@ def read_form_callout(spec: str, conventions: Conventions) -> Tolerance | None:
     may_be_um = tolerance.zone.greatest >= 1 and control_named(found[1]) not in _COARSE
     notes = (NO_BONUS,) if found[3] else ()
     return replace(tolerance, spec=name, notes=notes, may_be_um=tolerance.may_be_um and may_be_um)
+
+
+def _refuse_unread_frame(spec: str) -> None:
+    if not re.match(r"[ØR]?[0-9.,]", spec) and control_named(spec):
+        raise InputError(
+            "'{text}' is not a geometric tolerance that can be judged here. Write it as "
+            "'flatness 0.05' or '⌖ Ø0.2 Ⓜ A B'. A tolerance on the radius, or on a part of the "
+            "length, is not read.",
+            text=spec,
+        )
+
+
+def is_profile(tolerance: Tolerance) -> bool:
+    return tolerance.is_form and control_named(tolerance.spec) is Control.PROFILE
+
+
+def refuse_profile(tolerance: Tolerance) -> None:
+    """Refuses a profile in a plan, since no kind of characteristic knows its true shape."""
+    if is_profile(tolerance):
+        raise InputError(
+            "{spec}: a profile is not measured here. To judge a result that was found elsewhere, "
+            "write the limit alone, as in '0.2 max', and give twice the largest deviation.",
+            spec=tolerance.designation,
+        )
 
 
 def frame_of(tolerance: Tolerance) -> Frame | None:

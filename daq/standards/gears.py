@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 from daq.errors import InputError
 from daq.quantities.numbers import tidy
+from daq.standards.size_tables import read_rows
 from daq.standards.sizes import plain_designation
-from daq.standards.table import read_rows
 
 # Degrees 1 and 2 are reserved, and have no tolerances.
 DEGREES = range(3, 13)

@@ -8,7 +8,7 @@ from daq.language import Text, phrase
 from daq.quantities.numbers import figure
 from daq.standards import iso2768
 from daq.standards.iso286 import class_tolerance
-from daq.standards.table import size_table
+from daq.standards.size_tables import size_table
 from daq.standards.zones import Tolerance, zone_about
 
 _NAMED = r"\(?(±|\+ ?/? ?-|[+-])? ?(?:IT ?([0-9]{1,2})|(t[1-4]))( ?/ ?2)?\)?"

@@ -7,7 +7,7 @@ from enum import StrEnum
 from daq.errors import InputError
 from daq.quantities.lengths import MICROMETRE
 from daq.quantities.numbers import figure
-from daq.standards.table import size_table
+from daq.standards.size_tables import size_table
 
 DEGREES = range(1, 17)
 

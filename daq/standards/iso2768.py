@@ -8,7 +8,7 @@ from daq.notation import Figures
 from daq.quantities.angles import MINUTE, show_angle
 from daq.quantities.numbers import figure
 from daq.quantities.units import Unit
-from daq.standards.table import size_table
+from daq.standards.size_tables import size_table
 from daq.standards.zones import Tolerance, zone_about
 
 # A capital after the class, as in 2768-mK, is about form and does not change a size's limits.

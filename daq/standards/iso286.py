@@ -8,7 +8,7 @@ from daq.language import N_, Text, join, phrase
 from daq.notation import Figures
 from daq.quantities.lengths import MICROMETRE
 from daq.quantities.numbers import figure
-from daq.standards.table import size_table
+from daq.standards.size_tables import size_table
 from daq.standards.zones import Feature, Tolerance, zone_about
 
 GRADES = ("01", *map(str, range(19)))

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from daq.errors import InputError
 from daq.quantities.numbers import figure
-from daq.standards.table import read_rows, size_table
+from daq.standards.size_tables import read_rows, size_table
 
 # The classes of the slot's width in the shaft and in the hub, by the kind of joint.
 SLOT_CLASSES = {"free": ("H9", "D10"), "normal": ("N9", "JS9"), "tight": ("P9", "P9")}

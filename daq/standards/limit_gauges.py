@@ -6,7 +6,7 @@ from decimal import ROUND_FLOOR, Decimal
 from daq.errors import InputError
 from daq.language import Text, phrase
 from daq.quantities.lengths import MICROMETRE
-from daq.standards.table import size_table
+from daq.standards.size_tables import size_table
 from daq.standards.zones import Feature, Tolerance
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
-from daq.standards.table import read_rows
+from daq.standards.size_tables import read_rows
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,7 +9,7 @@ from functools import cache
 from daq.errors import InputError
 from daq.quantities.numbers import figure
 from daq.standards.fits import Fit, parse_fit
-from daq.standards.table import read_rows
+from daq.standards.size_tables import read_rows
 from daq.standards.zones import Feature
 
 _LEAST_MM, _MOST_MM = 1, 500

@@ -11,8 +11,8 @@ from daq.errors import InputError
 from daq.language import join
 from daq.notation import Figures
 from daq.quantities.numbers import UNSIGNED, figure, tidy, to_decimal
+from daq.standards.size_tables import read_rows
 from daq.standards.sizes import plain_designation
-from daq.standards.table import read_rows
 
 # Of an involute spline.
 PROFILE_ANGLE = math.radians(30)

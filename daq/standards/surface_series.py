@@ -6,7 +6,7 @@ from functools import cache
 
 from daq.errors import InputError
 from daq.quantities.numbers import figure
-from daq.standards.table import read_rows
+from daq.standards.size_tables import read_rows
 
 
 class Series(StrEnum):

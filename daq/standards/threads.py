@@ -13,8 +13,8 @@ from daq.quantities.angles import MINUTE, looks_like_angle, parse_angle
 from daq.quantities.lengths import MICROMETRE
 from daq.quantities.numbers import UNSIGNED, figure, parse_number, tidy, to_decimal
 from daq.standards.deviations import with_deviations
+from daq.standards.size_tables import read_rows, size_table
 from daq.standards.sizes import LOOK_ALIKES
-from daq.standards.table import read_rows, size_table
 from daq.standards.zones import Feature, Tolerance, zone_about
 
 # ISO 724: each basic diameter lies this many pitches below the major one.

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from daq.quantities.numbers import from_float
 from daq.standards.iso286 import class_tolerance, require_covered
-from daq.standards.table import size_table
+from daq.standards.size_tables import size_table
 from daq.standards.zones import Tolerance
 
 UNITS_IN_GRADE = dict(

@@ -9,7 +9,7 @@ from daq.language import Text, join
 from daq.notation import Figures
 from daq.quantities.lengths import MICROMETRE
 from daq.quantities.units import Unit
-from daq.standards.table import size_table
+from daq.standards.size_tables import size_table
 
 FINEST_GROUP_MM = Decimal("0.0001")
 

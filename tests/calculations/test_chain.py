@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from daq.calculations.chain import CALCULATION
 from daq.errors import ParameterError
-from daq.standards.table import size_table
+from daq.standards.size_tables import size_table
 from daq.standards.tolerance_units import UNITS_IN_GRADE, tolerance_unit_um
 
 WORKED = {"plus": "20-0.25; 12+0.18; 38±0.2", "minus": "10+0.1; 20+0.2"}

@@ -4,9 +4,9 @@ import pytest
 
 from daq.standards.limit_gauges import allowances
 from daq.standards.recommended_fits import fit_names
+from daq.standards.size_tables import read_rows, size_table
 from daq.standards.sizes import parse_size
 from daq.standards.surface_series import Series, standard_values
-from daq.standards.table import read_rows, size_table
 from daq.standards.zones import Feature
 
 

@@ -6,7 +6,7 @@ import pytest
 from daq.calculations.key import CALCULATION
 from daq.errors import ParameterError
 from daq.standards.keys import key_for
-from daq.standards.table import read_rows, size_table
+from daq.standards.size_tables import read_rows, size_table
 
 
 def solve(diameter, **texts):

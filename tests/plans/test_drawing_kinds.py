@@ -158,7 +158,12 @@ def test_simulated_parts_are_made_so_that_a_sum_with_a_reference_size_holds(writ
         ((HOLE, PLACE.replace("⌖", "⟂")), "not of the kind position"),
         (("name: p, kind: orientation, tolerance: 20",), "20um, or 20mm"),
         (("name: p, spec: ⟂ 0.05 A, points: 1",), "two readings"),
-        (("name: p, spec: ⌓ 0.05 A",), "not of the kind"),
+        (("name: p, spec: ⌓ 0.05 A",), "twice the largest deviation"),
+        (("name: p, kind: size, spec: ⌓ 0.05 A",), "twice the largest deviation"),
+        (("name: p, kind: position, at: [1, 1], spec: ⟂ 0.05 A",), "not of the kind"),
+        (("name: p, spec: ⏥ 0.05/100",), "part of the length"),
+        (("kind: bearing_ring, bearing: 5-7209, diameter: 85, class: 0",), "another class"),
+        (("name: p, spec: M8 ±0.1",), "not a metric thread"),
         ((CHECK + ", instrument: caliper",), "'gauge'"),
     ],
 )
@@ -173,15 +178,37 @@ def test_a_mistake_in_the_plan_is_refused_with_its_place(written, entries, named
         ("size", "Ø30 k6|25 REF|2x45°|0.05 max|10 ±|Ø6.6 +0.1 THUR"),
         ("angle", "30°±10′"),
         ("thread", "M12-6g|1/4-20 UNC-2A"),
-        ("attribute", "G1/4|M6-6H THRU|4X 1/4-20 UNC-2B|1/8 NPT|Tr20x4"),
+        ("attribute", "G1/4|M6-6H THRU|4X 1/4-20 UNC-2B|1/8 NPT|Tr20x4|M8-6H ↧12 +1"),
         ("position", "⌖ Ø0.2 Ⓜ A B C|4X position 0.2"),
         ("orientation", "⟂ 0.05 A|// 0.02 B|параллельность 0,05 А"),
-        ("span", "flatness 0.05|↗ 0.03 A-B|0.02 TIR"),
+        ("span", "flatness 0.05|↗ 0.03 A-B|0.02 TIR|⌯ T0,1 А"),
         ("roughness", "Ra 1.6"),
     ],
 )
 def test_a_callout_asks_for_its_kind(kind, callouts):
     assert {kind_for(one, Conventions()) for one in callouts.split("|")} == {kind}
+
+
+def test_a_gauged_thread_asks_for_its_depth_too(written):
+    plan = lab_plan(written("name: p, spec: M8-6H ↧12"))
+    assert "↧12" in plan.measuring_steps[0].text.en
+    assert "such as its depth" in plan.characteristics[0].standing_notes()[0].en
+
+
+@pytest.mark.parametrize(
+    ("value", "verdict"), [("0.1", "pass"), ("0.15", "inconclusive"), ("0.21", "fail")]
+)
+def test_a_profile_passes_only_if_its_value_may_be_doubled(daq, value, verdict):
+    [record] = daq("check", "⌓ 0.2 A B", value, "--json").records
+    assert record["verdict"] == verdict
+
+
+@pytest.mark.parametrize("marking", ["5-7209", "7209 P5"])
+def test_a_ring_keeps_the_marked_class_beside_its_own_diameter(written, marking):
+    keys = f"kind: bearing_ring, bearing: {marking}, diameter: 85, instrument: optimeter"
+    # GOST 520: an outer ring over 80 up to 120 mm has −10 µm in class 5, and −15 µm in class 0.
+    [ring] = lab_plan(written(keys)).characteristics
+    assert str(ring.limits.tolerance.zone.lower) == "84.990"
 
 
 def inspected(daq, plan, table):

@@ -9,8 +9,8 @@ from daq.errors import InputError
 from daq.standards.bearings import Ring, mean_diameter_zone, parse_bearing, single_diameter_zone
 from daq.standards.gost24643 import FormTable, degree_of, tolerances_by_degree
 from daq.standards.plug_gauges import plug_gauge
+from daq.standards.size_tables import read_rows, size_table
 from daq.standards.sizes import parse_size
-from daq.standards.table import read_rows, size_table
 from daq.standards.threads import parse_threads
 from tests.support import decimals, shared_table
 

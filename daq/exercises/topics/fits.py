@@ -23,8 +23,8 @@ from daq.quantities.lengths import MICROMETRE
 from daq.quantities.units import Unit
 from daq.questions.designations import HoleBasisFit
 from daq.questions.question import Question
-from daq.standards.classes import class_name
 from daq.standards.fits import Fit, FitType
+from daq.standards.matching_classes import class_name
 from daq.standards.zones import Tolerance, grade_width
 
 _SHAFTS = (

@@ -22,7 +22,8 @@ class UnitInDoubt(InputError):
     def __init__(self, spec: str) -> None:
         super().__init__(
             phrase(
-                "{spec} has no unit, and may be in inches. Give the drawing's unit{unit}.",
+                "{spec} has no unit, and may be in inches. Give the drawing's unit{unit}. It "
+                "applies to every callout that has none.",
                 spec=spec,
                 unit=Remedy.UNIT.mention(),
             )

@@ -1,4 +1,4 @@
-"""The registry of the kinds of characteristic. Each is a module here that defines `KIND`."""
+"""The registry of the kinds of characteristic. Each module or folder of one defines `KIND`."""
 
 from collections.abc import Mapping
 from functools import reduce

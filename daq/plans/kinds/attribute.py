@@ -18,7 +18,7 @@ from daq.plans.simulation import Blank, Truth
 from daq.plans.steps import Action, StepEntry
 from daq.quantities.answers import BAD, GOOD, answer_word, remark_in
 from daq.quantities.units import Unit
-from daq.standards.callouts import names_thread, places_in
+from daq.standards.callouts import has_second_size, names_thread, places_in
 from daq.standards.zones import Placement
 
 
@@ -107,14 +107,33 @@ class AttributeEntry(Entry, frozen=True, kw_only=True, tag="attribute"):
             "The GO gauge must screw in all the way, and the NOT GO gauge must not. Is that so?"
         )
         by_eye = phrase("The drawing asks: “{spec}”. Is that so?") if self.spec else None
+        if has_second_size(self.spec):
+            by_gauges = phrase(
+                "The drawing asks: “{spec}”. The GO gauge must screw in to that depth, the NOT GO "
+                "gauge must not screw in, and every other size must be met. Is that so?"
+            )
         text = by_gauges if names_thread(self.spec) else by_eye
         return (StepEntry(do=Action.MEASURE, text=text),)
 
     def drafts(self, context: Context, instrument: Instrument | None) -> list[Draft]:
         with at_key("spec"):
             places = places_in(self.spec)
-        check = Attribute(name=self.name, title=self.heading, unit=Unit.ANSWER, criterion=None)
+        check = Attribute(
+            name=self.name,
+            title=self.heading,
+            unit=Unit.ANSWER,
+            criterion=None,
+            notes=self._notes(),
+        )
         return [Draft(check, numbered(self.points * places))]
+
+    def _notes(self) -> tuple[Text, ...]:
+        note = phrase(
+            "{title}: one answer covers the thread and the callout's other sizes, such as its "
+            "depth. To measure such a size, give it a characteristic of its own.",
+            title=self.heading,
+        )
+        return (note,) if names_thread(self.spec) and has_second_size(self.spec) else ()
 
 
 KIND = Kind(

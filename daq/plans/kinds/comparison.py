@@ -8,8 +8,8 @@ from daq.geometry.shapes import longitudinal_shape, shape_in_words
 from daq.language import phrase
 from daq.plans.entry import Context, Draft, numbered
 from daq.plans.kind import Example, Kind
-from daq.plans.kinds import block_setting
-from daq.plans.kinds.block_setting import Compared, set_on_blocks
+from daq.plans.kinds.shared import block_setting
+from daq.plans.kinds.shared.block_setting import Compared, set_on_blocks
 from daq.plans.kinds.size import SizedEntry
 from daq.plans.results import Fact
 from daq.plans.set_ups import SizeSetUp

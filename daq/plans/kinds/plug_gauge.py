@@ -13,8 +13,8 @@ from daq.plans.characteristic import Characteristic, Measured
 from daq.plans.entry import Context, Draft, Entry, Points, at_key, numbered
 from daq.plans.follow_ups import sizes_of
 from daq.plans.kind import Example, Kind
-from daq.plans.kinds import block_setting
-from daq.plans.kinds.block_setting import Compared, set_on_blocks
+from daq.plans.kinds.shared import block_setting
+from daq.plans.kinds.shared.block_setting import Compared, set_on_blocks
 from daq.plans.results import Band, Fact, Fate, Fitness, Result
 from daq.plans.set_ups import PlugSetUp
 from daq.plans.simulation import Blank, Truth, along_cylinder

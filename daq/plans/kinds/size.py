@@ -22,7 +22,7 @@ from daq.plans.simulation import Blank, Truth, along_cylinder, true_sizes
 from daq.quantities.units import Unit
 from daq.standards.callouts import is_thread, read_callout
 from daq.standards.designations import for_feature
-from daq.standards.form_callouts import Control, frame_of
+from daq.standards.form_callouts import Control, frame_of, refuse_profile
 from daq.standards.zones import Feature, Tolerance
 
 
@@ -99,6 +99,7 @@ class SizedEntry(Entry, frozen=True, kw_only=True):
                 kind = "thread" if lengths else "angle"
                 raise InputError("{spec} needs 'kind: {kind}'.", spec=self.spec, kind=kind)
             size = for_feature(lengths, self.feature)
+            refuse_profile(size)
             if size.is_form:
                 raise not_one_reading(size)
         if self.judge == "mean" and size.places > 1:

@@ -15,9 +15,9 @@ from daq.plans.characteristic import Measured
 from daq.plans.description import ReadingIs
 from daq.plans.entry import Context, Draft, Points, numbered
 from daq.plans.kind import Example, Kind
-from daq.plans.kinds.bonus import Dependant
-from daq.plans.kinds.framed import FramedEntry
-from daq.plans.kinds.indicated import (
+from daq.plans.kinds.shared.bonus import Dependant
+from daq.plans.kinds.shared.framed import FramedEntry
+from daq.plans.kinds.shared.indicated import (
     UNSEEN_BETWEEN,
     Indicated,
     no_contact,

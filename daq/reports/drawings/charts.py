@@ -14,8 +14,8 @@ from daq.reports.drawings.axes import (
     draw_upright,
 )
 from daq.reports.drawings.inks import INKS, ZONE_TINT
-from daq.reports.drawings.plane import Point, box, polar
 from daq.reports.drawings.sheet import Pen, Sheet, text_width
+from daq.reports.drawings.sheet_points import Point, box, polar
 from daq.reports.lines import Style, shortened
 from daq.reports.text_drawings.charts import rounded
 

@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 
 from daq.reports.drawings.outlines import within
-from daq.reports.drawings.plane import Point, arc, direction, midway, polar
 from daq.reports.drawings.sheet import BLACK, TEXT_MM, Pen, Sheet, text_width
+from daq.reports.drawings.sheet_points import Point, arc, direction, midway, polar
 
 _DEVIATION_MM = 2.2
 _OVERSHOOT_MM, _ABOVE_LINE_MM = 1.2, 0.8

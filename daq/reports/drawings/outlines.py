@@ -2,8 +2,8 @@
 
 from decimal import Decimal
 
-from daq.reports.drawings.plane import Contour, Point, arc, box, mirrored, polar
 from daq.reports.drawings.sheet import WHITE, Pen, Sheet
+from daq.reports.drawings.sheet_points import Contour, Point, arc, box, mirrored, polar
 
 CHAMFER_MM = 0.8
 _AXIS_OVERSHOOT_MM = 2

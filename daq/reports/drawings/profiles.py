@@ -11,8 +11,8 @@ from daq.reports.document import Picture, ProfileFigure
 from daq.reports.drawings.axes import TICK_TEXT_MM, Axis, draw_across, draw_upright
 from daq.reports.drawings.charts import envelope
 from daq.reports.drawings.inks import INKS, RULE, ZONE_TINT
-from daq.reports.drawings.plane import Point, box, polar
 from daq.reports.drawings.sheet import BLACK, Pen, Sheet
+from daq.reports.drawings.sheet_points import Point, box, polar
 from daq.reports.lines import Style
 from daq.reports.text_drawings.profiles import plot_titles
 

@@ -7,7 +7,7 @@ from typing import Literal
 
 from daq.files.text import fit_for_xml
 from daq.reports.document import Picture
-from daq.reports.drawings.plane import Contour, Point, hatch_lines, polar
+from daq.reports.drawings.sheet_points import Contour, Point, hatch_lines, polar
 
 Anchor = Literal["start", "middle", "end"]
 

@@ -11,8 +11,8 @@ from daq.plans.results import Band
 from daq.reports.document import Picture, ZoneFigure
 from daq.reports.drawings.dimensions import write
 from daq.reports.drawings.inks import INKS, RULE, ZONE_TINT
-from daq.reports.drawings.plane import box
 from daq.reports.drawings.sheet import WHITE, Pen, Sheet, text_width
+from daq.reports.drawings.sheet_points import box
 from daq.reports.lines import Style
 from daq.reports.text_drawings.zones import end_labels
 from daq.standards.zones import Zone

@@ -98,7 +98,7 @@ def points_form(workplace: Workplace) -> ReportForm:
     layouts = [Option("", _("coordinates")), Option("polar", _("angles and readings"))]
     fields = [
         *_empty(_("File")),
-        Field(_("Characteristic"), Picker(measures, Measure.ROUNDNESS)),
+        Field(_("Characteristic"), Picker(measures, Measure.ROUNDNESS), key=Remedy.JUDGE),
         Field(_("The file holds"), Picker(layouts), key=Remedy.POLAR),
         *_empty(_("Tolerance"), _("Instrument")),
         text_field(_("Cut-off, mm"), "", key=Remedy.CUTOFF),

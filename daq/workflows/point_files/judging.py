@@ -23,7 +23,7 @@ from daq.plans.entry import Context
 from daq.plans.instrument_choice import advice
 from daq.plans.kinds.form.characteristic import Form, Requirement
 from daq.plans.kinds.form.entry import FormEntry, require_dependable
-from daq.plans.kinds.indicated import no_contact
+from daq.plans.kinds.shared.indicated import no_contact
 from daq.plans.results import Result
 from daq.plans.series import instrument_or_error
 from daq.quantities.numbers import from_float, trimmed

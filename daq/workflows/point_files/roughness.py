@@ -6,13 +6,13 @@ from decimal import Decimal
 
 from daq.bench.readings import Reading, Source
 from daq.conformity.form import stated_tolerance
-from daq.errors import InputError
+from daq.errors import InputError, Remedy
 from daq.geometry.findings import Measure
 from daq.geometry.roughness_method import Conditions, Standard
 from daq.language import join
 from daq.plans.entry import Context
-from daq.plans.kinds.indicated import no_contact
-from daq.plans.kinds.roughness import Roughness
+from daq.plans.kinds.roughness.characteristic import Roughness
+from daq.plans.kinds.shared.indicated import no_contact
 from daq.plans.results import Band
 from daq.plans.series import instrument_or_error
 from daq.plans.traced_roughness import Traced, Tracing, trace
@@ -72,11 +72,18 @@ def _callout(context: Context, asked: PointsQuery) -> RoughnessCallout | None:
     if not (asked.tolerance and looks_like_roughness(asked.tolerance)):
         return None
     callout = read_roughness(asked.tolerance, context.conventions())
-    if callout.parameter != asked.measure or callout.tolerance.places > 1:
+    if callout.parameter != asked.measure:
         raise InputError(
-            "{spec} is not a limit of {name} for one profile.",
+            "{spec} is not a limit of {name}. Choose {drawn} as the parameter to judge{judge}.",
             spec=asked.tolerance,
             name=Parameter(asked.measure).symbol,
+            drawn=callout.parameter.symbol,
+            judge=Remedy.JUDGE.mention(callout.parameter.value),
+        )
+    if callout.tolerance.places > 1:
+        raise InputError(
+            "{spec} is for several surfaces, but a file has the profile of one.",
+            spec=asked.tolerance,
         )
     if callout.cutoff_mm is not None and asked.cutoff not in (None, callout.cutoff_mm):
         raise InputError("The callout gives another cut-off.")

@@ -218,7 +218,7 @@ def _columns(table: SourceTable, plan: Plan) -> Sequence[Column]:
                 else N_("{path} has no column '{name}'. The plan needs: {names}. It has: {has}."),
                 path=table.name,
                 name=name,
-                names=listed(wanted),
+                names=", ".join(wanted),
                 has=listed([one.title for one in table.columns if one.title]),
             )
         found.append(column)

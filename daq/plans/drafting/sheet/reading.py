@@ -147,7 +147,9 @@ def _notes(grid: Grid, columns: Columns, checks: list[int]) -> Iterator[Text]:
     unread = [n for n in grid.rows if n not in (*columns.header_rows, *columns.rows)]
     if unread:
         rows = places_text(unread, ", ")
-        yield phrase("These rows are not taken as characteristics: {rows}.", rows=rows)
+        yield phrase(
+            "These lines of the sheet are not taken as characteristics: {rows}.", rows=rows
+        )
     if columns.unused:
         labels = ", ".join(one.label for one in columns.unused)
         yield phrase("These columns are left out: {columns}.", columns=labels)

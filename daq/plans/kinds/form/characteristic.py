@@ -16,10 +16,10 @@ from daq.geometry.measure_names import MEASURE_NAMES, fitting_name
 from daq.language import Text, phrase
 from daq.notation import Figures
 from daq.plans.characteristic import Measured
-from daq.plans.kinds.bonus import LinkedToSize
 from daq.plans.kinds.form.simulation import machine_shape
 from daq.plans.kinds.form.survey_facts import journal_facts, runout_facts, section_facts
-from daq.plans.kinds.indicated import Indicated, degree_fact, no_contact
+from daq.plans.kinds.shared.bonus import LinkedToSize
+from daq.plans.kinds.shared.indicated import Indicated, degree_fact, no_contact
 from daq.plans.results import Fact, Result
 from daq.plans.set_ups import Probe, Support, TurnSetUp
 from daq.plans.shaft import Surface

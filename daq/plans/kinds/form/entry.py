@@ -15,7 +15,7 @@ from daq.language import Text, phrase
 from daq.plans.entry import Context, Draft, Entry, at_key
 from daq.plans.kinds.form.characteristic import Form, Requirement, place_name
 from daq.plans.kinds.form.method_keys import checked_cutoff, checked_shoulders, checked_upr
-from daq.plans.kinds.indicated import UNSEEN_BETWEEN, asked_tolerance, require_length_gauge
+from daq.plans.kinds.shared.indicated import UNSEEN_BETWEEN, asked_tolerance, require_length_gauge
 from daq.plans.results import Fact
 from daq.plans.shaft import parse_surfaces
 from daq.plans.steps import Action, StepEntry

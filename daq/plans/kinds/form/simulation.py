@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from daq.geometry.findings import Measure
 from daq.language import Text, join, phrase
-from daq.plans.kinds.indicated import USUAL_DEGREE
+from daq.plans.kinds.shared.indicated import USUAL_DEGREE
 from daq.plans.kinds.sweep.characteristic import simulated_shaft
 from daq.plans.kinds.sweep.simulation import journal_in_words
 from daq.plans.simulation import Blank, in_micrometres

@@ -10,7 +10,7 @@ from daq.conformity.verdicts import Criterion
 from daq.language import Text, join, phrase
 from daq.plans.characteristic import Measured
 from daq.plans.gauging import ValueAndError
-from daq.plans.kinds.bonus import Dependant
+from daq.plans.kinds.shared.bonus import Dependant
 from daq.plans.misreadings import Misreading, inch_doubts, misreading
 from daq.plans.results import Fact, Result
 from daq.plans.simulation import Blank, Truth, listed_sizes

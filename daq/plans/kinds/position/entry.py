@@ -7,8 +7,8 @@ from daq.bench.instruments import Instrument
 from daq.errors import InputError
 from daq.language import Text, join, phrase
 from daq.plans.entry import Context, Draft, OutOfRange, at_key
-from daq.plans.kinds.framed import FramedEntry
 from daq.plans.kinds.position.characteristic import AXES, Place, Position
+from daq.plans.kinds.shared.framed import FramedEntry
 from daq.plans.results import Fact
 from daq.plans.steps import Action, StepEntry
 from daq.quantities.units import Unit

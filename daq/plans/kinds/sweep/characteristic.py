@@ -13,7 +13,7 @@ from daq.conformity.verdicts import Verdict
 from daq.geometry.trace import Trace
 from daq.language import Text, phrase
 from daq.plans.characteristic import Measured, Point
-from daq.plans.kinds.indicated import Indicated, degree_fact, no_contact, span_of
+from daq.plans.kinds.shared.indicated import Indicated, degree_fact, no_contact, span_of
 from daq.plans.kinds.sweep.questions import sweep_follow_ups
 from daq.plans.kinds.sweep.schemes import MOUNTINGS, Scheme
 from daq.plans.kinds.sweep.simulation import SimulatedShaft

@@ -8,7 +8,7 @@ from daq.geometry.findings import Measure
 from daq.language import Text, join, phrase
 from daq.notation import Figures
 from daq.plans.entry import Context, Draft, Entry, at_key, numbered
-from daq.plans.kinds.indicated import asked_tolerance, require_length_gauge
+from daq.plans.kinds.shared.indicated import asked_tolerance, require_length_gauge
 from daq.plans.kinds.sweep.characteristic import Swept
 from daq.plans.kinds.sweep.schemes import TITLES, WHY_HALVED, Scheme, parse_schemes, why_halved
 from daq.plans.kinds.sweep.vee import Vee

@@ -17,7 +17,7 @@ from daq.questions.question import Question
 from daq.questions.table_excerpts import Excerpt, around, columns_of, intervals_of
 from daq.questions.topics import FollowUp, Secret, Taken
 from daq.standards.gost24643 import DEGREES, degree_of, tolerances_by_degree
-from daq.standards.table import size_table
+from daq.standards.size_tables import size_table
 
 if TYPE_CHECKING:
     from daq.plans.kinds.sweep.characteristic import Swept

@@ -6,7 +6,7 @@ from random import Random
 from typing import TYPE_CHECKING
 
 from daq.language import Text, phrase
-from daq.plans.kinds.indicated import USUAL_DEGREE
+from daq.plans.kinds.shared.indicated import USUAL_DEGREE
 from daq.plans.kinds.sweep.schemes import Scheme
 from daq.plans.results import Fact
 from daq.plans.shaft import Surface

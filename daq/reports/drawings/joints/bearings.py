@@ -7,8 +7,8 @@ from daq.language import _
 from daq.reports.document import Picture
 from daq.reports.drawings.joints.sizing import height, label_of, width
 from daq.reports.drawings.outlines import ball_bearing, whole
-from daq.reports.drawings.plane import Contour, Point, box, mirrored
 from daq.reports.drawings.sheet import Pen, Sheet
+from daq.reports.drawings.sheet_points import Contour, Point, box, mirrored
 from daq.standards.bearings import Bearing
 from daq.standards.fits import Fit
 from daq.standards.zones import Tolerance

@@ -6,8 +6,8 @@ from daq.calculations.subjects import KeyJoint, Size
 from daq.language import _
 from daq.reports.document import Picture
 from daq.reports.drawings.joints.sizing import diameter, height, label_of, width
-from daq.reports.drawings.plane import Point, arc, box
 from daq.reports.drawings.sheet import Pen, Sheet
+from daq.reports.drawings.sheet_points import Point, arc, box
 from daq.standards.fits import Fit
 
 _RADIUS, _HUB_RADIUS = 14, 22

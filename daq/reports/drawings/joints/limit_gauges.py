@@ -9,8 +9,8 @@ from daq.reports.document import Picture
 from daq.reports.drawings.dimensions import between
 from daq.reports.drawings.joints.sizing import height, label_of
 from daq.reports.drawings.outlines import cylinder
-from daq.reports.drawings.plane import Point, arc, box, mirrored, polar
 from daq.reports.drawings.sheet import TOOL_TINT, Pen, Sheet, text_width
+from daq.reports.drawings.sheet_points import Point, arc, box, mirrored, polar
 from daq.standards.zones import Feature, Tolerance
 
 _HEIGHT = 62

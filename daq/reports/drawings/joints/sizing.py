@@ -9,8 +9,8 @@ from daq.language import local
 from daq.quantities.numbers import figure
 from daq.reports.drawings.dimensions import Label, horizontal, leader, vertical
 from daq.reports.drawings.labels import size_label
-from daq.reports.drawings.plane import Point, polar
 from daq.reports.drawings.sheet import Sheet
+from daq.reports.drawings.sheet_points import Point, polar
 from daq.standards.fits import Fit
 
 _CLEAR_MM = 1

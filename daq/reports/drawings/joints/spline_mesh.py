@@ -8,8 +8,8 @@ from daq.reports.document import Picture
 from daq.reports.drawings.dimensions import leader
 from daq.reports.drawings.joints.sizing import label_of, width
 from daq.reports.drawings.joints.spline_teeth import Teeth, centring_caption
-from daq.reports.drawings.plane import arc, polar
 from daq.reports.drawings.sheet import Pen, Sheet
+from daq.reports.drawings.sheet_points import arc, polar
 from daq.standards.fits import Fit
 
 _MODULE_MM, _METAL_MM = 4.8, 6

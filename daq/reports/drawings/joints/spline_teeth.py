@@ -4,7 +4,7 @@ import math
 
 from daq.calculations.subjects import SplineJoint
 from daq.language import _
-from daq.reports.drawings.plane import Point, arc, polar
+from daq.reports.drawings.sheet_points import Point, arc, polar
 from daq.standards.splines import PROFILE_ANGLE
 
 # In anything shorter a curve does not show.

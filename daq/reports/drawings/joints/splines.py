@@ -8,8 +8,8 @@ from daq.reports.document import Picture
 from daq.reports.drawings.joints import spline_mesh
 from daq.reports.drawings.joints.sizing import diameter, height, label_of, width
 from daq.reports.drawings.joints.spline_teeth import Teeth, centring_caption
-from daq.reports.drawings.plane import arc
 from daq.reports.drawings.sheet import Pen, Sheet
+from daq.reports.drawings.sheet_points import arc
 from daq.standards.fits import Fit
 from daq.standards.zones import Tolerance
 

@@ -3,8 +3,8 @@
 from daq.plans.set_ups import RingSetUp
 from daq.reports.drawings.labs.tools import ground, motion, rod, screw, stem, tool
 from daq.reports.drawings.outlines import centre_line, cylinder, placed
-from daq.reports.drawings.plane import Point, arc, box, polar
 from daq.reports.drawings.sheet import WHITE, Pen, Sheet
+from daq.reports.drawings.sheet_points import Point, arc, box, polar
 from daq.standards.zones import Feature
 
 

@@ -2,8 +2,8 @@
 
 from daq.language import _, local
 from daq.reports.drawings.dimensions import Label, horizontal, vertical, write
-from daq.reports.drawings.plane import Point, midway
 from daq.reports.drawings.sheet import Pen, Sheet
+from daq.reports.drawings.sheet_points import Point, midway
 from daq.standards.zones import Tolerance
 
 # A label that is longer than its dimension stands clear of the extension lines' ends.

@@ -8,8 +8,8 @@ from daq.quantities.numbers import figure
 from daq.reports.drawings.dimensions import Label, between, horizontal
 from daq.reports.drawings.labs.tools import dial, micrometer_head, motion, rod, screw, stem, tool
 from daq.reports.drawings.outlines import upright_bush
-from daq.reports.drawings.plane import Point, arc, box
 from daq.reports.drawings.sheet import TOOL_TINT, Pen, Sheet, text_width
+from daq.reports.drawings.sheet_points import Point, arc, box
 
 _SMALL_TEXT_MM = 2.5
 

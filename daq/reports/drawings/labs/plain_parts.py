@@ -7,8 +7,8 @@ from daq.reports.drawings.dimensions import horizontal
 from daq.reports.drawings.labels import size_label
 from daq.reports.drawings.labs.dimensioning import level_size, mark_sections, spread, upright_size
 from daq.reports.drawings.outlines import centre_line, cut_open, cylinder, within
-from daq.reports.drawings.plane import mirrored
 from daq.reports.drawings.sheet import Pen, Sheet
+from daq.reports.drawings.sheet_points import mirrored
 from daq.standards.zones import Tolerance
 
 SHEET_MM = (54, 40)

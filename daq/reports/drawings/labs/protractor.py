@@ -14,8 +14,8 @@ from daq.reports.drawings.dimensions import Label, angular
 from daq.reports.drawings.labs.template import corner
 from daq.reports.drawings.labs.tools import tool
 from daq.reports.drawings.outlines import placed
-from daq.reports.drawings.plane import Point, arc, box, polar
 from daq.reports.drawings.sheet import TOOL_TINT, Pen, Sheet
+from daq.reports.drawings.sheet_points import Point, arc, box, polar
 from daq.standards.zones import Tolerance
 
 # For each: its caption, the pivot, and the direction of the plate's edge less the angle measured.

@@ -14,8 +14,8 @@ from daq.quantities.units import Unit
 from daq.reports.document import Picture
 from daq.reports.drawings.labs.tools import knurl, rod, stem, tool
 from daq.reports.drawings.outlines import whole
-from daq.reports.drawings.plane import box
 from daq.reports.drawings.sheet import Pen, Sheet, text_width
+from daq.reports.drawings.sheet_points import box
 
 _DIVISION, _DIVISIONS_IN_TURN = Decimal("0.01"), 50
 _AXIS, _EDGE = 13.0, 31.0

@@ -9,8 +9,8 @@ from daq.reports.document import Picture
 from daq.reports.drawings.dimensions import Label
 from daq.reports.drawings.labs.dimensioning import upright_size
 from daq.reports.drawings.labs.tools import ground, tool
-from daq.reports.drawings.plane import box
 from daq.reports.drawings.sheet import Sheet
+from daq.reports.drawings.sheet_points import box
 
 _LEFT, _RIGHT, _BOTTOM = 11, 27, 38
 # The thinnest block is still tall enough for its figure.

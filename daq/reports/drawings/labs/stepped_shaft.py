@@ -11,8 +11,8 @@ from daq.reports.drawings.dimensions import between, leader
 from daq.reports.drawings.labs.dimensioning import face_name
 from daq.reports.drawings.labs.shaft_layout import Shaft
 from daq.reports.drawings.outlines import centre_line, cylinder
-from daq.reports.drawings.plane import Point, box
 from daq.reports.drawings.sheet import BLACK, Pen, Sheet, text_width
+from daq.reports.drawings.sheet_points import Point, box
 
 _WIDEST_MM, _HEIGHT_MM, _MARGIN_MM = 175, 39, 8
 _AXIS, _LARGEST_RADIUS = 19.5, 12.5

@@ -14,8 +14,8 @@ from daq.reports.drawings.labs.shaft_layout import Shaft, Shoulder, shaft_with
 from daq.reports.drawings.labs.stepped_shaft import draw_steps
 from daq.reports.drawings.labs.tools import ground, indicator, rod, tool
 from daq.reports.drawings.outlines import whole
-from daq.reports.drawings.plane import Point, box, polar
 from daq.reports.drawings.sheet import BLACK, Pen, Sheet
+from daq.reports.drawings.sheet_points import Point, box, polar
 
 _WIDTH_MM, _HEIGHT_MM, _BED = 48, 24, 22.5
 _CAPTIONS = {

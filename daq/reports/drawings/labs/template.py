@@ -8,8 +8,8 @@ from daq.language import _
 from daq.reports.document import Picture
 from daq.reports.drawings.dimensions import Label, angular
 from daq.reports.drawings.labels import size_label
-from daq.reports.drawings.plane import Point, polar
 from daq.reports.drawings.sheet import Sheet
+from daq.reports.drawings.sheet_points import Point, polar
 from daq.standards.zones import Tolerance
 
 _CELL_MM, _HEIGHT_MM, _LABEL_MM = 43.5, 34, 7

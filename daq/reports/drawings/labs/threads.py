@@ -8,8 +8,8 @@ from daq.plans.set_ups import ThreadSetUp
 from daq.reports.drawings.dimensions import Label, horizontal, leader, vertical, write
 from daq.reports.drawings.labs.tools import rod, tool
 from daq.reports.drawings.outlines import centre_line
-from daq.reports.drawings.plane import Point, box, polar
 from daq.reports.drawings.sheet import TOOL_TINT, Pen, Sheet
+from daq.reports.drawings.sheet_points import Point, box, polar
 
 _PITCH, _AXIS, _PITCH_RADIUS = 6.0, 20.0, 7.5
 # The full height of a 60° profile, and the groove that lies on the line of measurement.

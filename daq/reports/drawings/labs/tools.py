@@ -3,8 +3,8 @@
 import math
 
 from daq.reports.drawings.outlines import placed, whole
-from daq.reports.drawings.plane import Contour, Point, box, polar
 from daq.reports.drawings.sheet import TOOL_TINT, Pen, Sheet
+from daq.reports.drawings.sheet_points import Contour, Point, box, polar
 
 
 def tool(sheet: Sheet, contour: Contour, role: str = "") -> None:

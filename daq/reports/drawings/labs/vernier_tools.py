@@ -4,8 +4,8 @@ from daq.reports.drawings.dimensions import Label, between, horizontal
 from daq.reports.drawings.labs.dimensioning import upright_size
 from daq.reports.drawings.labs.tools import graduate, ground, screw, tool
 from daq.reports.drawings.outlines import cut_open, upright_bush, whole
-from daq.reports.drawings.plane import Contour, box, mirrored
 from daq.reports.drawings.sheet import Pen, Sheet
+from daq.reports.drawings.sheet_points import Contour, box, mirrored
 
 
 def caliper_outside(sheet: Sheet, size: Label) -> None:

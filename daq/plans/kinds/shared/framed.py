@@ -12,7 +12,14 @@ from daq.plans.entry import Context, Entry, at_key
 from daq.quantities.numbers import tidy
 from daq.standards.callout_numbers import AMOUNT
 from daq.standards.callouts import read_callout
-from daq.standards.form_callouts import NO_BONUS, Control, Frame, form_tolerance, frame_of
+from daq.standards.form_callouts import (
+    NO_BONUS,
+    Control,
+    Frame,
+    form_tolerance,
+    frame_of,
+    refuse_profile,
+)
 
 _DIAMETER_SIGNS = "Øø⌀∅"
 # These bound a surface, and not an axis or a median plane, so no size can add to them.
@@ -56,7 +63,8 @@ class FramedEntry(Entry, frozen=True, kw_only=True):
             text, conventions = self.spec or self.tolerance or "", context.conventions()
             if found := re.fullmatch(rf"[{_DIAMETER_SIGNS}≤]? ?({AMOUNT})", tidy(text)):
                 return Frame(form_tolerance(found[1], conventions))
-            frame = frame_of(read_callout(text, conventions)[0])
+            refuse_profile(stated := read_callout(text, conventions)[0])
+            frame = frame_of(stated)
             if frame is None or frame.control not in (None, *controls):
                 raise InputError(
                     "{spec} is not of the kind {kind}.", spec=text, kind=self.__struct_config__.tag

@@ -1,32 +1,26 @@
-"""Roughness, read from a tester or worked out from the file of a profile."""
+"""How a tester's figure or a profile is read, questioned and judged."""
 
 import re
 from collections.abc import Sequence
 from decimal import Decimal
 from itertools import islice
 from pathlib import Path
-from typing import Any, ClassVar, Literal
+from typing import Any, ClassVar
 
 from msgspec.structs import replace
 
-from daq.bench.instruments import Instrument
 from daq.bench.readings import Reading, Source, written_reading
 from daq.errors import InputError
-from daq.geometry.roughness_method import Conditions, Standard
-from daq.language import Text, join, known_as, phrase
+from daq.language import Text, join, phrase
 from daq.notation import Figures
 from daq.plans.characteristic import Characteristic, Measured
-from daq.plans.entry import Context, Draft, Entry, Points, at_key, numbered, require_reach
-from daq.plans.kind import Example, Kind
-from daq.plans.kinds.roughness_profiles import ProfileKeys, named_file, with_origins
+from daq.plans.kinds.roughness.profiles import ProfileKeys, named_file, with_origins
 from daq.plans.misreadings import Misreading
 from daq.plans.results import Fact, Result
 from daq.plans.simulation import Blank, Truth
-from daq.plans.steps import Action, StepEntry
-from daq.quantities.lengths import parse_length
-from daq.quantities.numbers import NUMBER, figure, from_float, positive, tidy, to_decimal
+from daq.quantities.numbers import NUMBER, figure, from_float, tidy, to_decimal
 from daq.quantities.units import Unit
-from daq.standards.roughness_callouts import Parameter, RoughnessCallout, read_roughness
+from daq.standards.roughness_callouts import Parameter
 
 # A surface that was machined at all is seldom more than so many times its limit.
 _WORST_MISS = 10
@@ -121,76 +115,3 @@ class Roughness(Characteristic, frozen=True, kw_only=True, tag="roughness"):
         is_nearer = max(meant / limit, limit / meant) < max(read / limit, limit / read)
         is_bad_part = read <= limit < meant <= min(_WORST_MISS * limit, roughest / 4)
         return is_bad_part or (is_nearer and meant < roughest)
-
-
-class RoughnessEntry(Entry, frozen=True, kw_only=True, tag="roughness"):
-    spec: str
-    points: Points = 1
-    # These are for profiles.
-    standard: Standard | None = None
-    filtered: bool | None = None
-    cutoff: str | None = None
-    step: str | None = None
-    height_unit: Literal["mm", "um", "in"] | None = None
-
-    def drafts(self, context: Context, instrument: Instrument | None) -> list[Draft]:
-        with at_key("spec"):
-            callout = read_roughness(self.spec, context.conventions())
-        with at_key("instrument"):
-            _require_tester(instrument)
-        require_reach(instrument, callout.tolerance)
-        roughness = Roughness(
-            name=self.name,
-            title=self.heading,
-            unit=callout.tolerance.unit,
-            criterion=self.criterion(context, callout.tolerance),
-            instrument=instrument,
-            parameter=callout.parameter,
-            profiles=self._profile_keys(callout),
-        )
-        return [Draft(roughness, numbered(self.points * callout.tolerance.places))]
-
-    def default_steps(self) -> tuple[StepEntry, ...]:
-        text = phrase("Give the tester's figure, or type the path of a profile's file.")
-        return (StepEntry(do=Action.MEASURE, text=text),)
-
-    def _profile_keys(self, callout: RoughnessCallout) -> ProfileKeys:
-        """Reads the plan's keys on profiles.
-
-        Cut-offs and steps are metric, even in a plan in inches.
-        """
-        with at_key("cutoff"):
-            cutoff = positive(parse_length(self.cutoff)) if self.cutoff else callout.cutoff_mm
-            if callout.cutoff_mm not in (None, cutoff):
-                raise InputError("The callout gives another cut-off.")
-        with at_key("step"):
-            step = positive(parse_length(self.step)) if self.step else None
-        conditions = Conditions(self.standard, self.filtered, cutoff, callout.cutoff_mm is not None)
-        with at_key("standard"):
-            conditions.check(callout.parameter)
-        return ProfileKeys(conditions=conditions, step=step, height_unit=self.height_unit)
-
-
-def _require_tester(instrument: Instrument | None) -> None:
-    if instrument and instrument.type not in Roughness.instrument_types:
-        needed = known_as(Roughness.instrument_types[0], phrase("roughness tester"))
-        raise InputError(
-            "{id} cannot measure roughness. That takes an instrument of the type {type}.",
-            id=instrument.mention,
-            type=needed,
-        )
-
-
-KIND = Kind(
-    Roughness,
-    RoughnessEntry,
-    (
-        Example("spec: Ra 1.6, instrument: roughness-tester", good=("1.2",), bad=("2.1",)),
-        # 63 µin is 1.6 µm.
-        Example(
-            "spec: Ra 63 µin, instrument: roughness-tester, points: 2",
-            good=("45", "1.2um"),
-            bad=("45", "1.9um"),
-        ),
-    ),
-)

@@ -8,7 +8,7 @@ from itertools import product
 from daq.errors import InputError
 from daq.quantities.lengths import MICROMETRE
 from daq.standards.iso286 import GRADES, POSITIONS, class_tolerance, require_covered
-from daq.standards.table import size_table
+from daq.standards.size_tables import size_table
 from daq.standards.zones import Feature, Tolerance
 
 

@@ -14,7 +14,7 @@ from daq.questions.question import Question
 from daq.questions.topics import FollowUp, Secret, Taken
 
 if TYPE_CHECKING:
-    from daq.plans.kinds.bearing_ring import BearingRing
+    from daq.plans.kinds.bearing_ring.characteristic import BearingRing
 
 LEAST, GREATEST = phrase("Least diameter"), phrase("Greatest diameter")
 
