@@ -5,10 +5,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from operator import itemgetter
 
 from daq.archive.protocol import Protocol
 from daq.batch.subgroups import Grouping, sizes_with_gaps
-from daq.batch.values import BatchValues, Outcomes, extremes
+from daq.batch.values import BatchValues, Outcomes
 from daq.files.table import listed
 from daq.language import Text, phrase
 from daq.plans.characteristic import Characteristic
@@ -30,13 +31,13 @@ def pooled_values(
     for part in (one for one in parts if not one.plan.is_gauge_study):
         named = {one.name: one for one in part.plan.characteristics}
         kind = (part.plan.id, part.plan.subject, part.simulated)
-        for result in part.evaluation.results:
+        for result, values in part_values(part):
             owner = named[result.characteristic]
             # A check has no limits for the plan's subject to name.
             check = owner.requirement.en if result.unit is Unit.ANSWER else None
             key = (*kind, result.name, result.unit.held, check)
             owners[key] = owner
-            pools[key] += part_values(part, result)
+            pools[key] += values
     return [_trusted(owners[key], pool, subgroup, baseline) for key, pool in pools.items() if pool]
 
 
@@ -106,10 +107,17 @@ def _pooled(
         len(whole.values) if whole.is_attribute else with_values - len(left_out),
         [place // size for place, part in enumerate(parts) if part.is_outside],
         sum(bool(part.result.rows_outside) for part in parts),
-        extremes([part.result.rounded(value) for part in parts for value in part.values]),
+        _extremes(parts),
     )
     notes = list(_notes(owner, has_bonus=any(bonuses)))
     return replace(whole, notes=notes, points=points if len(points) > 1 else (), outcomes=outcomes)
+
+
+def _extremes(parts: Sequence[PartValues]) -> list[Decimal]:
+    """The least and the greatest value, each rounded by its own part's limits."""
+    measured = [(value, part.result) for part in parts for value in part.values]
+    ends = [end(measured, key=itemgetter(0)) for end in (min, max) if measured]
+    return [result.rounded(value) for value, result in ends]
 
 
 def _stated_tolerance(owner: Characteristic, parts: Sequence[PartValues]) -> Tolerance | None:

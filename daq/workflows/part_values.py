@@ -1,6 +1,6 @@
 """What one part gives to the statistics of one characteristic."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -43,8 +43,8 @@ class PartValues:
     @property
     def is_left_out(self) -> bool:
         """A doubt undoes no fail, and leaving out a bad value would flatter the process."""
-        is_bad = self.is_outside or self.result.rows_outside
-        return self.has_doubt and bool(self.values) and not is_bad
+        in_doubt = self.has_doubt and bool(self.values)
+        return in_doubt and not (self.is_outside or self.result.rows_outside)
 
     @property
     def is_judged_by_rows(self) -> bool:
@@ -86,13 +86,20 @@ class PartValues:
         return own.zone.greatest - stated.zone.greatest
 
 
-def part_values(protocol: Protocol, result: Result) -> list[PartValues]:
-    """A protocol is of one part, unless it is a series, where each reading is one."""
+def part_values(protocol: Protocol) -> Iterator[tuple[Result, list[PartValues]]]:
+    """Each result's values. A protocol is of one part, or of a series with a part a reading."""
     label = protocol.summary.cover.part or protocol.summary.short_id
+    is_series, has_objections = protocol.plan.is_series, bool(protocol.objections)
+    for result in protocol.evaluation.results:
+        has_doubt = has_objections or bool(result.judgement and result.judgement.doubted)
+        if is_series:
+            yield result, _of_series(label, result, has_doubt)
+        else:
+            yield result, [PartValues(label, result, result.values, result.verdict, has_doubt)]
+
+
+def _of_series(label: str, result: Result, has_doubt: bool) -> list[PartValues]:
     judgement = result.judgement
-    has_doubt = bool(protocol.objections or (judgement and judgement.doubted))
-    if not protocol.plan.is_series:
-        return [PartValues(label, result, result.values, result.verdict, has_doubt)]
     verdicts: list[Verdict | None] = [None] * len(result.values)
     doubts = [has_doubt] * len(result.values)
     if judgement:
