@@ -8,7 +8,7 @@ from daq.notation import Figures
 from daq.quantities.angles import MINUTE, show_angle
 from daq.quantities.numbers import figure
 from daq.quantities.units import Unit
-from daq.standards.table import size_table
+from daq.standards.size_tables import size_table
 from daq.standards.zones import Tolerance, zone_about
 
 # A capital after the class, as in 2768-mK, is about form and does not change a size's limits.
@@ -43,13 +43,17 @@ def general_size(nominal: Decimal, letter: str, *, chamfer: bool = False) -> Tol
     half = table.get(letter, nominal) if nominal >= _SMALLEST_MM else None
     if half is None:
         over, top = table.extent(letter)
-        raise InputError(
-            "{spec}: this class covers sizes from {least} to {most} mm. Give the deviations.",
-            spec=Figures(spec),
-            least=max(over, _SMALLEST_MM),
-            most=top,
-        )
+        raise beyond_class(spec, max(over, _SMALLEST_MM), top)
     return Tolerance(spec, nominal, zone_about(nominal, -half, half))
+
+
+def beyond_class(spec: str, least: Decimal, most: Decimal) -> InputError:
+    return InputError(
+        "{spec}: this class covers sizes from {least} to {most} mm. Give the deviations.",
+        spec=Figures(spec),
+        least=least,
+        most=most,
+    )
 
 
 def general_angle(nominal: Decimal, letter: str, shorter_side_mm: Decimal) -> Tolerance:
