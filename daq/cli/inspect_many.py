@@ -1,6 +1,6 @@
 """`daq inspect` on many parts with no screen."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from daq.archive.protocol import Cover, Protocol
 from daq.cli import output
@@ -15,11 +15,11 @@ from daq.reports.lines import Span
 from daq.reports.part_verdicts import deciding, tally_line
 from daq.reports.protocols.as_json import protocol_json
 from daq.reports.results.result_blocks import in_a_row
-from daq.reports.user_files.parts_preview import preview_blocks, preview_json
+from daq.reports.user_files.parts_preview import preview_blocks, preview_json, unjudged_note
 from daq.reports.words import Of, verdict_word
 from daq.workflows.batches import gather
 from daq.workflows.inspecting import Inspecting
-from daq.workflows.tables.parts_file import preview_of, read_parts
+from daq.workflows.tables.parts_file import TabledPart, preview_of, read_parts
 from daq.workflows.tables.saving_parts import require_room, save_parts
 from daq.workflows.unattended import simulate_part
 
@@ -32,7 +32,7 @@ def inspect_table(
     for note in read.notes:
         output.complain(note)
     with open_archive(create=True) as archive:
-        return _tell(save_parts(archive, plan, cover, parts, again=again), as_json)
+        return _tell(save_parts(archive, plan, cover, parts, again=again), as_json, parts)
 
 
 def preview_table(
@@ -61,22 +61,24 @@ def inspect_simulated(plan: Plan, cover: Cover, count: int, as_json: bool) -> Ex
         return _tell((simulate_part(inspecting) for _part in range(count)), as_json)
 
 
-def _tell(saved: Iterable[Protocol], as_json: bool) -> ExitCode:
+def _tell(saved: Iterable[Protocol], as_json: bool, tabled: Sequence[TabledPart] = ()) -> ExitCode:
     parts = []
-    for part in saved:
+    for index, part in enumerate(saved):
         parts.append(part)
         if as_json:
             output.show_json(protocol_json(part))
         else:
             word = verdict_word(part.verdict, Of.NAMED_PART)
             lead = Span(f"{part.summary.cover.part[:20]:>6}  {word.text}", word.style)
-            output.show_blocks([Paragraph("; ".join(deciding(part)), lead=lead)])
+            said = [*deciding(part), *(tabled[index].unjudged if tabled else ())]
+            output.show_blocks([Paragraph("; ".join(said), lead=lead)])
     tally = gather(parts).tally
     if parts and not as_json:
         report = _(
             'For the report: daq batch report --batch "{name}"', name=parts[0].summary.cover.batch
         )
         output.show([[]])
-        output.show_blocks([in_a_row(tally_line(tally))])
+        verdicts = [part.verdict for part in parts if tabled]
+        output.show_blocks([in_a_row(tally_line(tally)), *unjudged_note(tabled, verdicts)])
         output.say(report)
     return output.exit_code(tally.verdict)

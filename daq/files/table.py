@@ -62,7 +62,7 @@ class SourceTable:
     hidden_sheets: Sequence[OtherSheet] = ()
     # Its cells that are struck through or red, by their row and column too.
     marks: Mapping[tuple[int, int], Mark] = field(default_factory=dict)
-    # The lines that start with #, by their numbers.
+    # The lines that start with # and, in a turned table, those above it; by their numbers.
     comment_lines: Mapping[int, str] = field(default_factory=dict)
     # The rows that proved to be no parts.
     dropped: Sequence[Row] = ()

@@ -80,7 +80,7 @@ def comment_doubts(
         (row, column): text
         for (row, column), text in comments.items()
         if column_letter(column) not in hints.keep
-        if (_may_fault_part(text) if row in rows else _reports_defect(text))
+        if (_may_fault_part(text) if row in rows else reports_defect(text))
     }
     if against:
         yield doubt_of_comments(against)
@@ -101,7 +101,7 @@ def _may_fault_part(text: str) -> bool:
     return rejects(text) or names_defect(text) or may_hold_reading(text)
 
 
-def _reports_defect(text: str) -> bool:
+def reports_defect(text: str) -> bool:
     """An instruction does not, but another sentence beside it may."""
     if _ONE_PART.search(text) and _may_fault_part(text):
         return True
@@ -136,7 +136,7 @@ def _said_against(sheet: OtherSheet) -> Iterator[tuple[int, str]]:
         is_rule = _INSTRUCTION.search(text) and not (_ONE_PART.search(text) or cells[1:])
         if not (is_blank_form or is_rule) and _speaks_against(text, is_under_header=True):
             yield line, text
-    yield from ((row, text) for (row, _at), text in sheet.comments.items() if _reports_defect(text))
+    yield from ((row, text) for (row, _at), text in sheet.comments.items() if reports_defect(text))
 
 
 def _has_own_parts(rows: list[list[str]]) -> bool:

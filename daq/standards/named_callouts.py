@@ -23,11 +23,15 @@ _IN_NAME = re.compile(
 _LONGEST_NAME = 200
 
 
+def callouts_in_name(name: str) -> list[str]:
+    return _IN_NAME.findall(_LONG_CODE.sub("", name[:_LONGEST_NAME]))
+
+
 def rival_in_name(name: str, own: Tolerance) -> Tolerance | None:
     """Other limits for the same size. `Depth of 8H7` only says where another size is."""
     if not own.unit.is_length or own.is_form:
         return None
-    for text in _IN_NAME.findall(_LONG_CODE.sub("", name[:_LONGEST_NAME])):
+    for text in callouts_in_name(name):
         nominal = f"{own.unit.number(own.nominal):f} " if text[0] in "±+" else ""
         with suppress(InputError):
             # The row may be either part of a fit, and js may be rounded or not.

@@ -143,8 +143,8 @@ def test_deviations_verdicts_and_signatures_count_only_against_a_part(plan, text
 
 
 def test_a_short_note_is_quoted(plan):
-    read = read_parts(table("No,d,Notes / 1,24.98, / 2,24.97,OD +0.02"), plan)
-    assert any("'OD +0.02'" in note.en for note in read.notes)
+    read = read_parts(table("No,d,Notes / 1,24.98, / 2,24.97,OD -0.02"), plan)
+    assert any("'OD -0.02'" in note.en for note in read.notes)
 
 
 @pytest.mark.parametrize(

@@ -1,22 +1,23 @@
 """A judged column of a table, for people and for scripts."""
 
 from collections import Counter
+from collections.abc import Container
 from decimal import Decimal
+from itertools import islice
 from typing import Any
 
 from daq.conformity.verdicts import Judged, Verdict
 from daq.files.table import SourceTable, listed
-from daq.files.table_column import Column
 from daq.language import _, local
 from daq.plans.characteristic import Characteristic
-from daq.reports.document import Block, Caption, Fields, Table
-from daq.reports.lines import Span
+from daq.reports.document import Block, Caption, Fields, Paragraph, Table
+from daq.reports.lines import Span, Style
 from daq.reports.results.result_blocks import in_a_row
 from daq.reports.words import Of, judged_word, placement_word, verdict_word
 from daq.standards.zones import Placement, Zone
-from daq.workflows.tables.judged_column import EXTREMES, JudgedSeries
+from daq.workflows.tables.judged_column import EXTREMES, JudgedColumn, JudgedSeries
 
-_MOST_LISTED_WHOLE = 20
+_MOST_LISTED_WHOLE, _MOST_REMARKED = 20, 50
 
 
 def series_json(
@@ -35,9 +36,9 @@ def series_json(
     return public
 
 
-def series_blocks(
-    characteristic: Characteristic, series: JudgedSeries, source: SourceTable, column: Column
-) -> list[Block]:
+def series_blocks(judged: JudgedColumn) -> list[Block]:
+    characteristic, series, source = judged.characteristic, judged.series, judged.table
+    column = judged.used.column
     unit, zone = characteristic.unit, characteristic.limits.tolerance.zone
     across = _("Row") if source.is_turned else _("Column")
     facts = [(across, column.title or column.number), (_("Values"), len(series.sizes))]
@@ -58,6 +59,7 @@ def series_blocks(
             Span(str(source.place(place))),
             Span(local(unit.figure(unit.rounded(one.value, zone.limits)))),
             judged_word(one),
+            Span("; ".join(judged.remarks.of(place))),
         ]
         for place, one in shown
     ]
@@ -65,9 +67,43 @@ def series_blocks(
         _("Column") if source.is_turned else _("Row"),
         str(characteristic.column_names[-1]),
         "",
+        "",
     ]
-    listing: list[Block] = [*caption, Table(header, lines, ">><")] if lines else []
-    return [Fields(facts), *_counts(series), *listing]
+    listing: list[Block] = [*caption, _table(header, lines)] if lines else []
+    return [Fields(facts), *_counts(series), *listing, *_other_remarks(judged, header, dict(shown))]
+
+
+def remarks_json(judged: JudgedColumn) -> dict[str, object]:
+    """The key `remarks`, which appears only if there are any."""
+    rows = judged.table.rows
+    found = [{"row": rows[at], "texts": judged.remarks.of(at)} for at in judged.remarks.rows()]
+    return {"remarks": found} if found else {}
+
+
+def _other_remarks(judged: JudgedColumn, header: list[str], shown: Container[int]) -> list[Block]:
+    """Lists the rows that have remarks and are not among the worst."""
+    unit, zone = judged.characteristic.unit, judged.characteristic.limits.tolerance.zone
+    places = (place for place in judged.remarks.rows() if place not in shown)
+    lines = []
+    for place in islice(places, _MOST_REMARKED):
+        size, verdict = judged.series.judged_at(place) or (None, Verdict.INCOMPLETE)
+        lines.append(
+            [
+                Span(str(judged.table.place(place))),
+                Span("—" if size is None else local(unit.figure(unit.rounded(size, zone.limits)))),
+                verdict_word(verdict, Of.CHARACTERISTIC),
+                Span("; ".join(judged.remarks.of(place))),
+            ]
+        )
+    more = sum(1 for _place in places)
+    rest = [Paragraph(_("And {count} more.", count=more), Style.FAINT)] * bool(more)
+    return [Caption(_("Other rows with remarks")), _table(header, lines), *rest] if lines else []
+
+
+def _table(header: list[str], lines: list[list[Span]]) -> Table:
+    """The last column, of remarks, appears only if there are any."""
+    width = 3 + any(line[-1].text for line in lines)
+    return Table(header[:width], [line[:width] for line in lines], ">><<"[:width])
 
 
 def _badness(judged: Judged, zone: Zone) -> tuple[int, Decimal]:

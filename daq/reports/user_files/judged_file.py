@@ -2,7 +2,7 @@
 
 from daq.reports.document import Block
 from daq.reports.results.check_report import check_blocks, check_json
-from daq.reports.user_files.judged_column import series_blocks, series_json
+from daq.reports.user_files.judged_column import remarks_json, series_blocks, series_json
 from daq.reports.user_files.omissions import omitted_json
 from daq.reports.user_files.own_limits import listing_blocks, listing_json
 from daq.reports.words import Worded
@@ -13,9 +13,7 @@ from daq.workflows.tables.own_limits.judged import JudgedListing
 def judged_blocks(judged: JudgedColumn | JudgedListing, worded: Worded) -> list[Block]:
     if isinstance(judged, JudgedListing):
         return listing_blocks(judged, worded)
-    size, series = judged.characteristic, judged.series
-    listing = series_blocks(size, series, judged.table, judged.used.column)
-    return check_blocks(size, series.evaluation, listing)
+    return check_blocks(judged.characteristic, judged.series.evaluation, series_blocks(judged))
 
 
 def judged_json(judged: JudgedColumn | JudgedListing) -> list[dict[str, object]]:
@@ -23,4 +21,4 @@ def judged_json(judged: JudgedColumn | JudgedListing) -> list[dict[str, object]]
         return listing_json(judged)
     size, series = judged.characteristic, judged.series
     public = check_json(size, series.evaluation) | series_json(size, series, judged.table)
-    return [public | omitted_json(judged.table)]
+    return [public | remarks_json(judged) | omitted_json(judged.table)]

@@ -26,6 +26,7 @@ def listing_json(judged: JudgedListing) -> list[dict[str, object]]:
             "notes": [note.en for note in (*one.listed.notes, *_accuracy(one))],
         }
         | ({"missing_rows": one.listed.missing} if one.listed.missing else {})
+        | ({"remarks": _remarks_json(one)} if one.listed.remarks else {})
         | omitted_json(judged.listing)
         for one in judged.characteristics
     ]
@@ -40,6 +41,8 @@ def listing_blocks(judged: JudgedListing, worded: Worded) -> list[Block]:
         count=len(deciding),
         total=len(every),
     )
+    if any(one.listed.remarks and one.result.verdict is Verdict.PASS for one in every):
+        summary += " " + _("Some values that pass have remarks, which are not judged.")
     remarks = [
         join(" ", [f"{one.listed.name}:", *said])
         for one in every
@@ -79,6 +82,8 @@ def _remarks(one: JudgedListed) -> Iterator[Text]:
     if lines := list(dict.fromkeys(_lines_outside(one))):
         yield phrase("Lines out of tolerance: {lines}.", lines=listed(lines))
     yield from one.result.notes
+    if said := [f"'{'; '.join(texts)}' ({line})" for line, texts in one.listed.remarks.items()]:
+        yield phrase("Not judged: {remarks}.", remarks=listed(said))
     yield from (
         note
         for note in one.listed.notes
@@ -86,6 +91,10 @@ def _remarks(one: JudgedListed) -> Iterator[Text]:
     )
     if judgement and judgement.instrument_suitable is False:
         yield from _accuracy(one)
+
+
+def _remarks_json(one: JudgedListed) -> list[dict[str, object]]:
+    return [{"row": line, "texts": texts} for line, texts in one.listed.remarks.items()]
 
 
 def _accuracy(one: JudgedListed) -> list[Text]:

@@ -1,5 +1,8 @@
 """How a table of parts was understood, before any is saved."""
 
+from collections.abc import Iterable
+
+from daq.conformity.verdicts import Verdict
 from daq.files.cells import DEGREES
 from daq.files.table_hints import IN_COLUMNS, IN_ROWS, places_text
 from daq.language import _
@@ -15,7 +18,8 @@ from daq.reports.user_files.omissions import omission_json
 from daq.reports.words import Of, Worded, verdict_word
 from daq.runs.results import Evaluation
 from daq.workflows.tables.column_roles import UsedColumn
-from daq.workflows.tables.parts_file import Preview
+from daq.workflows.tables.evidence.part_remarks import NOT_JUDGED
+from daq.workflows.tables.parts_file import Preview, TabledPart
 
 
 def preview_blocks(preview: Preview, worded: Worded, most_parts: int | None = None) -> list[Block]:
@@ -47,7 +51,14 @@ def preview_blocks(preview: Preview, worded: Worded, most_parts: int | None = No
             Span(str(table.place(index))),
             Span((read.parts[index].serial or "—")[:20]),
             verdict_word(evaluation.verdict, Of.NAMED_PART),
-            Span("; ".join(deciding_results(evaluation.results, evaluation.verdict))),
+            Span(
+                "; ".join(
+                    [
+                        *deciding_results(evaluation.results, evaluation.verdict),
+                        *read.parts[index].unjudged,
+                    ]
+                )
+            ),
         ]
         for index, evaluation in enumerate(preview.evaluations[:most_parts])
     ]
@@ -56,12 +67,20 @@ def preview_blocks(preview: Preview, worded: Worded, most_parts: int | None = No
     return [
         *(Paragraph(worded(one), Style.DOUBT, lead=Span("?", Style.DOUBT)) for one in doubts),
         in_a_row(tally(one.verdict for one in preview.evaluations)),
+        *unjudged_note(read.parts, (one.verdict for one in preview.evaluations)),
         Paragraph(" ".join(layout)),
         *bullets([worded(note) for note in read.notes if note not in doubts]),
         Table([across, _("Characteristic"), _("Read as"), _("Limits")], columns, "<<<<"),
         Table([along, _("Part"), "", ""], parts, "><<<"),
         *[Paragraph(_("And {count} more.", count=more), Style.FAINT)] * bool(more),
     ]
+
+
+def unjudged_note(parts: Iterable[TabledPart], verdicts: Iterable[Verdict | None]) -> list[Block]:
+    """Keeps a pass from being read as covering the remarks too."""
+    pairs = zip(parts, verdicts, strict=True)
+    has_any = any(part.unjudged and verdict is Verdict.PASS for part, verdict in pairs)
+    return [Paragraph(NOT_JUDGED, Style.DOUBT)] if has_any else []
 
 
 def preview_json(preview: Preview) -> dict[str, object]:
@@ -80,6 +99,7 @@ def preview_json(preview: Preview) -> dict[str, object]:
         "omitted": list(map(omission_json, table.omissions)),
         "parts": [
             {along: table.place(index), "part": part.serial, **_part_json(read.plan, evaluation)}
+            | ({"remarks": list(part.unjudged)} if part.unjudged else {})
             for index, (part, evaluation) in enumerate(
                 zip(read.parts, preview.evaluations, strict=True)
             )

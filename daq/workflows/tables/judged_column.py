@@ -21,6 +21,7 @@ from daq.bench.readings import Reading, Source
 from daq.conformity.verdicts import Judged, Verdict, worst_verdict
 from daq.errors import InputError
 from daq.files.cells import NOT_MEASURED
+from daq.files.serial_column import serial_column
 from daq.files.table import SourceTable
 from daq.files.table_column import Column
 from daq.files.table_layout import unused_columns
@@ -37,15 +38,13 @@ from daq.runs.results import Evaluation
 from daq.standards.zones import Placement
 from daq.workflows.judging_basis import Judging
 from daq.workflows.tables.column_roles import Role, UsedColumn
-from daq.workflows.tables.marked_cells import mark_doubts
+from daq.workflows.tables.evidence.column_kinds import is_for_the_record
+from daq.workflows.tables.evidence.marked_cells import mark_doubts
+from daq.workflows.tables.evidence.part_remarks import NOT_JUDGED, Remarks, remarks_in
+from daq.workflows.tables.evidence.weighing import said_against, with_remarks_quoted
 from daq.workflows.tables.reading import understand_column
 from daq.workflows.tables.rival_columns import repeats_size, rival_sizes
 from daq.workflows.tables.unread_cells import column_of_parts, too_few_places
-from daq.workflows.tables.written_remarks import (
-    is_for_the_record,
-    remark_doubts,
-    with_remarks_quoted,
-)
 
 MOST_JUDGED_SINGLY = 1000
 EXTREMES = 10
@@ -64,9 +63,17 @@ class JudgedSeries:
     readings: list[Decimal]
     sizes: list[Decimal]
     placements: list[Placement]
+    verdicts: list[Verdict]
     counts: Counter[tuple[Verdict, Placement]]
     # The places of those that were not.
     missing: list[int]
+
+    def judged_at(self, place: int) -> tuple[Decimal, Verdict] | None:
+        """The size and the verdict of any value. None if it was not measured."""
+        before = bisect_left(self.missing, place)
+        if self.missing[before : before + 1] == [place]:
+            return None
+        return self.sizes[place - before], self.verdicts[place - before]
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,6 +81,7 @@ class JudgedColumn:
     used: UsedColumn
     characteristic: Characteristic
     series: JudgedSeries
+    remarks: Remarks
 
     @property
     def table(self) -> SourceTable:
@@ -96,7 +104,8 @@ def judge_column(judging: Judging, table: SourceTable, key: str | None) -> Judge
     unread = [one for one in used.table.columns if one is not used.column]
     doubts = [*_said_against(used, unread), *rival_sizes(used, unread)]
     doubts += _unmeasured_places(used, characteristic.feature_count)
-    table = with_remarks_quoted(used.table.with_doubts(doubts), unread)
+    remarks = remarks_in(used.table, unread, serial_column(used.table, [used.column]))
+    table = with_remarks_quoted(used.table.with_doubts(doubts), remarks)
     used = replace_fields(used, table=_with_unread_named(table, unread))
     table, column = used.table, used.column
     try:
@@ -105,7 +114,16 @@ def judge_column(judging: Judging, table: SourceTable, key: str | None) -> Judge
         raise table.error_with_notes(error.text) from None
     if table.doubts:
         series = replace_fields(series, evaluation=_in_doubt(series.evaluation))
-    return JudgedColumn(used, characteristic, series)
+    elif any(map(partial(_passes, used), remarks.rows())):
+        [result] = series.evaluation.results
+        results = (replace(result, notes=(*result.notes, NOT_JUDGED)),)
+        series = replace_fields(series, evaluation=replace(series.evaluation, results=results))
+    return JudgedColumn(used, characteristic, series, remarks)
+
+
+def _passes(used: UsedColumn, index: int) -> bool:
+    size = used.size(used.column.cells[index])
+    return size is not None and used.role.excess(size) <= 0
 
 
 def _with_unread_named(table: SourceTable, unread: Sequence[Column]) -> SourceTable:
@@ -119,11 +137,7 @@ def _with_unread_named(table: SourceTable, unread: Sequence[Column]) -> SourceTa
 
 def _said_against(used: UsedColumn, unread: Sequence[Column]) -> list[Omission]:
     """Where a sheet has other sizes too, their marks and its bare verdicts may be for those."""
-
-    def passes(index: int) -> bool:
-        size = used.size(used.column.cells[index])
-        return size is not None and used.role.excess(size) <= 0
-
+    passes = partial(_passes, used)
     sizes = [one for one in unread if one.holds_numbers and not is_for_the_record(one)]
     marked = mark_doubts(
         used.table, (one for one in used.table.columns if one not in sizes), passes
@@ -135,7 +149,7 @@ def _said_against(used: UsedColumn, unread: Sequence[Column]) -> list[Omission]:
         if all(one.number + 1 in verdicts for one in others):
             bare = [verdicts[one.number + 1] for one in others]
         unread = [one for one in unread if one not in bare]
-    return [*remark_doubts(used.table, unread, passes), *marked]
+    return [*said_against(used.table, [used], unread, passes), *marked]
 
 
 def _unmeasured_places(used: UsedColumn, places: int) -> list[Omission]:
@@ -201,17 +215,21 @@ def judge_series(
     judged = dict(zip(chosen, judgement.parts, strict=True))
 
     sizes, placements = list(readings), [Placement.GOOD] * len(readings)
+    verdicts = [Verdict.PASS] * len(readings)
     counts: Counter[tuple[Verdict, Placement]] = Counter()
     for group in groups:
         typical = judged[next(filter(judged.__contains__, group))]
         counts[typical.verdict, typical.placement] += len(group)
-        for index in group:
-            placements[index] = typical.placement
+        is_usual = (typical.verdict, typical.placement) == (Verdict.PASS, Placement.GOOD)
+        for index in () if is_usual else group:
+            verdicts[index], placements[index] = typical.verdict, typical.placement
         if characteristic.temperatures:
             for index in group:
                 sizes[index] = typical.value
     singled_out = {places[index]: one for index, one in judged.items()}
-    return JudgedSeries(evaluation, singled_out, readings, sizes, placements, counts, missing)
+    return JudgedSeries(
+        evaluation, singled_out, readings, sizes, placements, verdicts, counts, missing
+    )
 
 
 def _alike(

@@ -24,16 +24,12 @@ from daq.runs.results import Evaluation
 from daq.workflows.readings_file import HALF_READ, half_read
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.column_titles import column_titles
-from daq.workflows.tables.marked_cells import mark_doubts
+from daq.workflows.tables.evidence.marked_cells import mark_doubts
+from daq.workflows.tables.evidence.part_remarks import holds_remarks, remarks_in
+from daq.workflows.tables.evidence.weighing import said_against, with_remarks_quoted
 from daq.workflows.tables.reading import Understood, refuse_doubts, understand
 from daq.workflows.tables.rival_columns import rival_serials, rival_sizes
 from daq.workflows.tables.unread_results import other_drawing, unread_results
-from daq.workflows.tables.written_remarks import (
-    holds_remarks,
-    remark_doubts,
-    remarks_on,
-    with_remarks_quoted,
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,8 +37,10 @@ class TabledPart:
     serial: str | None
     # With no readings, the point was not measured.
     points: list[tuple[Step, list[Reading]]]
-    # What the table says of it in words.
+    # What the table says of it beside its values.
     remarks: Sequence[str] = ()
+    # The same, less what is plainly good.
+    unjudged: Sequence[str] = ()
 
     def evaluation(self, plan: Plan) -> Evaluation:
         """What its protocol would say."""
@@ -113,11 +111,14 @@ def read_parts(table: SourceTable, plan: Plan) -> PartsTable:
                 raise table.mistake(used[missing].column, index, HALF_READ)
     except InputError as error:
         raise table.error_with_notes(error.text) from None
-    taken = [named, *(one.column for one in used)]
-    remarks = remarks_on(table, _remark_columns(table, taken))
+    read = [one.column for one in used]
+    spare = [one for one in table.columns if one not in (named, *read)]
+    remarks, whole = remarks_in(table, spare, named), _remark_columns(table, [named, *read])
     parts = [
-        TabledPart(serial, list(zip(steps, row, strict=True)), said)
-        for serial, said, *row in zip(serials, remarks, *readings, strict=True)
+        TabledPart(
+            serial, list(zip(steps, row, strict=True)), remarks.of(at, whole), remarks.of(at)
+        )
+        for at, (serial, *row) in enumerate(zip(serials, *readings, strict=True))
     ]
     if not parts:
         raise table.error_with_notes(phrase("{path} has no rows with numbers.", path=table.name))
@@ -128,15 +129,17 @@ def read_parts(table: SourceTable, plan: Plan) -> PartsTable:
 
     doubts = [*other_drawing(plan, table), *unread_results(plan, used)]
     doubted = [place for one in doubts for place in one.places]
-    read = [one.column for one in used]
     unread = [
         one for one in table.columns if one not in read and table.place_of(one) not in doubted
     ]
     doubts += rival_serials(table, named, read) if named else ()
     doubts += {each.places[0]: each for one in used for each in rival_sizes(one, unread)}.values()
-    doubts += [*remark_doubts(table, unread, passes), *mark_doubts(table, table.columns, passes)]
+    doubts += [
+        *said_against(table, used, unread, passes),
+        *mark_doubts(table, table.columns, passes),
+    ]
     return PartsTable(
-        plan, with_remarks_quoted(table.with_doubts(doubts), unread), used, named, parts
+        plan, with_remarks_quoted(table.with_doubts(doubts), remarks), used, named, parts
     )
 
 

@@ -10,8 +10,8 @@ from daq.files.table_column import Column, folded
 from daq.files.table_omissions import Omission, Why
 from daq.language import phrase
 from daq.workflows.tables.column_roles import UsedColumn
+from daq.workflows.tables.evidence.column_kinds import is_for_the_record
 from daq.workflows.tables.unread_cells import other_values
-from daq.workflows.tables.written_remarks import is_for_the_record
 
 # With a wide tolerance, a few of its widths would reach the part's other sizes.
 _NEAR_SHARE = Decimal("0.01")

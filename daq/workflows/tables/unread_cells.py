@@ -12,7 +12,7 @@ from daq.files.table_hints import Place, places_text
 from daq.files.table_omissions import Omission, Why, named
 from daq.language import Text, phrase
 from daq.workflows.tables.column_roles import FAR_WIDTHS, UsedColumn
-from daq.workflows.tables.written_remarks import is_for_the_record
+from daq.workflows.tables.evidence.column_kinds import is_for_the_record
 
 _TAKEN_AGAIN = re.compile(
     r"re-?(?:check|test|measur)|again|\b(?:2nd|second)(?:$| (?:read|meas|check|try|value))"

@@ -18,6 +18,8 @@ from daq.language import phrase
 from daq.quantities.answers import is_answer, parse_answer
 from daq.quantities.units import Unit
 from daq.standards.conventions import Conventions
+from daq.workflows.tables.evidence.part_remarks import remarks_in
+from daq.workflows.tables.evidence.weighing import with_remarks_quoted
 from daq.workflows.tables.own_limits import table_doubts
 from daq.workflows.tables.own_limits.columns import LIMITS, Holds, Titled
 from daq.workflows.tables.own_limits.file_units import FileUnit
@@ -28,7 +30,7 @@ from daq.workflows.tables.own_limits.row_limits import LimitsReader, RowLimits
 from daq.workflows.tables.row_labels import TOTAL
 from daq.workflows.tables.row_statistics import sums_up
 from daq.workflows.tables.signatures import signature_rows
-from daq.workflows.tables.written_remarks import with_remarks_quoted
+from daq.workflows.tables.unread_cells import column_of_parts
 
 _MOST_NAMES = 20
 
@@ -37,9 +39,9 @@ def table_listing(
     titled: Titled, values: list[Column], conventions: Conventions, grouped_by: str | None
 ) -> Listing:
     """Rows of one name, unit and limits make a characteristic."""
+    titled, values = _only_data(titled, values)
     table, cells = titled.table, RowCells(titled, values, conventions.unit)
-    skipped = _rows_of_no_data(table, values)
-    rows = [index for index in range(len(table.rows)) if index not in skipped]
+    rows = list(range(len(table.rows)))
     reader = LimitsReader(titled, cells, rows, conventions.exact_js)
     naming = _name_columns(titled, cells, rows)
     names = _names(naming, cells, rows) if naming else dict.fromkeys(rows, _title(values))
@@ -79,21 +81,36 @@ def table_listing(
     used += [table.column(grouped_by)] if grouped_by else []
     unused = [one for one in table.columns if one not in used and one not in titled.flags]
     doubts = list(table_doubts.of_columns(found, titled, cells, values[0], unused))
-    left_out = [
-        Omission(why, [table.rows[index] for index in labels], labels=list(labels.values()))
-        for why, labels in ((Why.UNUSED, skipped), (Why.SUMMARY, totals))
-        if labels
-    ]
+    summaries = Omission(Why.SUMMARY, list(map(table.place, totals)), labels=[*totals.values()])
+    left_out = [summaries] if totals else []
     table = replace(
         table, omissions=table.omissions + left_out + unused_columns(table, unused) + doubts
     )
-    table = with_remarks_quoted(table, unused)
+    spare = [one for one in titled.untitled if one not in used]
+    remarks = remarks_in(
+        table, list(dict.fromkeys([*unused, *spare])), column_of_parts(table.columns)
+    )
+    remarked = set(remarks.rows())
+    for one, indices in found.items():
+        one.remarks = {table.rows[at]: remarks.of(at) for at in indices if at in remarked}
+    table = with_remarks_quoted(table, remarks)
     understood = phrase(
         "The values are read from {values}, and the limits from {limits}.",
         values=listed([one.label for one in values]),
         limits=listed([one.label for one in titled.of_limits]),
     )
     return Listing(table.name, list(found), [understood, *table.notes], table.omissions, table)
+
+
+def _only_data(titled: Titled, values: list[Column]) -> tuple[Titled, list[Column]]:
+    table = titled.table
+    if not (skipped := _rows_of_no_data(table, values)):
+        return titled, values
+    unused = Omission(Why.UNUSED, list(map(table.place, skipped)), labels=[*skipped.values()])
+    rest = table.without_rows(skipped, [unused])
+    shortened = dict(zip(table.columns, rest.columns, strict=True))
+    found = {holds: [shortened[one] for one in each] for holds, each in titled.found.items()}
+    return Titled(rest, found), [shortened[one] for one in values]
 
 
 def _rows_of_no_data(table: SourceTable, values: Sequence[Column]) -> dict[int, str]:

@@ -30,6 +30,8 @@ class Listed:
     title: str = ""
     # Why its limits can be read in two ways, if they can. `tolerance` is then the wider reading.
     ambiguity: Text | None = None
+    # What its lines say beside their values, by their numbers.
+    remarks: dict[int, list[str]] = field(default_factory=dict)
 
     @property
     def values(self) -> list[Decimal]:

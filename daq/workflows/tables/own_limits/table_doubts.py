@@ -8,7 +8,7 @@ from decimal import Decimal
 from itertools import permutations
 
 from daq.errors import InputError, Remedy
-from daq.files.cells import is_value, written_number
+from daq.files.cells import NOT_MEASURED, has_digit, is_value, written_number
 from daq.files.table import listed
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import places_text
@@ -20,7 +20,11 @@ from daq.standards.callouts import places_named
 from daq.standards.named_callouts import rival_in_name
 from daq.standards.zones import Tolerance
 from daq.workflows.tables.column_roles import Role, UsedColumn
-from daq.workflows.tables.marked_cells import mark_doubts
+from daq.workflows.tables.evidence.column_census import census_of
+from daq.workflows.tables.evidence.marked_cells import mark_doubts
+from daq.workflows.tables.evidence.noted_deviations import deviation_doubts
+from daq.workflows.tables.evidence.sorting_columns import not_approved
+from daq.workflows.tables.evidence.weighing import said_against
 from daq.workflows.tables.own_limits.columns import EXTREMES, SINGLE, Holds, Titled, says_bad
 from daq.workflows.tables.own_limits.listed import Listed
 from daq.workflows.tables.own_limits.row_cells import RowCells
@@ -32,7 +36,6 @@ from daq.workflows.tables.unread_cells import (
     repeats_values,
     too_few_places,
 )
-from daq.workflows.tables.written_remarks import remark_doubts
 
 # With more sets of limits under one name than this, comparing each pair would take too long.
 _MOST_COMPARED = 50
@@ -52,6 +55,10 @@ def of_rows(
         for column, holds in titled.flags.items()
         if column not in values
     }
+    for column in contrary if one.tolerance else ():
+        # An empty cell counts too, where the other rows are approved.
+        others = not_approved(census_of(column)) & NOT_MEASURED
+        contrary[column] += [index for index in good if column.cells[index] in others]
     for column in titled.names[1:]:
         contrary[column] = [index for index in good if rejects(cells.text(column, index))]
     deviation = titled.one(Holds.DEVIATION)
@@ -75,7 +82,7 @@ def of_rows(
                 "it does not apply, leave it out{leave}.",
                 column=column.label,
                 lines=listed([lines[index] for index in found]),
-                words=listed([f"'{text[:40]}'" for text in said]),
+                words=listed([f"'{text[:40] or '—'}'" for text in said]),
                 leave=Remedy.LEAVE_OUT.mention(titled.table.place_of(column)),
             )
         elif found:
@@ -163,8 +170,13 @@ def of_columns(
     if not (titled.found[Holds.UNIT] or any(one.header_unit for one in titled.of_limits)):
         yield from doubts_of_unit([used])
     failing = {line for one in found for line, size in one.entries if not one.admits(size)}
-    passing = {at for indices in found.values() for at in indices if table.rows[at] not in failing}
-    yield from remark_doubts(table, unused, passing.__contains__)
+    passing = {at for at, line in enumerate(table.rows) if line not in failing}
+    yield from said_against(table, [], unused, passing.__contains__)
+    worded = [one for one in unused if not (one.holds_numbers or one.names_parts)]
+    for one, indices in found.items() if worded else ():
+        if one.tolerance and any(has_digit(by.cells[at]) for by in worded for at in indices):
+            sized = UsedColumn(table, value, Role([], one.tolerance.unit, one.tolerance))
+            yield from deviation_doubts(sized, worded, passing.intersection(indices).__contains__)
     yield from mark_doubts(table, table.columns, passing.__contains__)
     for one in found if table.hidden_sheets or table.comments else ():
         if one.tolerance:
@@ -173,7 +185,6 @@ def of_columns(
     yield from _nominals_as_values(found, titled, value)
     numeric = [one for one in unused if one.holds_numbers and not one.names_parts]
     yield from (other_values(used, one) for one in numeric if _holds_scrap(one, found, cells))
-    worded = (one for one in unused if not (one.holds_numbers or one.names_parts))
     yield from (other_values(used, one) for one in worded if _mentions_scrap(one, found, titled))
     if pair is not SINGLE and len(titled.among(*pair)) < 2 and numeric:
         places = list(map(table.place_of, numeric))

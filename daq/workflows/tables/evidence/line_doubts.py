@@ -1,0 +1,67 @@
+"""Lines outside the rows of parts that contradict their verdicts."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+from daq.errors import Remedy
+from daq.files.table import SourceTable
+from daq.files.table_column import Column
+from daq.files.table_hints import Place, places_text
+from daq.files.table_omissions import Omission, Why, named
+from daq.files.unread_lines import reports_defect
+from daq.language import phrase
+from daq.workflows.tables.evidence.outer_lines import outer_lines
+from daq.workflows.tables.evidence.part_remarks import MOST_SHOWN
+from daq.workflows.tables.evidence.totals_lines import Totals, totals_in
+
+
+def line_doubts(
+    table: SourceTable, read: Sequence[Column], passes: Callable[[int], bool]
+) -> Iterator[Omission]:
+    doubted = {place for one in table.omissions if one.doubt for place in one.places}
+    lines = {at: text for at, text in outer_lines(table, read).items() if at not in doubted}
+    totals = {at: found for at, text in lines.items() if (found := totals_in(text))}
+    # Titles and comments were searched for defects when the file was read.
+    searched = {*table.comment_lines, *(row.line for row in table.top)}
+    against = [
+        at for at in lines if at not in searched and at not in totals and reports_defect(lines[at])
+    ]
+    if not (totals or against):
+        return
+    rows = len(table.rows)
+    passing = sum(map(passes, range(rows)))
+    if contrary := _contrary(totals, searched, rows, passing):
+        doubt = phrase(
+            "{place} counts the parts differently: '{text}'. Of the table's rows ({rows}), "
+            "{passing} would pass. If the count does not apply, leave it out{leave}.",
+            place=named(contrary[0]),
+            text=" / ".join(lines[at][:MOST_SHOWN] for at in contrary[:3]),
+            rows=rows,
+            passing=passing,
+            leave=Remedy.LEAVE_OUT.mention(places_text(contrary)),
+        )
+        yield Omission(Why.COMMENT, contrary, doubt)
+    for place in against if passing == rows else ():
+        doubt = phrase(
+            "{place} may report a defect in a part: '{text}'. If it does not, leave it out{leave}.",
+            place=named(place),
+            text=lines[place][:MOST_SHOWN],
+            leave=Remedy.LEAVE_OUT.mention(place),
+        )
+        yield Omission(Why.COMMENT, [place], doubt)
+
+
+def _contrary(
+    totals: Mapping[Place, Totals], titles: set[int], rows: int, passing: int
+) -> list[Place]:
+    """A title may count a whole lot, of which the table is a sample. A footer counts the table."""
+    counted = {
+        at: one for at, one in totals.items() if (one.parts, one.good, one.bad) != (None,) * 3
+    }
+    parts = max((one.parts or 0 for one in counted.values()), default=0)
+    bad = sum(one.bad or 0 for one in counted.values())
+    good = min((one.good for one in counted.values() if one.good is not None), default=None)
+    if good is not None:
+        bad = max(bad, max(parts, rows) - good)
+    footers = [one for at, one in counted.items() if at not in titles]
+    lacks_rows = any(max(one.parts or 0, one.good or 0) > rows for one in footers)
+    return list(counted) if bad > rows - passing or lacks_rows else []

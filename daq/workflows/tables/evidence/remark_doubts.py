@@ -1,0 +1,158 @@
+"""The unread columns that speak against a part which would pass.
+
+A remark that names a defect or a rejection bars the pass of its part. So does anything that is not
+plainly good, under the title of a verdict or a defect or in a column that approves other parts.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
+
+from daq.errors import Remedy
+from daq.files.cells import NOT_MEASURED, is_value, written_number
+from daq.files.table import SourceTable
+from daq.files.table_column import Column, folded
+from daq.files.table_omissions import Omission, Why, named
+from daq.language import phrase
+from daq.quantities.answers import NO, YES, is_answer, rejects
+from daq.quantities.defects import asks_for_defect, names_defect
+from daq.workflows.tables.evidence.column_census import MANY, Census, census_of
+from daq.workflows.tables.evidence.column_kinds import (
+    ASKS_IF_GOOD,
+    OF_VERDICTS,
+    is_for_the_record,
+    tells_of_parts,
+)
+from daq.workflows.tables.evidence.part_remarks import MOST_SHOWN, quoted
+from daq.workflows.tables.evidence.plain_words import is_plainly_good
+from daq.workflows.tables.evidence.side_tolerances import tolerance_doubts
+from daq.workflows.tables.evidence.sorting_columns import OF_A_CHECK, OF_NOT_GO, not_approved
+
+# The first letters of a good verdict and of a bad one, and their colours.
+_INITIALS = (
+    ("p", "f"),
+    ("green", "red"),
+    ("зеленый", "красный"),
+    ("a", "r"),
+    ("g", "b"),
+    ("г", "б"),
+    ("г", "н"),
+    ("с", "н"),
+)
+_MOST_FOUND = 20
+
+
+def remark_doubts(
+    table: SourceTable, unread: Iterable[Column], passes: Callable[[int], bool]
+) -> Iterator[Omission]:
+    """A doubt for each unread column that may speak against a row, given by its index."""
+    unread = list(unread)
+    yield from tolerance_doubts(table, unread, passes)
+    for column in unread:
+        census = census_of(column)
+        # A million serials or dates differ only in their digits, and have few shapes.
+        if len(census.cells) > MANY and not any(_suspects(table, census, census.texts)):
+            continue
+        for words, doubt in zip(
+            _suspects(table, census, census.cells), (_rejection, _remark), strict=True
+        ):
+            if found := list(islice(_first_passing(column, words, passes), _MOST_FOUND)):
+                yield doubt(table, column, found)
+                break
+
+
+def _first_passing(column: Column, words: set[str], passes: Callable[[int], bool]) -> Iterator[int]:
+    """For each of the words, the first row that has it and would pass."""
+    unseen = set(words)
+    for index, cell in enumerate(column.cells if words else ()):
+        if cell in unseen and passes(index):
+            unseen.remove(cell)
+            yield index
+
+
+def _suspects(
+    table: SourceTable, census: Census, texts: Iterable[str]
+) -> tuple[set[str], set[str]]:
+    """The cells that reject their parts, and those that may tell of a defect."""
+    column, cells = census.column, set(texts) - NOT_MEASURED
+    against = {cell for cell in cells if _rejects(column, cell)}
+    if table.place_of(column) in table.hints.keep:
+        return against, set()
+    by_structure = _marks(census) | _bad_halves(column, cells) | not_approved(census)
+    return against, _defects(column, cells) | by_structure
+
+
+def _rejects(column: Column, cell: str) -> bool:
+    title, word, number = folded(column.name), folded(cell), written_number(cell)
+    if ASKS_IF_GOOD.fullmatch(title) and (word in NO or number == 0):
+        return True
+    is_marked = word in (*YES, "+", "x", "х") or bool(number and word.isdigit())
+    return rejects(cell) or bool(is_marked and asks_for_defect(title))
+
+
+def _marks(census: Census) -> set[str]:
+    """Beside pluses a dash may mean bad, and among ones and zeros either may."""
+    column, cells = census.column, set(islice(census.cells, MANY + 1)) - {""}
+    if cells == {"0", "1"} and not is_for_the_record(column):
+        title = folded(column.name)
+        return set() if ASKS_IF_GOOD.fullmatch(title) or asks_for_defect(title) else cells
+    has_good_marks = len(cells) < MANY and any(folded(cell) in ("+", *YES) for cell in cells)
+    return cells & NOT_MEASURED if has_good_marks and not tells_of_parts(column) else set()
+
+
+def _bad_halves(column: Column, cells: set[str]) -> set[str]:
+    """The bad cells of a column that has both verdicts, as initials or as yes and no."""
+    if len(cells) > MANY:
+        return set()
+    title, words = folded(column.name), set(map(folded, cells))
+    bad: Sequence[str] = ()
+    if OF_A_CHECK.search(title) and words & set(YES) and words & set(NO):
+        bad = YES if OF_NOT_GO.search(title) else NO
+    elif not is_for_the_record(column):
+        bad = [pair[1] for pair in _INITIALS if words == set(pair)]
+    return {cell for cell in cells if folded(cell) in bad}
+
+
+def _defects(column: Column, cells: set[str]) -> set[str]:
+    title = folded(column.name)
+    good: Sequence[str]
+    if asks_for_defect(title):
+        good = NO
+    elif ASKS_IF_GOOD.fullmatch(title):
+        good = YES
+        cells = {cell for cell in cells if not is_value(cell)}
+    elif not OF_VERDICTS.fullmatch(title):
+        return set(filter(names_defect, cells))
+    else:
+        return {cell for cell in cells if not _says_no_more(cell)}
+    unclear = (cell for cell in cells if not (_says_no_more(cell) or folded(cell) in good))
+    return {cell for cell in unclear if written_number(cell) != 0}
+
+
+def _says_no_more(cell: str) -> bool:
+    return is_answer(cell) or is_plainly_good(cell)
+
+
+def _rejection(table: SourceTable, column: Column, rows: Sequence[int]) -> Omission:
+    place = table.place_of(column)
+    doubt = phrase(
+        "{part} would pass, but {place} says '{text}' of it. If that does not apply, leave "
+        "it out{leave}.",
+        part=named(table.place(rows[0])),
+        place=column.label,
+        text=column.cells[rows[0]][:MOST_SHOWN],
+        # Leaving the serial numbers out would only hide the rejection.
+        leave=Remedy.LEAVE_OUT.mention(table.place(rows[0]) if column.names_parts else place),
+    )
+    return Omission(Why.UNCLEAR, [place], doubt)
+
+
+def _remark(table: SourceTable, column: Column, rows: Sequence[int]) -> Omission:
+    place = table.place_of(column)
+    doubt = phrase(
+        "{place} may report defects in parts that would pass: {remarks}. If none of them is a "
+        "defect, keep it{keep}.",
+        place=named(place),
+        remarks=quoted(table, column, rows),
+        keep=Remedy.KEEP.mention(place),
+    )
+    return Omission(Why.COMMENT, [place], doubt)

@@ -1,0 +1,151 @@
+"""An unread column may have limits of its own: in its title, or in the table's rows of limits."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from decimal import Decimal
+
+from daq.errors import InputError, Remedy
+from daq.files.cells import NOT_MEASURED, has_digit, written_number
+from daq.files.serial_titles import numbers_something_else
+from daq.files.table import SourceTable
+from daq.files.table_column import Column, folded
+from daq.files.table_hints import column_letter
+from daq.files.table_omissions import Omission, Why, named
+from daq.language import phrase
+from daq.quantities.defects import asks_for_defect
+from daq.standards.callouts import read_callout
+from daq.standards.conventions import Conventions
+from daq.standards.form_callouts import control_named
+from daq.standards.named_callouts import callouts_in_name
+from daq.workflows.tables.column_roles import UsedColumn
+from daq.workflows.tables.evidence.column_census import census_of
+
+Limits = tuple[Decimal, Decimal]
+
+_NONE = Decimal("Infinity")
+_FIGURE = r"(?<![0-9.,])([0-9]+(?:[.,][0-9]+)?)(?![.,]?[0-9])"
+_RANGE = rf"(?i)(?<![-–]){_FIGURE} ?(?:[-–—…÷~]|\.\.\.?|to|до) ?{_FIGURE}(?![-–])"
+_AT_MOST = rf"(?i)(?:[≤<]=?|\bmax\.?|\bмакс\.?|не более|\bдо|\bR[az]) ?{_FIGURE}|{_FIGURE} ?max\b"
+_AT_LEAST = rf"(?i)(?:[≥>]=?|\bmin\.?|\bмин\.?|не менее) ?{_FIGURE}|{_FIGURE} ?min\.?\)?$"
+_SHARE_OF_TOLERANCE = r"(?i)% ?(?:of )?(?:tol\w*|допуска)(?: used)?|tol\w* used,? \(?%\)?"
+_OF_NOMINAL = re.compile(r"(?i)\b(?:nom|target|ном)")
+# Here `min` is minutes, and a range is the hours of a shift.
+_OF_TIME = re.compile(r"(?i)\b(?:time|duration|время|выдержка).*(?:min|мин)|[0-9]:[0-9]{2}")
+_LONGEST = 200
+
+
+def limit_doubts(
+    table: SourceTable,
+    unread: Sequence[Column],
+    judged: UsedColumn | None,
+    passes: Callable[[int], bool],
+) -> Iterator[Omission]:
+    """A `judged` column shows which row of limits is which."""
+    for column in (
+        one
+        for one in unread
+        if not numbers_something_else(folded(one.title)) or asks_for_defect(folded(one.title))
+    ):
+        stated = [
+            _limits_in(column.title),
+            _limits_in_rows(table, column, judged) if judged else None,
+        ]
+        for limits in filter(None, stated):
+            outside = _outside(column, limits)
+            rows = (
+                at for at, cell in enumerate(column.cells if outside else ()) if cell in outside
+            )
+            if (row := next(filter(passes, rows), None)) is not None:
+                place = table.place_of(column)
+                doubt = phrase(
+                    "{part} would pass, but its {value} in {column} is outside the limits that the "
+                    "sheet gives for it. If they do not apply, leave it out{leave}.",
+                    part=named(table.place(row)),
+                    value=column.cells[row],
+                    column=column.label,
+                    leave=Remedy.LEAVE_OUT.mention(place),
+                )
+                yield Omission(Why.UNCLEAR, [place], doubt)
+                break
+
+
+def _outside(column: Column, limits: Limits) -> set[str]:
+    """None are, if all are so far away that the figures must mean something else."""
+    low, high = limits
+    written = {
+        cell: re.sub(r" ?[^\W\d]+$|^[^\W\d]+ |^[<>≤≥~≈] ?| ?%$", "", cell)
+        for cell in census_of(column).cells
+    }
+    values = {
+        cell: one for cell, text in written.items() if (one := written_number(text)) is not None
+    }
+    is_open = _NONE in (-low, high)
+    if not (is_open or any(low / 2 <= one <= 2 * high for one in values.values())):
+        return set()
+    return {cell for cell, one in values.items() if not low <= one <= high}
+
+
+def _limits_in(text: str) -> Limits | None:
+    """Those of `60±0.2`, `40-45 HRC`, `Ra 1.6` or `min 12`."""
+    if re.fullmatch(_SHARE_OF_TOLERANCE, text):
+        return Decimal(-100), Decimal(100)
+    if not has_digit(text := text[:_LONGEST]) or _OF_TIME.search(text):
+        return None
+    for callout in callouts_in_name(text):
+        with suppress(InputError):
+            zone = read_callout(callout, Conventions())[0].zone
+            if zone.lower is not None and zone.upper is not None:
+                return zone.lower, zone.upper
+    if found := re.search(_RANGE, text):
+        low, high = map(_number, found.groups())
+        # `1-2` sooner names two points or sections.
+        return (low, high) if low < high and len(found[1] + found[2]) > 2 else None
+    if found := re.search(_AT_MOST, text):
+        return _open_limits(found, lambda one: (-_NONE, one))
+    if found := re.search(_AT_LEAST, text):
+        return _open_limits(found, lambda one: (one, _NONE))
+    found = re.search(r"\b0[.,][0-9]+", text) if control_named(text) else None
+    return (-_NONE, _number(found[0])) if found and not re.search("[uµμ]m|мкм", text) else None
+
+
+def _open_limits(found: re.Match[str], around: Callable[[Decimal], Limits]) -> Limits | None:
+    """`Max 1` and `Ra 2` sooner number their columns."""
+    figure = found[1] or found[2]
+    is_count = len(figure) == 1 and found[0][0].isalpha() and found[0].isascii()
+    return None if is_count else around(_number(figure))
+
+
+def _limits_in_rows(table: SourceTable, column: Column, judged: UsedColumn) -> Limits | None:
+    places = {place for one in table.omissions if one.why is Why.LIMITS for place in one.places}
+    at, judged_at = map(table.columns.index, (column, judged.column))
+    rows = [
+        (judged.figure(row.cell(judged_at)), row.cell(at), " ".join(row.cells[:judged_at]))
+        for row in table.dropped
+        if (column_letter(row.line) if table.is_turned else row.line) in places
+    ]
+    cells = [cell for _own, cell, _label in rows if cell not in NOT_MEASURED]
+    figures = [one for one in map(written_number, cells) if one is not None]
+    if len(figures) < len(cells) or not figures:
+        return _limits_in(" ".join(cells))
+    role = judged.role
+    if any(own is None or role.is_far(own) for own, _cell, _label in rows):
+        # The rows are a nominal size and its deviations. A minus may be left to the row's name.
+        nominal, *rest = sorted(figures, key=abs, reverse=True)
+        if not rest:
+            return None
+        least = min(rest) if len(rest) > 1 and min(rest) < 0 else -max(map(abs, rest))
+        return nominal + least, nominal + (max(rest) if len(rest) > 1 else -least)
+    # The judged column's nominal size may equal one of its limits.
+    by_own = {
+        own: written_number(cell) for own, cell, label in rows if not _OF_NOMINAL.search(label)
+    }
+    zone = role.tolerance and role.tolerance.zone
+    low, high = (by_own.get(zone.lower), by_own.get(zone.upper)) if zone else (None, None)
+    if low is None and high is None:
+        return None
+    return -_NONE if low is None else low, _NONE if high is None else high
+
+
+def _number(text: str) -> Decimal:
+    return Decimal(text.replace(",", "."))
