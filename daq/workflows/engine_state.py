@@ -112,20 +112,8 @@ class EngineState:
         """Learns where the gauges were left in an earlier sitting, in this run or in another."""
         for event in progress.standing.values():
             if isinstance(event, Taken) and event.readings[-1].step:
-                step = plan.step(event.step)
-                surface = (
-                    self._surface(step)
-                    if progress is self.run.progress and not step.series
-                    else None
-                )
-                self._station.recall(plan.characteristic_of(step), event.readings[-1], surface)
-
-    def _surface(self, step: Step) -> object:
-        """Identifies what is measured at this step. In a series or a study, each is a new part."""
-        if step.action is Action.ZERO:
-            return Action.ZERO
-        place = step.id if self.run.plan.is_gauge_study else step.characteristic
-        return self.run, place, self.run.part_number(step)
+                characteristic = plan.characteristic_of(plan.step(event.step))
+                self._station.recall(characteristic, event.readings[-1])
 
     def _start_afresh(self, step: Step) -> None:
         """Forgets what the gauge has shown, and what was last taken from it."""
@@ -136,7 +124,6 @@ class EngineState:
         self, step: Step, readings: Sequence[Reading], pressed_at: float | None = None
     ) -> StepEvent | None:
         """Saves readings, or a zero check, and goes on. Returns the event of the readings."""
-        surface = self._surface(step)
         if step.action is Action.ZERO:
             passed = self.run.check_zero(step, readings[0] if readings else None)
         elif self.run.is_set_otherwise(step):
@@ -144,7 +131,10 @@ class EngineState:
         else:
             self.run.take(step, readings, adding=self._adding_sweep)
         if readings and readings[-1].step:
-            self._station.note_take(step, readings[-1], surface, pressed_at)
+            self._station.note_take(step, readings[-1], pressed_at)
+        elif step.action is Action.MEASURE and self._watch.live:
+            # The value was typed off the gauge, which must move before the next point too.
+            self._station.note_take(step, self._watch.live, None)
         if step.action is Action.ZERO:
             self._answer_zero(step, readings[0] if readings else None, passed=passed)
             return None

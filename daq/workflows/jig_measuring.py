@@ -8,7 +8,6 @@ from daq.bench.signals import Press, Sample, Signal
 from daq.runs.blunders import questions_about
 from daq.workflows import remarks
 from daq.workflows.jig import JigGauge, JigReadings, awaited, steady_readings
-from daq.workflows.last_take import Request
 from daq.workflows.stepping import Stepping
 
 
@@ -62,7 +61,7 @@ class JigMeasuring(Stepping):
         watch.due_at = watch.due_at or time.monotonic()
         if readings := steady_readings(gauges, watch.armed_at if watch.armed else watch.due_at):
             self._station.watch_afresh(self._step)
-            self._record_live_jig(readings, Request(at_once=watch.was_armed_at_once))
+            self._record_live_jig(readings)
 
     def _hear_jig_press(self, gauge: JigGauge, press: Press) -> None:
         """Any gauge's button stands for `take`. A gauge that cannot be asked sends its own."""
@@ -75,24 +74,24 @@ class JigMeasuring(Stepping):
             reading = self.run.plan.characteristic_of(gauge.step).oriented(sent)
             self._station.see(gauge.connection, reading)
             along = steady_readings(others, moment := press.at or time.monotonic())
-            self._record_live_jig(along | {gauge: reading}, Request(press.at))
+            self._record_live_jig(along | {gauge: reading}, press.at)
             self._pressed[gauge.connection] = self._last_event()
             self._station.note_taken_along(along, press.at)
             left = [one.step for one in others if one not in along and not one.watch.silent]
             self._watch.armed, self._watch.armed_at = self._step in left, moment
 
-    def _record_live_jig(self, readings: JigReadings, request: Request) -> None:
+    def _record_live_jig(self, readings: JigReadings, pressed_at: float | None = None) -> None:
         """One probe that has stuck would pass every part, so each must have moved."""
         unmoved = [
             gauge.step
             for gauge in readings
             if (last := self._station.last_take_of(gauge.connection))
-            and last.is_repeated(self._surface(gauge.step), request, live=bool(gauge.watch.live))
+            and last.is_repeated(pressed_at, live=bool(gauge.watch.live))
         ]
         if unmoved and not self.bench:
             self._unconfirmed_jig = readings
             raise remarks.jig_unmoved(unmoved)
-        self._record_jig(readings, request.pressed_at)
+        self._record_jig(readings, pressed_at)
 
     def _record_jig(self, readings: JigReadings, pressed_at: float | None = None) -> None:
         """Saves all of the readings, or none."""
@@ -102,7 +101,7 @@ class JigMeasuring(Stepping):
         self.run.take_together(by_step)
         suspicions = []
         for gauge, reading in readings.items():
-            self._station.note_take(gauge.step, reading, self._surface(gauge.step), pressed_at)
+            self._station.note_take(gauge.step, reading, pressed_at)
             suspicions += questions_about(self.run.plan.characteristic_of(gauge.step), [reading])
         # From the step before the jig, so that a gauge of it that still waits comes next.
         steps = self.run.plan.steps

@@ -14,7 +14,6 @@ from daq.practice.bench import PracticeBench
 from daq.runs.events import StepEvent, Taken
 from daq.workflows import remarks
 from daq.workflows.jig_measuring import JigMeasuring
-from daq.workflows.last_take import Request
 from daq.workflows.trigger import Trigger
 from daq.workflows.view import Remark, Tone
 
@@ -107,7 +106,7 @@ class Measuring(JigMeasuring):
             elif step.action is not Action.SWEEP:
                 self._see(reading)
                 held = watch.capture.meant_by(reading)
-                self._pressed[connection] = self._record_live(step, held, Request(press.at))
+                self._pressed[connection] = self._record_live(step, held, press.at)
             elif watch.silent:
                 watch.sweep = watch.sweep or Sweep()
                 watch.sweep.add(reading)
@@ -199,7 +198,7 @@ class Measuring(JigMeasuring):
         unasked = unasked and self._trigger.is_due(watch)
         if held := watch.reading_to_take(unasked=unasked):
             self._station.watch_afresh(step)
-            self._record_live(step, held, Request(at_once=watch.was_armed_at_once))
+            self._record_live(step, held)
 
     def _start_or_end_sweep(self, step: Step) -> None:
         sweep = self._watch.sweep
@@ -235,17 +234,18 @@ class Measuring(JigMeasuring):
             self._station.watch_afresh(step)
             self._watch.arm(patient=False)
 
-    def _record_live(self, step: Step, held: Held, request: Request) -> StepEvent | None:
+    def _record_live(
+        self, step: Step, held: Held, pressed_at: float | None = None
+    ) -> StepEvent | None:
         """Records a gauge's reading, unless it is in dispute or may be the last one over again."""
         if held.rival:
             self._start_afresh(step)
             raise remarks.two_turning_points(held.reading, held.rival)
         last = self._station.last_take
         # A timer may log one part for as long as is wanted, but not the blocks of a zero check.
-        logging = step.series and self._trigger.timer_s and last and last.surface is not Action.ZERO
+        logging = step.series and self._trigger.timer_s and last and not last.was_zero_check
         guarded = step.action is Action.MEASURE and not (self.bench or logging)
-        surface, live = self._surface(step), self._watch.live is not None
-        if guarded and last and last.is_repeated(surface, request, live=live):
+        if guarded and last and last.is_repeated(pressed_at, live=self._watch.live is not None):
             self._unconfirmed = [held.reading]
             raise remarks.unmoved()
-        return self._record(step, [held.reading], request.pressed_at)
+        return self._record(step, [held.reading], pressed_at)

@@ -98,12 +98,12 @@ class Station:
         if last := self.last_take_of(connection):
             last.see(reading)
 
-    def note_take(
-        self, step: Step, reading: Reading, surface: object, pressed_at: float | None
-    ) -> None:
+    def note_take(self, step: Step, reading: Reading, pressed_at: float | None) -> None:
         shown = reading if step.hold is Hold.STEADY else self.watch.live or reading
         connection = self._connection_of(self._plan.characteristic_of(step))
-        self._last_takes[connection] = LastTake(reading, surface, shown, pressed_at)
+        self._last_takes[connection] = LastTake(
+            reading, step.action is Action.ZERO, shown, pressed_at
+        )
 
     def note_taken_along(self, readings: JigReadings, pressed_at: float | None) -> None:
         for gauge, reading in readings.items() if pressed_at else ():
@@ -115,10 +115,12 @@ class Station:
         value, at = self._taken_along.pop(connection, (None, 0))
         return bool(press.at and press.at - at < BOUNCE_S and press.reading.value == value)
 
-    def recall(self, characteristic: Characteristic, reading: Reading, surface: object) -> None:
+    def recall(self, characteristic: Characteristic, reading: Reading) -> None:
         """Notes a reading that was taken before this sitting."""
         connection = self._connection_of(characteristic)
-        self._last_takes[connection] = LastTake(reading, surface, reading, None)
+        self._last_takes[connection] = LastTake(
+            reading, was_zero_check=False, shown=reading, pressed_at=None
+        )
 
     def forget_take(self) -> None:
         """Lets the gauge's next reading be taken for what it is, however like the last."""

@@ -8,7 +8,6 @@ from daq.bench.readings import Reading
 from daq.bench.rocking import Held
 from daq.bench.signals import Opened, Signal, Trouble
 from daq.language import Text
-from daq.workflows.last_take import BOUNCE_S
 
 # An older value may be that of another part, if the gauge has fallen silent since.
 _FRESH_S = 0.3
@@ -25,8 +24,6 @@ class Watch:
         self.trouble: Text | None = None
         # A reading has been asked for, and is taken as soon as there is one.
         self.armed = self._waits_to_settle = False
-        # That came so soon after the last reading that the key may have bounced.
-        self.was_armed_at_once = False
         # Since when a jig has been due to be taken unasked.
         self.due_at: float | None = None
         self.opened = Opened(silent=False, can_zero=False)
@@ -43,7 +40,6 @@ class Watch:
         """Asks for a reading. With `patient`, one that is not ready yet must also settle."""
         self.armed, self._waits_to_settle = True, patient and not self.capture.ready
         self.armed_at = time.monotonic()
-        self.was_armed_at_once = not self.capture.ready and self.armed_at - self.since < BOUNCE_S
 
     def reading_to_take(self, *, unasked: bool) -> Held | None:
         ready = self.capture.ready

@@ -353,6 +353,27 @@ def test_a_key_that_bounces_does_not_take_two_points_at_one_place(hand):
     assert (user.values, user.engine.view().awaits_confirmation) == ([], True)
 
 
+@pytest.mark.parametrize("first", ["take", "9.980"])
+def test_a_further_point_from_a_gauge_that_has_not_moved_needs_another_key(hand, shop, first):
+    user = hand(PIN + ", points: 2")
+    user.show("9.980", times=4)
+    shop.type(user.engine, first)
+    for _press in range(2):
+        user.show("9.980 9.981", times=10)
+        user.engine.take()
+    assert (user.values, user.engine.view().awaits_confirmation) == ([], True)
+    user.engine.repeat()
+    assert user.engine.closed.evaluation.results[0].readings == decimals("9.980 9.981")
+
+
+def test_an_equal_point_is_taken_once_the_gauge_has_moved(hand):
+    user = hand(PIN + ", points: 2")
+    for _point in range(2):
+        user.show("10.100 9.980 9.980 9.980 9.980")
+        user.engine.take()
+    assert user.engine.closed.verdict == "pass"
+
+
 def test_a_typed_zero_does_not_pass_while_the_live_gauge_is_off(hand):
     user = hand(PIN + ", steps: [do: zero, do: measure]")
     user.show("0.030", times=4)
