@@ -112,6 +112,11 @@ class Progress:
         return next(reversed(self.standing.values()), None)
 
     @property
+    def has_readings(self) -> bool:
+        """Whether any reading still stands."""
+        return any(isinstance(one, Taken) for one in self.standing.values())
+
+    @property
     def closed(self) -> bool:
         return bool(self.events) and isinstance(self.events[-1], Closed)
 

@@ -11,7 +11,8 @@ from daq.conformity.verdicts import Judged, Verdict, worst_verdict
 from daq.errors import Choice
 from daq.language import Text
 from daq.plans.characteristic import Characteristic
-from daq.plans.results import Fate
+from daq.plans.plan import Plan
+from daq.plans.results import Fate, Result
 from daq.plans.steps import Action, Step
 from daq.practice.scale_reading import scale_questions
 from daq.quantities.units import Unit
@@ -191,8 +192,7 @@ class View:
             return False
         last = next(reversed(run.progress.checks.values()), None)
         has_failed = last is not None and not last.passed and last.step == step.id
-        has_readings = any(isinstance(one, Taken) for one in run.progress.standing.values())
-        return (has_readings or self.in_batch) and not has_failed
+        return (run.progress.has_readings or self.in_batch) and not has_failed
 
     @property
     def zero_has_failed(self) -> bool:
@@ -210,7 +210,7 @@ class View:
     def troubles_by_stage(self) -> dict[Text, Verdict | None]:
         """The verdict on each stage that has failed or is in doubt. A gauge study tells none."""
         plan, found = self.run.plan, defaultdict(list)
-        has_begun = any(isinstance(one, Taken) for one in self.run.progress.standing.values())
+        has_begun = self.run.progress.has_readings
         told = (step for step in plan.measuring_steps if not secrets_at(self.run, step))
         stages = dict.fromkeys((step.characteristic, step.stage) for step in told)
         for result in self.run.evaluate().results if has_begun and not plan.is_gauge_study else ():
@@ -226,6 +226,23 @@ class View:
                 found[step.stage].append(Verdict.INCONCLUSIVE)
         return {stage: worst_verdict(verdicts) for stage, verdicts in found.items()}
 
+    def troubled_sums(self) -> list[tuple[Result, Step]]:
+        """Lists each derived size that has failed or is in doubt, with its last term's step."""
+        run, plan = self.run, self.run.plan
+        read = {step.characteristic for step in plan.measuring_steps}
+        sums = {one.name for one in plan.characteristics} - read
+        taken = [
+            plan.step(one.step) for one in run.progress.standing.values() if isinstance(one, Taken)
+        ]
+        found = []
+        for result in run.evaluate().results if sums and taken else ():
+            if result.name in sums and result.verdict in (Verdict.FAIL, Verdict.INCONCLUSIVE):
+                terms = _terms_of(plan, result.name)
+                steps = [step for step in taken if step.characteristic in terms]
+                if steps and not any(secrets_at(run, step) for step in steps):
+                    found.append((result, steps[-1]))
+        return found
+
     def has_failed(self, step: Step) -> bool:
         """Whether the last zero check that was made at this step failed."""
         progress = self.run.progress
@@ -236,3 +253,9 @@ class View:
         """Judges a reading for this step as it stands on the display."""
         judged = self.run.plan.characteristic_of(step).judge_alone(reading, now().date())
         return judged.in_doubt() if self.run.zero_has_failed(step) else judged
+
+
+def _terms_of(plan: Plan, name: str) -> set[str]:
+    """Names the characteristics that this one rests on, directly or through others."""
+    terms = plan.characteristic(name).rests_on
+    return set(terms).union(*(_terms_of(plan, term) for term in terms))

@@ -4,7 +4,7 @@ import pytest
 
 from daq.archive.protocol import Cover
 from daq.archive.store import Archive
-from daq.tui import live_view, run_view
+from daq.tui import live_view, run_remark, run_step
 from daq.tui.unseen_refusals import UnseenRefusals
 from daq.workflows.measuring import Measuring
 from daq.workflows.recording import Recording
@@ -64,13 +64,13 @@ def test_the_display_the_row_and_the_remark_agree(measuring, hole, status):
         while not measuring.view().step.action.measures:
             measuring.take()
         measuring.type(value)
-    remark = run_view.remark(measuring.view().remark, measuring.run).text
+    remark = run_remark.remark(measuring.view().remark, measuring.run).text
     measuring.move(-1)
     view = measuring.view()
     _state, [shown], _unit = live_view.beside_digits(
         view, view.step, live_view.reading_in_view(view)
     )
-    _header, rows, current = run_view.table(view)
+    _header, rows, current = run_step.table(view)
     assert shown.text.startswith(status)
     assert shown.text in "".join(span.text for span in rows[current])
     assert remark.partition("  Reason: ")[0].endswith(shown.text)

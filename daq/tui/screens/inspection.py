@@ -12,7 +12,7 @@ from daq.files.table import listed
 from daq.language import _
 from daq.reports.lines import Line, Span, Style, paragraph, plain
 from daq.reports.part_verdicts import tally_line
-from daq.tui import run_view
+from daq.tui import run_side
 from daq.tui.large_verdict import large_verdict
 from daq.tui.screens.page import Key
 from daq.tui.screens.run import RunScreen
@@ -155,5 +155,5 @@ def _how_to_call(waiting: Sequence[str], width: int) -> list[Line]:
 
 def _limits(view: View, width: int) -> list[Line]:
     """Keeps only the last lines of the particulars, since the counts need the room."""
-    lines = run_view.particulars(view, width)
+    lines = run_side.particulars(view, width)
     return lines[max((at + 1 for at, line in enumerate(lines) if not plain(line)), default=0) :]

@@ -9,7 +9,7 @@ from textual.widgets import Label
 
 from daq.language import _
 from daq.reports.lines import Style, paragraph
-from daq.tui import live_view, run_view
+from daq.tui import live_view, run_keys, run_remark, run_side, run_step
 from daq.tui.drift_view import drift_lines
 from daq.tui.screens.page import Key, Page
 from daq.tui.unseen_refusals import UnseenRefusals
@@ -42,7 +42,7 @@ class RunDisplay(Page):
     def keys(self) -> Sequence[Key]:
         if self._awaits_remark:
             return [("Enter", _("save the answer")), ("F2", _("take it back"))]
-        return run_view.keys(self._view)
+        return run_keys.keys(self._view)
 
     @property
     def _awaits_remark(self) -> bool:
@@ -55,7 +55,7 @@ class RunDisplay(Page):
             self.show_keys()
 
     def _show_prompt(self, view: View) -> None:
-        self.query_one(ReadingField).placeholder, unit = run_view.prompt(view)
+        self.query_one(ReadingField).placeholder, unit = run_keys.prompt(view)
         hint = _("remark, then Enter") if self._awaits_remark else unit
         self.query_one("#unit", Label).update(hint)
 
@@ -108,25 +108,25 @@ class RunDisplay(Page):
     def _show_step(self, view: View) -> None:
         if self._series:
             stages, table = (
-                run_view.series_counts(self._series),
-                run_view.series_table(view, self._series),
+                run_side.series_counts(self._series),
+                run_step.series_table(view, self._series),
             )
         else:
-            stages, table = run_view.stages(view), run_view.table(view)
+            stages, table = run_side.stages(view), run_step.table(view)
         self.query_one("#stages", Window).show([], *stages)
         self.query_one("#table", Window).show(*table)
         self._draw("#drift", partial(drift_lines, self._drift_warnings()))
-        self._draw("#particulars", partial(run_view.particulars, view))
+        self._draw("#particulars", partial(run_side.particulars, view))
         self._show_instruction(view)
-        self._draw("#remark", partial(run_view.remark_lines, view))
+        self._draw("#remark", partial(run_remark.remark_lines, view))
         if view.step is None:
-            self._draw("#conclusion Lines", partial(run_view.conclusion, view.run))
+            self._draw("#conclusion Lines", partial(run_step.conclusion, view.run))
         self.set_class(view.step is None, "-concluding")
         self._show_prompt(view)
         self._zero_has_failed = view.zero_has_failed
 
     def _show_instruction(self, view: View) -> None:
-        self._draw("#instruction", partial(run_view.instruction, view))
+        self._draw("#instruction", partial(run_step.instruction, view))
 
     def _drift_warnings(self) -> Sequence[DriftWarning]:
         return series_warnings(self.measuring.run) if self._series else ()
