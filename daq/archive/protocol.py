@@ -19,7 +19,7 @@ from daq.errors import InputError
 from daq.language import Text, phrase
 from daq.plans.plan import EXERCISE, GAUGE_STUDY, SERIES, Plan
 from daq.runs.evaluation import verdict_so_far
-from daq.runs.events import Event, Taken
+from daq.runs.events import Event, Progress, Taken
 from daq.runs.results import Evaluation
 
 LARGEST_BATCH = 999_999_999
@@ -187,6 +187,9 @@ class Protocol:
 
     @property
     def has_readings(self) -> bool:
+        """Whether a part was measured. None was, if it is void with every reading undone."""
+        if self.summary.status is Status.VOID:
+            return Progress(self.events).has_readings
         return any(isinstance(event, Taken) for event in self.events)
 
     @property

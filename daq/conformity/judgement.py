@@ -67,11 +67,12 @@ def judge(
     *,
     complete: bool = True,
     doubts: Sequence[Text] = (),
+    of_mean: bool = False,
 ) -> Judgement:
     """Judge values, each with its error limit. Any doubt turns a pass into inconclusive."""
     judged = tuple(criterion.judge(value, error_limit) for value, error_limit in values)
     verdicts = [one.verdict for one in judged]
-    reasons = [_reason(criterion, judged)] if judged else []
+    reasons = [_reason(criterion, judged, of_mean=of_mean)] if judged else []
     if not (complete and judged):
         verdicts.append(Verdict.INCOMPLETE)
         reasons.append(phrase("Not every point has been measured."))
@@ -119,7 +120,7 @@ def suitability(criterion: Criterion, error_limit: Decimal | None) -> Text:
     )
 
 
-def _reason(criterion: Criterion, judged: Sequence[Judged]) -> Text:
+def _reason(criterion: Criterion, judged: Sequence[Judged], *, of_mean: bool) -> Text:
     """Explains the deciding value: the one with the worst verdict that lies farthest out."""
     zone, unit = criterion.tolerance.zone, criterion.tolerance.unit
     worst = worst_verdict(one.verdict for one in judged)
@@ -127,6 +128,12 @@ def _reason(criterion: Criterion, judged: Sequence[Judged]) -> Text:
         (one for one in judged if one.verdict is worst),
         key=lambda one: (one.placement is Placement.SCRAP, -zone.margin(one.value)),
     )
+    if worst is Verdict.PASS and of_mean:
+        if deciding.borderline:
+            return phrase(
+                "The mean is within the limits, though nearer to one than the error limit."
+            )
+        return phrase("The mean is within the limits.")
     if worst is Verdict.PASS:
         if deciding.borderline:
             return phrase("Within the limits, though nearer to one than the error limit.")

@@ -119,6 +119,8 @@ class Characteristic(Gauged, frozen=True, kw_only=True):
         if self.by_mean:
             values = [_mean(values)] if measured.complete and values else []
         result = self.result(measured, values, findings=findings, extras=extras)
+        if self.by_mean and result.verdict is Verdict.PASS:
+            result = result.with_caveats(list(self._points_near_limits(measured)))
         return [self._sorted(result, self.groups) if self.groups else result]
 
     def findings(self, values: list[Decimal], complete: bool) -> tuple[list[Fact], dict[str, Any]]:
@@ -165,11 +167,15 @@ class Characteristic(Gauged, frozen=True, kw_only=True):
         criterion, doubts = criterion or self.criterion, [*measured.doubts, *doubts]
         rows = self.rows(measured) if with_rows else ()
         judgement = criterion and judge(
-            criterion, values, complete=measured.complete, doubts=doubts
+            criterion, values, complete=measured.complete, doubts=doubts, of_mean=self.by_mean
         )
         passes = judgement and judgement.verdict is Verdict.PASS
-        if criterion and passes and (outside := self._doubts_from(rows)):
-            judgement = judge(criterion, values, doubts=outside)
+        hides_points = self.by_mean and judgement and judgement.verdict is Verdict.INCONCLUSIVE
+        if criterion and (passes or hides_points) and (outside := self._doubts_from(rows)):
+            doubts += outside
+            judgement = judge(
+                criterion, values, complete=measured.complete, doubts=doubts, of_mean=self.by_mean
+            )
         fields: dict[str, Any] = {
             "name": self.name,
             "title": self.title,
@@ -206,6 +212,18 @@ class Characteristic(Gauged, frozen=True, kw_only=True):
             return None
         repeats = [reading.value for reading in measured.readings] if self.by_mean else []
         return budget(zone, value, limits, repeats)
+
+    def _points_near_limits(self, measured: Measured) -> Iterator[Text]:
+        """Names each point that a good mean does not speak for."""
+        for point in measured.points:
+            judged = self.limits.judge(*self.value_and_error(point.readings[0]))
+            if judged.borderline or judged.value in self.limit_values:
+                yield phrase(
+                    "Only the mean is judged. Point {label}, at {value}, is on a limit or too near "
+                    "one for the instrument to confirm it.",
+                    label=point.label,
+                    value=self.unit.show_rounded(judged.value, self.limit_values),
+                )
 
     def _doubts_from(self, rows: Sequence[Row]) -> list[Text]:
         """Names each row that lies outside the zone."""

@@ -135,19 +135,16 @@ def other_scale(reading: Reading, zone: Zone) -> Misreading | None:
     some set-ups need a quarter or a half of a turn added.
     """
     value = reading.value
-    ways = {f"{turn}° − {{x}}": turn * DEGREE - value for turn in (360, 180, 90)}
-    ways |= {f"{{x}} + {turn}°": value + turn * DEGREE for turn in (90, 180, 270)}
-    ways |= {f"{{x}} − {turn}°": value - turn * DEGREE for turn in (90, 180)}
-    way, meant = max(ways.items(), key=lambda pair: zone.margin(pair[1]))
+    ways = [turn * DEGREE - value for turn in (360, 180, 90)]
+    ways += [value + turn * DEGREE for turn in (90, 180, 270, -90, -180)]
+    meant = max(ways, key=zone.margin)
     miss = -zone.margin(value)
     # The angle that was meant may itself be a little out.
     if miss <= zone.width / 2 or -zone.margin(meant) > min(miss / 10, _NEAR_ANGLE):
         return None
     question = phrase(
-        "{value}: is this the protractor's other scale? The angle would be {way} = {meant}.",
+        "{value}: is this the protractor's other scale? Measure again to be sure.",
         value=reading.unit.show(value),
-        way=Text(way).fill(x=reading.unit.show(value)),
-        meant=reading.unit.show(meant),
     )
     return Misreading(question, (meant,))
 

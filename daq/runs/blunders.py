@@ -1,4 +1,7 @@
-"""Readings that look like slips. They are questioned, and never corrected."""
+"""Readings that look like slips. They are questioned, and never corrected.
+
+A question never quotes a value just because it would pass, since that would be typed unmeasured.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
@@ -16,6 +19,8 @@ _HALF_TURN = Decimal("0.5")
 _GREATEST_DRIFT_MM = 1
 # A bad part is seldom further out than so many widths of its zone.
 _NEAR_WIDTHS = 3
+# A value that is further out than so many is more likely a slip of the finger than a part.
+_FAR_WIDTHS = 10
 _WHOLE_SIZE = N_("{value}: type the deviation, such as {meant}.")
 MOST_QUESTIONS = 10
 
@@ -70,6 +75,29 @@ def _counted_divisions(one: Characteristic, reading: Reading) -> Text | None:
 def questions_about(characteristic: Characteristic, readings: Iterable[Reading]) -> list[Text]:
     questions = (suspected_blunder(characteristic, reading) for reading in readings)
     return list(islice(filter(None, questions), MOST_QUESTIONS))
+
+
+def question_at_bench(one: Characteristic, point: int, readings: Sequence[Reading]) -> Text | None:
+    """Also asks about a typed value that is far out, for as long as the part is still in hand."""
+    if questions := questions_about(one, readings):
+        return questions[0]
+    if readings[0].source is not Source.TYPED or not _is_far_out(one, point, readings[0]):
+        return None
+    return phrase(
+        "{value} is far from what is expected here. Is it mistyped? Measure again to be sure.",
+        value=one.unit.show(readings[0].value),
+    )
+
+
+def _is_far_out(one: Characteristic, point: int, reading: Reading) -> bool:
+    size, nominal = one.size_of(reading), one.nominal_at(point)
+    if not one.criterion:
+        return bool(nominal and not nominal / 2 < size < 2 * nominal)
+    tolerance = one.criterion.tolerance
+    far = _FAR_WIDTHS * tolerance.working_zone.width
+    if nominal is not None:
+        return abs(size - nominal) > far
+    return one.judges_each_reading and -tolerance.zone.margin(size) > far
 
 
 def require_takeable(characteristic: Characteristic, readings: Sequence[Reading]) -> None:
@@ -131,22 +159,25 @@ def _slips(characteristic: Characteristic, reading: Reading) -> Iterator[tuple[D
         return
     compared = characteristic.reading_is == "deviation"
     if compared and by_hand:
-        yield -value, N_("{value}: is the sign right? {meant} would fit.")
+        yield -value, N_("{value}: is the sign right? Measure again to be sure.")
         yield value - characteristic.offset, _WHOLE_SIZE
     if by_hand and abs(value) >= 1 and characteristic.unit is Unit.MM:
-        yield value / 1000, N_("{value}: are these micrometres? That would be {meant}.")
+        yield value / 1000, N_("{value}: are these micrometres? If so, write um after the number.")
     instrument = characteristic.instrument
     if instrument and instrument.display is Display.THIMBLE:
         for meant in (value + _HALF_TURN, value - _HALF_TURN):
-            yield meant, N_("{value}: look at the half-millimetre mark. {meant} would fit.")
+            yield (
+                meant,
+                N_("{value}: look at the half-millimetre mark, and measure again."),
+            )
     # Near its zero a comparator's reading fits after any division, which proves nothing.
     if not compared:
         for meant in (value * INCH, value / INCH):
-            yield meant, N_("{value}: is the unit right, mm or inch? {meant} would fit.")
+            yield meant, N_("{value}: is the unit right, mm or inch? Measure again to be sure.")
     zone = characteristic.limits.tolerance.working_zone
     if by_hand and (not compared or abs(value) > 5 * zone.width):
         for meant in map(value.scaleb, (-1, 1, -2, 2, 3)):
-            yield meant, N_("{value}: has the point slipped? {meant} would fit.")
+            yield meant, N_("{value}: has the point slipped? Measure again to be sure.")
             # This slip would give a bad part, and a further one must not be offered to save it.
             if (
                 compared

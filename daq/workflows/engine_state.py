@@ -13,7 +13,7 @@ from daq.language import Text
 from daq.plans.plan import Plan
 from daq.plans.steps import Action, Step
 from daq.practice.bench import PracticeBench
-from daq.runs.blunders import questions_about
+from daq.runs.blunders import question_at_bench
 from daq.runs.events import Progress, StepEvent, Taken
 from daq.runs.run import Run
 from daq.workflows import remarks
@@ -139,9 +139,7 @@ class EngineState:
             self._answer_zero(step, readings[0] if readings else None, passed=passed)
             return None
         taken = self.run.progress.last
-        suspicion = next(
-            iter(questions_about(self.run.plan.characteristic_of(step), readings)), None
-        )
+        suspicion = question_at_bench(self.run.plan.characteristic_of(step), step.point, readings)
         if suspicion and self._attended and not step.series:
             self._question_last_reading(suspicion)
         else:

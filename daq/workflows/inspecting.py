@@ -13,7 +13,7 @@ from daq.errors import InputError
 from daq.language import Text, phrase
 from daq.plans.plan import Plan
 from daq.plans.steps import Action, Step
-from daq.runs.events import Event, Progress, StepEvent, Taken
+from daq.runs.events import Event, Progress, StepEvent
 from daq.runs.shared_set_up import set_up_events
 from daq.workflows import remarks
 from daq.workflows.batch_log import BatchLog, new_batch_name, next_serial
@@ -115,7 +115,7 @@ class Inspecting(Measuring):
 
     @property
     def in_mid_part(self) -> bool:
-        return any(isinstance(one, Taken) for one in self.run.progress.events)
+        return self.run.progress.has_readings
 
     def ask_serial(self) -> None:
         """Asks for this part's serial number, which is how a part is called back."""
@@ -156,6 +156,18 @@ class Inspecting(Measuring):
             self._begin(self.recording.cover.part, again=True)
             replaces = phrase("The new protocol replaces the earlier one. Both are kept.")
             self._remark = Remark(replaces, Tone.DOUBT)
+
+    def move(self, by: int) -> None:
+        """In a full batch there is no step to do, so this chooses whose zero is to be checked."""
+        if not (self.finished and self._step):
+            super().move(by)
+            return
+        plan, name = self.run.plan, self._step.characteristic
+        firsts = [step for step in plan.measuring_steps if step.point == 0]
+        own = (at for at, one in enumerate(firsts) if one.characteristic == name)
+        index = next(own, 0) + by
+        self._go_to(step := firsts[min(max(index, 0), len(firsts) - 1)])
+        self._remark = remarks.zero_to_check(plan.characteristic_of(step))
 
     def check_zero(self) -> None:
         if self.finished and (step := self._step) and step.action is Action.ZERO:

@@ -12,7 +12,7 @@ from daq.errors import InputError
 from daq.language import Text
 from daq.plans.plan import Plan
 from daq.plans.results import Fact
-from daq.runs.events import Event, StepEvent, Withdrawn, ZeroChecked
+from daq.runs.events import Event, Progress, StepEvent, Withdrawn, ZeroChecked
 from daq.runs.results import Evaluation
 from daq.runs.run import Run
 from daq.runs.zero_checks import Check
@@ -79,8 +79,8 @@ class Recording:
         return self.protocol()
 
     def abandon(self) -> None:
-        """Closes and voids a protocol that holds only set-up, such as a last zero check."""
-        if self.protocol_id and not self.protocol().has_readings:
+        """Closes and voids a protocol that has only set-up, or readings that were all undone."""
+        if self.protocol_id and not Progress(self.protocol().events).has_readings:
             with self.transaction():
                 self.run.close()
                 self._archive.annotate(self.protocol_id, str(NO_PART), voids=True)

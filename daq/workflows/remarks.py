@@ -7,6 +7,7 @@ from daq.bench.readings import GaugeEvent, Reading
 from daq.errors import DaqError, InputError, StorageError
 from daq.files.table import listed
 from daq.language import Text, join, phrase
+from daq.plans.characteristic import Characteristic
 from daq.plans.steps import Step
 from daq.quantities.answers import GOOD
 from daq.quantities.units import Unit
@@ -100,6 +101,15 @@ def good_zero(run: Run, *, vouched: bool) -> Remark:
         )
         return Remark(text, Tone.DOUBT)
     return Remark() if vouched else Remark(phrase("The zero is correct."), Tone.GOOD)
+
+
+def zero_to_check(chosen: Characteristic) -> Remark:
+    if not (chosen.instrument or chosen.connection):
+        return Remark(phrase("{title}: there is no zero to check.", title=chosen.title))
+    text = phrase(
+        "{title}: you can check its instrument's zero{zero}.", title=chosen.title, **_INTENTS
+    )
+    return Remark(text)
 
 
 def with_voided(remark: Remark, voided: Sequence[Protocol]) -> Remark:

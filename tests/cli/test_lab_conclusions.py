@@ -7,7 +7,7 @@ import pytest
 from daq.archive.protocol import Cover
 from daq.archive.store import Archive
 from daq.plans.plan_file import read_plan_file, shipped_labs
-from daq.tui import run_view
+from daq.tui import run_side
 from daq.workflows.measuring import Measuring
 from daq.workflows.recording import Recording
 from tests.reports.paper import text_of
@@ -108,18 +108,19 @@ def test_a_gauge_is_working_acceptance_or_unfit(daq, tmp_path, go, not_go, found
 @pytest.mark.parametrize(
     ("readings", "asked"),
     [
-        ("35 110 155 120", "360° − 120° = 240°"),
-        ("35 110 155 120:40", "= 239°20′"),
-        ("35 110 155 60", "60° + 180° = 240°"),
-        ("35 70 155 240", "180° − 70° = 110°"),
-        ("55 110 155 240", "90° − 55° = 35°"),
+        ("35 110 155 120", "120°"),
+        ("35 110 155 120:40", "120°40′"),
+        ("35 110 155 60", "60°"),
+        ("35 70 155 240", "70°"),
+        ("55 110 155 240", "55°"),
         ("36 110 155 200", None),
     ],
 )
 def test_an_angle_from_the_other_scale_is_kept_and_questioned(daq, readings, asked):
     protocol = lab(daq, ("2",), readings, "--json").record
     questions = [note for note in protocol["notes"] if "other scale" in note]
-    assert [asked in one for one in questions] == [True] * bool(asked)
+    question = f"{asked}: is this the protractor's other scale? Measure again to be sure."
+    assert questions == [question] * bool(asked)
     assert protocol["verdict"] == "fail"
     assert [one["raw"] for one in protocol["readings"]] == readings.split()
 
@@ -134,7 +135,7 @@ def test_every_journal_is_swept_and_the_step_says_why_ovality_is_halved(daq):
 
 def test_a_failed_or_skipped_stage_has_no_tick(begun):
     def marks(measuring):
-        return "".join(line[0].text[0] for line in run_view.stages(measuring.view())[0])
+        return "".join(line[0].text[0] for line in run_side.stages(measuring.view())[0])
 
     measuring = begun(4)
     measuring.skip()
@@ -177,3 +178,20 @@ def test_no_hint_turns_a_scrap_hole_into_a_good_one(daq, typed, hint):
     """Eight divisions of 0.01 mm are 45.08 mm, and 45 H9 ends at 45.062."""
     refused = daq("lab", 5, "--readings", "-", stdin=f"{typed}\n" * 3).err
     assert (hint in refused, "0.008" in refused) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("go", "verdict", "said"),
+    [
+        ("0.001 0.001 0.001", "pass", "PASS The mean is within the limits."),
+        ("0.001 0.001 0.003", "pass", "Only the mean is judged. Point 3, at 34.963 mm"),
+        ("0.001 0.001 0.005", "inconclusive", "The mean is within the limits. Point 3, at 34.965"),
+    ],
+)
+def test_a_good_mean_does_not_speak_for_its_points(daq, go, verdict, said):
+    """The GO end of 35 P7 may be 34.955 … 34.9635."""
+    blocks = ("7", "--set=go_block=34.96", "--set=nogo_block=34.98")
+    prose = lab(daq, blocks, f"{go} 0.003 0.003 0.003").prose
+    assert said in prose
+    assert ("Only the mean" in prose) == ("a value lies nearer" in prose) == ("Only" in said)
+    assert verdict.upper() in prose.partition("Protocol")[0]

@@ -1,5 +1,6 @@
 """What each step of a run records, and how that reaches the verdict."""
 
+import re
 from datetime import timedelta
 
 import pytest
@@ -135,24 +136,25 @@ def test_a_dependent_tolerance_borrows_from_the_size_above_it(start):
 
 
 @pytest.mark.parametrize(
-    ("reading", "meant"),
+    ("reading", "slip"),
     [
-        (typed("20.47"), "19.97"),
-        (typed("199.7"), "19.97"),
-        (typed("1997"), "19.97"),
-        (typed("0.1997"), "19.97"),
-        (typed("0.01997"), "19.97"),
-        (typed("19970"), "19.97"),
-        (from_gauge("508.0"), "20"),
+        (typed("20.47"), "half-millimetre"),
+        (typed("199.7"), "point slipped"),
+        (typed("1997"), "point slipped"),
+        (typed("0.1997"), "point slipped"),
+        (typed("0.01997"), "point slipped"),
+        (typed("19970"), "micrometres"),
+        (from_gauge("508.0"), "mm or inch"),
         (from_gauge("1.997"), None),
         (from_gauge("19970"), None),
         (typed("-19.97"), "negative"),
     ],
 )
-def test_each_slip_is_traced_to_what_was_meant(reading, meant):
+def test_each_slip_is_named_without_the_value_that_would_pass(reading, slip):
     """The shaft is 20 h9, 19.948 … 20. A gauge misplaces no point."""
     question = suspected_blunder(lab_plan(3).characteristics[0], reading)
-    assert f" {meant}" in question.en if meant else question is None
+    assert not (question and re.search(r"\d", question.en.partition(" mm")[2]))
+    assert slip in question.en if slip else question is None
 
 
 def test_a_lapsed_calibration_doubts_each_part_of_a_series(file):

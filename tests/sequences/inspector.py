@@ -164,7 +164,7 @@ class Inspector:
             self.window.hear(self.lab.connection(gauge), GaugeEvent("cancel", Text("Cancelled.")))
 
     def close(self):
-        if self.sheet.has_readings:
+        if self.sheet.is_begun:
             self.window.close()
             self._close_sheet()
 
@@ -173,7 +173,7 @@ class Inspector:
         if not isinstance(self.window, Inspecting):
             return
         self.window.ask_serial()
-        if self.sheet.has_readings:
+        if self.sheet.is_begun:
             assert self.question is not Pending.SERIAL
             return
         self.type(Aim.GOOD)

@@ -98,7 +98,12 @@ class Sheet:
 
     @property
     def has_readings(self):
-        return any(one.is_reading for one in self.entries)
+        return self.is_begun if self.status == VOID else any(one.is_reading for one in self.entries)
+
+    @property
+    def is_begun(self):
+        """Whether it has a reading that has not been undone."""
+        return any(one.is_reading for one in self.standing)
 
     @property
     def is_complete(self):
@@ -180,7 +185,7 @@ class Batch:
         sheet.status = VOID
 
     def drop_if_unused(self, sheet):
-        if sheet.status == OPEN and not sheet.has_readings:
+        if sheet.status == OPEN and not sheet.is_begun:
             self.void(sheet)
 
     def give_number(self, sheet, serial):

@@ -82,10 +82,12 @@ async def test_a_lab_goes_on_after_its_cable_is_pulled_in_mid_step(opened, micro
         assert (user.view.watch.shown, user.view.watch.armed) == (None, False)
         gauge.show(decimals("19.980"))
         plug_in(gauge, port)
-        for count in (2, 3):
-            await user.until("steady")
-            await user.press("enter")
-            await user.until(lambda: len(user.saved_values()) == count)  # noqa: B023
+        await user.until("steady")
+        await user.press("enter")
+        await user.until("reading 3 of 3")
+        await user.press("enter")
+        await user.until("has not moved")
+        await user.press("f6")
         assert user.saved_values() == decimals("19.97 19.98 19.98")
 
 

@@ -170,10 +170,10 @@ def test_the_timer_logs_a_series_each_second_though_the_gauge_stands_still(hand,
     assert values(user.engine) == "9.980 9.980"
 
 
-def test_equal_points_of_one_part_are_taken_and_a_held_back_reading_lapses(hand):
-    user = hand(f"{PIN}, points: 2")
+def test_a_held_back_reading_lapses_once_the_gauge_moves(hand):
+    user = hand(PIN)
     user.show("9.980")
-    for _press in range(3):
+    for _press in range(2):
         user.press("9.980")
     assert (len(user.values), user.engine.view().awaits_confirmation) == (1, True)
     user.show("9.980")

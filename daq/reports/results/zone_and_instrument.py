@@ -41,7 +41,17 @@ def two_findings(results: Sequence[Result], verdict: Verdict | None) -> list[str
             _("So it cannot be confirmed."),
         ]
     deciding = [one for one in judgements if one.placement is worst]
-    return [_by_the_zone(results, worst), _by_the_instrument(deciding, worst, verdict)]
+    hides_near = any(map(_mean_hides_near_point, results))
+    by_instrument = _by_the_instrument(deciding, worst, verdict, hides_near=hides_near)
+    return [_by_the_zone(results, worst), by_instrument]
+
+
+def _mean_hides_near_point(result: Result) -> bool:
+    """Whether a point that went into a mean is within the error limit of a limit."""
+    if not ("mean" in result.extras and (judgement := result.judgement) and judgement.error_limit):
+        return False
+    values = (row.value for row in result.rows if row.value is not None)
+    return any(judgement.criterion.judge(one, judgement.error_limit).borderline for one in values)
 
 
 def _by_the_zone(results: Sequence[Result], worst: Placement) -> str:
@@ -54,7 +64,7 @@ def _by_the_zone(results: Sequence[Result], worst: Placement) -> str:
 
 
 def _by_the_instrument(
-    judgements: Sequence[Judgement], worst: Placement, verdict: Verdict | None
+    judgements: Sequence[Judgement], worst: Placement, verdict: Verdict | None, *, hides_near: bool
 ) -> str:
     """Says whether the instrument confirms what the zone shows.
 
@@ -67,7 +77,7 @@ def _by_the_instrument(
     is_sure = not unsure if is_good else len(unsure) < len(values)
     near = [value.borderline for one, value in values if one.confirms(value)]
     is_decided = is_sure and verdict in (Verdict.PASS, Verdict.FAIL)
-    if is_decided and (any(near) if is_good else all(near)):
+    if is_decided and (hides_near or any(near) if is_good else all(near)):
         return _(
             "The instrument is accurate enough for this tolerance, but a value lies nearer to a "
             "limit than its error."
