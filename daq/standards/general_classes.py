@@ -5,11 +5,10 @@ from decimal import Decimal
 
 from daq.errors import InputError
 from daq.language import Text, phrase
-from daq.notation import Figures
 from daq.quantities.numbers import figure
 from daq.standards import iso2768
 from daq.standards.iso286 import class_tolerance
-from daq.standards.table import size_table
+from daq.standards.size_tables import size_table
 from daq.standards.zones import Tolerance, zone_about
 
 _NAMED = r"\(?(±|\+ ?/? ?-|[+-])? ?(?:IT ?([0-9]{1,2})|(t[1-4]))( ?/ ?2)?\)?"
@@ -53,13 +52,7 @@ def edge_deviation(nominal: Decimal, name: str) -> Decimal:
     table = size_table("edge_classes")
     half = table.get(name, nominal)
     if half is None:
-        spec, (least, most) = f"{figure(nominal)} {name}", table.extent(name)
-        raise InputError(
-            "{spec}: this class covers sizes from {least} to {most} mm. Give the deviations.",
-            spec=Figures(spec),
-            least=least,
-            most=most,
-        )
+        raise iso2768.beyond_class(f"{figure(nominal)} {name}", *table.extent(name))
     return half
 
 

@@ -8,7 +8,7 @@ from msgspec import Meta
 from daq.bench.blocks import extensions_for
 from daq.bench.instruments import Instrument
 from daq.bench.readings import Reading
-from daq.errors import InputError, ParameterError
+from daq.errors import InputError, ParameterError, choose_from
 from daq.files.schema import Mistake
 from daq.language import Text, join, phrase
 from daq.plans.characteristic import Characteristic
@@ -22,7 +22,7 @@ from daq.plans.simulation import Blank, Truth, along_cylinder, true_sizes
 from daq.quantities.units import Unit
 from daq.standards.callouts import is_thread, read_callout
 from daq.standards.designations import for_feature
-from daq.standards.form_callouts import Control, frame_of
+from daq.standards.form_callouts import Control, frame_of, refuse_profile
 from daq.standards.zones import Feature, Tolerance
 
 
@@ -99,6 +99,7 @@ class SizedEntry(Entry, frozen=True, kw_only=True):
                 kind = "thread" if lengths else "angle"
                 raise InputError("{spec} needs 'kind: {kind}'.", spec=self.spec, kind=kind)
             size = for_feature(lengths, self.feature)
+            refuse_profile(size)
             if size.is_form:
                 raise not_one_reading(size)
         if self.judge == "mean" and size.places > 1:
@@ -128,9 +129,7 @@ class SizedEntry(Entry, frozen=True, kw_only=True):
             if one.tolerance.unit.is_length
         }
         if self.size not in lengths:
-            raise Mistake(
-                ("size",), phrase("Choose from: {choices}.", choices=", ".join(lengths) or "—")
-            )
+            raise Mistake(("size",), choose_from(lengths))
         return lengths[self.size]
 
 
