@@ -19,7 +19,8 @@ _STATE = (
     r"bent|bowed|warped|twisted|broken?|torn|stripped|crushed|burn[te]d?|worn|missing|wrong|bad"
     r"|poor|tight|loose|(?:over|under)[ -]?sized?|too \w+|sharp edges?|cross-?threaded|wobbl\w+"
     r"|jam(?:s|med)?|stuck|sticks|binds|seiz\w+|not?[ -]?go|no good|n/g|(?:does|did|will|would) not"
-    r"|(?:doesn|didn|won|can)['’]?t|cannot|do not use|not (?:to (?:drawing|print)|\w+ed|cut|round)"
+    r"|(?:doesn|didn|won|can)['’]?t|cannot|do not (?:use|ship|send|release)|set aside"
+    r"|not (?:to (?:drawing|print)|\w+ed|cut|round)"
     r"|no (?:thread|hole|chamfer|groove)s?|dropped|fell|sent back|return(?:ed)?|hold|held"
     r"|quarantin\w+|suspect\w*|unusable|mrb|fail\w+|oot|out of (?:round|true|square|limits?)"
     r"|(?:out of|over|under)[ -]?range|overload|invalid|outlier|dirty?"
@@ -31,7 +32,7 @@ _STATE = (
     r"|нет (?:резьбы|отверстия|фаски|канавки)|отсутству\w+|плох\w+|невер\w+|неправильн\w+"
     r"|несоответств\w+|слишком|уронен\w*|уронил\w*|упал[аои]?|возвра[тщ]\w*|вернул\w*|вернуть"
     r"|задержан\w*|отложен\w*|изолятор\w*|карантин\w*|отбраков\w+|вне диапазона|зашкал\w*"
-    r"|выброс|гряз\w+"
+    r"|не отгружать|выброс|гряз\w+"
 )
 # As a title, these name a column of measurements. Only in a remark are they a complaint.
 _OF_FORM = (

@@ -99,6 +99,8 @@ def test_a_sheet_that_singles_nobody_out_has_no_remarks(plan):
         ("Thread", "✓", "", "ok"),
         ("Chamfer", "ok", "none", "good"),
         ("Thread GO", "Y", "", "yes"),
+        ("Резьба", "да", "нет", "Да"),
+        ("ОТК", "Г", "Б", "годен"),
         ("Result", "P", "H", "P"),
         ("Примечание", "годен", "к технологу", "новый резец"),
         ("Акт №", "", "117", "-"),
@@ -149,6 +151,15 @@ def test_rows_of_limits_apply_to_unread_columns_too(plan, text):
 def test_a_footer_must_agree_with_the_table(plan, line, agrees):
     found = read(plan, sheet("Note", [""] * 4, under=line))
     assert (len(found.parts), not found.table.doubts) == (4, agrees)
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [("Lot;OD;Look\nL1;26;ok\n;24;ok\n;23;ok", PASS), ("Look;OD\nok;24\nok;26\nNG;31", FAIL)],
+)
+def test_a_part_with_a_whole_size_and_a_verdict_is_no_footer(daq, text, code):
+    shown = daq("check", "25±4.5mm", "--file=-", "--column=OD", "--json", stdin=text)
+    assert (shown.code, len(shown.records[0]["values"])) == (code, 3)
 
 
 def test_a_count_of_rejects_is_no_news_if_as_many_fail(daq, file):

@@ -114,7 +114,9 @@ def judge_column(judging: Judging, table: SourceTable, key: str | None) -> Judge
         raise table.error_with_notes(error.text) from None
     if table.doubts:
         series = replace_fields(series, evaluation=_in_doubt(series.evaluation))
-    elif any(map(partial(_passes, used), remarks.rows())):
+    elif series.evaluation.verdict is not Verdict.FAIL and any(
+        map(partial(_passes, used), remarks.rows())
+    ):
         [result] = series.evaluation.results
         results = (replace(result, notes=(*result.notes, NOT_JUDGED)),)
         series = replace_fields(series, evaluation=replace(series.evaluation, results=results))

@@ -7,7 +7,7 @@ from daq.files.cells import has_digit, is_value
 from daq.files.table import SourceTable
 from daq.files.table_column import folded
 from daq.files.table_omissions import Omission, Why
-from daq.quantities.answers import NO, rejects
+from daq.quantities.answers import NO, is_answer, rejects
 from daq.quantities.defects import names_defect
 from daq.workflows.tables.evidence.column_census import kind_of_text
 from daq.workflows.tables.evidence.totals_lines import totals_in
@@ -56,21 +56,20 @@ def signature_rows(table: SourceTable) -> dict[int, str]:
 
 
 def _counts(table: SourceTable, index: int, text: str) -> bool:
-    """Whether it only gives totals. A part such as `5; ok` is labelled like the first one."""
+    """Whether it only gives totals. A part's row, such as `5; ok`, may read like one."""
     totals, labels = totals_in(text), table.columns[0].cells
-    if not (totals and totals.is_whole) or kind_of_text(labels[index]) == kind_of_text(labels[0]):
+    if not (totals and totals.is_whole):
         return False
     row = [cell for cell in table.row(index).cells if cell]
-    # A sum of the sizes is left to be recognised by its figures, and `24,98` is no two counts.
-    is_sum = (
-        totals.good is None
-        and totals.bad is None
-        and totals.parts not in (None, _last_part(table, index))
-    )
-    return not (is_sum or any(is_value(cell) and not cell.isdigit() for cell in row))
+    is_like_first = kind_of_text(labels[index]) == kind_of_text(labels[0]) or is_answer(labels[0])
+    has_size = is_value(row[0]) or any(is_value(cell) and not cell.isdigit() for cell in row)
+    # A sum of the sizes is left to be recognised by its figures.
+    is_bare = totals.good is None and totals.bad is None
+    is_sum = is_bare and totals.parts not in (None, _rows_above(table, index))
+    return not (is_like_first or has_size or is_sum)
 
 
-def _last_part(table: SourceTable, index: int) -> int:
+def _rows_above(table: SourceTable, index: int) -> int:
     """How many rows there are above the footers that end at this one."""
     while index and totals_in(" ".join(table.row(index - 1).cells)):
         index -= 1

@@ -8,6 +8,7 @@ from daq.files.table_omissions import Omission
 from daq.workflows.tables.column_roles import UsedColumn
 from daq.workflows.tables.evidence.column_census import census_of
 from daq.workflows.tables.evidence.column_kinds import is_for_the_record, is_titled_remarks
+from daq.workflows.tables.evidence.part_remarks import first_rows
 from daq.workflows.tables.evidence.plain_words import tells_of_set_up
 from daq.workflows.tables.unread_cells import other_values
 
@@ -23,22 +24,29 @@ _OVER_OR_UNDER = re.compile(
 )
 
 
+def with_deviations(unread: Sequence[Column]) -> list[Column]:
+    """The columns of words that mention any. What every row says is a requirement."""
+    worded = (
+        census_of(one)
+        for one in unread
+        if is_titled_remarks(one) or not (one.holds_numbers or is_for_the_record(one))
+    )
+    varied = (one for one in worded if len(one.cells) > 1 or one.rows == 1)
+    return [one.column for one in varied if any(map(_may_deviate, one.texts))]
+
+
 def deviation_doubts(
-    used: UsedColumn, unread: Sequence[Column], passes: Callable[[int], bool]
+    used: UsedColumn,
+    columns: Sequence[Column],
+    passes: Callable[[int], bool],
+    rows: Sequence[int] | None = None,
 ) -> Iterator[Omission]:
-    """`passes` is true only of the rows that have this size."""
-    for column in unread if used.role.reading_is == "size" and used.role.nominal else ():
-        is_worded = is_titled_remarks(column) or not (
-            column.holds_numbers or is_for_the_record(column)
-        )
-        cells = census_of(column).cells if is_worded and used.role.tolerance else {}
-        # What every row says is a requirement.
-        if len(cells) == 1 < len(column.cells) or not any(
-            _may_deviate(one) for one in census_of(column).texts if cells
-        ):
-            continue
-        against = {cell for cell in cells if _puts_outside(used, cell)}
-        if any(cell in against and passes(at) for at, cell in enumerate(column.cells)):
+    """`rows` are those that have this size, where not all do."""
+    role = used.role
+    for column in columns if role.reading_is == "size" and role.tolerance and role.nominal else ():
+        cells = census_of(column).cells if rows is None else {column.cells[at] for at in rows}
+        against = {cell for cell in cells if _may_deviate(cell) and _puts_outside(used, cell)}
+        if first_rows(column, against, lambda at: passes(at) and (rows is None or at in rows)):
             yield other_values(used, column)
 
 

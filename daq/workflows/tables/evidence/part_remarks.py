@@ -2,10 +2,10 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from heapq import merge
-from itertools import compress, count, groupby, islice
+from itertools import compress, count, groupby
 
 from daq.files.cells import NOT_MEASURED, has_digit, is_unit, is_value
 from daq.files.table import SourceTable, listed
@@ -37,6 +37,8 @@ class Remarks:
     cells: Mapping[Column, set[str]] = field(default_factory=dict)
     # Comments on a row's cells, and the lines outside the table that mention it.
     beside: Mapping[int, list[str]] = field(default_factory=dict)
+    # The words that every row has. They single nobody out, and are quoted only once.
+    shared: Mapping[Column, set[str]] = field(default_factory=dict)
 
     def of(self, index: int, whole: Sequence[Column] = ()) -> list[str]:
         """From the `whole` columns, even a plain `ok` is included."""
@@ -56,14 +58,12 @@ class Remarks:
     def notes(self, table: SourceTable) -> Iterator[Text]:
         """A note for each column that is not in doubt."""
         doubted = {place for one in table.omissions if one.doubt for place in one.places}
-        for column, cells in self.cells.items():
+        for column, cells in {**self.cells, **self.shared}.items():
             if cells and table.place_of(column) not in doubted:
                 yield phrase(
                     "{place} has remarks, which are not judged: {remarks}.",
                     place=named(table.place_of(column)),
-                    remarks=quoted(
-                        table, column, list(islice(_rows_with(column, cells), _MOST_QUOTED))
-                    ),
+                    remarks=quoted(table, column, first_rows(column, cells)),
                 )
 
 
@@ -73,13 +73,28 @@ def remarks_in(table: SourceTable, unread: Sequence[Column], serials: Column | N
     for (row, column_number), comment in table.comments.items():
         if (index := indices.get(column_number if table.is_turned else row)) is not None:
             beside[index].append(comment)
-    return Remarks({column: _singling_out(table, column) for column in unread}, beside)
+    cells = {column: _singling_out(table, column) for column in unread}
+    shared = {one: cells[one] for one in unread if len(census_of(one).cells) == 1 < len(table.rows)}
+    return Remarks(cells | {one: set() for one in shared}, beside, shared)
 
 
 def holds_remarks(table: SourceTable, column: Column) -> bool:
     """Whether all its cells are to be saved with the parts."""
     is_kept = table.place_of(column) in table.hints.keep
     return is_kept or is_titled_remarks(column) or bool(_free_words(table, column))
+
+
+def first_rows(
+    column: Column, cells: set[str], counts: Callable[[int], bool] = lambda _row: True
+) -> list[int]:
+    """For the first few of these cells, the first row that has the cell and `counts`."""
+    unseen, found = set(cells), list[int]()
+    for index in filter(counts, _rows_with(column, unseen)):
+        unseen.remove(column.cells[index])
+        found.append(index)
+        if not unseen or len(found) == _MOST_QUOTED:
+            break
+    return found
 
 
 def quoted(table: SourceTable, column: Column, rows: Sequence[int]) -> str:

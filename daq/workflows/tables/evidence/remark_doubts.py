@@ -22,7 +22,7 @@ from daq.workflows.tables.evidence.column_kinds import (
     is_for_the_record,
     tells_of_parts,
 )
-from daq.workflows.tables.evidence.part_remarks import MOST_SHOWN, quoted
+from daq.workflows.tables.evidence.part_remarks import MOST_SHOWN, first_rows, quoted
 from daq.workflows.tables.evidence.plain_words import is_plainly_good
 from daq.workflows.tables.evidence.side_tolerances import tolerance_doubts
 from daq.workflows.tables.evidence.sorting_columns import OF_A_CHECK, OF_NOT_GO, not_approved
@@ -38,7 +38,6 @@ _INITIALS = (
     ("г", "н"),
     ("с", "н"),
 )
-_MOST_FOUND = 20
 
 
 def remark_doubts(
@@ -55,18 +54,9 @@ def remark_doubts(
         for words, doubt in zip(
             _suspects(table, census, census.cells), (_rejection, _remark), strict=True
         ):
-            if found := list(islice(_first_passing(column, words, passes), _MOST_FOUND)):
+            if found := first_rows(column, words, passes):
                 yield doubt(table, column, found)
                 break
-
-
-def _first_passing(column: Column, words: set[str], passes: Callable[[int], bool]) -> Iterator[int]:
-    """For each of the words, the first row that has it and would pass."""
-    unseen = set(words)
-    for index, cell in enumerate(column.cells if words else ()):
-        if cell in unseen and passes(index):
-            unseen.remove(cell)
-            yield index
 
 
 def _suspects(

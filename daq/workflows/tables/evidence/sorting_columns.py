@@ -74,6 +74,10 @@ def _others_beside_approvals(census: Census) -> set[str]:
     column, counts = census.column, census.texts
     title = folded(column.name)
     good = {text for text in counts if _approves(column, text)}
+    if not (is_for_the_record(column) or asks_for_defect(title) or OF_NOT_GO.search(title)):
+        # Whatever the question, the answer that most parts have is the good one.
+        said_yes = {text for text in counts if folded(text) in YES}
+        good |= said_yes if 2 * sum(counts[text] for text in said_yes) > census.rows else set()
     approved = sum(counts[text] for text in good)
     # Among remarks or names, a stray `ok` does not make the column one of verdicts.
     is_free = is_for_the_record(column) or tells_of_parts(column) or column.holds_numbers
@@ -100,6 +104,8 @@ def _approves(column: Column, text: str) -> bool:
     title, word = folded(column.name), folded(text)
     if (word == "1" and ASKS_IF_GOOD.fullmatch(title)) or (text == "IN" and "unit" not in title):
         return True
+    if word == "г":
+        return "отк" in title
     if word in _PRESENT:
         return not asks_for_defect(title)
     if OF_A_CHECK.search(title) or ASKS_IF_GOOD.fullmatch(title):

@@ -20,6 +20,7 @@ from daq.standards.form_callouts import control_named
 from daq.standards.named_callouts import callouts_in_name
 from daq.workflows.tables.column_roles import UsedColumn
 from daq.workflows.tables.evidence.column_census import census_of
+from daq.workflows.tables.evidence.part_remarks import first_rows
 
 Limits = tuple[Decimal, Decimal]
 
@@ -52,11 +53,7 @@ def limit_doubts(
             _limits_in_rows(table, column, judged) if judged else None,
         ]
         for limits in filter(None, stated):
-            outside = _outside(column, limits)
-            rows = (
-                at for at, cell in enumerate(column.cells if outside else ()) if cell in outside
-            )
-            if (row := next(filter(passes, rows), None)) is not None:
+            for row in first_rows(column, _outside(column, limits), passes)[:1]:
                 place = table.place_of(column)
                 doubt = phrase(
                     "{part} would pass, but its {value} in {column} is outside the limits that the "
@@ -67,7 +64,6 @@ def limit_doubts(
                     leave=Remedy.LEAVE_OUT.mention(place),
                 )
                 yield Omission(Why.UNCLEAR, [place], doubt)
-                break
 
 
 def _outside(column: Column, limits: Limits) -> set[str]:

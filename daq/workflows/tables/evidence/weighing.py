@@ -8,7 +8,7 @@ from daq.files.table_column import Column
 from daq.files.table_omissions import Omission
 from daq.workflows.tables.column_roles import UsedColumn
 from daq.workflows.tables.evidence.line_doubts import line_doubts
-from daq.workflows.tables.evidence.noted_deviations import deviation_doubts
+from daq.workflows.tables.evidence.noted_deviations import deviation_doubts, with_deviations
 from daq.workflows.tables.evidence.part_remarks import Remarks
 from daq.workflows.tables.evidence.remark_doubts import remark_doubts
 from daq.workflows.tables.evidence.stated_limits import limit_doubts
@@ -24,8 +24,9 @@ def said_against(
     yield from remark_doubts(table, unread, passes)
     judged = next((one for one in used if len(one.role.limits) == 2), None)
     yield from limit_doubts(table, unread, judged, passes)
+    noted = with_deviations(unread) if used else []
     for one in used:
-        yield from deviation_doubts(one, unread, passes)
+        yield from deviation_doubts(one, noted, passes)
     yield from line_doubts(table, [one.column for one in used], passes)
 
 

@@ -21,7 +21,7 @@ from daq.standards.conventions import Conventions
 from daq.workflows.tables.evidence.part_remarks import remarks_in
 from daq.workflows.tables.evidence.weighing import with_remarks_quoted
 from daq.workflows.tables.own_limits import table_doubts
-from daq.workflows.tables.own_limits.columns import LIMITS, Holds, Titled
+from daq.workflows.tables.own_limits.columns import LIMITS, Holds, Titled, says_bad
 from daq.workflows.tables.own_limits.file_units import FileUnit
 from daq.workflows.tables.own_limits.form_rows import doubt_nominal_of_form
 from daq.workflows.tables.own_limits.listed import Entry, Listed, Listing
@@ -90,6 +90,9 @@ def table_listing(
     remarks = remarks_in(
         table, list(dict.fromkeys([*unused, *spare])), column_of_parts(table.columns)
     )
+    # The file's own bad verdicts have been compared with the values already.
+    for said in (remarks.cells.get(one, set()) for one in titled.flags):
+        said -= set(filter(says_bad, said))
     remarked = set(remarks.rows())
     for one, indices in found.items():
         one.remarks = {table.rows[at]: remarks.of(at) for at in indices if at in remarked}

@@ -8,7 +8,7 @@ from decimal import Decimal
 from itertools import permutations
 
 from daq.errors import InputError, Remedy
-from daq.files.cells import NOT_MEASURED, has_digit, is_value, written_number
+from daq.files.cells import NOT_MEASURED, is_value, written_number
 from daq.files.table import listed
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import places_text
@@ -22,7 +22,7 @@ from daq.standards.zones import Tolerance
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.evidence.column_census import census_of
 from daq.workflows.tables.evidence.marked_cells import mark_doubts
-from daq.workflows.tables.evidence.noted_deviations import deviation_doubts
+from daq.workflows.tables.evidence.noted_deviations import deviation_doubts, with_deviations
 from daq.workflows.tables.evidence.sorting_columns import not_approved
 from daq.workflows.tables.evidence.weighing import said_against
 from daq.workflows.tables.own_limits.columns import EXTREMES, SINGLE, Holds, Titled, says_bad
@@ -57,7 +57,7 @@ def of_rows(
     }
     for column in contrary if one.tolerance else ():
         # An empty cell counts too, where the other rows are approved.
-        others = not_approved(census_of(column)) & NOT_MEASURED
+        others = _unapproved_gaps(column, indices)
         contrary[column] += [index for index in good if column.cells[index] in others]
     for column in titled.names[1:]:
         contrary[column] = [index for index in good if rejects(cells.text(column, index))]
@@ -173,10 +173,11 @@ def of_columns(
     passing = {at for at, line in enumerate(table.rows) if line not in failing}
     yield from said_against(table, [], unused, passing.__contains__)
     worded = [one for one in unused if not (one.holds_numbers or one.names_parts)]
-    for one, indices in found.items() if worded else ():
-        if one.tolerance and any(has_digit(by.cells[at]) for by in worded for at in indices):
+    noted = with_deviations(worded)
+    for one, indices in found.items() if noted else ():
+        if one.tolerance:
             sized = UsedColumn(table, value, Role([], one.tolerance.unit, one.tolerance))
-            yield from deviation_doubts(sized, worded, passing.intersection(indices).__contains__)
+            yield from deviation_doubts(sized, noted, passing.__contains__, indices)
     yield from mark_doubts(table, table.columns, passing.__contains__)
     for one in found if table.hidden_sheets or table.comments else ():
         if one.tolerance:
@@ -229,6 +230,11 @@ def _nominals_as_values(
             keep=Remedy.KEEP.mention(place),
         )
         yield Omission(Why.UNCLEAR, [], doubt)
+
+
+def _unapproved_gaps(column: Column, indices: Sequence[int]) -> set[str]:
+    gaps = {column.cells[index] for index in indices} & NOT_MEASURED
+    return gaps and gaps & not_approved(census_of(column))
 
 
 def _is_flagged(cell: str, holds: Holds | None) -> bool:
