@@ -3,16 +3,17 @@
 from decimal import Decimal
 from typing import Literal, Self, get_args
 
-from msgspec.structs import replace
+from msgspec.structs import asdict, replace
 
 from daq.bench.connections import connection_for, resolutions_of
 from daq.bench.instruments import GaugeUnit
 from daq.bench.link import Link
 from daq.bench.readings import Reading, Source, written_reading
 from daq.bench.stream import Pace, one_by_one
-from daq.conformity.judgement import Judgement
+from daq.conformity import judgement
 from daq.conformity.verdicts import Verdict
 from daq.errors import DaqError, GaugeError, InputError
+from daq.language import Text
 from daq.plans.entry import Context
 from daq.plans.series import instrument_or_error, series_plan
 from daq.runs.cautions import caution_notes
@@ -36,6 +37,29 @@ __all__ = [
 ]
 
 Side = Literal["shaft", "hole"]
+
+
+class Judgement(judgement.Judgement, frozen=True):
+    """What `check` found. In a condition it is true only if the verdict is `Verdict.PASS`.
+
+    Attributes:
+        criterion: The `tolerance`, the decision `rule` and the `permissible_error` that were used.
+        judged: Each `value`, with its own `placement` and `verdict`, before any doubts are applied.
+        verdict: The decision on all the values together.
+        placement: Where the worst value lies, or None if there are no values.
+        error_limit: The largest error limit of the values, or None if it is not known.
+        instrument_suitable: Whether that limit is within the permissible error, or None.
+        borderline: Whether a value is within its error limit of a limit of the zone, or None.
+        reasons: Sentences that explain the verdict.
+        doubted: Whether something other than the values, such as a lapsed calibration, prevents
+            a pass.
+        notes: The notes that `daq check` prints, such as a question about a likely slip.
+    """
+
+    notes: tuple[Text, ...] = ()
+
+    def __bool__(self) -> bool:
+        return self.verdict is Verdict.PASS
 
 
 def limits(spec: str, *, feature: Side | None = None) -> Tolerance:
@@ -82,8 +106,9 @@ def check(
         feature: "shaft" or "hole", as for `limits`.
 
     Returns:
-        The judgement. With no values, its verdict is `Verdict.INCOMPLETE`. Its `reasons` end with
-        a sentence for each of the readings' `cautions`, which do not change the verdict.
+        The judgement, which is true only for a pass. With no values, its verdict is
+        `Verdict.INCOMPLETE`. Its `reasons` end with a sentence for each of the readings'
+        `cautions`, which do not change the verdict.
 
     Raises:
         InputError: An argument cannot be read, a value is beyond the instrument's range, both
@@ -100,9 +125,11 @@ def check(
         one if isinstance(one, Reading) else written_reading(str(one), tolerance.unit, Source.TYPED)
         for one in values
     ]
-    [result] = judge_readings(size, readings).results
+    evaluation = judge_readings(size, readings)
+    [result] = evaluation.results
     assert result.judgement
-    return replace(result.judgement, reasons=(*result.judgement.reasons, *caution_notes(readings)))
+    found = Judgement(**asdict(result.judgement), notes=evaluation.notes)
+    return replace(found, reasons=(*found.reasons, *caution_notes(readings)))
 
 
 class Gauge:

@@ -105,3 +105,15 @@ def test_a_readings_caution_is_among_the_reasons_and_leaves_the_verdict():
 def test_an_unknown_unit_is_refused():
     with pytest.raises(api.InputError, match="mm, um, in, mil, deg"):
         api.Gauge(driver="mitutoyo-mux", port="COM3", unit="inch")
+
+
+def test_a_judgement_is_true_only_for_a_pass():
+    # 25 h7 is 24.979 … 25.
+    assert daq.check("25h7", 24.99)
+    assert not daq.check("25h7", 25.1)
+    assert not daq.check("25h7", 24.999, error="10um")
+    assert not daq.check("25h7")
+
+
+def test_a_judgement_asks_about_a_likely_slip():
+    assert any("?" in note.en for note in daq.check("25h7", 2.499).notes)

@@ -128,6 +128,8 @@ class Protocol:
     repeated_by: tuple[str, ...] = ()
     # Why its stored pass would not be given today. Only `rechecking.reviewed` finds these.
     objections: tuple[Text, ...] = ()
+    # What that review found that changes no verdict.
+    cautions: tuple[Text, ...] = ()
     # The latest mark that counts in this archive.
     mark: Mark | None = None
     # By the ID of the protocol, of a remark or of a mark. What was made here has none.

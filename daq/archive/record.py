@@ -94,7 +94,7 @@ class Stored(Record, frozen=True, kw_only=True):
         return tuple(decode(event, cast(type[Event], Event)) for event in self.events)
 
     def decoded_plan(self) -> Plan:
-        return _opened_plan(bytes(self.plan))[0]
+        return opened_plan(bytes(self.plan))[0]
 
     def summary(self) -> Summary:
         return Summary(
@@ -111,7 +111,7 @@ class Stored(Record, frozen=True, kw_only=True):
 
     def opened(self, part_id: str | None = None, repeated_by: Sequence[str] = ()) -> Protocol:
         """Decodes the record. Only an archive knows its part, and what has repeated it."""
-        (plan, notation), events = _opened_plan(bytes(self.plan)), self.decoded_events()
+        (plan, notation), events = opened_plan(bytes(self.plan)), self.decoded_events()
         if self.closed:
             notation.apply_to(evaluation := decode(self.result, Evaluation))
         else:
@@ -178,7 +178,7 @@ def _only_asks(protocol: Protocol) -> bool:
 
 
 @lru_cache(maxsize=32)
-def _opened_plan(stored: bytes) -> tuple[Plan, StoredNotation]:
+def opened_plan(stored: bytes) -> tuple[Plan, StoredNotation]:
     """Decodes a stored plan. It is cached, since many protocols share one plan."""
     plan = decode(stored, Plan)
     notation = StoredNotation(plan)

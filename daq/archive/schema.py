@@ -160,6 +160,16 @@ def _batch_sizes(db: Database) -> None:
     db.execute("ALTER TABLE protocols ADD COLUMN batch_size INTEGER")
 
 
+@migrations(name="5_zero_checks_by_time")
+def _zero_checks_by_time(db: Database) -> None:
+    db.execute(
+        """CREATE INDEX zero_checks
+        ON events (json_extract(event, '$.passed'), julianday(json_extract(event, '$.at')))
+        WHERE instr(event, '"zero_checked"') AND json_valid(event)
+        AND json_extract(event, '$.carried') IS NOT 1"""
+    )
+
+
 def _refuse(db: Database, guards: dict[str, str]) -> None:
     for name, occasion in guards.items():
         db.execute(

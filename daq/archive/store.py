@@ -6,7 +6,7 @@ from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Self
 
-from daq.archive import ledger, listing, part_ids, rows
+from daq.archive import ledger, listing, part_ids, rows, zero_checks
 from daq.archive.codec import as_raw
 from daq.archive.database import ArchiveFile
 from daq.archive.ids import new_id
@@ -147,13 +147,8 @@ class Archive:
             )
 
     def zero_checked(self, batch: str) -> dict[str, bool]:
-        """The batch's protocols that made a zero check, each with whether all its checks held."""
-        query = """SELECT id, min(json_extract(event, '$.passed')) FROM protocols p
-            CROSS JOIN events ON protocol = p.number
-            WHERE batch = ? AND instr(event, '"zero_checked"') AND json_valid(event)
-            AND json_extract(event, '$.carried') IS NOT 1 GROUP BY p.number"""
         with self.file.faults():
-            return {one: bool(held) for one, held in self.file.db.execute(query, [batch])}
+            return zero_checks.of_batch(self.file.db, batch)
 
     def twins(self, protocol_id: str) -> list[str]:
         with self.file.faults():

@@ -31,7 +31,6 @@ from daq.reports.results.result_blocks import in_a_row, series_tally
 from daq.reports.words import judged_word
 from daq.runs.cautions import CAUTION_NOTES, NO_ZERO_CHECK
 from daq.runs.events import now
-from daq.runs.run import Run
 from daq.runs.zero_checks import lacks_zero_check
 from daq.workflows.drift_warnings import series_warnings
 from daq.workflows.judging_basis import Judging
@@ -107,7 +106,7 @@ def measure(
             Measuring(Recording(archive, plan, cover), attended=False)
         )
         protocol_id = measuring.recording.begin()
-        _announce(protocol_id, measuring.run, as_json=as_json, by_hand=by_hand)
+        _announce(protocol_id, measuring.recording, as_json=as_json, by_hand=by_hand)
         with suppress(KeyboardInterrupt):
             _take_parts(measuring, source, as_json=as_json, forgiving=by_hand)
         # Ctrl+C may have come between a commit and the run's learning of it.
@@ -127,13 +126,15 @@ def _with_instrument(asked: Judging) -> Judging:
     return asked._replace(instrument=able[0])
 
 
-def _announce(protocol_id: str, run: Run, *, as_json: bool, by_hand: bool) -> None:
+def _announce(protocol_id: str, recording: Recording, *, as_json: bool, by_hand: bool) -> None:
+    run = recording.run
     [characteristic] = run.plan.characteristics
     error_limit, notes = characteristic.expected_error, list(run.evaluate().notes)
     if error_limit or not characteristic.connection:
         notes[:0] = characteristic.accuracy_notes(error_limit)
     notes[:0] = characteristic.calibration_doubts(now().date())
     notes += [NO_ZERO_CHECK] * lacks_zero_check(run.plan, run.progress, characteristic)
+    notes += recording.warnings_from_elsewhere()
     if as_json:
         output.show_json({"protocol_id": protocol_id, "notes": [note.en for note in notes]})
         return

@@ -11,20 +11,7 @@ from daq.standards.zones import Placement
 
 
 class Judgement(Struct, frozen=True):
-    """The verdict on the values of one characteristic, and the reasons for it.
-
-    Attributes:
-        criterion: The `tolerance`, the decision `rule` and the `permissible_error` that were used.
-        judged: Each `value`, with its own `placement` and `verdict`, before any doubts are applied.
-        verdict: The decision on all the values together.
-        placement: Where the worst value lies, or None if there are no values.
-        error_limit: The largest error limit of the values, or None if it is not known.
-        instrument_suitable: Whether that limit is within the permissible error, or None.
-        borderline: Whether a value is within its error limit of a limit of the zone, or None.
-        reasons: Sentences that explain the verdict.
-        doubted: Whether something other than the values, such as a lapsed calibration, prevents
-            a pass.
-    """
+    """The verdict on the values of one characteristic. `daq.Judgement` describes the fields."""
 
     criterion: Criterion
     judged: tuple[Judged, ...]

@@ -110,7 +110,7 @@ def _parts_table(parts: Sequence[Protocol], *, counted: bool = True) -> list[Blo
         [
             Span(one.summary.cover.part or "—"),
             Span(one.summary.short_id, Style.FAINT),
-            verdict_word(one.verdict, Of.NAMED_PART) if counted else why_left_out(one),
+            verdict_word(one.verdict_today, Of.NAMED_PART) if counted else why_left_out(one),
             Span("; ".join(part_remarks(one))),
         ]
         for one in parts
@@ -165,7 +165,7 @@ def _sorted_counts(parts: Sequence[Protocol]) -> Iterator[Field]:
         (str(result.title), group)
         for part in parts
         for result in part.evaluation.results
-        if part.verdict is Verdict.PASS and (group := result.extras.get("group"))
+        if part.verdict_today is Verdict.PASS and (group := result.extras.get("group"))
     )
     for (title, group), count in sorted(counts.items()):
         yield _("{name}: group {group}", name=title, group=group), count

@@ -29,7 +29,7 @@ def part_lines(batch: Batch) -> Iterator[PartLine]:
     measured = [one for one in every if not one.plan.is_series]
     for one in sorted(measured, key=lambda one: one.summary.started, reverse=True):
         counts = one.summary.id in counted
-        word = verdict_word(one.verdict, Of.NAMED_PART) if counts else why_left_out(one)
+        word = verdict_word(one.verdict_today, Of.NAMED_PART) if counts else why_left_out(one)
         yield PartLine(one, word, "; ".join(part_remarks(one)))
 
 

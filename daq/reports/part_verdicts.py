@@ -42,7 +42,7 @@ def tally_line(counts: Tally, batch_size: int | None = None) -> Line:
 
 def deciding(part: Protocol) -> list[str]:
     """Says what kept a part from passing or, for a good one, which groups it is sorted into."""
-    return deciding_results(part.evaluation.results, part.verdict)
+    return deciding_results(part.evaluation.results, part.verdict_today)
 
 
 def deciding_results(results: Sequence[Result], verdict: Verdict | None) -> list[str]:

@@ -59,10 +59,11 @@ def extent(sample: BatchValues) -> str:
 
 
 def outside_span(sample: BatchValues) -> Span:
-    """So many parts of so many."""
+    """So many parts of all that were measured, whether or not their values are in doubt."""
     if sample.outside is None:
         return _NOTHING
-    return Span(f"{sample.outside}/{sample.parts}", Style.BAD if sample.outside else Style.PLAIN)
+    measured = sample.parts + len(sample.left_out)
+    return Span(f"{sample.outside}/{measured}", Style.BAD if sample.outside else Style.PLAIN)
 
 
 def index_span(sample: BatchValues, key: str) -> Span:
@@ -82,7 +83,7 @@ def _remarks(samples: Sequence[BatchValues], if_few: str) -> list[str]:
     """Says what a line alone would hide."""
     remarks = [
         _(
-            "{name}. Parts whose values are in doubt are not counted in “Outside”: No. {parts}.",
+            "{name}. Parts whose values are in doubt are left out of the statistics: No. {parts}.",
             name=sample.title,
             parts=listed(sample.left_out),
         )

@@ -20,6 +20,7 @@ from daq.runs.score import score_of
 from daq.runs.zero_checks import (
     Check,
     doubted_readings,
+    doubts_from_elsewhere,
     lacks_zero_check,
     was_set_otherwise,
 )
@@ -40,7 +41,7 @@ def evaluate(
     batch_checks: Collection[Check] = (),
     cache: dict[Hashable, Evaluated] | None = None,
 ) -> Evaluation:
-    """Judges a run. `batch_checks` are the zero checks made anywhere in its batch.
+    """Judges a run. `batch_checks` are its batch's zero checks, and failures from elsewhere.
 
     The rows of one table may share a `cache`: a gauge has few values to show, so they recur.
     """
@@ -50,7 +51,7 @@ def evaluate(
     sources: dict[str, tuple[Characteristic, Measured]] = {}
     for characteristic in plan.characteristics:
         measured, taken = _measured(plan, characteristic, progress)
-        doubted = doubted_readings(plan, progress, characteristic, taken, batch_checks)
+        doubted = _zero_doubts(plan, progress, characteristic, taken, batch_checks)
         if characteristic.uses_earlier:
             earlier = {result.name: result for result in results}
             measured = replace(measured, earlier=earlier, sources=sources)
@@ -83,22 +84,35 @@ def points_of(plan: Plan, characteristic: Characteristic, progress: Progress) ->
     return _measured(plan, characteristic, progress)[0].points
 
 
+def _zero_doubts(
+    plan: Plan,
+    progress: Progress,
+    characteristic: Characteristic,
+    taken: dict[int, Taken],
+    checks: Collection[Check],
+) -> dict[int, Text]:
+    if not (doubted := doubted_readings(plan, progress, characteristic, taken, checks)):
+        return {}
+    failed = phrase("The instrument failed its zero check.")
+    return dict.fromkeys(doubted, failed) | doubts_from_elsewhere(characteristic, taken, checks)
+
+
 def _evaluated(
     plan: Plan,
     characteristic: Characteristic,
     progress: Progress,
     measured: Measured,
     taken: dict[int, Taken],
-    doubted: set[int],
+    doubted: dict[int, Text],
 ) -> Evaluated:
     """Judges one characteristic.
 
-    `doubted` are those of the `taken` readings that are next to a failed zero check.
+    `doubted` gives the reason for each of the `taken` readings that is next to a failed zero check.
     """
-    own_doubts = [phrase("The instrument failed its zero check.")] if doubted else []
+    own_doubts = list(doubted.values())
     for number, event in taken.items():
         if misread := characteristic.misreading_doubts(event.readings):
-            doubted.add(number)
+            doubted.setdefault(number, misread[0])
             own_doubts += misread
     doubts = [*measured.doubts, *islice(dict.fromkeys(own_doubts), MOST_QUESTIONS)]
     found = characteristic.evaluate(with_doubts := replace(measured, doubts=doubts))

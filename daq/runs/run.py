@@ -50,7 +50,7 @@ class Journal(Protocol):
         """
 
     def batch_checks(self) -> Collection[Check]:
-        """The zero checks of the run's batch so far, or those of them `around_failures`."""
+        """The batch's zero checks `around_failures`, and the failures that reach it from others."""
 
 
 class Run:

@@ -5,10 +5,25 @@ from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
 from datetime import datetime
 from typing import Any, NamedTuple
 
+from daq.bench.readings import Source
+from daq.language import Text
 from daq.plans.characteristic import Characteristic
 from daq.plans.plan import Plan
 from daq.plans.steps import Action
 from daq.runs.events import Progress, Taken, ZeroChecked
+
+
+class Reach(NamedTuple):
+    """The time in which a failure outside a run's batch puts that run's readings in doubt."""
+
+    since: datetime
+    until: datetime
+    reason: Text
+
+    def covers(self, taken: Taken) -> bool:
+        # A file does not say when its values were measured.
+        is_timed = all(one.source is not Source.FILE for one in taken.readings)
+        return is_timed and self.since <= taken.at <= self.until
 
 
 class Check(NamedTuple):
@@ -19,6 +34,8 @@ class Check(NamedTuple):
     # What the instrument was zeroed on, such as a stack of blocks.
     setting: Hashable
     passed: bool
+    # Only a failure outside the batch has this.
+    reach: Reach | None = None
 
 
 def checks_made(plan: Plan, progress: Progress) -> Iterator[tuple[Check, bool]]:
@@ -43,10 +60,24 @@ def doubted_readings(
     own = {n: one for n, one in _checks(plan, progress).items() if n not in progress.undone}
     if all(one.passed for one in (*own.values(), *batch_checks)):
         return set()
-    by_time = [(one.at, one) for one in {*own.values(), *batch_checks}]
+    by_time = [(one.at, one) for one in {*own.values(), *batch_checks} if not one.reach]
     by_order = _next_to_failure(characteristic, own.items(), {number: number for number in taken})
     times = {number: event.at for number, event in taken.items()}
-    return by_order | _next_to_failure(characteristic, by_time, times)
+    from_elsewhere = doubts_from_elsewhere(characteristic, taken, batch_checks)
+    return by_order | _next_to_failure(characteristic, by_time, times) | set(from_elsewhere)
+
+
+def doubts_from_elsewhere(
+    characteristic: Characteristic, taken: Mapping[int, Taken], checks: Iterable[Check]
+) -> dict[int, Text]:
+    """Finds the readings that a failure outside the batch puts in doubt, each with the reason."""
+    return {
+        number: check.reach.reason
+        for check in sorted(checks, key=lambda one: one.at, reverse=True)
+        if check.reach and check.instrument == instrument_key(characteristic)
+        for number, event in taken.items()
+        if check.reach.covers(event)
+    }
 
 
 def has_doubted_readings(plan: Plan, progress: Progress, batch_checks: Collection[Check]) -> bool:
@@ -81,7 +112,7 @@ def was_set_otherwise(
     checks = [
         (number, one.setting)
         for number, one in _checks(plan, progress).items()
-        if one.instrument == _instrument(characteristic) and number not in progress.undone
+        if one.instrument == instrument_key(characteristic) and number not in progress.undone
     ]
     last_settings = ([one for at, one in checks if at < number][-1:] for number in numbers)
     return bool(checks) and any(
@@ -99,7 +130,7 @@ def lacks_zero_check(plan: Plan, progress: Progress, characteristic: Characteris
 def unplanned_checks_that_hold(plan: Plan, progress: Progress) -> list[ZeroChecked]:
     """Finds the last check of each instrument that the plan never checks, if it passed."""
     zero_steps = (step for step in plan.steps if step.action is Action.ZERO)
-    planned = {_instrument(plan.characteristic_of(step)) for step in zero_steps}
+    planned = {instrument_key(plan.characteristic_of(step)) for step in zero_steps}
     last = {
         one.instrument: progress.checks[number]
         for number, one in _checks(plan, progress).items()
@@ -117,7 +148,7 @@ def _rests_on_zero(one: Characteristic) -> bool:
 
 def _own_checks(plan: Plan, progress: Progress, characteristic: Characteristic) -> list[int]:
     """The event numbers of the checks of this instrument at this setting, except undone ones."""
-    own = _instrument(characteristic), characteristic.setting
+    own = instrument_key(characteristic), characteristic.setting
     return [
         number
         for number, one in _checks(plan, progress).items()
@@ -129,11 +160,11 @@ def _checks(plan: Plan, progress: Progress) -> dict[int, Check]:
     found = {}
     for number, event in progress.checks.items():
         checked = plan.characteristic_of(plan.step(event.step))
-        found[number] = Check(event.at, _instrument(checked), checked.setting, event.passed)
+        found[number] = Check(event.at, instrument_key(checked), checked.setting, event.passed)
     return found
 
 
-def _instrument(characteristic: Characteristic) -> str:
+def instrument_key(characteristic: Characteristic) -> str:
     return characteristic.instrument.id if characteristic.instrument else characteristic.name
 
 
@@ -146,7 +177,9 @@ def _next_to_failure(
 
     Checks and readings come with their places, which are all numbers or all times.
     """
-    of_instrument = [pair for pair in checks if pair[1].instrument == _instrument(characteristic)]
+    of_instrument = [
+        pair for pair in checks if pair[1].instrument == instrument_key(characteristic)
+    ]
     # A check that holds on one stack of blocks does not make up for a failure on another.
     at_setting = [pair for pair in of_instrument if pair[1].setting == characteristic.setting]
     doubted = set()

@@ -2,36 +2,28 @@
 
 from daq.conformity.verdicts import Verdict
 from daq.language import _
-from daq.plans.steps import Action, Step
+from daq.plans.steps import Step
 from daq.reports.lines import Style
 from daq.reports.paper.advice import without_advice
 from daq.reports.results.result_blocks import row_words
 from daq.reports.words import Word, verdict_word
 from daq.runs.events import Taken
-from daq.runs.hidden_results import result_so_far, secrets_at
+from daq.runs.hidden_results import result_so_far
 from daq.runs.run import Run
+from daq.workflows.saved_points import is_inconclusive_alone, points_with_status
 
 
 def point_words(run: Run, step: Step) -> dict[str, Word]:
-    """Words each point of this step's characteristic, by the id of the point's step.
-
-    Gives none where a point has no status of its own, or the student is to work it out.
-    """
-    characteristic = run.plan.characteristic_of(step)
-    is_point = step.action is Action.MEASURE and not (step.series or run.plan.is_gauge_study)
-    is_judged = characteristic.judges_each_reading and characteristic.criterion
-    if not (is_point and is_judged) or secrets_at(run, step):
+    """Words each point of this step's characteristic that has a status, by its step's id."""
+    if not (points := points_with_status(run, step)):
         return {}
-    points = [
-        one.id for one in run.plan.measuring_steps if one.characteristic == step.characteristic
-    ]
-    words = dict(zip(points, row_words(characteristic, result_so_far(run, step)), strict=False))
-    for point, word in words.items():
-        for taken in run.progress.taken(point).values() if word.style is not Style.DOUBT else ():
-            judged = characteristic.judge_alone(taken.readings[0], taken.at.date())
-            if judged.verdict is Verdict.INCONCLUSIVE:
-                words[point] = verdict_word(judged.verdict)
-    return words
+    words = row_words(run.plan.characteristic_of(step), result_so_far(run, step))
+    return {
+        point.id: verdict_word(Verdict.INCONCLUSIVE)
+        if word.style is not Style.DOUBT and is_inconclusive_alone(run, point)
+        else word
+        for point, word in zip(points, words, strict=False)
+    }
 
 
 def last_doubt(run: Run) -> str:

@@ -152,6 +152,7 @@ class BatchLog:
     def _catch_up(self, but_for: str | None = None) -> None:
         for protocol in self._reader.changes(but_for):
             self._add(protocol)
+        self._checks.refresh()
 
     def _add(self, protocol: Protocol) -> None:
         summary = protocol.summary
@@ -164,7 +165,7 @@ class BatchLog:
 
     def _forget(self) -> None:
         self._reader = BatchReader(self._archive, self._name)
-        self._checks = ZeroChecks()
+        self._checks = ZeroChecks(archive=self._archive)
         self._running = RunningBatch(self._checks)
         # Each is keyed by the protocol's ID in the end, so that a change takes the old one's place.
         self._protocols: dict[str, Protocol] = {}

@@ -18,7 +18,7 @@ from daq.quantities.units import Unit
 from daq.runs.evaluation import evaluate
 from daq.standards.zones import Tolerance, Zone
 from daq.workflows.batch_zero_checks import ZeroChecks
-from daq.workflows.batches import declared_size, gather, part_key
+from daq.workflows.batches import declared_size, gather, on_whole, part_key
 from daq.workflows.part_results import PartResults, parts_of
 from daq.workflows.value_verdicts import Outcome, Value
 
@@ -116,6 +116,10 @@ class BatchResults:
         return self.declared_size if (self.declared_size or 0) >= self.inspected else None
 
     @property
+    def verdict_on_whole(self) -> Verdict | None:
+        return on_whole(self.verdict, (self.size or 0) - self.inspected)
+
+    @property
     def parts(self) -> list[PartResults]:
         return [part for section in self.sections for part in section.parts]
 
@@ -130,7 +134,7 @@ def batch_results(archive: Archive, name: str, plan_id: str = "") -> BatchResult
     """Loads a batch, or its parts by one plan. Studies of a gauge say nothing of parts."""
     summaries = archive.summaries(Selection(batch=name), oldest_first=True) if name else ()
     protocols = [archive.load(one.id) for one in summaries]
-    checks = ZeroChecks(protocols)
+    checks = ZeroChecks(protocols, archive)
     of_parts = [one for one in protocols if not one.plan.is_gauge_study]
     batch = gather((one for one in of_parts if plan_id in ("", one.plan.id)), checks)
     plans = {one.plan.id: one.plan.title for one in of_parts if one.has_readings}

@@ -9,15 +9,20 @@ from msgspec import structs
 from daq.archive.protocol import Protocol, Status
 from daq.archive.store import Archive
 from daq.conformity.verdicts import Verdict
-from daq.runs.evaluation import evaluate
+from daq.language import Text
+from daq.plans.results import Result
+from daq.runs.evaluation import doubting_only, evaluate
 from daq.runs.events import Progress
 from daq.runs.zero_checks import Check, around_failures, checks_made, has_doubted_readings
+from daq.workflows.failures_elsewhere import Bearing, FailuresElsewhere
 
 
 class ZeroChecks:
     """The zero checks of some protocols, batch by batch. Simulated ones are kept apart."""
 
-    def __init__(self, protocols: Iterable[Protocol] = ()) -> None:
+    def __init__(self, protocols: Iterable[Protocol] = (), archive: Archive | None = None) -> None:
+        """With an `archive`, the failures in its other batches and runs are known too."""
+        self.elsewhere = FailuresElsewhere(archive) if archive else None
         self._standing: dict[tuple[str, bool], set[Check]] = defaultdict(set)
         self._undone: set[Check] = set()
         # What `of_batch` gives. A batch may have a check for every part, and few of them matter.
@@ -26,6 +31,8 @@ class ZeroChecks:
         self._doubted: set[str] = set()
         self._cleared: set[str] = set()
         self._unsettled: set[str] = set()
+        # For `rechecking.reviewed`: by a protocol's ID, the checks that it met and the objections.
+        self.reviews: dict[str, tuple[set[Check], tuple[Text, ...]]] = {}
         for protocol in protocols:
             self.add(protocol)
 
@@ -46,6 +53,11 @@ class ZeroChecks:
                 if (check in standing) != check.passed:
                     self._unsettle(self._cleared)
 
+    def refresh(self) -> None:
+        """Takes in what has happened outside the batch since the last call."""
+        if self.elsewhere and self.elsewhere.refresh():
+            self._unsettle(self._cleared)
+
     def take_unsettled(self) -> set[str]:
         """Names the protocols whose doubt may have come or gone since the last call."""
         unsettled, self._unsettled = self._unsettled, set()
@@ -60,24 +72,30 @@ class ZeroChecks:
     def has_failure(self, batch: str) -> bool:
         return any(self.of_batch(batch, simulated) for simulated in (False, True))
 
-    def around(self, protocol: Protocol) -> set[Check]:
+    def in_batch_of(self, protocol: Protocol) -> set[Check]:
         return self.of_batch(protocol.summary.cover.batch, protocol.simulated)
 
+    def from_elsewhere(self, protocol: Protocol) -> Bearing:
+        return self.elsewhere.on_protocol(protocol) if self.elsewhere else Bearing()
+
+    def around(self, protocol: Protocol) -> set[Check]:
+        return self.in_batch_of(protocol) | self.from_elsewhere(protocol).checks
+
     def with_doubts(self, protocol: Protocol) -> Protocol:
-        """A copy in which nothing passes that was read next to a failed check."""
+        """A copy in which nothing passes that a failed check or a review has put in doubt."""
         checks = self.around(protocol)
-        if protocol.plan.is_series or all(one.passed for one in checks):
+        if not protocol.objections and all(one.passed for one in checks):
             return protocol
         today = {one.name: one for one in evaluate(protocol.plan, protocol.events, checks).results}
         results = tuple(
-            today.get(one.name, one) if one.verdict is Verdict.PASS else one
+            _without_lapsed_passes(one, today.get(one.name, one), protocol.plan.is_series)
             for one in protocol.evaluation.results
         )
         return replace(protocol, evaluation=structs.replace(protocol.evaluation, results=results))
 
     def doubt_pass_of(self, protocol: Protocol) -> bool:
-        """Whether it was saved as a pass that rests on a reading next to a failed check."""
-        summary, checks = protocol.summary, self.around(protocol)
+        """Whether it was saved as a pass that rests on a reading next to a failure in its batch."""
+        summary, checks = protocol.summary, self.in_batch_of(protocol)
         if protocol.evaluation.verdict is not Verdict.PASS or summary.status is Status.OPEN:
             return False
         if summary.id not in self._doubted and summary.id not in self._cleared:
@@ -92,12 +110,21 @@ class ZeroChecks:
         answered.clear()
 
 
+def _without_lapsed_passes(stored: Result, today: Result, is_series: bool) -> Result:
+    if stored.verdict is Verdict.PASS:
+        return today
+    if is_series and stored.judgement and today.judgement and not stored.judgement.doubted:
+        lapsed = [one.verdict is not Verdict.PASS for one in today.judgement.parts]
+        return doubting_only(stored, lapsed)
+    return stored
+
+
 class ArchivedChecks(ZeroChecks):
     """Loads a batch's checks from the archive when they are first asked for."""
 
     def __init__(self, archive: Archive, at_hand: Iterable[Protocol] = ()) -> None:
         """The protocols `at_hand` are not loaded a second time."""
-        super().__init__()
+        super().__init__(archive=archive)
         self._archive, self._loaded = archive, {""}
         self._at_hand = {one.summary.id: one for one in at_hand}
 

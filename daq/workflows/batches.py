@@ -12,6 +12,7 @@ from daq.archive.store import Archive
 from daq.conformity.verdicts import Verdict, worst_placement, worst_verdict
 from daq.standards.zones import Placement
 from daq.workflows.batch_zero_checks import ArchivedChecks, ZeroChecks
+from daq.workflows.rechecking import reviewed
 
 _PROTOCOLS_SEARCHED = 3000
 
@@ -65,7 +66,7 @@ class Batch:
 
     @property
     def parts_with_doubts(self) -> list[Protocol]:
-        """The parts, where a size on a failed one has lost its pass to a later zero check."""
+        """The parts, with today's result for each size that has lost its pass."""
         return [self.checks.with_doubts(one) for one in self.parts] if self.checks else self.parts
 
     @property
@@ -92,29 +93,35 @@ class Batch:
 
     @property
     def verdict_on_whole(self) -> Verdict | None:
-        """The verdict, except that good parts do not speak for those still to come."""
-        verdict = self.verdict
-        return Verdict.INCOMPLETE if verdict is Verdict.PASS and self.parts_to_come else verdict
+        return on_whole(self.verdict, self.parts_to_come)
 
     @property
     def tally(self) -> Tally:
-        bearing = [*self.parts, *(one for one in self.left_out if one.verdict)]
+        verdicts = [one.verdict_today for one in self.parts]
+        verdicts += filter(None, (one.verdict for one in self.left_out))
         return Tally(
-            Counter(verdict for part in self.parts for verdict in part_verdicts(part)),
+            Counter(verdict for part in self.parts for verdict in self._part_verdicts(part)),
             Counter(map(fate, self.parts)),
-            Counter(one.verdict for one in bearing),
+            Counter(verdicts),
             len(self.to_measure_again),
         )
+
+    def _part_verdicts(self, protocol: Protocol) -> list[Verdict | None]:
+        if self.checks and protocol.plan.is_series:
+            protocol = self.checks.with_doubts(protocol)
+        return part_verdicts(protocol)
 
 
 def gather(protocols: Iterable[Protocol], checks: ZeroChecks | None = None) -> Batch:
     """Sorts protocols into a batch. Unless `checks` are given, only their own are known.
 
-    A doubted pass is usually void already, but not if it came from another bench or an old release.
+    A pass next to a failure in its batch is left out. It is usually void already, but not if it
+    came from another bench or an old release. Any other pass that has lapsed is inconclusive.
     """
     of_parts = (one for one in protocols if one.plan.has_part)
     listed = sorted(of_parts, key=lambda one: one.summary.started)
     checks = checks or ZeroChecks(listed)
+    listed = [reviewed(one, checks) for one in listed]
     doubted = {one.summary.id: one for one in listed if checks.doubt_pass_of(one)}
     finished = {one.summary.id for one in listed if one.counts} - doubted.keys()
     by_part = defaultdict(list)
@@ -138,6 +145,11 @@ def gather(protocols: Iterable[Protocol], checks: ZeroChecks | None = None) -> B
     )
 
 
+def on_whole(verdict: Verdict | None, parts_to_come: int) -> Verdict | None:
+    """The verdict on a whole batch. Good parts do not speak for those still to come."""
+    return Verdict.INCOMPLETE if verdict is Verdict.PASS and parts_to_come > 0 else verdict
+
+
 def declared_size(oldest_first: Sequence[Protocol]) -> int | None:
     """Finds how many parts a batch was last said to have."""
     sizes = (one.summary.cover.batch_size for one in reversed(oldest_first))
@@ -145,14 +157,14 @@ def declared_size(oldest_first: Sequence[Protocol]) -> int | None:
 
 
 def that_count(archive: Archive, protocols: Iterable[Protocol]) -> Iterator[Protocol]:
-    """Leaves out the protocols that were replaced, and the passes that are in doubt."""
+    """Keeps the protocols that count in their batches, with today's doubts in their results."""
     checks = ArchivedChecks(archive)
     for protocol in protocols:
         chain = {protocol.summary.id: protocol}
         while later := {one for met in chain.values() for one in met.repeated_by} - chain.keys():
             chain |= {one: archive.load(one) for one in later}
-        if any(one is protocol for one in gather(chain.values(), checks).parts):
-            yield protocol
+        parts = gather(chain.values(), checks).parts_with_doubts
+        yield from (one for one in parts if one.summary.id == protocol.summary.id)
 
 
 def selected_batch(archive: Archive, selection: Selection) -> Batch:
@@ -170,13 +182,13 @@ def batch_around(archive: Archive, protocol: Protocol) -> Batch:
     protocol.require_part()
     if batch := protocol.summary.cover.batch:
         return selected_batch(archive, Selection(plan=protocol.plan.id, batch=batch))
-    return gather([protocol])
+    return gather([protocol], ArchivedChecks(archive))
 
 
-def lone_series(series: Protocol) -> Batch:
+def lone_series(archive: Archive, series: Protocol) -> Batch:
     """A series is a batch of its own, even while it is open."""
     if series.summary.status is not Status.OPEN:
-        return gather([series])
+        return gather([series], ArchivedChecks(archive))
     own = [series] if series.evaluation.results[0].values else []
     return Batch(own, parts=own, replaced=[], left_out=[])
 
@@ -195,7 +207,7 @@ def part_verdicts(protocol: Protocol) -> list[Verdict | None]:
     judgement = protocol.evaluation.results[0].judgement
     if protocol.plan.is_series and judgement:
         return [one.verdict for one in judgement.parts]
-    return [protocol.verdict]
+    return [protocol.verdict_today]
 
 
 def fate(part: Protocol) -> Placement | None:

@@ -211,3 +211,5 @@ class EngineState:
         if recording.voided:
             self._remark = remarks.with_voided(self._remark, recording.voided)
             recording.voided = []
+        if lost := recording.take_lost_passes():
+            self._remark = remarks.with_lost_passes(self._remark, lost)

@@ -35,7 +35,7 @@ class FollowedBatch:
         if self._log:
             batch = self._log.batch()
         else:
-            batch = lone_series(self._archive.load(self.protocol.summary.id))
+            batch = lone_series(self._archive, self._archive.load(self.protocol.summary.id))
         if (parts := batch.parts_with_doubts) != self._parts:
             self._parts = parts
         if not self._log:

@@ -66,7 +66,7 @@ def _judged(
     if today.verdict not in (None, Verdict.PASS):
         verdicts.append(Verdict.INCONCLUSIVE)
     label = protocol.summary.cover.part or protocol.summary.short_id
-    failed = not all(one.passed for one in checks.around(protocol))
+    failed = not all(one.passed for one in checks.in_batch_of(protocol))
     return PartResults(label, protocol, outcomes, worst_verdict(verdicts), waiting, others, failed)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
 
 from daq import __version__
 from daq.archive.listing import Selection
@@ -12,6 +13,7 @@ from daq.language import Text, join
 from daq.runs.evaluation import evaluate
 from daq.runs.results import Evaluation
 from daq.workflows.batch_zero_checks import ArchivedChecks, ZeroChecks
+from daq.workflows.failures_elsewhere import FailuresElsewhere
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,13 +36,48 @@ class Rechecked:
 
 
 def reviewed(protocol: Protocol, checks: ZeroChecks) -> Protocol:
-    """The protocol with the objections, if any, that today's rules have to its stored pass."""
+    """The protocol with today's objections to its stored pass, and with any cautions.
+
+    Every list, report and export learns from this whether a pass still stands.
+    """
+    if not protocol.gives_verdicts:
+        return protocol
+    failures, cautions = bearing = checks.from_elsewhere(protocol)
+    objections: tuple[Text, ...] = ()
     if protocol.verdict is not Verdict.PASS:
+        # Some of its sizes, or some parts of a series, may have passed.
+        results = protocol.evaluation.results
+        said = {text.en for one in results if one.judgement for text in one.judgement.reasons}
+        cautions = tuple(one for one in bearing.sentences if one.en not in said)
+    elif failures or protocol.program_version != __version__ or checks.doubt_pass_of(protocol):
+        objections = _objections(protocol, checks)
+    if (objections, cautions) == (protocol.objections, protocol.cautions):
         return protocol
-    if protocol.program_version == __version__ and not checks.doubt_pass_of(protocol):
-        return protocol
-    found = rechecked(protocol, checks)
-    return protocol if found.holds else replace(protocol, objections=tuple(found.reasons))
+    return replace(protocol, objections=objections, cautions=cautions)
+
+
+def _objections(protocol: Protocol, checks: ZeroChecks) -> tuple[Text, ...]:
+    """Judges a pass again, unless that was done before against the same checks."""
+    around, known = checks.around(protocol), checks.reviews.get(protocol.summary.id)
+    if not known or known[0] != around:
+        found = rechecked(protocol, checks)
+        known = around, () if found.holds else tuple(found.reasons)
+        checks.reviews[protocol.summary.id] = known
+    return known[1]
+
+
+def passes_lost_to(archive: Archive, failed_at: datetime, batch: str) -> list[Summary]:
+    """Lists the passes outside `batch` that the zero check which failed then has put in doubt."""
+    elsewhere, since = FailuresElsewhere(archive), failed_at.date() - timedelta(days=1)
+    recent = archive.summaries(Selection(verdict=Verdict.PASS, since=since), oldest_first=True)
+    real = (one for one in recent if one.cover.variant is None)
+    passes = (archive.load(one.id) for one in real if not batch or one.cover.batch != batch)
+    return [
+        one.summary
+        for one in passes
+        if not one.repeated_by
+        and any(check.at == failed_at for check in elsewhere.on_protocol(one).checks)
+    ]
 
 
 def load_reviewed(archive: Archive, id_starts: Iterable[str]) -> Iterator[Protocol]:
@@ -51,10 +88,12 @@ def load_reviewed(archive: Archive, id_starts: Iterable[str]) -> Iterator[Protoc
 
 def reviewed_summaries(archive: Archive, summaries: Iterable[Summary]) -> Iterator[Summary]:
     """The lines of a list, with today's verdicts. Only a pass that may have lapsed is loaded."""
-    checks = ArchivedChecks(archive)
+    checks, elsewhere = ArchivedChecks(archive), FailuresElsewhere(archive)
     for one in summaries:
         may_have_lapsed = one.verdict is Verdict.PASS and (
-            one.begun_by != __version__ or checks.has_failure(one.cover.batch)
+            one.begun_by != __version__
+            or checks.has_failure(one.cover.batch)
+            or elsewhere.may_bear_on(one)
         )
         if may_have_lapsed:
             one = replace(one, verdict=reviewed(archive.load(one.id), checks).verdict_today)
@@ -62,7 +101,7 @@ def reviewed_summaries(archive: Archive, summaries: Iterable[Summary]) -> Iterat
 
 
 def recheck(archive: Archive, selection: Selection) -> Iterator[Rechecked]:
-    """Yields every selected pass with today's evaluation of its readings and its batch's checks."""
+    """Yields every selected pass with today's evaluation of its readings and zero checks."""
     checks = ArchivedChecks(archive)
     for summary in archive.summaries(replace(selection, verdict=Verdict.PASS), oldest_first=True):
         protocol = archive.load(summary.id)

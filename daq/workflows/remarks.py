@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from daq.archive.protocol import Protocol
+from daq.archive.protocol import Protocol, Summary
 from daq.bench.readings import GaugeEvent, Reading
 from daq.errors import DaqError, InputError, StorageError
 from daq.files.table import listed
@@ -108,6 +108,15 @@ def with_voided(remark: Remark, voided: Sequence[Protocol]) -> Remark:
         "Good parts since the last check, now void: {count} ({serials}).",
         count=len(voided),
         serials=serials,
+    )
+    return Remark(join(" ", filter(None, [remark.text, text])), Tone.BAD)
+
+
+def with_lost_passes(remark: Remark, lost: Sequence[Summary]) -> Remark:
+    text = phrase(
+        "Passes in other work, now in doubt: {count} ({places}).",
+        count=len(lost),
+        places=listed(list(dict.fromkeys(one.cover.batch or one.short_id for one in lost))),
     )
     return Remark(join(" ", filter(None, [remark.text, text])), Tone.BAD)
 

@@ -10,7 +10,7 @@ import pytest
 
 from daq.archive.listing import Selection
 from daq.archive.store import Archive
-from daq.workflows.batches import selected_batch
+from daq.workflows.batches import batch_around, selected_batch
 from tests.support import OLD_ARCHIVES, decimals
 
 OLD = OLD_ARCHIVES / "v2-batches.db"
@@ -79,3 +79,12 @@ def test_recheck_of_sound_passes_names_none(path, daq):
         0,
         "Passed protocols checked again: 3. No longer passing under the current rules: 0.",
     )
+
+
+def test_a_batch_report_judges_an_old_pass_again(path):
+    with Archive(path) as archive:
+        [wrong] = (one for one in archive.summaries() if one.cover.part == "mean")
+        batch = batch_around(archive, archive.load(wrong.id))
+    assert (wrong.verdict, batch.verdict) == ("pass", "inconclusive")
+    assert batch.tally.parts == {"inconclusive": 1}
+    assert batch.parts_with_doubts[0].evaluation.results[0].verdict == "inconclusive"

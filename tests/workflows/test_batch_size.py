@@ -20,6 +20,8 @@ def test_two_good_parts_do_not_pass_a_batch_of_ten(shop, daq):
     assert "The batch conforms" in reports(daq, "--quantity=2")
     assert "Parts inspected: 2 of 50." in reports(daq, "--quantity=50")
     assert (shop.batch().verdict_on_whole, shop.batch().parts_to_come) == ("incomplete", 8)
+    [record] = daq("batch", "report", "--batch", "B", "--json").records
+    assert (record["batch_verdict"], record["verdict"]) == ("incomplete", "pass")
 
 
 def test_the_size_holds_in_a_later_sitting_until_another_is_given(shop, daq):

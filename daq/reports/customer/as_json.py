@@ -10,7 +10,7 @@ from daq.workflows.value_verdicts import Value
 def report_json(results: BatchResults) -> Iterator[dict[str, object]]:
     whole = {
         "batch": results.name,
-        "batch_verdict": results.verdict,
+        "batch_verdict": results.verdict_on_whole,
         "batch_size": results.size,
         "void": [one.summary.id for one in results.withdrawn],
     }

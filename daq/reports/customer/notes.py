@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from daq.language import _
 from daq.reports.customer.verdict import which
+from daq.reports.paper.advice import without_advice
 from daq.reports.protocols.document import decision_rules
 from daq.reports.results.method_notes import notes_on_result, unchecked_zero_note
 from daq.runs.cautions import NO_ZERO_CHECK, UNCHECKED_NOTES
@@ -49,3 +50,6 @@ def _on_parts(results: BatchResults) -> Iterator[str]:
         if noted := [one.label for one in parts if note in one.protocol.evaluation.notes]:
             said = no_zero_check if note == NO_ZERO_CHECK else note
             yield str(said) + which(noted) * (len(noted) < len(parts))
+    for caution in dict.fromkeys(text for one in parts for text in one.protocol.cautions):
+        noted = [one.label for one in parts if caution in one.protocol.cautions]
+        yield without_advice(caution) + which(noted) * (len(noted) < len(parts))

@@ -90,6 +90,7 @@ def _for_exchange(archive: Archive, protocol: Protocol) -> tuple[Json, Stored, l
         mark=protocol.mark,
         origins=protocol.origins,
         objections=protocol.objections,
+        cautions=protocol.cautions,
     )
     return protocol_json(viewed), record, archive.marks(record.id)
 

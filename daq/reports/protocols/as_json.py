@@ -27,6 +27,7 @@ def protocol_json(protocol: Protocol, *, with_readings: bool = True) -> Json:
         "status": summary.status,
         "verdict": protocol.verdict,
         "in_doubt": bool(protocol.objections),
+        "cautions": [one.en for one in protocol.cautions],
         "operator": cover.operator or None,
         "group": cover.group or None,
         "part": cover.part or None,

@@ -195,7 +195,7 @@ def _conclusion(protocol: Protocol) -> list[Block]:
     )
     if protocol.objections:
         blocks += [Paragraph(_(NOT_GIVEN_TODAY), Style.BAD), *bullets(protocol.objections)]
-    return blocks + listed(decision_rules(protocol))
+    return blocks + bullets(protocol.cautions, Style.DOUBT) + listed(decision_rules(protocol))
 
 
 def decision_rules(*protocols: Protocol) -> list[Field]:

@@ -26,6 +26,7 @@ def method_notes(protocol: Protocol, *, zero_has_failed: bool = False) -> Iterat
         elif note.en == NO_ZERO_CHECK.en:
             said = unchecked_zero_note(zero_has_failed=zero_has_failed)
             yield f"{said.rstrip('.')}{_which_unchecked(protocol)}."
+    yield from map(str, protocol.cautions)
 
 
 def unchecked_zero_note(*, zero_has_failed: bool) -> str:

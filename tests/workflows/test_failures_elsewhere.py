@@ -1,0 +1,136 @@
+"""A failed zero check reaches the same instrument's passes in other batches, and no others."""
+
+from datetime import UTC, datetime, timedelta
+
+import pytest
+from msgspec.structs import replace
+
+from daq.archive.listing import Selection
+from daq.archive.protocol import Cover
+from daq.bench.instruments import Connection
+from daq.bench.readings import Source, written_reading
+from daq.quantities.units import Unit
+from daq.runs.evaluation import evaluate
+from daq.runs.events import Closed, Taken, ZeroChecked
+from daq.workflows.batch_results import batch_results
+from daq.workflows.batches import batch_around
+from daq.workflows.rechecking import load_reviewed, reviewed_summaries
+from daq.workflows.same_instrument import InstrumentUse
+from tests.support import shipped_context
+
+MIDNIGHT = datetime(2026, 3, 2, tzinfo=UTC)
+GOOD_PART = "0 19.995 0 11.990"
+
+
+def listed(shop, batch):
+    archive = shop.archive()
+    summaries = archive.summaries(Selection(batch=batch), oldest_first=True)
+    return [one.verdict for one in reviewed_summaries(archive, summaries)]
+
+
+def test_a_failure_in_the_next_batch_takes_the_passes_since_the_last_good_check(shop, daq):
+    first = shop.inspect("pin", "9.98 check_zero 0 9.99 9.97", batch="A")
+    second = shop.inspect("two-sizes", "0.012")
+    assert "Passes in other work, now in doubt: 2 (A)." in str(second.view().remark.text)
+    shop.type(second, GOOD_PART)
+    expected = ["pass", "inconclusive", "inconclusive"]
+    assert (listed(shop, "A"), listed(shop, "B")) == (expected, ["pass"])
+    assert [one.verdict for one in batch_results(shop.archive(), "A").parts] == expected
+    assert first.batch.verdict == shop.batch("A").verdict == "inconclusive"
+    assert "Check the zero and measure again." in daq("batch", "stats", "--batch", "A").prose
+    shop.type(first, "ask_serial 2 repeat 9.99 ask_serial 3 repeat 9.97")
+    assert first.tally.verdict == batch_results(shop.archive(), "A").verdict == "pass"
+
+
+def test_an_open_window_learns_of_a_failure_in_another_batch(shop):
+    first = shop.inspect("pin", "9.98", batch="A")
+    shop.inspect("pin", "check_zero 0.012 0")
+    assert shop.type(first, "9.99").tally.parts == {"inconclusive": 1, "pass": 1}
+
+
+def test_nothing_passes_after_a_failure_until_a_check_holds(shop):
+    shop.inspect("pin", "check_zero 0.012", batch="A")
+    shop.inspect("pin", "9.98 check_zero 0 9.99")
+    assert shop.parts() == [("1", "inconclusive"), ("2", "pass")]
+
+
+def test_a_good_check_that_was_undone_clears_nothing(shop):
+    shop.inspect("pin", "check_zero 0.012", batch="A")
+    shop.inspect("pin", "check_zero 0 undo", batch="C")
+    shop.inspect("pin", "9.98")
+    assert shop.parts() == [("1", "inconclusive")]
+
+
+def test_the_good_parts_of_a_series_lose_their_passes(shop):
+    micrometer = shipped_context().catalogue.instrument("digital-micrometer-25")
+    series = shop.series("9.98 9.95 close", instrument=micrometer).closed
+    shop.inspect("pin", "check_zero 0.012")
+    assert batch_around(shop.archive(), series).tally.parts == {"inconclusive": 1, "fail": 1}
+
+
+def save(archive, plan, event, **cover):
+    protocol_id, events = archive.begin(plan, Cover(**cover)), [event, Closed()]
+    archive.add_events(protocol_id, 0, events, evaluate(plan, events))
+    return protocol_id
+
+
+@pytest.mark.parametrize(
+    ("read_at", "failed_at", "source", "failing", "expected"),
+    [
+        (9, 18, Source.TYPED, {}, "doubt"),
+        (23, 24 + 5, Source.TYPED, {}, "doubt"),
+        (16, 24 + 8, Source.TYPED, {}, "caution"),
+        (16, 24 * 9, Source.TYPED, {}, "stands"),
+        (24 * 3, 9, Source.TYPED, {}, "doubt"),
+        (9, 10, Source.FILE, {}, "caution"),
+        (9, 10, Source.TYPED, {"operator": "Student B"}, "caution"),
+        (9, 10, Source.TYPED, {"variant": 1}, "stands"),
+    ],
+)
+def test_how_far_a_failure_reaches(shop, read_at, failed_at, source, failing, expected):
+    archive, plan = shop.archive(), shop.plan("pin")
+    step, reading = plan.steps[0].id, written_reading("9.98", Unit.MM, source)
+    read, failed = (MIDNIGHT + timedelta(hours=one) for one in (read_at, failed_at))
+    passed = save(archive, plan, Taken(step, (reading,), at=read))
+    save(archive, plan, ZeroChecked(step, None, False, True, at=failed), **failing)
+    [shown] = load_reviewed(archive, [passed])
+    assert ("doubt" if shown.objections else "caution" if shown.cautions else "stands") == expected
+
+
+@pytest.mark.parametrize(
+    ("one", "other", "expected"),
+    [
+        ({"serial": "7", "who": "A", "imported": True}, {"serial": "7", "who": "B"}, "SAME"),
+        ({"serial": "7"}, {"serial": "8"}, "OTHER"),
+        ({"port": "COM3", "who": "A"}, {"port": "COM3", "who": "B"}, "SAME"),
+        ({"port": "COM3"}, {"port": "COM4"}, "PERHAPS"),
+        ({"port": "COM3", "who": "A", "imported": True}, {"port": "COM3", "who": "B"}, "OTHER"),
+        ({"who": "A", "imported": True}, {"who": "B", "imported": True}, "OTHER"),
+        ({"who": "A", "imported": True}, {"who": "a", "imported": True}, "SAME"),
+        ({"imported": True}, {"imported": True}, "OTHER"),
+    ],
+)
+def test_what_shows_that_an_instrument_is_the_same(shop, one, other, expected):
+    [size] = shop.plan("pin").characteristics
+
+    def use(serial=None, port=None, who="", imported=False):
+        connection = Connection(driver="ascii", port=port) if port else None
+        tool = replace(size.instrument, serial=serial, connection=connection)
+        read = replace(size, instrument=tool)
+        return InstrumentUse.of(read, Cover(operator=who), is_imported=imported)
+
+    assert use(**one).compared_with(use(**other)).name == expected
+
+
+def test_checks_are_found_by_the_index(shop):
+    shop.inspect("pin", "check_zero 0 9.98 check_zero 0.012", batch="A")
+    shop.inspect("pin", "check_zero 0 9.98")
+    archive, asked = shop.archive(), []
+    archive.file.db.conn.set_trace_callback(asked.append)
+    list(reviewed_summaries(archive, archive.summaries()))
+    by_time = [one for one in asked if "julianday" in one]
+    plans = [
+        str(archive.file.db.execute(f"EXPLAIN QUERY PLAN {one}").fetchall()) for one in by_time
+    ]
+    assert plans
+    assert all("INDEX zero_checks (<expr>=? AND <expr>>?" in one for one in plans)
