@@ -109,11 +109,11 @@ def test_an_unknown_unit_is_refused():
 
 def test_a_judgement_is_true_only_for_a_pass():
     # 25 h7 is 24.979 … 25.
-    assert daq.check("25h7", 24.99)
-    assert not daq.check("25h7", 25.1)
-    assert not daq.check("25h7", 24.999, error="10um")
-    assert not daq.check("25h7")
+    assert api.check("25h7", 24.99)
+    assert not api.check("25h7", 25.1)
+    assert not api.check("25h7", 24.999, error="10um")
+    assert not api.check("25h7")
 
 
 def test_a_judgement_asks_about_a_likely_slip():
-    assert any("?" in note.en for note in daq.check("25h7", 2.499).notes)
+    assert any("?" in note.en for note in api.check("25h7", 2.499).notes)

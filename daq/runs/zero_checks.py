@@ -5,7 +5,6 @@ from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from daq.bench.readings import Source
 from daq.language import Text
 from daq.plans.characteristic import Characteristic
 from daq.plans.plan import Plan
@@ -21,9 +20,7 @@ class Reach(NamedTuple):
     reason: Text
 
     def covers(self, taken: Taken) -> bool:
-        # A file does not say when its values were measured.
-        is_timed = all(one.source is not Source.FILE for one in taken.readings)
-        return is_timed and self.since <= taken.at <= self.until
+        return self.since <= taken.at <= self.until
 
 
 class Check(NamedTuple):

@@ -15,6 +15,7 @@ from daq.runs.events import now
 from daq.runs.zero_checks import Check
 from daq.workflows.batch_zero_checks import ZeroChecks
 from daq.workflows.batches import Batch, Tally, gather
+from daq.workflows.failures_elsewhere import Owner
 from daq.workflows.running_batch import RunningBatch
 
 
@@ -40,7 +41,7 @@ class BatchLog:
     """Follows a batch: the parts of one plan, and the zero checks of all the batch's plans."""
 
     def __init__(self, archive: Archive, plan: Plan, cover: Cover) -> None:
-        self._archive, self._plan_id = archive, plan.id
+        self._archive, self._plan, self._cover = archive, plan, cover
         self._name, self._simulated = cover.batch, cover.variant is not None
         self._forget()
 
@@ -56,14 +57,14 @@ class BatchLog:
 
     def batch(self) -> Batch:
         self._catch_up()
-        of_plan = (one for one in self._protocols.values() if one.plan.id == self._plan_id)
+        of_plan = (one for one in self._protocols.values() if one.plan.id == self._plan.id)
         return gather(of_plan, self._checks)
 
     def other_plans(self) -> list[Summary]:
         """Names a protocol for each other plan that has readings in this batch."""
         self._catch_up()
         found = {one.plan.id: one.summary for one in self._protocols.values() if one.has_readings}
-        return [one for plan_id, one in found.items() if plan_id != self._plan_id]
+        return [one for plan_id, one in found.items() if plan_id != self._plan.id]
 
     def protocol(self, protocol_id: str) -> Protocol:
         self._catch_up()
@@ -96,6 +97,12 @@ class BatchLog:
         """
         self._catch_up(but_for=asking)
         return self._checks.of_batch(self._name, self._simulated)
+
+    def checks_on_new_part(self) -> set[Check]:
+        """Returns the checks, of this batch or of other work, that bear on a reading taken now."""
+        checks, owner = self.checks(), Owner(self._cover, None, is_imported=False)
+        assert self._checks.elsewhere
+        return checks | self._checks.elsewhere.within_reach(self._plan, owner, [now().date()])
 
     def void_doubted_passes(self) -> list[Protocol]:
         """Voids each pass that rests on a reading next to a failed zero check, and lists them."""
@@ -158,7 +165,7 @@ class BatchLog:
         summary = protocol.summary
         self._protocols[summary.id] = protocol
         self._checks.add(protocol)
-        if summary.plan_id == self._plan_id:
+        if summary.plan_id == self._plan.id:
             self._running.add(protocol)
             if summary.cover.part:
                 self._serials[summary.cover.part][summary.id] = protocol

@@ -63,7 +63,7 @@ def only_parts_of_this_sitting_are_voided(patch):
 
 
 def a_zero_check_belongs_to_the_characteristic(patch):
-    patch.setattr(zero_checks, "_instrument", lambda characteristic: characteristic.name)
+    patch.setattr(zero_checks, "instrument_key", lambda characteristic: characteristic.name)
 
 
 @pytest.mark.parametrize(

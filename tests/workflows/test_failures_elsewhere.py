@@ -54,6 +54,13 @@ def test_nothing_passes_after_a_failure_until_a_check_holds(shop):
     assert shop.parts() == [("1", "inconclusive"), ("2", "pass")]
 
 
+def test_a_table_is_held_against_a_failure_as_typed_values_are(shop, daq, file):
+    shop.inspect("pin", "check_zero 0.012", batch="A")
+    table = file("d\n9.98\n", "parts.csv")
+    assert daq("inspect", shop.plan_file("pin"), "--parts", table, "--batch", "B").code == 3
+    assert [verdict for _part, verdict in shop.parts()] == ["inconclusive"]
+
+
 def test_a_good_check_that_was_undone_clears_nothing(shop):
     shop.inspect("pin", "check_zero 0.012", batch="A")
     shop.inspect("pin", "check_zero 0 undo", batch="C")
@@ -75,21 +82,20 @@ def save(archive, plan, event, **cover):
 
 
 @pytest.mark.parametrize(
-    ("read_at", "failed_at", "source", "failing", "expected"),
+    ("read_at", "failed_at", "failing", "expected"),
     [
-        (9, 18, Source.TYPED, {}, "doubt"),
-        (23, 24 + 5, Source.TYPED, {}, "doubt"),
-        (16, 24 + 8, Source.TYPED, {}, "caution"),
-        (16, 24 * 9, Source.TYPED, {}, "stands"),
-        (24 * 3, 9, Source.TYPED, {}, "doubt"),
-        (9, 10, Source.FILE, {}, "caution"),
-        (9, 10, Source.TYPED, {"operator": "Student B"}, "caution"),
-        (9, 10, Source.TYPED, {"variant": 1}, "stands"),
+        (9, 18, {}, "doubt"),
+        (23, 24 + 5, {}, "doubt"),
+        (16, 24 + 8, {}, "caution"),
+        (16, 24 * 9, {}, "stands"),
+        (24 * 3, 9, {}, "doubt"),
+        (9, 10, {"operator": "Student B"}, "caution"),
+        (9, 10, {"variant": 1}, "stands"),
     ],
 )
-def test_how_far_a_failure_reaches(shop, read_at, failed_at, source, failing, expected):
+def test_how_far_a_failure_reaches(shop, read_at, failed_at, failing, expected):
     archive, plan = shop.archive(), shop.plan("pin")
-    step, reading = plan.steps[0].id, written_reading("9.98", Unit.MM, source)
+    step, reading = plan.steps[0].id, written_reading("9.98", Unit.MM, Source.TYPED)
     read, failed = (MIDNIGHT + timedelta(hours=one) for one in (read_at, failed_at))
     passed = save(archive, plan, Taken(step, (reading,), at=read))
     save(archive, plan, ZeroChecked(step, None, False, True, at=failed), **failing)

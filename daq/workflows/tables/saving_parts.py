@@ -36,11 +36,11 @@ def save_parts(
     cache: dict[Hashable, Evaluated] = {}
     for page in pages(parts, max(1, _POINTS_AT_A_TIME // len(plan.measuring_steps))):
         # Judging comes before the lock is taken, so that other windows get their turns.
-        checks, saved = set(log.checks()), []
+        checks, saved = log.checks_on_new_part(), []
         judged = [_judged(plan, part, checks, cache) for part in page]
         with log.transaction(), runs.transaction():
-            if log.checks() != checks:
-                judged = [_judged(plan, part, log.checks(), cache) for part in page]
+            if (latest := log.checks_on_new_part()) != checks:
+                judged = [_judged(plan, part, latest, cache) for part in page]
             for part, run, number in zip(page, judged, numbers, strict=False):
                 its_cover = _cover_of(part, f"#{number}", cover, log, repeated)
                 saved.append(runs.add(its_cover, *run, part.remarks))
