@@ -21,8 +21,9 @@ _JULIAN_DAY_OF_ORDINAL_ZERO = 1721424.5
 
 
 class Place(NamedTuple):
-    """Where an event is stored."""
+    """Where a check is stored. Places sort by time, to the millisecond."""
 
+    julian_day: float
     protocol: int
     event: int
 
@@ -42,21 +43,20 @@ def of_batch(db: Database, batch: str) -> dict[str, bool]:
     return {one: bool(held) for one, held in db.execute(query, [batch])}
 
 
-def around(db: Database, day: date, days: int, *, passed: bool) -> list[Place]:
-    """Finds the checks made within so many days of this one, except those that were undone."""
-    query = f"""SELECT protocol, e.number, {_TIME}, {_PASSED} AND EXISTS (
+def between(db: Database, first: date, last: date, *, passed: bool) -> list[Place]:
+    """Lists the checks of these days by Greenwich, in order, except those that were undone."""
+    query = f"""SELECT {_TIME}, protocol, e.number, {_PASSED} AND EXISTS (
             SELECT 1 FROM events later WHERE later.protocol = e.protocol AND later.number > e.number
             AND instr(later.event, '"undone"') AND json_valid(later.event)
             AND json_extract(later.event, '$.undone')
             AND json_extract(later.event, '$.number') = e.number)
         FROM events e CROSS JOIN protocols p ON p.number = protocol
         WHERE {_IS_CHECK} AND {_PASSED} = ? AND {_TIME} BETWEEN ? AND ? AND variant IS NULL"""
-    midnight = day.toordinal() + _JULIAN_DAY_OF_ORDINAL_ZERO
-    # A day to spare on either side allows for time zones.
-    found = db.execute(query, [passed, midnight - days - 1, midnight + days + 2]).fetchall()
+    start, end = (day.toordinal() + _JULIAN_DAY_OF_ORDINAL_ZERO for day in (first, last))
+    found = db.execute(query, [passed, start, end + 1]).fetchall()
     # A part that was reopened has a copy of its checks, and only the copy is marked as undone.
-    undone = {time for *_place, time, is_undone in found if is_undone}
-    return [Place(protocol, event) for protocol, event, time, _ in found if time not in undone]
+    undone = {time for time, *_where, is_undone in found if is_undone}
+    return sorted(Place(time, *where) for time, *where, _is_undone in found if time not in undone)
 
 
 def has_failure_near(db: Database, protocol_id: str, started: datetime, days: int) -> bool:
@@ -72,9 +72,10 @@ def has_failure_near(db: Database, protocol_id: str, started: datetime, days: in
 
 def read(db: Database, place: Place) -> SavedCheck | None:
     """Reads one check. A damaged record gives None, and is left for `verify` to find."""
-    query = """SELECT p.*, event FROM protocols p CROSS JOIN events e ON protocol = p.number
+    query = """SELECT id, plan, operator, operator_group, part, variant, batch, repeats, event
+        FROM protocols p CROSS JOIN events e ON protocol = p.number
         WHERE p.number = ? AND e.number = ?"""
-    [row] = db.query(query, place)
+    [row] = db.query(query, [place.protocol, place.event])
     try:
         event, (plan, _) = decode(row["event"], ZeroChecked), opened_plan(row["plan"].encode())
         checked = plan.characteristic_of(plan.step(event.step))

@@ -1,7 +1,9 @@
 """The failed zero checks of other batches and runs that bear on a run's readings."""
 
-from collections.abc import Hashable, Iterable, Iterator, Sequence
-from datetime import date, datetime, timedelta
+from bisect import bisect
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from datetime import UTC, date, datetime, timedelta
+from functools import partial
 from itertools import product
 from typing import NamedTuple
 
@@ -32,6 +34,7 @@ class Owner(NamedTuple):
 
 
 class _Made(NamedTuple):
+    place: Place
     saved: SavedCheck
     use: InstrumentUse
 
@@ -103,16 +106,17 @@ class FailuresElsewhere:
     def __init__(self, archive: Archive) -> None:
         self._file, self._revision = archive.file, archive.file.revision()
         self._read: dict[Place, _Made | None] = {}
-        self._by_day: dict[tuple[date, bool], list[_Made]] = {}
+        self._found: dict[tuple[date, date, bool], list[Place]] = {}
+        self._by_day: dict[date, list[_Made]] = {}
         self._failures: dict[tuple[InstrumentUse, Hashable, str, date], list[_Failure]] = {}
 
     def refresh(self) -> bool:
         """Catches up with the archive. Returns whether an earlier answer may have changed."""
         if (revision := self._file.revision()) == self._revision:
             return False
-        before, days = self._failures, [day for day, passed in self._by_day if not passed]
+        before, days = self._failures, list(self._by_day)
         troubled = self._troubled(days)
-        self._revision, self._by_day, self._failures = revision, {}, {}
+        self._revision, self._found, self._by_day, self._failures = revision, {}, {}, {}
         # Every question is asked again, so that the next call can compare the answers too.
         failures = {key: self._failures_for(*key) for key in before}
         return (self._troubled(days), failures) != (troubled, before)
@@ -161,7 +165,7 @@ class FailuresElsewhere:
 
     def _troubled(self, days: Iterable[date]) -> list[date]:
         """Picks the days around which any check at all has failed. Usually there are none."""
-        return sorted(day for day in days if self._around(day, passed=False))
+        return sorted(day for day in days if self._failed_around(day))
 
     def _failures_for(
         self, use: InstrumentUse, setting: Hashable, batch: str, day: date
@@ -173,37 +177,61 @@ class FailuresElsewhere:
     def _find_failures(
         self, use: InstrumentUse, setting: Hashable, batch: str, day: date
     ) -> Iterator[_Failure]:
-        for failed in self._around(day, passed=False):
+        for failed in self._failed_around(day):
             sameness = use.compared_with(failed.use)
             if sameness is Sameness.OTHER or (batch and batch == failed.saved.cover.batch):
                 continue
             # A comparator that is being set for another size has lost its old zero on purpose.
             is_set_alike = failed.setting == setting
-            good = [
-                one.at
-                for one in self._around(failed.at.date(), passed=True)
-                if Sameness.SAME in (one.use.compared_with(use), one.use.compared_with(failed.use))
-                and (one.setting == setting or not is_set_alike)
-            ]
-            yield _Failure(
-                failed,
-                max([failed.at - _MEMORY, *(at for at in good if at < failed.at)]),
-                min([failed.at + _MEMORY, *(at for at in good if at > failed.at)]),
-                sameness is Sameness.SAME and is_set_alike,
-            )
+            is_same = sameness is Sameness.SAME
+            clears = partial(_clears, failed, use, is_same=is_same, is_set_alike=is_set_alike)
+            since, until = (self._good_check_beside(failed, way, clears) for way in (-1, 1))
+            yield _Failure(failed, since, until, is_same and is_set_alike)
 
-    def _around(self, day: date, *, passed: bool) -> list[_Made]:
-        if (day, passed) not in self._by_day:
+    def _good_check_beside(
+        self, failed: _Made, way: int, clears: Callable[[_Made], bool]
+    ) -> datetime:
+        """Finds when the nearest check that `clears` was made, going back (-1) or forward (1)."""
+        limit = failed.at + way * _MEMORY
+        for days in range(_MEMORY.days + 1):
+            day = failed.at.astimezone(UTC).date() + way * timedelta(days)
+            places = self._places(day, day, passed=True)
+            cut = bisect(places, failed.place)
+            for place in places[cut:] if way > 0 else reversed(places[:cut]):
+                if (good := self._made(place)) and clears(good):
+                    return min(good.at, limit) if way > 0 else max(good.at, limit)
+        return limit
+
+    def _failed_around(self, day: date) -> list[_Made]:
+        if day not in self._by_day:
+            # A day to spare allows for time zones.
+            reach = _MEMORY + timedelta(days=1)
+            places = self._places(day - reach, day + reach, passed=False)
+            self._by_day[day] = list(filter(None, map(self._made, places)))
+        return self._by_day[day]
+
+    def _places(self, first: date, last: date, *, passed: bool) -> list[Place]:
+        if (key := (first, last, passed)) not in self._found:
             with self._file.faults():
-                places = zero_checks.around(self._file.db, day, _MEMORY.days, passed=passed)
-                self._by_day[day, passed] = list(filter(None, map(self._made, places)))
-        return self._by_day[day, passed]
+                self._found[key] = zero_checks.between(self._file.db, first, last, passed=passed)
+        return self._found[key]
 
     def _made(self, place: Place) -> _Made | None:
         if place not in self._read:
-            saved = zero_checks.read(self._file.db, place)
+            with self._file.faults():
+                saved = zero_checks.read(self._file.db, place)
             use = saved and InstrumentUse.of(
                 saved.characteristic, saved.cover, is_imported=saved.is_imported
             )
-            self._read[place] = _Made(saved, use) if saved and use else None
+            self._read[place] = _Made(place, saved, use) if saved and use else None
         return self._read[place]
+
+
+def _clears(
+    failed: _Made, use: InstrumentUse, good: _Made, *, is_same: bool, is_set_alike: bool
+) -> bool:
+    """Whether a good check ends the failure's reach. Only a sure one ends a sure failure's."""
+    if is_set_alike and good.setting != failed.setting:
+        return False
+    found = {good.use.compared_with(one) for one in (use, failed.use)}
+    return Sameness.SAME in found or (not is_same and Sameness.OTHER not in found)
