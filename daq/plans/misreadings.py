@@ -128,6 +128,16 @@ def far_from_reference(reading: Reading, nominal: Decimal, unit: Unit) -> Misrea
     return Misreading(question, meanings, is_asked=False) if meanings else None
 
 
+def half_of_profile(reading: Reading, unit: Unit) -> Misreading:
+    """A profile's zone lies on both sides of the true shape, so a deviation may take only half."""
+    question = phrase(
+        "{value} may be a deviation from the true profile, and that counts twice. If it is "
+        "already doubled, write the limit alone, as in '0.2 max'.",
+        value=unit.show(reading.value),
+    )
+    return Misreading(question, (2 * reading.value,), is_asked=False)
+
+
 def other_scale(reading: Reading, zone: Zone) -> Misreading | None:
     """Questions an angle that is well out, and near its zone if counted another way.
 
@@ -135,19 +145,16 @@ def other_scale(reading: Reading, zone: Zone) -> Misreading | None:
     some set-ups need a quarter or a half of a turn added.
     """
     value = reading.value
-    ways = {f"{turn}° − {{x}}": turn * DEGREE - value for turn in (360, 180, 90)}
-    ways |= {f"{{x}} + {turn}°": value + turn * DEGREE for turn in (90, 180, 270)}
-    ways |= {f"{{x}} − {turn}°": value - turn * DEGREE for turn in (90, 180)}
-    way, meant = max(ways.items(), key=lambda pair: zone.margin(pair[1]))
+    ways = [turn * DEGREE - value for turn in (360, 180, 90)]
+    ways += [value + turn * DEGREE for turn in (90, 180, 270, -90, -180)]
+    meant = max(ways, key=zone.margin)
     miss = -zone.margin(value)
     # The angle that was meant may itself be a little out.
     if miss <= zone.width / 2 or -zone.margin(meant) > min(miss / 10, _NEAR_ANGLE):
         return None
     question = phrase(
-        "{value}: is this the protractor's other scale? The angle would be {way} = {meant}.",
+        "{value}: is this the protractor's other scale? Measure again to be sure.",
         value=reading.unit.show(value),
-        way=Text(way).fill(x=reading.unit.show(value)),
-        meant=reading.unit.show(meant),
     )
     return Misreading(question, (meant,))
 
