@@ -225,8 +225,8 @@ async def test_a_doubt_is_explained_and_the_last_part_can_be_undone(opened, file
         await user.type("12.1\n" * 7)
         await user.until("The batch has all its parts")
         await user.press("enter")
-        await user.until("hole. Parts whose values are in doubt are not counted")
-        assert "statistics: No. 1." in user.sees
+        await user.until("hole. Parts whose values are in doubt are left out")
+        assert "0/3" in user.sees
         await user.press("escape", "f2")
         await user.until("Undone")
 

@@ -86,3 +86,10 @@ def test_the_reports_say_when_there_are_more_parts_than_declared(shop, daq):
 def test_undo_in_a_later_sitting_says_how_to_measure_a_part_again(shop):
     shop.inspect("pin", "9.98", count=1)
     assert "give its serial number" in str(shop.inspect("pin", "undo").view().remark.text)
+
+
+def test_the_customer_is_not_told_to_measure_again_what_has_been(shop, daq):
+    shop.inspect("pin", "9.98 check_zero 0.012 0 ask_serial 1 9.99")
+    said = reports(daq)
+    assert "The next zero check failed." in said
+    assert "Measure this part again" not in said
