@@ -63,7 +63,7 @@ def completed(db: Database, number: int, protocol: Protocol) -> Protocol:
     noted = db.execute("SELECT 1 FROM disputed_voids WHERE protocol = ?", [number]).fetchone()
     voids = (one for one in protocol.annotations if one.voids)
     disputed = bool(noted) and not any(_is_trusted(one, protocol, arrived) for one in voids)
-    return replace(protocol, mark=mark, origins=arrived, void_is_disputed=disputed)
+    return replace(protocol, last_mark=mark, origins=arrived, void_is_disputed=disputed)
 
 
 def _is_trusted(void: Annotation, protocol: Protocol, arrived: dict[str, Origin]) -> bool:

@@ -12,7 +12,7 @@ from daq.errors import InputError
 from daq.language import _
 
 PASSED, NOT_PASSED = "passed", "not-passed"
-# Takes the earlier mark back.
+# Takes any earlier mark back. It may still carry a comment.
 NO_MARK = "none"
 
 _LONGEST = 20
@@ -69,4 +69,4 @@ def mark_that_counts(own: Iterable[Mark], imported: Iterable[Mark]) -> Mark | No
     Imported marks never win, because a file can claim any date.
     """
     marks = [*sorted(imported, key=lambda one: one.at), *own]
-    return marks[-1] if marks and marks[-1].value != NO_MARK else None
+    return marks[-1] if marks else None

@@ -9,7 +9,7 @@ from typing import Annotated
 from msgspec import Meta
 
 from daq.archive.ids import Id
-from daq.archive.marks import Mark
+from daq.archive.marks import NO_MARK, Mark
 from daq.archive.names import may_be_same_person
 from daq.archive.origins import Origin
 from daq.bench.instruments import Record
@@ -129,7 +129,8 @@ class Protocol:
     # Why its stored pass would not be given today. Only `rechecking.reviewed` finds these.
     objections: tuple[Text, ...] = ()
     # The latest mark that counts in this archive.
-    mark: Mark | None = None
+    # Its value is `NO_MARK` after a removal, or where the teacher has only commented.
+    last_mark: Mark | None = None
     # By the ID of the protocol, of a remark or of a mark. What was made here has none.
     origins: Mapping[str, Origin] = field(default_factory=dict)
     # It is void only on the word of someone who may not be its author.
@@ -141,8 +142,17 @@ class Protocol:
         return self.origins.get(self.summary.id)
 
     @property
+    def mark(self) -> Mark | None:
+        return self.last_mark if self.last_mark and self.last_mark.value != NO_MARK else None
+
+    @property
+    def mark_comment(self) -> str:
+        """The teacher's comment, which needs no mark."""
+        return self.last_mark.comment if self.last_mark else ""
+
+    @property
     def mark_id(self) -> str:
-        return self.mark.id if self.mark else ""
+        return self.last_mark.id if self.last_mark else ""
 
     @property
     def is_under_another_name(self) -> bool:

@@ -11,7 +11,7 @@ from daq.archive.codec import as_raw
 from daq.archive.database import ArchiveFile
 from daq.archive.ids import new_id
 from daq.archive.listing import Selection
-from daq.archive.marks import Mark, parse_mark
+from daq.archive.marks import NO_MARK, Mark, parse_mark
 from daq.archive.origins import Origin
 from daq.archive.protocol import Annotation, Cover, Protocol, Status, Summary
 from daq.archive.record import Stored
@@ -86,21 +86,30 @@ class Archive:
     def mark(
         self,
         id_start: str,
-        mark: str,
-        comment: str = "",
+        mark: str | None,
+        comment: str | None = None,
         author: str = "",
         *,
         seen: str | None = None,
     ) -> None:
         """Adds a mark, which counts in place of any earlier one. `NO_MARK` takes that one back.
 
-        `seen` is the `mark_id` that the user was shown. A mark given since is not replaced.
+        None for the mark or for the comment keeps the present one. `seen` is the `mark_id` that
+        the user was shown. A mark given since is not replaced.
         """
-        given = Mark(
-            id=new_id(), at=now(), value=parse_mark(mark), comment=comment.strip(), author=author
-        )
         with self.file.writing() as db:
-            _require_markable(self.load(id_start), seen)
+            protocol = self.load(id_start)
+            _require_markable(protocol, seen)
+            if mark is None and (comment is None or comment.strip() == protocol.mark_comment):
+                return
+            present = protocol.mark.value if protocol.mark else NO_MARK
+            given = Mark(
+                id=new_id(),
+                at=now(),
+                value=present if mark is None else parse_mark(mark),
+                comment=protocol.mark_comment if comment is None else comment.strip(),
+                author=author,
+            )
             ledger.add_mark(db, self._find(id_start), given)
 
     def marks(self, id_start: str) -> list[Mark]:

@@ -17,7 +17,12 @@ from daq.language import N_, _
 from daq.quantities.numbers import parse_whole
 from daq.reports.listings import protocols_table
 from daq.reports.protocols.as_json import protocol_json
-from daq.reports.protocols.attribution import arrival_json, mark_words, warnings_on_origin
+from daq.reports.protocols.attribution import (
+    arrival_json,
+    mark_words,
+    removal_note,
+    warnings_on_origin,
+)
 from daq.reports.protocols.document import protocol_document
 from daq.workflows.rechecking import load_reviewed, reviewed_summaries, verdict_today
 from daq.workflows.rechecking import recheck as recheck_passes
@@ -195,20 +200,21 @@ def void(id_start: str, reason: str, author: str, as_json: bool) -> None:
 @click.argument("value", metavar="MARK", type=options.any_text)
 @click.option(
     "--comment",
-    default="",
     metavar="TEXT",
     type=options.any_text,
-    help=N_("A comment on the work."),
+    help=N_("A comment on the work. Without this option, the present comment is kept."),
 )
 @_author
 @options.as_json
-def mark(id_start: str, value: str, comment: str, author: str, as_json: bool) -> None:
+def mark(id_start: str, value: str, comment: str | None, author: str, as_json: bool) -> None:
     with open_archive() as archive:
         archive.mark(id_start, value, comment, author)
         protocol = archive.load(id_start)
     _show_in_brief(protocol, as_json)
     if not as_json:
         output.say(_("Mark: {mark}", mark=mark_words(protocol)))
+        if not protocol.mark:
+            output.say(removal_note())
 
 
 def show_protocol(protocol: Protocol, as_json: bool) -> None:

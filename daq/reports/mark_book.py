@@ -57,9 +57,7 @@ def book_details(book: Book) -> list[Block]:
         for entry in book.entries
         for lab, work in entry.works.items()
     ]
-    comments = [
-        f"{whose} {one.mark.comment}" for whose, one in works if one.mark and one.mark.comment
-    ]
+    comments = [f"{whose} {comment}" for whose, work in works for comment in _comments(work)]
     flagged = [
         " ".join((whose, *(str(one.text) for one in work.findings.flags)))
         for whose, work in works
@@ -73,6 +71,15 @@ def book_details(book: Book) -> list[Block]:
         *titled(_("Against the reference sizes"), _comparisons(book)),
         *titled(_("Not on the roster"), bullets(list(map(stray_in_words, book.strays)))),
     ]
+
+
+def _comments(work: Work) -> Iterator[str]:
+    """The teacher's comments on every attempt, whether or not it has a mark."""
+    if work.protocol and work.protocol.mark_comment:
+        yield work.protocol.mark_comment
+    for one in work.findings.others:
+        if one.mark_comment:
+            yield _("Attempt {id}: {comment}", id=one.summary.short_id, comment=one.mark_comment)
 
 
 def book_table(book: Book, *, scores: bool) -> Table:
@@ -118,7 +125,8 @@ def stray_in_words(protocol: Protocol) -> str:
     summary, cover = protocol.summary, protocol.summary.cover
     about = (cover.operator or _("no name"), cover.group, local(summary.started), summary.short_id)
     mark = _("mark: {mark}", mark=protocol.mark.word) if protocol.mark else ""
-    return f"{summary.short_title}: {', '.join(filter(None, (*about, mark)))}"
+    words = ", ".join(filter(None, (*about, mark, protocol.mark_comment)))
+    return f"{summary.short_title}: {words}"
 
 
 def _author(summary: Summary) -> str:
@@ -139,7 +147,7 @@ def _work_json(work: Work) -> dict[str, object]:
     return {
         "status": work.standing,
         "mark": work.mark.value if work.mark else None,
-        "comment": (work.mark.comment or None) if work.mark else None,
+        "comment": (work.protocol.mark_comment or None) if work.protocol else None,
         "score": work.score and msgspec.structs.asdict(work.score),
         "id": work.protocol.summary.id if work.protocol else None,
         "verdict": work.protocol.verdict if work.protocol else None,
@@ -214,6 +222,7 @@ def _sheet(book: Book) -> Table:
         cover, first = stray.summary.cover, 2 + 4 * labs.index(stray.plan.id)
         row = [cover.operator, cover.group, *[""] * (len(header) - 2)]
         row[first] = stray.mark.word if stray.mark else ""
+        row[first + 2] = stray.mark_comment
         row[first + 3] = _("Not on the roster: {work}", work=stray.summary.short_id)
         rows.append(row)
     return Table(header, [list(map(Span, row)) for row in rows], "<<" + "><<<" * len(labs))
@@ -223,7 +232,7 @@ def _sheet_cells(works: Iterable[Work]) -> Iterator[str]:
     for work in works:
         yield work.mark.word if work.mark else _("handed in") if work.protocol else ""
         yield f"{work.score.first_try}/{work.score.asked}" if work.score else ""
-        yield work.mark.comment if work.mark else ""
+        yield "; ".join(_comments(work))
         compared = (f"{comparison_in_words(one)}." for one in work.findings.comparisons)
         yield " ".join([*compared, *doubts_in_words(work.findings)])
 

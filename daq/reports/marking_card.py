@@ -36,6 +36,15 @@ def marks_table(protocols: Iterable[Protocol]) -> Table:
     return Table([_("Student"), _("Work"), _("Mark")], rows, "<<<")
 
 
+def attempt_words(protocol: Protocol) -> str:
+    """One of a student's other attempts in a line: its verdict, its score and its mark."""
+    facts = [protocol.summary.short_id, protocol_word(protocol).text]
+    if score := protocol.evaluation.score:
+        facts.append(_("right at once {right}/{asked}", right=score.first_try, asked=score.asked))
+    mark = _("mark: {mark}", mark=protocol.mark.word) if protocol.mark else _("no mark")
+    return ", ".join([*facts, mark])
+
+
 def _work(protocol: Protocol) -> str:
     """Says in words what a list says with ~."""
     name = work_name(protocol.summary)

@@ -15,7 +15,7 @@ from daq.workflows.rechecking import reviewed
 
 @dataclass(frozen=True, slots=True)
 class Work:
-    """The latest closed protocol of one student on one plan, or failing that the latest."""
+    """One student's work on one plan, shown by the attempt that `_latest` picks."""
 
     summary: Summary
     attempts: int
@@ -25,7 +25,7 @@ class Work:
     usual_limits: bool
     # It is a pass that today's rules would not give.
     in_doubt: bool
-    # Every point was measured, whatever the part turned out to be.
+    # In some attempt every point was measured, whatever the part turned out to be.
     complete: bool
 
 
@@ -38,21 +38,28 @@ class Student:
 
 def class_overview(archive: Archive, selection: Selection) -> list[Student]:
     """Lists the students with their works, sorted by group and then by name."""
+    summaries = [one for one in archive.summaries(selection) if not one.is_exercise]
+    groups: dict[str, dict[str, str]] = defaultdict(dict)
+    for cover in (one.cover for one in summaries if group_key(one.cover.group)):
+        groups[name_key(cover.operator)].setdefault(group_key(cover.group), cover.group)
     attempts: dict[tuple[str, str], dict[str, list[Summary]]] = {}
-    for summary in (one for one in archive.summaries(selection) if not one.is_exercise):
-        who = (group_key(summary.cover.group), name_key(summary.cover.operator))
-        attempts.setdefault(who, {}).setdefault(summary.plan_id, []).append(summary)
+    for summary in summaries:
+        name, group = name_key(summary.cover.operator), group_key(summary.cover.group)
+        # Work with no group is that of its only namesake, as in the mark book.
+        if name and len(groups[name]) == 1:
+            [group] = groups[name]
+        attempts.setdefault((name, group), {}).setdefault(summary.plan_id, []).append(summary)
     limits: dict[str, Counter[str]] = defaultdict(Counter)
     for by_plan in attempts.values():
         for plan, newest_first in by_plan.items():
             limits[plan][_latest(newest_first).subject] += 1
     students, checks = [], ArchivedChecks(archive)
-    for by_plan in attempts.values():
+    for (name, group), by_plan in attempts.items():
         works = {
             plan: _work(archive, checks, by_plan[plan], limits[plan]) for plan in sorted(by_plan)
         }
         cover = next(iter(works.values())).summary.cover
-        students.append(Student(cover.operator, cover.group, works))
+        students.append(Student(cover.operator, groups[name].get(group, ""), works))
     return sorted(students, key=lambda one: (group_key(one.group), _for_sorting(one.name)))
 
 
@@ -64,16 +71,27 @@ def _work(
     usual = latest.subject == commonest or 2 * count <= limits.total()
     passed = latest.verdict is Verdict.PASS
     in_doubt = passed and bool(reviewed(archive.load(latest.id), checks).objections)
-    # A part can fail before all of it is measured.
-    complete = latest.verdict is not Verdict.INCOMPLETE and (
-        latest.verdict is not Verdict.FAIL or is_complete(archive.load(latest.id))
-    )
+    complete = any(_is_complete(archive, one) for one in newest_first)
     twins = archive.twins(latest.id)
     return Work(latest, len(newest_first), twins, usual, in_doubt, complete)
 
 
+def _is_complete(archive: Archive, summary: Summary) -> bool:
+    if summary.status is not Status.CLOSED or summary.verdict is Verdict.INCOMPLETE:
+        return False
+    # A part can fail before all of it is measured.
+    return summary.verdict is not Verdict.FAIL or is_complete(archive.load(summary.id))
+
+
 def _latest(newest_first: list[Summary]) -> Summary:
-    return next((one for one in newest_first if one.status is Status.CLOSED), newest_first[0])
+    """Prefers a closed attempt, and then one that went far enough to judge the part."""
+    return min(
+        newest_first,
+        key=lambda one: (
+            one.status is not Status.CLOSED,
+            one.status is Status.CLOSED and one.verdict is Verdict.INCOMPLETE,
+        ),
+    )
 
 
 def _for_sorting(name: str) -> str:

@@ -34,6 +34,17 @@ def test_the_latest_mark_counts_and_none_is_ever_erased(daq, tmp_path):
                 db.execute(statement)
 
 
+def test_a_comment_outlasts_its_mark_until_it_is_cleared(daq):
+    saved = lab4(daq)["id"]
+    assert "The mark is removed" in daq("protocols", "mark", saved, "нет", "--comment", "Redo").out
+    assert "no mark — Redo" in daq("protocols", "show", saved).prose
+    kept = [
+        daq("protocols", "mark", saved, *words, "--json").record["mark_comment"]
+        for words in (["3"], ["4"], ["none"], ["5", "--comment", ""])
+    ]
+    assert kept == ["Redo", "Redo", "Redo", None]
+
+
 def test_only_a_closed_protocol_that_is_here_takes_a_mark(daq, tmp_path):
     void = lab4(daq)["id"]
     daq("protocols", "void", void, "--reason", "wrong part")

@@ -7,8 +7,11 @@ import pytest
 from openpyxl import load_workbook
 
 from daq.archive.store import Archive
+from daq.settings import load_settings
 from daq.workflows.classroom.assignment_file import AssignmentFile
+from daq.workflows.classroom.book import mark_book
 from daq.workflows.classroom.editing import with_name, without_student
+from daq.workflows.classroom.references import References
 from tests.support import OLD_ARCHIVES
 
 # Deviations from a block of 40 mm. The zone of 40 d9 is from −0.142 to −0.080 mm.
@@ -222,6 +225,39 @@ def test_a_comment_on_an_older_attempt_leaves_the_retakes_mark_in_the_book(daq, 
         daq("protocols", "mark", protocol, mark, "--comment", comment)
         shown.append(group.works()["Student A"]["mark"])
     assert shown == ["2", "5", "5", "2"]
+
+
+def test_an_abandoned_repeat_hides_neither_the_finished_attempt_nor_a_comment(daq, group):
+    group.set(*ON_THE_BENCH)
+    done = group.lab("Student A", readings=GOOD).record["id"]
+    references = References(load_settings({}))
+    left = group.lab("Student A", readings="-0.1 - -").record["id"]
+
+    def after(*marking):
+        if marking:
+            daq("protocols", "mark", *marking)
+        with Archive(group.folder / "protocols.db") as archive:
+            book = mark_book(archive, AssignmentFile(group.file).assignment, references)
+        return book.shown, book.to_mark
+
+    assert after() == after(left, "none", "--comment", "Why?") == ([done], [done])
+    assert f"{left[:8]}, was not completed" in group.book().prose
+    assert f"Attempt {left[:8]}: Why?" in group.book().prose
+    assert after(left, 2) == ([left], [done])
+    assert "fuller_unmarked" in group.works()["Student A"]["flags"]
+    assert after(left, "none") == ([done], [done])
+    assert after(done, 4) == ([done], [])
+    assert "Student A MC-21 ✓" in daq("protocols", "overview").prose
+    retake = group.lab("Student A", readings="-0.11 - -").record["id"]
+    assert after() == ([done], [retake])
+
+
+def test_the_overview_gives_work_with_no_group_to_an_only_namesake(daq):
+    for name, group in (("A", "тм32"), ("A", ""), ("B", "G-1"), ("B", "G-2"), ("B", "")):
+        by_hand(daq, name, "--group", group)
+    found = daq("protocols", "overview", "--json").records
+    rows = [(one["operator"], one["group"], one["works"]["lab4"]["attempts"]) for one in found]
+    assert rows == [("B", None, 1), ("B", "G-1", 1), ("B", "G-2", 1), ("A", "тм32", 2)]
 
 
 def test_a_mark_with_a_fraction_is_a_number_in_the_workbook(daq, group):

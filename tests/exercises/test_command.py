@@ -6,8 +6,11 @@ from pypdf import PdfReader
 
 from daq.archive.protocol import Cover
 from daq.archive.store import Archive
+from daq.errors import InputError
 from daq.exercises.exercise import make_exercise
 from daq.language import speaking
+from daq.workflows.classroom.assignment_file import read_assignment
+from daq.workflows.classroom.handing_in import ids_to_hand_in
 from daq.workflows.measuring import Measuring
 from daq.workflows.recording import Recording
 
@@ -92,6 +95,27 @@ def test_a_result_has_a_score_and_no_verdict_wherever_it_goes(daq, solved, tmp_p
     page = (tmp_path / "work.html").read_text("utf-8")
     assert "21 → 23 → 22" in page and "104" not in page and "NOT JUDGED" not in page
     assert "– exercise" in daq("protocols", "list").out
+
+
+def test_an_exercise_is_handed_in_with_its_students_labs_only(daq, solved, file, tmp_path):
+    roster, path = file("Student A;A-21\nStudent B;A-21\n", "roster.csv"), tmp_path / "a.assignment"
+    daq("class", "new", roster, "--labs", 4, "-o", path)
+    assignment = read_assignment(path)
+    with Archive(tmp_path / "protocols.db") as archive:
+        assert ids_to_hand_in(archive, assignment, assignment.students[0]) == [solved]
+        with pytest.raises(InputError, match="press F3"):
+            ids_to_hand_in(archive, assignment, assignment.students[1])
+
+
+def test_a_skip_that_cost_the_first_try_is_shown(daq, tmp_path):
+    with Archive(tmp_path / "protocols.db") as archive:
+        solving = Measuring(Recording(archive, make_exercise("instruments", 1).plan(), STUDENT))
+        solving.skip()
+        solving.undo()
+        solving.type("21.48")
+        solving.close()
+    daq("protocols", "export", "-o", page := tmp_path / "work.html")
+    assert "skipped → 21.48" in page.read_text("utf-8")
 
 
 def test_an_exercise_is_no_part(daq, solved):

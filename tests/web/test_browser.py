@@ -28,7 +28,7 @@ def test_a_class_is_marked_from_the_keyboard(daq, page):
     assert page.locator("article img").count() > 2
     page.keyboard.press("F2")
     page.keyboard.type("Redo steps 2-4")
-    page.keyboard.press("Enter")
+    press(page, "Enter")
     press(page, "3")
     assert "Student A: 3" in page.inner_text("[role=status]")
     # The key that has just given a mark is still held down.

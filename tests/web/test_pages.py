@@ -85,12 +85,21 @@ def test_a_changed_or_doubted_pass_is_no_pass_on_any_page(daq, client, file, tmp
 
 def test_a_refused_mark_keeps_its_comment_and_its_place(daq, client):
     found = lab4(daq)["id"]
-    for mark in ("", "x" * 21):
-        answer = client.post(f"protocols/{found}", data={"other": mark, "comment": "Neat work"})
-        assert (answer.status_code, 'value="Neat work"' in answer.text) == (400, True)
+    answer = client.post(f"protocols/{found}", data={"other": "x" * 21, "comment": "Neat work"})
+    assert (answer.status_code, 'value="Neat work"' in answer.text) == (400, True)
     daq("protocols", "void", found, "--reason", "Wrong part")
     assert "is void" in words_of(client.post(f"protocols/{found}", data={"mark": "5"}))
     assert listed(daq)[0]["mark"] is None
+
+
+def test_a_comment_is_shown_with_no_mark_and_a_removal_is_explained(daq, client):
+    page = f"protocols/{lab4(daq)['id']}"
+    for mark, comment in (("", "Come and see me"), ("нет", "Redo it")):
+        form = {"other": mark, "comment": comment}
+        seen = re.search(r'name="seen" value="(\w*)"', client.get(page).text)[1]
+        shown = words_of(client.post(page, data=form | {"seen": seen}, follow_redirects=True))
+        assert f"no mark — {comment}" in shown
+        assert ("The mark is removed" in shown) == bool(mark)
 
 
 def test_a_page_that_is_out_of_date_replaces_no_mark(daq, client):

@@ -75,7 +75,9 @@ def write_dfq(path: Path, protocols: Iterable[Protocol]) -> None:
             with Path(folder, str(first_index[kind])).open("ab") as waiting:
                 waiting.writelines(_values(protocol, first_index[kind]))
         if not total:
-            raise InputError("DFQ takes only closed protocols, and none is among these.")
+            raise InputError(
+                "DFQ takes only closed protocols of measured parts, and none is among these."
+            )
         with path.open("wb") as file:
             file.write(f"\ufeffK0100 {total}\r\n".encode())
             for number, (kind, first) in enumerate(first_index.items(), start=1):

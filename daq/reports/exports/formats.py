@@ -62,6 +62,11 @@ def export(
         yield target, len(its_ids)
 
 
+def endings_of(*, measured: bool) -> Sequence[str]:
+    """The formats worth offering. The tables list readings, and an exercise has none."""
+    return ENDINGS if measured else (*PRINTED, ".json")
+
+
 def name_for(protocol: Protocol) -> str:
     summary, cover = protocol.summary, protocol.summary.cover
     return f"{file_name(summary.plan_id, cover.operator, cover.part)}-{summary.short_id}"
@@ -87,7 +92,7 @@ def _for_exchange(archive: Archive, protocol: Protocol) -> tuple[Json, Stored, l
     record = archive.stored(protocol.summary.id)
     viewed = dataclasses.replace(
         record.opened(protocol.part_id),
-        mark=protocol.mark,
+        last_mark=protocol.last_mark,
         origins=protocol.origins,
         objections=protocol.objections,
     )

@@ -80,8 +80,8 @@ def notes(protocol: Protocol) -> Iterator[Prose]:
 def remarks(protocol: Protocol) -> Iterator[Prose]:
     for day, text in annotations(protocol):
         yield Prose(_("Remark of {day}: {text}", day=day, text=text), small=True)
-    if protocol.mark:
-        yield Prose(mark_note(protocol), _("Mark") + ":", small=True)
+    if note := mark_note(protocol):
+        yield Prose(note, _("Mark") + ":", small=True)
 
 
 def _doubts_on_unjudged(protocol: Protocol) -> Iterator[str]:

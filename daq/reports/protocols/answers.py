@@ -9,7 +9,7 @@ from daq.language import N_, _
 from daq.reports.document import Block, Heading, Paragraph, Table
 from daq.reports.lines import Span, Style
 from daq.reports.results import result_blocks
-from daq.runs.events import Answered
+from daq.runs.events import Answered, Skipped
 from daq.runs.score import Outcome, outcomes
 
 _WORDS = {
@@ -52,9 +52,14 @@ def task_blocks(protocol: Protocol) -> list[Block]:
 
 
 def _given(protocol: Protocol) -> dict[str, str]:
-    """Each step's attempts, in turn."""
+    """Each step's attempts, in turn. A skip before an answer is one, as it costs the first try."""
     given: dict[str, list[str]] = defaultdict(list)
+    skipped: set[str] = set()
     for event in protocol.events:
-        if isinstance(event, Answered):
+        if isinstance(event, Skipped):
+            skipped.add(event.step)
+        elif isinstance(event, Answered):
+            if event.step in skipped and not given[event.step]:
+                given[event.step].append(_("skipped"))
             given[event.step].append(str(event.meaning or event.answer))
     return defaultdict(str, {step: " → ".join(attempts) for step, attempts in given.items()})

@@ -51,6 +51,7 @@ def protocol_json(protocol: Protocol, *, with_readings: bool = True) -> Json:
             for one in protocol.annotations
         ],
         "mark": mark_json(protocol),
+        "mark_comment": protocol.mark_comment or None,
         "digest": protocol.digest,
         "intact": protocol.intact,
     }

@@ -18,15 +18,25 @@ def remark_texts(protocol: Protocol) -> list[str]:
 
 
 def mark_note(protocol: Protocol) -> str:
-    """The mark with a caution, since a student can mark and print a protocol at home."""
+    """The mark with a caution, since a student can mark and print a protocol at home.
+
+    It is empty if the protocol has neither a mark nor a comment.
+    """
+    if not (protocol.mark or protocol.mark_comment):
+        return ""
     caution = _("Only the teacher's own archive or signature confirms a mark.")
     return f"{mark_words(protocol).rstrip('.')}. {caution}"
 
 
 def mark_words(protocol: Protocol) -> str:
-    if (mark := protocol.mark) is None:
+    if (mark := protocol.last_mark) is None:
         return mark_word(NO_MARK)
     return attributed(protocol, mark, " — ".join(filter(None, (mark.word, mark.comment))))
+
+
+def removal_note() -> str:
+    """A teacher who types «нет» may have meant that the work is not accepted."""
+    return _("The mark is removed. If you do not accept the work, give the mark “not passed”.")
 
 
 def warnings_on_origin(protocol: Protocol) -> Iterator[str]:

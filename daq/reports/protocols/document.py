@@ -100,7 +100,7 @@ def _ending(protocol: Protocol, conclude: Callable[[Protocol], list[Block]]) -> 
     return [
         *titled(_("Remarks after closing"), listed(list(annotations(protocol)))),
         *titled(_("Conclusion"), conclusion),
-        *titled(_("Mark"), [Paragraph(mark_note(protocol))] if protocol.mark else []),
+        *titled(_("Mark"), [Paragraph(note)] if (note := mark_note(protocol)) else []),
     ]
 
 

@@ -106,7 +106,7 @@ def progress_note(latest: Protocol | None, attempts: Sequence[Protocol]) -> str:
             "Your last attempt is voided: {reason}. If you did not void it, tell the teacher.",
             reason=attributed(attempts[0], voids[0], voids[0].text),
         )
-    return mark_note(latest) if latest and latest.mark else ""
+    return mark_note(latest) if latest else ""
 
 
 def tasks_table(assignment: Assignment) -> Table:

@@ -25,18 +25,19 @@ def document_form(workplace: Workplace, document: Document) -> InputDialog:
 
 
 def protocols_form(
-    workplace: Workplace, name: str, ids: Callable[[Archive], Iterable[str]]
+    workplace: Workplace, name: str, ids: Callable[[Archive], Iterable[str]], *, measured: bool
 ) -> InputDialog:
-    def save(path: Path, job: Job, replace: bool, no_appendix: str) -> None:
+    """`measured` is False if all the protocols are exercises, which have no appendix."""
+
+    def save(path: Path, job: Job, replace: bool, no_appendix: str = "") -> None:
         job.appendix = not no_appendix
         # The work runs in a thread, and so opens the archive for itself.
         with Archive(workplace.archive.path) as archive:
             list(formats.export(archive, ids(archive), path, job, replace=replace))
 
     choices = [Option("", _("with the budget and the raw record")), Option("no", _("leave it out"))]
-    return saving_form(
-        workplace, name, formats.ENDINGS, save, Field(_("Appendix"), Picker(choices))
-    )
+    appendix = [Field(_("Appendix"), Picker(choices))] if measured else []
+    return saving_form(workplace, name, formats.endings_of(measured=measured), save, *appendix)
 
 
 def saving_form(

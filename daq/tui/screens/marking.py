@@ -13,9 +13,9 @@ from daq.language import _
 from daq.reports.document import Block
 from daq.reports.lines import Line, Span, Style, paragraph
 from daq.reports.marking_card import marking_card, marks_table
+from daq.reports.protocols.attribution import removal_note
 from daq.reports.protocols.document import protocol_document
 from daq.reports.terminal import block_lines, document_lines
-from daq.tui.screens.dialogs import Question
 from daq.tui.screens.input_dialog import InputDialog
 from daq.tui.screens.page import Key, Page
 from daq.tui.widgets.fields import text_field
@@ -33,7 +33,6 @@ class Marking(Page):
         *((key, f"mark('{value}')") for key, value in _MARK_KEYS.items()),
         ("f2", "comment"),
         ("f4", "take_back"),
-        ("escape", "leave"),
         Binding("left", "turn(-1)", priority=True),
         Binding("right", "turn(1)", priority=True),
     ]
@@ -49,8 +48,6 @@ class Marking(Page):
         super().__init__(workplace)
         self._ids, self._place, self._more = ids, start, more
         self._protocol: Protocol | None = None
-        # Comments that wait for their marks, by the protocol's place.
-        self._comments: dict[int, str] = {}
 
     def heading(self) -> tuple[object, object]:
         place = _("{number} of {count}", number=self._place + 1, count=len(self._ids))
@@ -79,23 +76,9 @@ class Marking(Page):
     def action_turn(self, by: int) -> None:
         self._open(min(max(self._place + by, 0), len(self._ids)))
 
-    def action_leave(self) -> None:
-        def answered(choice: int | None) -> None:
-            if choice == 0:
-                self._open(waiting[0])
-            elif choice == 1:
-                self.app.pop_screen()
-
-        if waiting := [place for place, comment in self._comments.items() if comment]:
-            question = _("A comment is not saved, because its protocol has no mark yet.")
-            answers = [_("Go to that protocol"), _("Leave without the comment")]
-            self.app.push_screen(Question(question, answers), answered)
-        else:
-            self.app.pop_screen()
-
     def action_mark(self, value: str) -> None:
         try:
-            self._give(value, self._comment())
+            self._give(value)
         except DaqError as error:
             self._say(error.text, Style.BAD)
 
@@ -105,26 +88,18 @@ class Marking(Page):
 
     def action_comment(self) -> None:
         def keep(comment: str, value: str) -> None:
-            if value:
-                self._give(value, comment)
-            else:
-                self._comments[self._place] = comment
-                self._remind()
+            self._give(value or None, comment)
 
         if self._protocol:
             mark = self._protocol.mark
             fields = [
-                text_field(_("Comment"), self._comment()),
+                text_field(_("Comment"), self._protocol.mark_comment),
                 text_field(_("Mark"), mark.word if mark else ""),
             ]
             about = _("Type a mark of any scale here, or leave it empty and give it by its key.")
             self.app.push_screen(InputDialog(_("Comment"), fields, keep, about=about))
 
-    def _comment(self) -> str:
-        mark = self._protocol.mark if self._protocol else None
-        return self._comments.get(self._place, mark.comment if mark else "")
-
-    def _give(self, value: str, comment: str) -> None:
+    def _give(self, value: str | None, comment: str | None = None) -> None:
         if self._protocol is None:
             return
         archive, summary = self.workplace.archive, self._protocol.summary
@@ -133,13 +108,16 @@ class Marking(Page):
         except DaqError:
             self._open(self._place)
             raise
-        self._comments.pop(self._place, None)
         mark = archive.load(summary.id).mark
-        self._open(self._place + bool(mark))
-        if mark:
+        self._open(self._place + bool(value and mark))
+        if value is None:
+            self._say("✓ " + _("The comment is saved."), Style.GOOD)
+        elif mark:
             name = summary.cover.who
             saved = _("{name}: {mark}. To put it right, press ←.", name=name, mark=mark.word)
             self._say(f"✓ {saved}", Style.GOOD)
+        else:
+            self._say(removal_note(), Style.DOUBT)
 
     def _open(self, place: int) -> None:
         archive, self._place, self._protocol = self.workplace.archive, place, None
@@ -165,11 +143,6 @@ class Marking(Page):
         self._protocol = protocol
         take_back = " " + _("F4 takes the mark back.") if protocol.mark else ""
         self._say(_("← → another protocol, ↑ ↓ scroll.") + take_back)
-        self._remind()
-
-    def _remind(self) -> None:
-        if comment := self._comments.get(self._place):
-            self._say(_("Saved once you give the mark: {comment}", comment=comment), Style.DOUBT)
 
     def _draw(self, card: Sequence[Block], page: Callable[[int], list[Line]]) -> None:
         def draw_card(width: int) -> list[Line]:

@@ -69,8 +69,12 @@ class ProtocolView(ReportView):
         ]
 
     def action_export(self) -> None:
-        ids = [self.protocol.summary.id]
-        self.app.push_screen(protocols_form(self.workplace, name_for(self.protocol), lambda _: ids))
+        summary, name = self.protocol.summary, name_for(self.protocol)
+        self.app.push_screen(
+            protocols_form(
+                self.workplace, name, lambda _: [summary.id], measured=not summary.is_exercise
+            )
+        )
 
     def action_resume(self) -> None:
         if self._is_open:

@@ -107,7 +107,8 @@ class ProtocolList(TableMenu):
 
         asked = archive_dialogs.filter_words(chosen, self.workplace.context.catalogue)
         name = file_name(_("Protocols"), *filter(None, [chosen.words, *asked]))
-        self.app.push_screen(protocols_form(self.workplace, name, ids))
+        measured = not all(one.is_exercise for one in self.workplace.archive.summaries(chosen))
+        self.app.push_screen(protocols_form(self.workplace, name, ids, measured=measured))
 
     def action_overview(self) -> None:
         try:

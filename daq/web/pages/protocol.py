@@ -8,15 +8,16 @@ from daq.archive.marks import NO_MARK, NOT_PASSED, PASSED, mark_word
 from daq.archive.protocol import Protocol
 from daq.errors import DaqError, InputError
 from daq.language import Text
-from daq.reports.document import Block
 from daq.reports.exports import formats
 from daq.reports.forms.protocol_form import protocol_form
 from daq.reports.listings import protocol_word
 from daq.reports.mark_book import findings_blocks
-from daq.reports.marking_card import marking_card, marks_table
+from daq.reports.marking_card import attempt_words, marking_card, marks_table
+from daq.reports.protocols.attribution import removal_note
 from daq.web.downloads import download_protocols
 from daq.web.rounds import ROUNDS, Round
 from daq.web.visit import Visit, route, status_of
+from daq.workflows.classroom.attempt_review import Findings
 from daq.workflows.classroom.book import findings_on
 from daq.workflows.classroom.references import References
 from daq.workflows.rechecking import load_reviewed
@@ -28,24 +29,24 @@ _MARK_KEYS = {digit: digit for digit in "2345"} | {"+": PASSED, "-": NOT_PASSED}
 def _protocol(visit: Visit, error: Text | None = None, status: int = 200) -> Response:
     [protocol] = load_reviewed(visit.archive, [visit.asked("id")])
     going = _round_with(visit, protocol.summary.id)
-    place = going.ids.index(protocol.summary.id)
+    place, findings = going.ids.index(protocol.summary.id), _findings(visit, protocol, going)
     return visit.page(
         "protocol.html",
         status,
         protocol=protocol,
         word=protocol_word(protocol),
         form=protocol_form(protocol),
-        card=[*marking_card(protocol), *_book_notes(visit, protocol, going)],
+        card=[*marking_card(protocol), *findings_blocks(findings)],
         marks=[(key, value, mark_word(value)) for key, value in _MARK_KEYS.items()],
         no_mark=NO_MARK,
-        saved_comment=protocol.mark.comment if protocol.mark else "",
         going=going,
-        attempts=_other_attempts(visit, protocol, going),
+        attempts=[(one, attempt_words(one)) for one in findings.others],
         place=place,
         previous=_address(visit, going, place - 1) if place else "",
         following=_address(visit, going, place + 1) if len(going.ids) > 1 else "",
         marked=_just_marked(visit),
-        endings=formats.ENDINGS,
+        removal=removal_note() if visit.asked("removed") and not protocol.mark else "",
+        endings=formats.endings_of(measured=not protocol.summary.is_exercise),
         error=error,
     )
 
@@ -54,14 +55,17 @@ def _mark(visit: Visit) -> Response:
     """With no mark given, it saves the comment with the present mark and stays on the page."""
     protocol = visit.archive.load(visit.asked("id"))
     protocol_id, given = protocol.summary.id, visit.asked("mark") or visit.asked("other")
-    value = given or (protocol.mark.value if protocol.mark else "")
     try:
-        visit.archive.mark(protocol_id, value, visit.asked("comment"), seen=visit.asked("seen"))
+        visit.archive.mark(
+            protocol_id, given or None, visit.asked("comment"), seen=visit.asked("seen")
+        )
     except DaqError as error:
         return _protocol(visit, error.text, status_of(error))
     going = _round_with(visit, protocol_id)
-    moves_on = len(going.ids) > 1 and bool(given and visit.archive.load(protocol_id).mark)
-    return visit.go_to(_address(visit, going, going.ids.index(protocol_id) + moves_on, protocol_id))
+    has_mark = bool(visit.archive.load(protocol_id).mark)
+    place = going.ids.index(protocol_id) + (len(going.ids) > 1 and bool(given) and has_mark)
+    removed = "1" if given and not has_mark else ""
+    return visit.go_to(_address(visit, going, place, marked=protocol_id, removed=removed))
 
 
 def _end_of_round(visit: Visit) -> Response:
@@ -90,9 +94,9 @@ def _round_with(visit: Visit, protocol_id: str) -> Round:
     return going if protocol_id in going.ids else replace(going, ids=[protocol_id])
 
 
-def _address(visit: Visit, going: Round, place: int, marked: str = "") -> str:
+def _address(visit: Visit, going: Round, place: int, **outcome: str) -> str:
     path = ("protocols", going.ids[place]) if place < len(going.ids) else ("marks",)
-    return visit.url(*path, round=visit.asked("round"), marked=marked)
+    return visit.url(*path, round=visit.asked("round"), **outcome)
 
 
 def _just_marked(visit: Visit) -> Protocol | None:
@@ -100,17 +104,10 @@ def _just_marked(visit: Visit) -> Protocol | None:
     return visit.archive.load(marked) if (marked := visit.asked("marked")) else None
 
 
-def _other_attempts(visit: Visit, protocol: Protocol, going: Round) -> list[Protocol]:
-    own = protocol.summary.id
-    known = going.book.attempts_with(own) if going.book else ()
-    return [visit.archive.load(one.summary.id) for one in known if one.summary.id != own]
-
-
-def _book_notes(visit: Visit, protocol: Protocol, going: Round) -> list[Block]:
+def _findings(visit: Visit, protocol: Protocol, going: Round) -> Findings:
     if going.book is None or not going.book.attempts_with(protocol.summary.id):
-        return []
-    references = References(visit.site.settings)
-    return findings_blocks(findings_on(protocol, going.book, visit.archive, references))
+        return Findings([])
+    return findings_on(protocol, going.book, visit.archive, References(visit.site.settings))
 
 
 ROUTES = [

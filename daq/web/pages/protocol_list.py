@@ -34,6 +34,9 @@ def _protocols(visit: Visit) -> Response:
     except InputError as refusal:
         error = refusal.text
     listed = ids[:_ON_A_PAGE]
+    measured = not ids or not all(
+        one.is_exercise for one in visit.archive.summaries(_selection(visit))
+    )
     return visit.page(
         "protocol_list.html",
         400 if error else 200,
@@ -46,7 +49,8 @@ def _protocols(visit: Visit) -> Response:
         filters=FILTERS,
         is_filtered=any(map(visit.asked, FILTERS)),
         standings=standing_choices(),
-        endings=formats.ENDINGS,
+        endings=formats.endings_of(measured=measured),
+        measured=measured,
         page=page,
         has_more=len(ids) > len(listed),
         error=error,

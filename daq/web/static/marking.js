@@ -1,7 +1,7 @@
 // The marking form. A comment that is not saved yet is shown as such, and outlasts leaving the page.
 
 const form = document.querySelector(".marking");
-const { comment, other, seen } = form.elements;
+const { comment, other } = form.elements;
 const draft = `comment on ${comment.dataset.protocol}`;
 
 const isUnsaved = () => comment.value.trim() !== comment.dataset.saved;
@@ -13,13 +13,6 @@ function noteDraft() {
 }
 
 comment.addEventListener("input", noteDraft);
-comment.addEventListener("keydown", (event) => {
-  // With no mark to save it with, the mark's key comes next.
-  if (event.key === "Enter" && !seen.value && !other.value) {
-    event.preventDefault();
-    comment.blur();
-  }
-});
 form.addEventListener("submit", () => {
   form.ariaBusy = "true";
   // If the mark is refused, the next page brings the comment back.

@@ -19,6 +19,8 @@ class Findings:
     comparisons: list[Comparison] = field(default_factory=list)
     # Other people's protocols that have the same readings.
     twins: list[str] = field(default_factory=list)
+    # The student's other attempts at this lab, the newest first.
+    others: list[Protocol] = field(default_factory=list)
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,14 +34,15 @@ class Examiner:
         """Looks closely at the attempt that is `shown`, and at how they all came."""
         flags = flags_of(shown, self.assignment, self.student) if shown else []
         flags += self._of_attempts(shown, attempts)
+        others = [one for one in attempts if not shown or one.summary.id != shown.summary.id]
         if shown is None or not shown.intact:
-            return Findings(flags)
+            return Findings(flags, others=others)
         part = shown.summary.cover.part or self.student.tasks[shown.plan.id].part
         comparisons = self.references.compare(shown, part)
         if any(one.within is False for one in comparisons):
             text = phrase("Further from the reference size than the error limit.")
             flags.append(Flag(Kind.OFF_REFERENCE, text))
-        return Findings(flags, comparisons, self.archive.twins(shown.summary.id))
+        return Findings(flags, comparisons, self.archive.twins(shown.summary.id), others)
 
     def is_foreign(self, protocol: Protocol) -> bool:
         """Whether it came under another student's login, or in a file named after another."""

@@ -1,6 +1,6 @@
 """The mark book: each student's work in each lab of an assignment, as the archive has it now."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
@@ -12,6 +12,7 @@ from daq.archive.store import Archive
 from daq.language import phrase
 from daq.runs.results import Score
 from daq.workflows.classroom.assignment import Assignment, Student
+from daq.workflows.classroom.attempt_choice import awaiting_mark, most_complete, shortfall
 from daq.workflows.classroom.attempt_review import Examiner, Findings
 from daq.workflows.classroom.copies import copy_groups
 from daq.workflows.classroom.flags import Flag, Kind
@@ -30,7 +31,7 @@ class Work:
 
     # Every attempt, the newest first.
     attempts: Sequence[Protocol]
-    # The attempt that was marked last, or else the latest that was handed in.
+    # The attempt that was marked last, or else the latest of the most complete.
     protocol: Protocol | None
     # The attempt that the teacher has still to see.
     to_mark: Protocol | None
@@ -121,8 +122,7 @@ def findings_on(
     # Marks may have been given since the book was made.
     attempts = [archive.load(one.summary.id) for one in entry.works[protocol.plan.id].attempts]
     findings, work = examiner.examine(protocol, attempts), _work(attempts, examiner)
-    if work.to_mark and work.to_mark.summary.started > protocol.summary.started:
-        findings.flags.append(_newer_unmarked(work.to_mark))
+    findings.flags.extend(_on_unmarked(protocol, work.to_mark))
     counted = work.protocol
     if counted and counted.mark and counted.summary.id != protocol.summary.id:
         text = phrase(
@@ -166,29 +166,42 @@ def _is_of_another_class(archive: Archive, summary: Summary, assignment: Assignm
 
 
 def _work(attempts: list[Protocol], examiner: Examiner) -> Work:
-    handed_in = (one for one in attempts if one.is_handed_in)
+    def distrust(attempt: Protocol) -> tuple[bool, bool]:
+        return examiner.is_foreign(attempt), not attempt.intact
+
+    handed_in = [one for one in attempts if one.is_handed_in]
     # What someone else sent in this name must not take the place of the student's own work.
-    latest = min(
-        handed_in, key=lambda one: (examiner.is_foreign(one), not one.intact), default=None
-    )
-    protocol = _marked_last(examiner.archive, attempts) or latest
-    findings = examiner.examine(protocol, attempts)
-    to_mark = latest if latest and latest.intact and not latest.mark else None
-    if to_mark and protocol and protocol.mark:
-        if to_mark.summary.started > protocol.summary.started:
-            findings.flags.append(_newer_unmarked(to_mark))
-        else:
-            to_mark = None
+    least = min(map(distrust, handed_in), default=None)
+    own = [one for one in handed_in if distrust(one) == least]
+    marked = [one for one in attempts if one.mark and _mark_stands(one)]
+    protocol = _marked_last(examiner.archive, marked) or most_complete(own)
+    findings, to_mark = examiner.examine(protocol, attempts), awaiting_mark(own, marked)
+    if protocol:
+        findings.flags.extend(_on_unmarked(protocol, to_mark))
+        if own and own[0] is not to_mark:
+            findings.flags.extend(_on_abandoned(protocol, own[0]))
     return Work(attempts, protocol, to_mark, findings)
 
 
-def _newer_unmarked(attempt: Protocol) -> Flag:
-    text = phrase("A later attempt, {id}, has no mark.", id=attempt.summary.short_id)
-    return Flag(Kind.NEWER_UNMARKED, text)
+def _on_unmarked(shown: Protocol, to_mark: Protocol | None) -> Iterator[Flag]:
+    if to_mark is None:
+        return
+    short_id = to_mark.summary.short_id
+    if to_mark.summary.started > shown.summary.started:
+        yield Flag(Kind.NEWER_UNMARKED, phrase("A later attempt, {id}, has no mark.", id=short_id))
+    elif shortfall(to_mark) < shortfall(shown):
+        text = phrase("A more complete attempt, {id}, has no mark.", id=short_id)
+        yield Flag(Kind.FULLER_UNMARKED, text)
+
+
+def _on_abandoned(shown: Protocol, latest: Protocol) -> Iterator[Flag]:
+    if latest.summary.started > shown.summary.started and shortfall(latest) > shortfall(shown):
+        text = phrase("A later attempt, {id}, was not completed.", id=latest.summary.short_id)
+        yield Flag(Kind.SEVERAL_ATTEMPTS, text)
 
 
 def _marked_last(archive: Archive, attempts: Sequence[Protocol]) -> Protocol | None:
-    marked = [(one, one.mark) for one in attempts if one.mark and _mark_stands(one)]
+    marked = [(one, one.mark) for one in attempts if one.mark]
     if len(marked) > 1:
         marked.sort(key=lambda pair: given_at(pair[1], archive.marks(pair[0].summary.id)))
     return marked[-1][0] if marked else None

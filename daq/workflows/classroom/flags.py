@@ -34,6 +34,7 @@ class Kind(StrEnum):
     CHANGED = auto()
     SEVERAL_ATTEMPTS = auto()
     NEWER_UNMARKED = auto()
+    FULLER_UNMARKED = auto()
     VOIDED = auto()
     OTHER_SENDER = auto()
     OFF_REFERENCE = auto()

@@ -5,7 +5,7 @@ from itertools import count
 from pathlib import Path
 
 from daq.archive.listing import Selection
-from daq.archive.protocol import Protocol, Status
+from daq.archive.protocol import Protocol, Status, Summary
 from daq.archive.store import Archive
 from daq.errors import InputError
 from daq.files.writing import file_name
@@ -17,25 +17,29 @@ def attempts_of(
 ) -> list[Protocol]:
     """Loads a student's attempts at a lab, the newest first."""
     summaries = archive.summaries(Selection(plan=lab_id))
-    own = [
-        one.id
-        for one in summaries
-        if assignment.named(one.cover.operator, one.cover.group) == [student]
-    ]
-    return list(map(archive.load, own))
+    return [archive.load(one.id) for one in summaries if _is_by(one, assignment, student)]
 
 
 def ids_to_hand_in(archive: Archive, assignment: Assignment, student: Student) -> list[str]:
-    """Every closed attempt of this student, and nothing of the others who use the machine."""
+    """This student's closed labs and exercises, and nothing of the others who use the machine."""
+    labs = {lab.id for lab in assignment.labs}
     ids = [
-        one.summary.id
-        for lab in assignment.labs
-        for one in reversed(attempts_of(archive, assignment, student, lab.id))
-        if one.summary.status is not Status.OPEN
+        one.id
+        for one in archive.summaries(Selection(), oldest_first=True)
+        if (one.plan_id in labs or one.is_exercise)
+        and one.status is not Status.OPEN
+        and _is_by(one, assignment, student)
     ]
     if not ids:
-        raise InputError("No lab is finished yet, so there is nothing to hand in.")
+        raise InputError(
+            "No assigned lab or exercise is finished under your name. To hand in other work, open "
+            "it in “Protocols”, press F3 and choose JSON."
+        )
     return ids
+
+
+def _is_by(summary: Summary, assignment: Assignment, student: Student) -> bool:
+    return assignment.named(summary.cover.operator, summary.cover.group) == [student]
 
 
 def free_path(folder: Path, student: Student) -> Path:

@@ -6,8 +6,9 @@ from functools import partial
 from daq.archive.protocol import Protocol
 from daq.language import _
 from daq.reports import mark_book as reports
-from daq.reports.document import Block
+from daq.reports.document import Block, bullets
 from daq.reports.lines import Style, table_cut_to
+from daq.reports.marking_card import attempt_words
 from daq.reports.teaching.assignments import class_name, lab_name
 from daq.tui.screens.archive_dialogs import import_form
 from daq.tui.screens.classroom.student_table import StudentTable
@@ -24,6 +25,8 @@ from daq.workflows.classroom.references import References
 
 # With more labs, the scores would leave no room for the names.
 _MOST_LABS_WITH_SCORES = 3
+# More would leave no room for the protocol.
+_MOST_OTHER_ATTEMPTS = 3
 
 
 class BookScreen(StudentTable):
@@ -81,7 +84,13 @@ class BookScreen(StudentTable):
         self.app.push_screen(ReportView(self.workplace, reports.book_document(self._book)))
 
     def _open(self, entry: Entry) -> None:
-        ids = [one.summary.id for work in entry.works.values() for one in work.attempts]
+        works = entry.works.values()
+        ids = [
+            one.summary.id
+            for work in works
+            for one in (work.protocol, *work.findings.others)
+            if one
+        ]
         self._mark(ids, _("This student has handed in nothing."))
 
     def _mark(self, ids: Sequence[str], if_none: str) -> None:
@@ -92,7 +101,8 @@ class BookScreen(StudentTable):
 
     def _notes(self, protocol: Protocol) -> list[Block]:
         found = findings_on(protocol, self._book, self.workplace.archive, self._references)
-        return reports.findings_blocks(found)
+        others = [_("Also: {attempt}", attempt=attempt_words(one)) for one in found.others]
+        return [*reports.findings_blocks(found), *bullets(others[:_MOST_OTHER_ATTEMPTS])]
 
 
 def _about(entry: Entry) -> str:

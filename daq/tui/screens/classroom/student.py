@@ -22,6 +22,7 @@ from daq.tui.screens.run_start import resumed
 from daq.tui.workplace import Workplace
 from daq.workflows.classroom.assignment import Assignment, Student
 from daq.workflows.classroom.assignment_file import ENDINGS, read_assignment
+from daq.workflows.classroom.attempt_choice import students_attempt
 from daq.workflows.classroom.flags import departures
 from daq.workflows.classroom.handing_in import attempts_of, ids_to_hand_in
 from daq.workflows.classroom.last_opened import remember, remembered
@@ -112,8 +113,16 @@ class StudentTasks(Menu):
 
     def items(self) -> Sequence[Item]:
         ways = (
-            (_("Hand in by file"), file_form, _("Writes one file with all your finished labs.")),
-            (_("Hand in by server"), server_form, _("Sends your labs, and brings their marks.")),
+            (
+                _("Hand in by file"),
+                file_form,
+                _("Writes one file with your finished labs and exercises."),
+            ),
+            (
+                _("Hand in by server"),
+                server_form,
+                _("Sends your labs and exercises, and brings their marks."),
+            ),
         )
         return [
             *(self._lab_item(lab.id) for lab in self._assignment.labs),
@@ -125,7 +134,7 @@ class StudentTasks(Menu):
 
     def _lab_item(self, lab: str) -> Item:
         attempts = attempts_of(self.workplace.archive, self._assignment, self._student, lab)
-        latest = next((one for one in attempts if one.summary.status is not Status.VOID), None)
+        latest = students_attempt(attempts)
         amiss = departures(latest, self._assignment, self._student) if latest else []
         word = progress_word(latest or next(iter(attempts), None), as_set=not amiss)
         room = self.app.size.width - 7 - len(word.text)
