@@ -17,6 +17,7 @@ from daq.workflows.classroom.attempt_review import Examiner, Findings
 from daq.workflows.classroom.copies import copy_groups
 from daq.workflows.classroom.flags import Flag, Kind
 from daq.workflows.classroom.references import References
+from daq.workflows.rechecking import load_reviewed
 
 
 class Standing(StrEnum):
@@ -120,7 +121,8 @@ def findings_on(
     entry = next(one for one in book.entries if one.student == student)
     examiner = Examiner(archive, book.assignment, student, references)
     # Marks may have been given since the book was made.
-    attempts = [archive.load(one.summary.id) for one in entry.works[protocol.plan.id].attempts]
+    ids = [one.summary.id for one in entry.works[protocol.plan.id].attempts]
+    attempts = list(load_reviewed(archive, ids))
     findings, work = examiner.examine(protocol, attempts), _work(attempts, examiner)
     findings.flags.extend(_on_unmarked(protocol, work.to_mark))
     counted = work.protocol
