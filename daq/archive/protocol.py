@@ -18,6 +18,7 @@ from daq.conformity.verdicts import Verdict
 from daq.errors import InputError
 from daq.language import Text, phrase
 from daq.plans.plan import EXERCISE, GAUGE_STUDY, SERIES, Plan
+from daq.plans.results import Result
 from daq.runs.evaluation import verdict_so_far
 from daq.runs.events import Event, Progress, Taken
 from daq.runs.results import Evaluation
@@ -128,6 +129,8 @@ class Protocol:
     repeated_by: tuple[str, ...] = ()
     # Why its stored pass would not be given today. Only `rechecking.reviewed` finds these.
     objections: tuple[Text, ...] = ()
+    # What today's rules make of its readings, where there are objections.
+    results_today: tuple[Result, ...] = ()
     # What that review found that changes no verdict.
     cautions: tuple[Text, ...] = ()
     # The latest mark that counts in this archive.
@@ -190,6 +193,11 @@ class Protocol:
     def verdict_today(self) -> Verdict | None:
         """The verdict, unless a review has found objections to its pass."""
         return Verdict.INCONCLUSIVE if self.objections else self.verdict
+
+    @property
+    def shown_results(self) -> tuple[Result, ...]:
+        """The stored results, or today's, so that no pass is shown where it has lapsed."""
+        return self.results_today or self.evaluation.results
 
     @property
     def keeps_secrets(self) -> bool:

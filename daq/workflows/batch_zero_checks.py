@@ -9,10 +9,10 @@ from msgspec import structs
 from daq.archive.protocol import Protocol, Status
 from daq.archive.store import Archive
 from daq.conformity.verdicts import Verdict
-from daq.language import Text
 from daq.plans.results import Result
 from daq.runs.evaluation import doubting_only, evaluate
 from daq.runs.events import Progress
+from daq.runs.results import Evaluation
 from daq.runs.zero_checks import Check, around_failures, checks_made, has_doubted_readings
 from daq.workflows.failures_elsewhere import Bearing, FailuresElsewhere
 
@@ -31,8 +31,8 @@ class ZeroChecks:
         self._doubted: set[str] = set()
         self._cleared: set[str] = set()
         self._unsettled: set[str] = set()
-        # For `rechecking.reviewed`: by a protocol's ID, the checks that it met and the objections.
-        self.reviews: dict[str, tuple[set[Check], tuple[Text, ...]]] = {}
+        # For `rechecking.reviewed`: by ID, the checks that a pass met, and its verdict if it fell.
+        self.reviews: dict[str, tuple[set[Check], Evaluation | None]] = {}
         for protocol in protocols:
             self.add(protocol)
 

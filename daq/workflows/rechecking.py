@@ -43,27 +43,27 @@ def reviewed(protocol: Protocol, checks: ZeroChecks) -> Protocol:
     if not protocol.gives_verdicts:
         return protocol
     failures, cautions = bearing = checks.from_elsewhere(protocol)
-    objections: tuple[Text, ...] = ()
+    lapsed = None
     if protocol.verdict is not Verdict.PASS:
         # Some of its sizes, or some parts of a series, may have passed.
         results = protocol.evaluation.results
         said = {text.en for one in results if one.judgement for text in one.judgement.reasons}
         cautions = tuple(one for one in bearing.sentences if one.en not in said)
     elif failures or protocol.program_version != __version__ or checks.doubt_pass_of(protocol):
-        objections = _objections(protocol, checks)
+        lapsed = _lapsed(protocol, checks)
+    objections, results = (tuple(lapsed.reasons), lapsed.today.results) if lapsed else ((), ())
     if (objections, cautions) == (protocol.objections, protocol.cautions):
         return protocol
-    return replace(protocol, objections=objections, cautions=cautions)
+    return replace(protocol, objections=objections, results_today=results, cautions=cautions)
 
 
-def _objections(protocol: Protocol, checks: ZeroChecks) -> tuple[Text, ...]:
-    """Judges a pass again, unless that was done before against the same checks."""
+def _lapsed(protocol: Protocol, checks: ZeroChecks) -> Rechecked | None:
+    """Judges a pass again, unless that was done against the same checks. None if it holds."""
     around, known = checks.around(protocol), checks.reviews.get(protocol.summary.id)
     if not known or known[0] != around:
         found = rechecked(protocol, checks)
-        known = around, () if found.holds else tuple(found.reasons)
-        checks.reviews[protocol.summary.id] = known
-    return known[1]
+        known = checks.reviews[protocol.summary.id] = around, None if found.holds else found.today
+    return Rechecked(protocol, known[1]) if known[1] else None
 
 
 def passes_lost_to(archive: Archive, failed_at: datetime, batch: str) -> list[Summary]:

@@ -107,8 +107,11 @@ def test_a_stored_pass_that_no_longer_holds_says_so_on_every_page(daq, export, t
     doubted = daq("protocols", "recheck", "--json").records[0]["id"]
     printed = pages(export("a.pdf", doubted))
     assert all("IN DOUBT" in page for page in printed)
-    assert "The current rules give a different one." in printed[0].replace("’", "'")
-    assert "IN DOUBT" in daq("protocols", "show", doubted).out
+    assert "that pass no longer stands" in printed[0]
+    assert "The part conforms" not in printed[0]
+    shown = daq("protocols", "show", doubted).out
+    assert "IN DOUBT" in shown
+    assert "meets its tolerance" not in shown
     students = daq("protocols", "overview", "--json").records
     in_doubt = [
         work["id"] for one in students for work in one["works"].values() if work["in_doubt"]

@@ -8,7 +8,6 @@ from daq.conformity.verdicts import Verdict
 from daq.language import N_, _
 from daq.plans.results import Result
 from daq.reports.forms.findings import Finding
-from daq.reports.lines import Style
 from daq.reports.paper.advice import without_advice
 from daq.reports.paper.elements import Prose
 from daq.reports.protocols.attribution import mark_note
@@ -49,16 +48,15 @@ def conclusion(
     if protocol.plan.is_gauge_study:
         yield Prose(_("These readings try the gauge, not the parts. See the study's report."))
         return
-    verdict = protocol.verdict
+    verdict = protocol.verdict_today
+    lead, style = _((_ON_A_GAUGE if of_gauge else _ON_A_PART)[verdict]), verdict_word(verdict).style
     if protocol.plan.is_series:
         yield _on_a_series(findings[0])
-    else:
-        lead = _((_ON_A_GAUGE if of_gauge else _ON_A_PART)[verdict])
-        style = Style.DOUBT if protocol.objections else verdict_word(verdict).style
-        yield Prose(" ".join(_grounds(verdict, findings)), lead, lead_style=style)
     if protocol.objections:
-        objections = " ".join(map(without_advice, protocol.objections))
-        yield Prose(objections, _(NOT_GIVEN_TODAY), lead_style=Style.BAD)
+        objections = " ".join([_(NOT_GIVEN_TODAY), *map(without_advice, protocol.objections)])
+        yield Prose(objections, "" if protocol.plan.is_series else lead, lead_style=style)
+    elif not protocol.plan.is_series:
+        yield Prose(" ".join(_grounds(verdict, findings)), lead, lead_style=style)
 
 
 def score(protocol: Protocol) -> Iterator[Prose]:

@@ -98,7 +98,7 @@ def findings_of(protocol: Protocol) -> list[Finding]:
     shows_verdicts = protocol.gives_verdicts and not protocol.plan.is_gauge_study
     return [
         Finding(by_name[result.characteristic], result, shows_verdicts)
-        for result in protocol.evaluation.results
+        for result in protocol.shown_results
     ]
 
 

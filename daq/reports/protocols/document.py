@@ -26,7 +26,7 @@ from daq.reports.text_drawings.shaft import draw_shaft
 from daq.reports.words import drawing_name, source_word, subject_of, verdict_word, with_remark
 from daq.runs.events import Progress, Taken, Withdrawn
 
-NOT_GIVEN_TODAY = N_("That is the saved verdict. The current rules give a different one.")
+NOT_GIVEN_TODAY = N_("It passed when it was closed, but that pass no longer stands.")
 
 _SKETCH_COLUMNS = 74
 _RULES = {
@@ -187,14 +187,15 @@ def _conclusion(protocol: Protocol) -> list[Block]:
         return [
             Paragraph(_("These readings try the gauge, not the parts. See the study's report."))
         ]
-    results, blocks = protocol.evaluation.results, []
+    results, blocks = protocol.shown_results, []
     if protocol.plan.is_series:
         blocks.append(result_blocks.in_a_row(result_blocks.series_tally(results[0])))
-    blocks += result_blocks.overall(
-        protocol.verdict, protocol.evaluation, subject_of(protocol.plan)
-    )
+    of = subject_of(protocol.plan)
     if protocol.objections:
-        blocks += [Paragraph(_(NOT_GIVEN_TODAY), Style.BAD), *bullets(protocol.objections)]
+        word = verdict_word(protocol.verdict_today, of)
+        blocks += [Paragraph(_(NOT_GIVEN_TODAY), lead=word), *bullets(protocol.objections)]
+    else:
+        blocks += result_blocks.overall(protocol.verdict, protocol.evaluation, of)
     return blocks + bullets(protocol.cautions, Style.DOUBT) + listed(decision_rules(protocol))
 
 

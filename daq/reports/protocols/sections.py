@@ -43,7 +43,7 @@ class Sections:
     def blocks(self) -> Iterator[Block]:
         for characteristic in self._plan.characteristics:
             name = characteristic.name
-            results = [r for r in self._protocol.evaluation.results if r.characteristic == name]
+            results = [r for r in self._protocol.shown_results if r.characteristic == name]
             alone = len(results) == 1
             spec = characteristic.limits.tolerance.designation if characteristic.has_limits else ""
             spec = spec if spec and not characteristic.balloon else characteristic.requirement
