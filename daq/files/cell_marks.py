@@ -1,18 +1,34 @@
 """The formatting by which people mark a cell of a workbook as bad or as withdrawn."""
 
+import operator
 import re
 from collections.abc import Sequence
 from enum import Enum, auto
+from functools import lru_cache
+
+from daq.quantities.answers import rejects
 
 Colour = Sequence[int]
 
 # Out of 255. The pale red of a spreadsheet's style "Bad" has 49.
 _LEAST_REDNESS = 40
+_CONDITION = re.compile(r"\[(<=|>=|<>|[<>=]) ?(-?[0-9]*\.?[0-9]+)\]")
+_RED_SECTION = re.compile(r"(?i)\[(?:red|color ?3)\]")
+_COMPARISONS = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "=": operator.eq,
+    "<>": operator.ne,
+}
 
 
 class Mark(Enum):
     STRUCK = auto()
     RED = auto()
+    # It breaks a rule of the sheet: a condition of its format, or a limit of validation.
+    RULE = auto()
 
 
 def mark_of(is_struck: bool, *colours: Colour | None) -> Mark | None:
@@ -20,6 +36,29 @@ def mark_of(is_struck: bool, *colours: Colour | None) -> Mark | None:
     if is_struck:
         return Mark.STRUCK
     return Mark.RED if any(map(_is_red, filter(None, colours))) else None
+
+
+def mark_of_number(value: object, number_format: str) -> Mark | None:
+    """The mark that a format such as `[Red][>25]0.00;0.00` gives. Red for a minus is none."""
+    if "[" not in number_format or not isinstance(value, int | float):
+        return None
+    for sign, limit, mark in _sections(number_format):
+        if not sign or _COMPARISONS[sign](value, limit):
+            return mark
+    return None
+
+
+@lru_cache(maxsize=1000)
+def _sections(number_format: str) -> list[tuple[str, float, Mark | None]]:
+    sections = number_format[:255].split(";")[:3]
+    conditions = list(map(_CONDITION.search, sections))
+    if not any(one and float(one[2]) for one in conditions):
+        return [("", 0, Mark.RED if _RED_SECTION.search(sections[0]) else None)]
+    are_bad = (_RED_SECTION.search(one) or rejects(one.replace("\\", "")) for one in sections)
+    return [
+        (one[1] if one else "", float(one[2]) if one else 0, Mark.RULE if is_bad else None)
+        for one, is_bad in zip(conditions, are_bad, strict=True)
+    ]
 
 
 def hex_colour(code: str) -> Colour | None:

@@ -10,6 +10,7 @@ from functools import lru_cache
 from daq.errors import InputError
 from daq.files.cell_marks import Mark
 from daq.files.cells import is_unit
+from daq.files.inscriptions import Inscription
 from daq.files.table_hints import LARGEST_TABLE, MOST_CELLS
 from daq.quantities.answers import rejects
 
@@ -37,6 +38,12 @@ class SheetCells:
     # By the row and the column of their cells.
     comments: dict[tuple[int, int], str] = field(default_factory=dict)
     marks: dict[tuple[int, int], Mark] = field(default_factory=dict)
+    inscriptions: list[Inscription] = field(default_factory=list)
+
+    def mark_row(self, row: int, mark: Mark) -> None:
+        """Marks all the cells of a row that has a format of its own."""
+        for column in range(len(self.rows[row - 1]) if 1 <= row <= len(self.rows) else 0):
+            self.marks.setdefault((row, column + 1), mark)
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,8 +55,8 @@ class Tab:
     # For a look at the first rows. Formulas may stand in place of their values.
     rows: Callable[[], Iterator[list[str]]]
     read: Callable[[], SheetCells]
-    # For a format that can give them without reading the cells.
-    comments: Callable[[], dict[tuple[int, int], str]] | None = None
+    # For a format that can give the comments and the inscriptions without reading the cells.
+    read_margins: Callable[[], SheetCells] | None = None
 
 
 class SizeLimit:

@@ -11,6 +11,7 @@ from daq.errors import InputError, Remedy
 from daq.files import cells
 from daq.files.cell_marks import Mark
 from daq.files.cells import DEGREES, MM_PER_UNIT, NOT_MEASURED, CellKind
+from daq.files.inscriptions import Inscription
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import NO_HINTS, Hints, Place, column_letter
 from daq.files.table_omissions import Omission, Why, without
@@ -62,6 +63,8 @@ class SourceTable:
     hidden_sheets: Sequence[OtherSheet] = ()
     # Its cells that are struck through or red, by their row and column too.
     marks: Mapping[tuple[int, int], Mark] = field(default_factory=dict)
+    # What the file shows outside its cells, by the numbers of the sheets.
+    inscriptions: Mapping[int, Sequence[Inscription]] = field(default_factory=dict)
     # The lines that start with #, by their numbers.
     comment_lines: Mapping[int, str] = field(default_factory=dict)
     # The rows that proved to be no parts.

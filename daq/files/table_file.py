@@ -10,6 +10,7 @@ from daq.files import delimiters
 from daq.files.cells import has_digit, is_value
 from daq.files.delimiters import filled, splitter
 from daq.files.dfq_file import is_dfq
+from daq.files.inscription_doubts import inscription_doubts, inscription_notes, inscriptions_in
 from daq.files.table import Row, SourceTable
 from daq.files.table_column import Column
 from daq.files.table_header import SAMPLE, HeaderFinder, Top
@@ -80,11 +81,19 @@ def parse_table(
         [one for one in sheet.others if f":{one.number}" not in hints.leave_out] if sheet else []
     )
     omissions += sheet_doubts(others) if not points else ()
+    inscriptions = inscriptions_in(name, sheet, hints)
+    # In a table of parts, these wait until a part is known to pass.
+    omissions += inscription_doubts(inscriptions) if points else ()
     table = SourceTable(
         name,
         columns,
         rows,
-        [*notes, *(sheet.notes if sheet else ()), *comment_notes(comments, others)],
+        [
+            *notes,
+            *(sheet.notes if sheet else ()),
+            *comment_notes(comments, others),
+            *inscription_notes(inscriptions),
+        ],
         hints,
         # A file of points often has a long preamble, which is no news.
         [one for one in omissions if one.doubt or int(one.places[-1]) > rows[0] or not points],
@@ -97,6 +106,7 @@ def parse_table(
         comments=comments,
         hidden_sheets=[one for one in others if one.is_overlooked],
         marks=sheet.marks if sheet else {},
+        inscriptions=inscriptions,
         comment_lines=lines.comments,
     )
     return table if points else with_whole_header(table)

@@ -18,7 +18,7 @@ from daq.quantities.answers import approves, is_answer, rejects
 from daq.quantities.defects import may_hold_reading, names_defect
 
 _ONE_PART = re.compile(r"(?i)(?:\b(?:part|serial|s/n|no|детал[ьи])|№)\W{0,3}[0-9]")
-_INSTRUCTION = re.compile(
+INSTRUCTION = re.compile(
     r"(?i)\b(?:if|must|shall|should|если|долж\w+|не допуска\w+)\b"
     r"|^[0-9. )]*(?:measure|check|inspect|enter|use|при наличии|(?:изме|прове)р(?:ить|ять|ьте))\b"
 )
@@ -50,7 +50,7 @@ def omitted_lines(lines: TableLines, top: Top, split: Splitter) -> Iterator[Omis
         yield in_doubt(Why.COMMENT, struck_out, reason)
     said = {lines.numbers[index]: lines.texts[index] for index in range(top.start)} | lines.comments
     unread = sorted({*heading, *lines.comments}.difference(struck_out))
-    against = [number for number in unread if _speaks_against(said[number], number > header > 0)]
+    against = [number for number in unread if speaks_against(said[number], number > header > 0)]
     if against:
         doubt = phrase(
             "Line {line} may report a defect in a part: '{text}'. If it does not, leave it "
@@ -80,7 +80,7 @@ def comment_doubts(
         (row, column): text
         for (row, column), text in comments.items()
         if column_letter(column) not in hints.keep
-        if (_may_fault_part(text) if row in rows else _reports_defect(text))
+        if (_may_fault_part(text) if row in rows else reports_defect(text))
     }
     if against:
         yield doubt_of_comments(against)
@@ -101,12 +101,12 @@ def _may_fault_part(text: str) -> bool:
     return rejects(text) or names_defect(text) or may_hold_reading(text)
 
 
-def _reports_defect(text: str) -> bool:
+def reports_defect(text: str) -> bool:
     """An instruction does not, but another sentence beside it may."""
     if _ONE_PART.search(text) and _may_fault_part(text):
         return True
-    told = (one for one in re.split(r"[.;!] ", text) if not _INSTRUCTION.search(one))
-    return any(_speaks_against(one, is_under_header=True) for one in told)
+    told = (one for one in re.split(r"[.;!] ", text) if not INSTRUCTION.search(one))
+    return any(speaks_against(one, is_under_header=True) for one in told)
 
 
 def sheet_doubts(sheets: Iterable[OtherSheet]) -> Iterator[Omission]:
@@ -127,23 +127,27 @@ def sheet_doubts(sheets: Iterable[OtherSheet]) -> Iterator[Omission]:
 def _said_against(sheet: OtherSheet) -> Iterator[tuple[int, str]]:
     """An instruction or a blank form says nothing, nor does a sheet that the user passed over."""
     rows = {line: list(filter(None, row)) for line, row in enumerate(sheet.rows, 1) if any(row)}
-    if rows and _has_own_parts(list(rows.values())) and not sheet.is_overlooked:
+    if is_passed_over(sheet):
         return
     for line, cells in rows.items():
         text = " ".join(cells)
         is_titles = len(rows) == 1 or (sheet.is_overlooked and line == min(rows))
         is_blank_form = is_titles and len(cells) > 1 and not has_digit(text)
-        is_rule = _INSTRUCTION.search(text) and not (_ONE_PART.search(text) or cells[1:])
-        if not (is_blank_form or is_rule) and _speaks_against(text, is_under_header=True):
+        is_rule = INSTRUCTION.search(text) and not (_ONE_PART.search(text) or cells[1:])
+        if not (is_blank_form or is_rule) and speaks_against(text, is_under_header=True):
             yield line, text
-    yield from ((row, text) for (row, _at), text in sheet.comments.items() if _reports_defect(text))
+    yield from ((row, text) for (row, _at), text in sheet.comments.items() if reports_defect(text))
 
 
-def _has_own_parts(rows: list[list[str]]) -> bool:
-    """Half of its rows have sizes. A log of defects may too, but it has no good part."""
+def is_passed_over(sheet: OtherSheet) -> bool:
+    """Whether it has parts of its own, so that half of its rows have sizes.
+
+    A log of defects may have sizes too, but it has no good part.
+    """
+    rows = [list(filter(None, row)) for row in sheet.rows if any(row)]
     sized = [row for row in rows if any(is_value(one) and not one.isdigit() for one in row)]
     are_bad = (rejects(text) or names_defect(text) for text in map(" ".join, sized))
-    return 2 * len(sized) >= len(rows) and not all(are_bad)
+    return not sheet.is_overlooked and 2 * len(sized) >= len(rows) and not all(are_bad)
 
 
 def comment_notes(
@@ -166,7 +170,7 @@ def _holds_values(row: list[str], *, among_rows: bool) -> bool:
     return any(kind_of(cell) is CellKind.VALUE for cell in starts)
 
 
-def _speaks_against(text: str, is_under_header: bool) -> bool:
+def speaks_against(text: str, is_under_header: bool) -> bool:
     """Whether it rejects a part, or names a defect or a reading that seems to be one part's."""
     names_part = _ONE_PART.search(text) is not None
     if is_under_header and (names_defect(text) or (names_part and may_hold_reading(text))):
@@ -174,7 +178,7 @@ def _speaks_against(text: str, is_under_header: bool) -> bool:
     # A form may offer both verdicts, count no rejects, or be for parts that have been put right.
     if _offers_verdicts(text) or re.search(r"(?i)\b(?:0|or|или|after rework)\b", text):
         return False
-    return rejects(text) or (names_part and names_defect(text) and not _INSTRUCTION.search(text))
+    return rejects(text) or (names_part and names_defect(text) and not INSTRUCTION.search(text))
 
 
 def _offers_verdicts(text: str) -> bool:

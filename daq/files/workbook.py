@@ -4,7 +4,7 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 
@@ -12,6 +12,7 @@ from daq.errors import InputError, Remedy
 from daq.files.cell_marks import Mark
 from daq.files.cells import CellKind, has_digit, kind_of
 from daq.files.formulas import column_letters, summary_rows
+from daq.files.inscriptions import Inscription, Where, tidied
 from daq.files.sheet_cells import CellRange, SheetCells, Tab, too_many_cells, unpacks_too_large
 from daq.files.table_hints import LARGEST_TABLE, LONGEST_PREAMBLE, MOST_CELLS
 from daq.language import Text, phrase
@@ -42,6 +43,7 @@ class OtherSheet:
     comments: Mapping[tuple[int, int], str]
     # It is hidden, and the user has not said which sheet is wanted.
     is_overlooked: bool
+    inscriptions: Sequence[Inscription] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +63,9 @@ class Sheet:
     comments: Mapping[tuple[int, int], str] = field(default_factory=dict)
     marks: Mapping[tuple[int, int], Mark] = field(default_factory=dict)
     others: tuple[OtherSheet, ...] = ()
+    # Its place among the sheets, and what it shows outside its cells.
+    number: int = 1
+    inscriptions: Sequence[Inscription] = ()
 
 
 def is_workbook(data: bytes) -> bool:
@@ -84,13 +89,7 @@ def read_sheet(data: bytes, name: str, sheet: str | None) -> Sheet:
             unread = [] if sheet else [one for one in tabs if not one.is_visible]
             hidden_sheets = [one.title for one in unread if _has_numbers(one)]
             beside = tuple(
-                OtherSheet(
-                    number,
-                    one.title,
-                    list(islice(one.rows(), LONGEST_PREAMBLE)),
-                    _tidied(one.comments() if one.comments else one.read().comments),
-                    one in unread,
-                )
+                _other_sheet(number, one, one in unread)
                 for number, one in enumerate(tabs, start=1)
                 if one is not chosen
             )
@@ -112,7 +111,16 @@ def read_sheet(data: bytes, name: str, sheet: str | None) -> Sheet:
         _tidied(cells.comments),
         cells.marks,
         beside,
+        tabs.index(chosen) + 1,
+        tidied([Inscription(Where.TITLE, chosen.title), *cells.inscriptions], cells.rows),
     )
+
+
+def _other_sheet(number: int, tab: Tab, is_overlooked: bool) -> OtherSheet:
+    rows, margins = list(islice(tab.rows(), LONGEST_PREAMBLE)), (tab.read_margins or tab.read)()
+    shown = (one for one in margins.inscriptions if one.where not in (Where.RULE, Where.RED_TAB))
+    comments = _tidied(margins.comments)
+    return OtherSheet(number, tab.title, rows, comments, is_overlooked, tidied(shown, rows))
 
 
 def _tidied(comments: Mapping[tuple[int, int], str]) -> dict[tuple[int, int], str]:

@@ -3,116 +3,114 @@
 import io
 import re
 from collections.abc import Iterator
-from contextlib import closing, suppress
+from contextlib import closing
 from functools import partial
+from itertools import islice
 from typing import Any
 
 from openpyxl import load_workbook
-from openpyxl.packaging.relationship import get_dependents
-from openpyxl.styles.colors import COLOR_INDEX
-from openpyxl.utils import coordinate_to_tuple
-from openpyxl.xml.constants import COMMENTS_NS, SHEET_MAIN_NS
-from openpyxl.xml.functions import fromstring
+from openpyxl.reader.excel import ExcelReader
 
-from daq.files.cell_marks import Colour, Mark, hex_colour, mark_of, tinted
+from daq.files.cell_marks import Mark, mark_of_number
 from daq.files.formulas import column_number
+from daq.files.inscriptions import Inscription, Where
 from daq.files.sheet_cells import COLUMNS_IN_A_SHEET, SheetCells, SizeLimit, Tab, cell_text
+from daq.files.sheet_rules import apply_rules
+from daq.files.xlsx_drawings import beside_cells, without_cells
+from daq.files.xlsx_styles import Styles
 
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})([0-9]{1,7}):([A-Z]{1,3})([0-9]{1,7})""")
 _HIDDEN = re.compile(rb"""<(?:\w+:)?(row|col)\s([^<>]*?\bhidden=["'](?:1|true)[^<>]*)""")
-_FORMATTED_ROW = re.compile(rb"""<(?:\w+:)?row\s([^<>]*?\bcustomFormat=["'](?:1|true)[^<>]*)""")
-_THEME_COLOUR = re.compile(
-    rb"""<(?:\w+:)?(accent[1-6]|dk2|lt2)>\s*<[^<>]*?(?:val|lastClr)=["']([0-9a-fA-F]{6})["']"""
-)
-# In the order of their numbers in a cell's style.
-_THEME_NAMES = (b"lt1", b"dk1", b"lt2", b"dk2", *(b"accent%d" % one for one in range(1, 7)))
-_PLACE = re.compile(rb"""\b(r|s|min|max)=["']([0-9]{1,7})""")
+_FORMATTED = {
+    b"row": re.compile(rb"""<(?:\w+:)?row\s([^<>]*?\bcustomFormat=["'](?:1|true)[^<>]*)"""),
+    b"col": re.compile(rb"""<(?:\w+:)?col\s([^<>]*)"""),
+}
+_PLACE = re.compile(rb"""\b(r|s|style|min|max)=["']([0-9]{1,7})""")
+_MOST_FORMATTED = 1000
 
 
 def tabs(data: bytes, name: str) -> list[Tab]:
-    book = load_workbook(io.BytesIO(data), read_only=True)
-    return [
+    """Sheets that are only a chart come last, so that they do not shift the others' numbers."""
+    reader = ExcelReader(io.BytesIO(data), read_only=True)
+    reader.read()
+    book: Any = reader.wb
+    found = [
         Tab(
             sheet.title,
             sheet.sheet_state == "visible",
             partial(_texts, sheet, name),
             partial(_cells, data, sheet, name),
-            partial(_comments, sheet),
+            partial(_margins, book, sheet._worksheet_path),
         )
         for sheet in book.worksheets
+    ]
+    return found + [
+        Tab(sheet.name, True, lambda: iter(()), partial(_margins, book, link.target))
+        for sheet, link in reader.parser.find_sheets()
+        if "chartsheet" in link.Type and link.target in reader.valid_files
     ]
 
 
 def _cells(data: bytes, sheet: Any, name: str) -> SheetCells:
-    found, marks = SheetCells(), _marks_of_styles(sheet.parent)
+    archive, styles = sheet.parent._archive, Styles(sheet.parent)
+    xml = archive.read(sheet._worksheet_path)
+    layout, marks = without_cells(xml), styles.marks()
+    found = beside_cells(archive, sheet._worksheet_path, layout)
+    of_columns = {
+        column: mark
+        for columns, mark in islice(_formatted(b"col", xml, marks), _MOST_FORMATTED)
+        for column in columns[:_MOST_FORMATTED]
+    }
+    has_colours = any("[" in one for one in sheet.parent._number_formats)
     for number, (cells, texts) in enumerate(_rows(sheet, name), start=1):
         found.rows.append(texts)
         for column, cell in enumerate(cells, start=1):
             if cell.data_type == "f":
                 written = getattr(cell.value, "text", cell.value)
                 found.formulas.setdefault(number, {})[column] = str(written)
-            if marks and (mark := marks.get(getattr(cell, "_style_id", 0))):
-                found.marks[number, column] = mark
+            if marks:
+                style = getattr(cell, "_style_id", 0)
+                if mark := marks.get(style) or (not style and of_columns.get(column)):
+                    found.marks[number, column] = mark
+        if has_colours:
+            _add_marks_of_numbers(found, number, cells)
     # Read for its values alone, a formula that was never worked out would look like an empty cell.
     if found.formulas:
         with closing(load_workbook(io.BytesIO(data), read_only=True, data_only=True)) as book:
             saved = _rows(book[sheet.title], name)
-            for row, (cells, texts) in zip(found.rows, saved, strict=True):
+            for number, (cells, texts) in enumerate(saved, start=1):
                 for column, cell in enumerate(cells):
                     if cell.value is not None or cell.data_type == "str":
-                        row[column] = texts[column]
-    with sheet._get_source() as source:
-        xml = source.read()
+                        found.rows[number - 1][column] = texts[column]
+                if has_colours:
+                    _add_marks_of_numbers(found, number, cells)
     _add_layout(found, xml)
-    _add_marks_of_rows(found, xml, marks)
-    found.comments = _comments(sheet)
+    found.marks = dict(styles.marks_in_texts(xml)) | found.marks
+    for rows, mark in _formatted(b"row", xml, marks):
+        found.mark_row(rows.start, mark)
+    apply_rules(found, styles.rules(layout))
+    if styles.has_red_tab(layout):
+        found.inscriptions.append(Inscription(Where.RED_TAB))
     return found
 
 
-def _marks_of_styles(book: Any) -> dict[int, Mark]:
-    marks, named = {}, dict(_THEME_COLOUR.findall(book.loaded_theme or b""))
-    theme = {at: hex_colour(named.get(one, b"").decode()) for at, one in enumerate(_THEME_NAMES)}
-    for number, style in enumerate(book._cell_styles):
-        # Some programs write styles that refer to no font or fill.
-        with suppress(IndexError):
-            font, fill = book._fonts[style.fontId], book._fills[style.fillId]
-            filling = fill.fgColor if getattr(fill, "patternType", None) else None
-            if mark := mark_of(
-                bool(font.strike), _colour(font.color, theme), _colour(filling, theme)
-            ):
-                marks[number] = mark
-    return marks
+def _add_marks_of_numbers(found: SheetCells, row: int, cells: Any) -> None:
+    for column, cell in enumerate(cells, start=1):
+        if mark := mark_of_number(cell.value, cell.number_format or ""):
+            found.marks[row, column] = mark
 
 
-def _colour(colour: Any, theme: dict[int, Colour | None]) -> Colour | None:
-    if colour is not None and colour.type == "theme":
-        return (base := theme.get(colour.theme)) and tinted(base, colour.tint)
-    if colour is None or colour.type not in ("rgb", "indexed"):
-        return None
-    if colour.type == "rgb":
-        return hex_colour(colour.rgb)
-    return hex_colour(COLOR_INDEX[colour.indexed]) if colour.indexed < len(COLOR_INDEX) else None
+def _margins(book: Any, path: str) -> SheetCells:
+    return beside_cells(book._archive, path, without_cells(book._archive.read(path)))
 
 
-def _comments(sheet: Any) -> dict[tuple[int, int], str]:
-    found = {}
-    folder, _slash, name = sheet._worksheet_path.rpartition("/")
-    archive, links = sheet.parent._archive, f"{folder}/_rels/{name}.rels"
-    if links in archive.namelist():
-        for link in get_dependents(archive, links).find(COMMENTS_NS):
-            for one in fromstring(archive.read(link.target)).iter(f"{{{SHEET_MAIN_NS}}}comment"):
-                words = (part.text or "" for part in one.iter(f"{{{SHEET_MAIN_NS}}}t"))
-                found[coordinate_to_tuple(one.attrib["ref"].partition(":")[0])] = "".join(words)
-    return found
-
-
-def _add_marks_of_rows(found: SheetCells, xml: bytes, marks: dict[int, Mark]) -> None:
-    for attributes in _FORMATTED_ROW.findall(xml) if marks and b"customFormat" in xml else ():
+def _formatted(tag: bytes, xml: bytes, marks: dict[int, Mark]) -> Iterator[tuple[range, Mark]]:
+    """The whole rows, or the whole columns, whose format marks them."""
+    for attributes in _FORMATTED[tag].findall(xml) if marks else ():
         said = {key: int(number) for key, number in _PLACE.findall(attributes)}
-        row = said.get(b"r", 0)
-        if (mark := marks.get(said.get(b"s", -1))) and 1 <= row <= len(found.rows):
-            for column in range(1, len(found.rows[row - 1]) + 1):
-                found.marks.setdefault((row, column), mark)
+        if mark := marks.get(said.get(b"s", said.get(b"style", -1))):
+            first = said.get(b"r", said.get(b"min", 0))
+            yield range(first, said.get(b"max", first) + 1), mark
 
 
 def _add_layout(found: SheetCells, xml: bytes) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from daq.errors import Remedy
 from daq.files.cell_marks import Mark
+from daq.files.inscription_doubts import inscription_doubts
 from daq.files.table import SourceTable
 from daq.files.table_column import Column
 from daq.files.table_hints import Place, column_letter, places_text
@@ -19,6 +20,11 @@ _DOUBTS = {
         "{places}: cells are red, but the values would pass. If the colour means no defect, "
         "keep them{keep}; otherwise leave them out{leave}."
     ),
+    Mark.RULE: N_(
+        "{places}: the values would pass, but the sheet's own conditional format or validation "
+        "marks them as bad. If its limits do not apply, keep them{keep}; otherwise leave them "
+        "out{leave}."
+    ),
 }
 _MOST_LISTED, _WIDEST_MARGIN = 100, 10
 
@@ -27,6 +33,10 @@ def mark_doubts(
     table: SourceTable, columns: Iterable[Column], passes: Callable[[int], bool]
 ) -> Iterator[Omission]:
     """Red that all parts share is only a style, and red on a part that fails is no news."""
+    if (doubts := list(inscription_doubts(table.inscriptions))) and any(
+        map(passes, range(len(table.rows)))
+    ):
+        yield from doubts
     found: dict[Mark, set[int]] = {mark: set() for mark in Mark}
     for column in (*columns, *_margin(table)) if table.marks else ():
         if table.place_of(column) in table.hints.keep:
@@ -35,7 +45,8 @@ def mark_doubts(
         is_style = len(marks) > 1 and all(marks)
         for index, mark in enumerate(marks):
             is_struck = mark is Mark.STRUCK and column.cells[index]
-            if mark and (is_struck or (mark is Mark.RED and not is_style and passes(index))):
+            is_red = mark is Mark.RULE or (mark is Mark.RED and not is_style)
+            if mark and (is_struck or (is_red and passes(index))):
                 found[mark].add(index)
     for mark, indices in found.items():
         places = [one for one in map(table.place, sorted(indices)) if one not in table.hints.keep]

@@ -7,6 +7,7 @@ from itertools import islice, product, zip_longest
 
 from daq.errors import Remedy
 from daq.files.cells import name_and_unit
+from daq.files.inscription_doubts import inscription_doubts
 from daq.files.table import listed
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import column_letter
@@ -23,8 +24,9 @@ _SAMPLE = 100
 
 
 def comments_with_scrap(used: UsedColumn) -> Iterator[Omission]:
-    """A comment on a title may give a reading that is just outside the limits."""
+    """A comment on a title, or a text box, may give a reading that is just outside the limits."""
     table = used.table
+    yield from inscription_doubts(table.inscriptions, used.mentions_scrap)
     found = {
         (row, column): text
         for (row, column), text in table.comments.items()

@@ -9,6 +9,7 @@ from itertools import permutations
 
 from daq.errors import InputError, Remedy
 from daq.files.cells import is_value, written_number
+from daq.files.inscription_doubts import has_shapes
 from daq.files.table import listed
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import places_text
@@ -166,7 +167,9 @@ def of_columns(
     passing = {at for indices in found.values() for at in indices if table.rows[at] not in failing}
     yield from remark_doubts(table, unused, passing.__contains__)
     yield from mark_doubts(table, table.columns, passing.__contains__)
-    for one in found if table.hidden_sheets or table.comments else ():
+    for one in (
+        found if table.hidden_sheets or table.comments or has_shapes(table.inscriptions) else ()
+    ):
         if one.tolerance:
             sized = UsedColumn(table, value, Role([], one.tolerance.unit, one.tolerance))
             yield from (*hidden_scrap(sized, one.name), *comments_with_scrap(sized))
