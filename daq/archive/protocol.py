@@ -9,7 +9,7 @@ from typing import Annotated
 from msgspec import Meta
 
 from daq.archive.ids import Id
-from daq.archive.marks import Mark
+from daq.archive.marks import NO_MARK, Mark
 from daq.archive.names import may_be_same_person
 from daq.archive.origins import Origin
 from daq.bench.instruments import Record
@@ -19,7 +19,7 @@ from daq.errors import InputError
 from daq.language import Text, phrase
 from daq.plans.plan import EXERCISE, GAUGE_STUDY, SERIES, Plan
 from daq.runs.evaluation import verdict_so_far
-from daq.runs.events import Event, Taken
+from daq.runs.events import Event, Progress, Taken
 from daq.runs.results import Evaluation
 
 LARGEST_BATCH = 999_999_999
@@ -128,8 +128,11 @@ class Protocol:
     repeated_by: tuple[str, ...] = ()
     # Why its stored pass would not be given today. Only `rechecking.reviewed` finds these.
     objections: tuple[Text, ...] = ()
+    # What that review found that changes no verdict.
+    cautions: tuple[Text, ...] = ()
     # The latest mark that counts in this archive.
-    mark: Mark | None = None
+    # Its value is `NO_MARK` after a removal, or where the teacher has only commented.
+    last_mark: Mark | None = None
     # By the ID of the protocol, of a remark or of a mark. What was made here has none.
     origins: Mapping[str, Origin] = field(default_factory=dict)
     # It is void only on the word of someone who may not be its author.
@@ -141,8 +144,17 @@ class Protocol:
         return self.origins.get(self.summary.id)
 
     @property
+    def mark(self) -> Mark | None:
+        return self.last_mark if self.last_mark and self.last_mark.value != NO_MARK else None
+
+    @property
+    def mark_comment(self) -> str:
+        """The teacher's comment, which needs no mark."""
+        return self.last_mark.comment if self.last_mark else ""
+
+    @property
     def mark_id(self) -> str:
-        return self.mark.id if self.mark else ""
+        return self.last_mark.id if self.last_mark else ""
 
     @property
     def is_under_another_name(self) -> bool:
@@ -187,6 +199,9 @@ class Protocol:
 
     @property
     def has_readings(self) -> bool:
+        """Whether a part was measured. None was, if it is void with every reading undone."""
+        if self.summary.status is Status.VOID:
+            return Progress(self.events).has_readings
         return any(isinstance(event, Taken) for event in self.events)
 
     @property

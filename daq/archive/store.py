@@ -6,12 +6,12 @@ from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Self
 
-from daq.archive import ledger, listing, part_ids, rows
+from daq.archive import ledger, listing, part_ids, rows, zero_checks
 from daq.archive.codec import as_raw
 from daq.archive.database import ArchiveFile
 from daq.archive.ids import new_id
 from daq.archive.listing import Selection
-from daq.archive.marks import Mark, parse_mark
+from daq.archive.marks import NO_MARK, Mark, parse_mark
 from daq.archive.origins import Origin
 from daq.archive.protocol import Annotation, Cover, Protocol, Status, Summary
 from daq.archive.record import Stored
@@ -86,21 +86,30 @@ class Archive:
     def mark(
         self,
         id_start: str,
-        mark: str,
-        comment: str = "",
+        mark: str | None,
+        comment: str | None = None,
         author: str = "",
         *,
         seen: str | None = None,
     ) -> None:
         """Adds a mark, which counts in place of any earlier one. `NO_MARK` takes that one back.
 
-        `seen` is the `mark_id` that the user was shown. A mark given since is not replaced.
+        None for the mark or for the comment keeps the present one. `seen` is the `mark_id` that
+        the user was shown. A mark given since is not replaced.
         """
-        given = Mark(
-            id=new_id(), at=now(), value=parse_mark(mark), comment=comment.strip(), author=author
-        )
         with self.file.writing() as db:
-            _require_markable(self.load(id_start), seen)
+            protocol = self.load(id_start)
+            _require_markable(protocol, seen)
+            if mark is None and (comment is None or comment.strip() == protocol.mark_comment):
+                return
+            present = protocol.mark.value if protocol.mark else NO_MARK
+            given = Mark(
+                id=new_id(),
+                at=now(),
+                value=present if mark is None else parse_mark(mark),
+                comment=protocol.mark_comment if comment is None else comment.strip(),
+                author=author,
+            )
             ledger.add_mark(db, self._find(id_start), given)
 
     def marks(self, id_start: str) -> list[Mark]:
@@ -147,13 +156,8 @@ class Archive:
             )
 
     def zero_checked(self, batch: str) -> dict[str, bool]:
-        """The batch's protocols that made a zero check, each with whether all its checks held."""
-        query = """SELECT id, min(json_extract(event, '$.passed')) FROM protocols p
-            CROSS JOIN events ON protocol = p.number
-            WHERE batch = ? AND instr(event, '"zero_checked"') AND json_valid(event)
-            AND json_extract(event, '$.carried') IS NOT 1 GROUP BY p.number"""
         with self.file.faults():
-            return {one: bool(held) for one, held in self.file.db.execute(query, [batch])}
+            return zero_checks.of_batch(self.file.db, batch)
 
     def twins(self, protocol_id: str) -> list[str]:
         with self.file.faults():

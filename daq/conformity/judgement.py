@@ -11,20 +11,7 @@ from daq.standards.zones import Placement
 
 
 class Judgement(Struct, frozen=True):
-    """The verdict on the values of one characteristic, and the reasons for it.
-
-    Attributes:
-        criterion: The `tolerance`, the decision `rule` and the `permissible_error` that were used.
-        judged: Each `value`, with its own `placement` and `verdict`, before any doubts are applied.
-        verdict: The decision on all the values together.
-        placement: Where the worst value lies, or None if there are no values.
-        error_limit: The largest error limit of the values, or None if it is not known.
-        instrument_suitable: Whether that limit is within the permissible error, or None.
-        borderline: Whether a value is within its error limit of a limit of the zone, or None.
-        reasons: Sentences that explain the verdict.
-        doubted: Whether something other than the values, such as a lapsed calibration, prevents
-            a pass.
-    """
+    """The verdict on the values of one characteristic. `daq.Judgement` describes the fields."""
 
     criterion: Criterion
     judged: tuple[Judged, ...]
@@ -67,11 +54,12 @@ def judge(
     *,
     complete: bool = True,
     doubts: Sequence[Text] = (),
+    of_mean: bool = False,
 ) -> Judgement:
     """Judge values, each with its error limit. Any doubt turns a pass into inconclusive."""
     judged = tuple(criterion.judge(value, error_limit) for value, error_limit in values)
     verdicts = [one.verdict for one in judged]
-    reasons = [_reason(criterion, judged)] if judged else []
+    reasons = [_reason(criterion, judged, of_mean=of_mean)] if judged else []
     if not (complete and judged):
         verdicts.append(Verdict.INCOMPLETE)
         reasons.append(phrase("Not every point has been measured."))
@@ -119,7 +107,7 @@ def suitability(criterion: Criterion, error_limit: Decimal | None) -> Text:
     )
 
 
-def _reason(criterion: Criterion, judged: Sequence[Judged]) -> Text:
+def _reason(criterion: Criterion, judged: Sequence[Judged], *, of_mean: bool) -> Text:
     """Explains the deciding value: the one with the worst verdict that lies farthest out."""
     zone, unit = criterion.tolerance.zone, criterion.tolerance.unit
     worst = worst_verdict(one.verdict for one in judged)
@@ -127,6 +115,12 @@ def _reason(criterion: Criterion, judged: Sequence[Judged]) -> Text:
         (one for one in judged if one.verdict is worst),
         key=lambda one: (one.placement is Placement.SCRAP, -zone.margin(one.value)),
     )
+    if worst is Verdict.PASS and of_mean:
+        if deciding.borderline:
+            return phrase(
+                "The mean is within the limits, though nearer to one than the error limit."
+            )
+        return phrase("The mean is within the limits.")
     if worst is Verdict.PASS:
         if deciding.borderline:
             return phrase("Within the limits, though nearer to one than the error limit.")

@@ -65,7 +65,7 @@ class SourceTable:
     marks: Mapping[tuple[int, int], Mark] = field(default_factory=dict)
     # What the file shows outside its cells, by the numbers of the sheets.
     inscriptions: Mapping[int, Sequence[Inscription]] = field(default_factory=dict)
-    # The lines that start with #, by their numbers.
+    # The lines that start with # and, in a turned table, those above it; by their numbers.
     comment_lines: Mapping[int, str] = field(default_factory=dict)
     # The rows that proved to be no parts.
     dropped: Sequence[Row] = ()

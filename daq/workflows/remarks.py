@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 
-from daq.archive.protocol import Protocol
+from daq.archive.protocol import Protocol, Summary
 from daq.bench.readings import GaugeEvent, Reading
 from daq.errors import DaqError, InputError, StorageError
 from daq.files.table import listed
 from daq.language import Text, join, phrase
+from daq.plans.characteristic import Characteristic
 from daq.plans.steps import Step
 from daq.quantities.answers import GOOD
 from daq.quantities.units import Unit
@@ -102,12 +103,30 @@ def good_zero(run: Run, *, vouched: bool) -> Remark:
     return Remark() if vouched else Remark(phrase("The zero is correct."), Tone.GOOD)
 
 
+def zero_to_check(chosen: Characteristic) -> Remark:
+    if not (chosen.instrument or chosen.connection):
+        return Remark(phrase("{title}: there is no zero to check.", title=chosen.title))
+    text = phrase(
+        "{title}: you can check its instrument's zero{zero}.", title=chosen.title, **_INTENTS
+    )
+    return Remark(text)
+
+
 def with_voided(remark: Remark, voided: Sequence[Protocol]) -> Remark:
     serials = listed([one.summary.cover.part or one.summary.short_id for one in voided])
     text = phrase(
         "Good parts since the last check, now void: {count} ({serials}).",
         count=len(voided),
         serials=serials,
+    )
+    return Remark(join(" ", filter(None, [remark.text, text])), Tone.BAD)
+
+
+def with_lost_passes(remark: Remark, lost: Sequence[Summary]) -> Remark:
+    text = phrase(
+        "Passes in other work, now in doubt: {count} ({places}).",
+        count=len(lost),
+        places=listed(list(dict.fromkeys(one.cover.batch or one.short_id for one in lost))),
     )
     return Remark(join(" ", filter(None, [remark.text, text])), Tone.BAD)
 

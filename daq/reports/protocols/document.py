@@ -100,7 +100,7 @@ def _ending(protocol: Protocol, conclude: Callable[[Protocol], list[Block]]) -> 
     return [
         *titled(_("Remarks after closing"), listed(list(annotations(protocol)))),
         *titled(_("Conclusion"), conclusion),
-        *titled(_("Mark"), [Paragraph(mark_note(protocol))] if protocol.mark else []),
+        *titled(_("Mark"), [Paragraph(note)] if (note := mark_note(protocol)) else []),
     ]
 
 
@@ -195,7 +195,7 @@ def _conclusion(protocol: Protocol) -> list[Block]:
     )
     if protocol.objections:
         blocks += [Paragraph(_(NOT_GIVEN_TODAY), Style.BAD), *bullets(protocol.objections)]
-    return blocks + listed(decision_rules(protocol))
+    return blocks + bullets(protocol.cautions, Style.DOUBT) + listed(decision_rules(protocol))
 
 
 def decision_rules(*protocols: Protocol) -> list[Field]:

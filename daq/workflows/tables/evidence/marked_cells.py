@@ -33,10 +33,9 @@ def mark_doubts(
     table: SourceTable, columns: Iterable[Column], passes: Callable[[int], bool]
 ) -> Iterator[Omission]:
     """Red that all parts share is only a style, and red on a part that fails is no news."""
-    if (doubts := list(inscription_doubts(table.inscriptions))) and any(
-        map(passes, range(len(table.rows)))
-    ):
-        yield from doubts
+    of_all = list(inscription_doubts(table.inscriptions))
+    if of_all and any(map(passes, range(len(table.rows)))):
+        yield from of_all
     found: dict[Mark, set[int]] = {mark: set() for mark in Mark}
     for column in (*columns, *_margin(table)) if table.marks else ():
         if table.place_of(column) in table.hints.keep:
