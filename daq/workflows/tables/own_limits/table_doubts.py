@@ -9,6 +9,7 @@ from itertools import permutations
 
 from daq.errors import InputError, Remedy
 from daq.files.cells import NOT_MEASURED, has_digit, is_value, written_number
+from daq.files.inscription_doubts import has_shapes
 from daq.files.table import listed
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import places_text
@@ -178,7 +179,8 @@ def of_columns(
             sized = UsedColumn(table, value, Role([], one.tolerance.unit, one.tolerance))
             yield from deviation_doubts(sized, worded, passing.intersection(indices).__contains__)
     yield from mark_doubts(table, table.columns, passing.__contains__)
-    for one in found if table.hidden_sheets or table.comments else ():
+    has_margins = table.hidden_sheets or table.comments or has_shapes(table.inscriptions)
+    for one in found if has_margins else ():
         if one.tolerance:
             sized = UsedColumn(table, value, Role([], one.tolerance.unit, one.tolerance))
             yield from (*hidden_scrap(sized, one.name), *comments_with_scrap(sized))
