@@ -56,6 +56,14 @@ def inscription_notes(inscriptions: Inscriptions) -> Iterator[Text]:
     unquoted = (*_NAMES, Where.OBJECT, Where.RULE, Where.RED_TAB)
     if texts := [one for one in found if one.where not in unquoted]:
         yield phrase("Text outside the cells is not judged: {texts}.", texts=_quoted(texts))
+    # Scripts may judge reworked parts from a file of any name, so the name bars no pass.
+    for name in (one.text for one in found if one.where is Where.FILE_NAME):
+        if _name_rejects(name):
+            yield phrase(
+                "The file's name, '{name}', may say that these parts were rejected. Only what is "
+                "in the file is judged.",
+                name=name[:_MOST_SHOWN],
+            )
     if objects := [one.text for one in found if one.where is Where.OBJECT]:
         yield phrase(
             "The workbook has pictures or other objects that cannot be read{names}. Check that "
@@ -103,10 +111,14 @@ def _is_against(one: Inscription, ticked: set[str]) -> bool:
             return is_approval and one.text in ticked
         case Where.PAGE | Where.CHART:
             return _heading_rejects(text)
-        case Where.FILE_NAME | Where.TITLE | Where.OBJECT:
-            # So that a name which only begins with `bad` or `ng` is not taken for a verdict.
-            return _heading_rejects("- " + re.sub(r"[\W\d_]+", " ", text))
+        case Where.TITLE | Where.OBJECT:
+            return _name_rejects(text)
     return one.where is Where.RED_TAB
+
+
+def _name_rejects(name: str) -> bool:
+    # The dash keeps a name that only begins with `bad` or `ng` from being taken for a verdict.
+    return _heading_rejects("- " + re.sub(r"[\W\d_]+", " ", name))
 
 
 def _heading_rejects(text: str) -> bool:

@@ -302,20 +302,20 @@ def test_an_xls_sheet(expect, change, said, option):
 
 
 @pytest.mark.parametrize(
-    ("name", "size", "is_doubted"),
+    ("name", "is_noted"),
     [
-        ("Rejected parts.xlsx", 24.98, True),
-        ("брак_12.05.csv", 24.98, True),
-        ("rejects.csv", 24.98, True),
-        ("rejects.csv", 25.1, False),
-        ("scrap/shafts.csv", 24.98, False),
-        ("pass-fail.csv", 24.98, False),
-        ("без брака.csv", 24.98, False),
-        ("after_rework.csv", 24.98, False),
-        ("taper.csv", 24.98, False),
+        ("Rejected parts.xlsx", True),
+        ("брак_12.05.csv", True),
+        ("rejects.csv", True),
+        ("scrap/shafts.csv", False),
+        ("pass-fail.csv", False),
+        ("без брака.csv", False),
+        ("after_rework.csv", False),
+        ("taper.csv", False),
     ],
 )
-def test_a_files_name_may_reject_parts_that_would_pass(read, name, size, is_doubted):
-    data = f"serial,d\n1,{size}\n".encode()
-    assert bool(read(data, name).doubts) == is_doubted
+def test_a_files_name_that_rejects_parts_is_noted_and_bars_no_pass(read, name, is_noted):
+    table = read(b"serial,d\n1,24.98\n", name)
+    assert not table.doubts
+    assert any("The file's name" in one.en for one in table.notes) == is_noted
     assert not read(data, name, leave_out=":1").doubts
