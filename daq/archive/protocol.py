@@ -9,7 +9,7 @@ from typing import Annotated
 from msgspec import Meta
 
 from daq.archive.ids import Id
-from daq.archive.marks import Mark
+from daq.archive.marks import NO_MARK, Mark
 from daq.archive.names import may_be_same_person
 from daq.archive.origins import Origin
 from daq.bench.instruments import Record
@@ -18,6 +18,7 @@ from daq.conformity.verdicts import Verdict
 from daq.errors import InputError
 from daq.language import Text, phrase
 from daq.plans.plan import EXERCISE, GAUGE_STUDY, SERIES, Plan
+from daq.plans.results import Result
 from daq.runs.evaluation import verdict_so_far
 from daq.runs.events import Event, Progress, Taken
 from daq.runs.results import Evaluation
@@ -128,8 +129,13 @@ class Protocol:
     repeated_by: tuple[str, ...] = ()
     # Why its stored pass would not be given today. Only `rechecking.reviewed` finds these.
     objections: tuple[Text, ...] = ()
+    # What today's rules make of its readings, where there are objections.
+    results_today: tuple[Result, ...] = ()
+    # What that review found that changes no verdict.
+    cautions: tuple[Text, ...] = ()
     # The latest mark that counts in this archive.
-    mark: Mark | None = None
+    # Its value is `NO_MARK` after a removal, or where the teacher has only commented.
+    last_mark: Mark | None = None
     # By the ID of the protocol, of a remark or of a mark. What was made here has none.
     origins: Mapping[str, Origin] = field(default_factory=dict)
     # It is void only on the word of someone who may not be its author.
@@ -141,8 +147,17 @@ class Protocol:
         return self.origins.get(self.summary.id)
 
     @property
+    def mark(self) -> Mark | None:
+        return self.last_mark if self.last_mark and self.last_mark.value != NO_MARK else None
+
+    @property
+    def mark_comment(self) -> str:
+        """The teacher's comment, which needs no mark."""
+        return self.last_mark.comment if self.last_mark else ""
+
+    @property
     def mark_id(self) -> str:
-        return self.mark.id if self.mark else ""
+        return self.last_mark.id if self.last_mark else ""
 
     @property
     def is_under_another_name(self) -> bool:
@@ -178,6 +193,11 @@ class Protocol:
     def verdict_today(self) -> Verdict | None:
         """The verdict, unless a review has found objections to its pass."""
         return Verdict.INCONCLUSIVE if self.objections else self.verdict
+
+    @property
+    def shown_results(self) -> tuple[Result, ...]:
+        """The stored results, or today's, so that no pass is shown where it has lapsed."""
+        return self.results_today or self.evaluation.results
 
     @property
     def keeps_secrets(self) -> bool:

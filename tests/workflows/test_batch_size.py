@@ -20,6 +20,8 @@ def test_two_good_parts_do_not_pass_a_batch_of_ten(shop, daq):
     assert "The batch conforms" in reports(daq, "--quantity=2")
     assert "Parts inspected: 2 of 50." in reports(daq, "--quantity=50")
     assert (shop.batch().verdict_on_whole, shop.batch().parts_to_come) == ("incomplete", 8)
+    [record] = daq("batch", "report", "--batch", "B", "--json").records
+    assert (record["batch_verdict"], record["verdict"]) == ("incomplete", "pass")
 
 
 def test_the_size_holds_in_a_later_sitting_until_another_is_given(shop, daq):
@@ -84,3 +86,10 @@ def test_the_reports_say_when_there_are_more_parts_than_declared(shop, daq):
 def test_undo_in_a_later_sitting_says_how_to_measure_a_part_again(shop):
     shop.inspect("pin", "9.98", count=1)
     assert "give its serial number" in str(shop.inspect("pin", "undo").view().remark.text)
+
+
+def test_the_customer_is_not_told_to_measure_again_what_has_been(shop, daq):
+    shop.inspect("pin", "9.98 check_zero 0.012 0 ask_serial 1 9.99")
+    said = reports(daq)
+    assert "The next zero check failed." in said
+    assert "Measure this part again" not in said

@@ -26,7 +26,7 @@ from daq.reports.text_drawings.shaft import draw_shaft
 from daq.reports.words import drawing_name, source_word, subject_of, verdict_word, with_remark
 from daq.runs.events import Progress, Taken, Withdrawn
 
-NOT_GIVEN_TODAY = N_("That is the saved verdict. The current rules give a different one.")
+NOT_GIVEN_TODAY = N_("It passed when it was closed, but that pass no longer stands.")
 
 _SKETCH_COLUMNS = 74
 _RULES = {
@@ -100,7 +100,7 @@ def _ending(protocol: Protocol, conclude: Callable[[Protocol], list[Block]]) -> 
     return [
         *titled(_("Remarks after closing"), listed(list(annotations(protocol)))),
         *titled(_("Conclusion"), conclusion),
-        *titled(_("Mark"), [Paragraph(mark_note(protocol))] if protocol.mark else []),
+        *titled(_("Mark"), [Paragraph(note)] if (note := mark_note(protocol)) else []),
     ]
 
 
@@ -187,15 +187,16 @@ def _conclusion(protocol: Protocol) -> list[Block]:
         return [
             Paragraph(_("These readings try the gauge, not the parts. See the study's report."))
         ]
-    results, blocks = protocol.evaluation.results, []
+    results, blocks = protocol.shown_results, []
     if protocol.plan.is_series:
         blocks.append(result_blocks.in_a_row(result_blocks.series_tally(results[0])))
-    blocks += result_blocks.overall(
-        protocol.verdict, protocol.evaluation, subject_of(protocol.plan)
-    )
+    of = subject_of(protocol.plan)
     if protocol.objections:
-        blocks += [Paragraph(_(NOT_GIVEN_TODAY), Style.BAD), *bullets(protocol.objections)]
-    return blocks + listed(decision_rules(protocol))
+        word = verdict_word(protocol.verdict_today, of)
+        blocks += [Paragraph(_(NOT_GIVEN_TODAY), lead=word), *bullets(protocol.objections)]
+    else:
+        blocks += result_blocks.overall(protocol.verdict, protocol.evaluation, of)
+    return blocks + bullets(protocol.cautions, Style.DOUBT) + listed(decision_rules(protocol))
 
 
 def decision_rules(*protocols: Protocol) -> list[Field]:
