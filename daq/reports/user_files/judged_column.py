@@ -74,10 +74,10 @@ def series_blocks(judged: JudgedColumn) -> list[Block]:
 
 
 def remarks_json(judged: JudgedColumn) -> dict[str, object]:
-    """The key `remarks`, which appears only if there are any."""
+    """The key `row_remarks`, which appears only if there are any."""
     rows = judged.table.rows
     found = [{"row": rows[at], "texts": judged.remarks.of(at)} for at in judged.remarks.rows()]
-    return {"remarks": found} if found else {}
+    return {"row_remarks": found} if found else {}
 
 
 def _other_remarks(judged: JudgedColumn, header: list[str], shown: Container[int]) -> list[Block]:

@@ -26,7 +26,7 @@ def listing_json(judged: JudgedListing) -> list[dict[str, object]]:
             "notes": [note.en for note in (*one.listed.notes, *_accuracy(one))],
         }
         | ({"missing_rows": one.listed.missing} if one.listed.missing else {})
-        | ({"remarks": _remarks_json(one)} if one.listed.remarks else {})
+        | ({"row_remarks": _remarks_json(one)} if one.listed.remarks else {})
         | omitted_json(judged.listing)
         for one in judged.characteristics
     ]

@@ -92,7 +92,7 @@ def table_listing(
     )
     # The file's own bad verdicts have been compared with the values already.
     for said in (remarks.cells.get(one, set()) for one in titled.flags):
-        said -= set(filter(says_bad, said))
+        said -= {cell for cell in said if says_bad(cell)}
     remarked = set(remarks.rows())
     for one, indices in found.items():
         one.remarks = {table.rows[at]: remarks.of(at) for at in indices if at in remarked}
