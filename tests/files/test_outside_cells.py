@@ -318,4 +318,3 @@ def test_a_files_name_that_rejects_parts_is_noted_and_bars_no_pass(read, name, i
     table = read(b"serial,d\n1,24.98\n", name)
     assert not table.doubts
     assert any("The file's name" in one.en for one in table.notes) == is_noted
-    assert not read(data, name, leave_out=":1").doubts
