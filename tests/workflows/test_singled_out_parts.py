@@ -132,6 +132,13 @@ def test_rows_of_limits_apply_to_unread_columns_too(plan, text):
     assert doubted == [True, False, False, True]
 
 
+def test_a_named_size_passes_with_a_warning_of_another_that_is_out(daq):
+    text = sheet("Length 60±0.2", ["60.1", "60.3", "59.9"])
+    done = daq("check", "25h9", "--file=-", "--column=OD", stdin=text)
+    assert done.code == PASS
+    assert "Line 3 may be bad: its 60.3" in done.err
+
+
 @pytest.mark.parametrize(
     ("line", "agrees"),
     [

@@ -41,6 +41,7 @@ from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.evidence.column_kinds import is_for_the_record
 from daq.workflows.tables.evidence.marked_cells import mark_doubts
 from daq.workflows.tables.evidence.part_remarks import NOT_JUDGED, Remarks, remarks_in
+from daq.workflows.tables.evidence.stated_limits import limit_warnings
 from daq.workflows.tables.evidence.weighing import said_against, with_remarks_quoted
 from daq.workflows.tables.reading import understand_column
 from daq.workflows.tables.rival_columns import repeats_size, rival_sizes
@@ -102,10 +103,12 @@ def judge_column(judging: Judging, table: SourceTable, key: str | None) -> Judge
     [characteristic] = plan.characteristics
     used = understand_column(table, key, Role.of(characteristic, []))
     unread = [one for one in used.table.columns if one is not used.column]
-    doubts = [*_said_against(used, unread), *rival_sizes(used, unread)]
+    doubts = [*_said_against(used, unread, is_named=bool(key)), *rival_sizes(used, unread)]
     doubts += _unmeasured_places(used, characteristic.feature_count)
     remarks = remarks_in(used.table, unread, serial_column(used.table, [used.column]))
     table = with_remarks_quoted(used.table.with_doubts(doubts), remarks)
+    warnings = limit_warnings(used, unread, partial(_passes, used)) if key else ()
+    table = replace_fields(table, assumptions=[*table.assumptions, *warnings])
     used = replace_fields(used, table=_with_unread_named(table, unread))
     table, column = used.table, used.column
     try:
@@ -137,7 +140,7 @@ def _with_unread_named(table: SourceTable, unread: Sequence[Column]) -> SourceTa
     return replace_fields(table, omissions=table.omissions + unused_columns(table, rest))
 
 
-def _said_against(used: UsedColumn, unread: Sequence[Column]) -> list[Omission]:
+def _said_against(used: UsedColumn, unread: Sequence[Column], *, is_named: bool) -> list[Omission]:
     """Where a sheet has other sizes too, their marks and its bare verdicts may be for those."""
     passes = partial(_passes, used)
     sizes = [one for one in unread if one.holds_numbers and not is_for_the_record(one)]
@@ -151,7 +154,7 @@ def _said_against(used: UsedColumn, unread: Sequence[Column]) -> list[Omission]:
         if all(one.number + 1 in verdicts for one in others):
             bare = [verdicts[one.number + 1] for one in others]
         unread = [one for one in unread if one not in bare]
-    return [*said_against(used.table, [used], unread, passes), *marked]
+    return [*said_against(used.table, [used], unread, passes, of_one_size=is_named), *marked]
 
 
 def _unmeasured_places(used: UsedColumn, places: int) -> list[Omission]:

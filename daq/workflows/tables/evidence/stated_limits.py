@@ -12,7 +12,7 @@ from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import column_letter
 from daq.files.table_omissions import Omission, Why, named
-from daq.language import phrase
+from daq.language import Text, phrase
 from daq.quantities.defects import asks_for_defect
 from daq.standards.callouts import read_callout
 from daq.standards.conventions import Conventions
@@ -38,32 +38,55 @@ _LONGEST = 200
 
 def limit_doubts(
     table: SourceTable,
+    used: Sequence[UsedColumn],
     unread: Sequence[Column],
-    judged: UsedColumn | None,
     passes: Callable[[int], bool],
 ) -> Iterator[Omission]:
-    """A `judged` column shows which row of limits is which."""
-    for column in (
-        one
-        for one in unread
-        if not numbers_something_else(folded(one.title)) or asks_for_defect(folded(one.title))
-    ):
-        stated = [
-            _limits_in(column.title),
-            _limits_in_rows(table, column, judged) if judged else None,
-        ]
-        for limits in filter(None, stated):
+    for column, row in _broken_limits(table, used, unread, passes):
+        place = table.place_of(column)
+        doubt = phrase(
+            "{part} would pass, but its {value} in {column} is outside the limits that the "
+            "sheet gives for it. If they do not apply, leave it out{leave}.",
+            part=named(table.place(row)),
+            value=column.cells[row],
+            column=column.label,
+            leave=Remedy.LEAVE_OUT.mention(place),
+        )
+        yield Omission(Why.UNCLEAR, [place], doubt)
+
+
+def limit_warnings(
+    used: UsedColumn, unread: Sequence[Column], passes: Callable[[int], bool]
+) -> Iterator[Text]:
+    """As `limit_doubts`, for a verdict that is asked of one named size and not of whole parts."""
+    for column, row in _broken_limits(used.table, [used], unread, passes):
+        yield phrase(
+            "{part} may be bad: its {value} in {column} is outside the limits that the sheet gives "
+            "for it. Only {judged} is judged here.",
+            part=named(used.table.place(row)),
+            value=column.cells[row],
+            column=column.label,
+            judged=used.column.label,
+        )
+
+
+def _broken_limits(
+    table: SourceTable,
+    used: Sequence[UsedColumn],
+    unread: Sequence[Column],
+    passes: Callable[[int], bool],
+) -> Iterator[tuple[Column, int]]:
+    """Each column with the first passing row that is outside the column's own limits."""
+    # A column with two limits shows which row of limits is which.
+    judged = next((one for one in used if len(one.role.limits) == 2), None)
+    for column in unread:
+        title = folded(column.title)
+        if numbers_something_else(title) and not asks_for_defect(title):
+            continue
+        in_rows = _limits_in_rows(table, column, judged) if judged else None
+        for limits in filter(None, (_limits_in(column.title), in_rows)):
             for row in first_rows(column, _outside(column, limits), passes)[:1]:
-                place = table.place_of(column)
-                doubt = phrase(
-                    "{part} would pass, but its {value} in {column} is outside the limits that the "
-                    "sheet gives for it. If they do not apply, leave it out{leave}.",
-                    part=named(table.place(row)),
-                    value=column.cells[row],
-                    column=column.label,
-                    leave=Remedy.LEAVE_OUT.mention(place),
-                )
-                yield Omission(Why.UNCLEAR, [place], doubt)
+                yield column, row
 
 
 def _outside(column: Column, limits: Limits) -> set[str]:

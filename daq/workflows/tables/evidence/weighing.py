@@ -19,11 +19,15 @@ def said_against(
     used: Sequence[UsedColumn],
     unread: Sequence[Column],
     passes: Callable[[int], bool],
+    *,
+    of_one_size: bool = False,
 ) -> Iterator[Omission]:
-    """A doubt for each column or line that speaks against a row which `passes`, by its index."""
+    """A doubt for each column or line that speaks against a row which `passes`, by its index.
+
+    Another size that is outside its own limits does not change a verdict `of_one_size`.
+    """
     yield from remark_doubts(table, unread, passes)
-    judged = next((one for one in used if len(one.role.limits) == 2), None)
-    yield from limit_doubts(table, unread, judged, passes)
+    yield from () if of_one_size else limit_doubts(table, used, unread, passes)
     noted = with_deviations(unread) if used else []
     for one in used:
         yield from deviation_doubts(one, noted, passes)
