@@ -16,6 +16,7 @@ from daq.archive.protocol import Status, Summary
 from daq.archive.record import Stored
 from daq.archive.rows import cover_of
 from daq.archive.spelling import folded, spellings
+from daq.archive.zero_checks import HELD_ALONE
 from daq.conformity.verdicts import Verdict
 from daq.language import Text
 from daq.quantities.dates import date_readings
@@ -27,9 +28,10 @@ _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _DAY_US = timedelta(days=1) // _MICROSECOND
 # The protocols of a batch have most of their words in common.
 _folded = lru_cache(maxsize=256)(folded)
-_SUMMARY = """p.id, plan_id, title, subject, p.operator, p.operator_group, p.part, variant, batch,
+_IS_VOID = "EXISTS (SELECT 1 FROM annotations a WHERE a.protocol = p.number AND voids)"
+_SUMMARY = f"""p.id, plan_id, title, subject, p.operator, p.operator_group, p.part, variant, batch,
     batch_size, repeats, started, p.status, p.verdict, program_version,
-    EXISTS (SELECT 1 FROM annotations a WHERE a.protocol = p.number AND voids) AS void"""
+    {_IS_VOID} AS void, CASE WHEN batch != '' AND {_IS_VOID} THEN {HELD_ALONE} END AS zero_held"""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -223,4 +225,5 @@ def _summary(row: dict[str, Any]) -> Summary:
         Status.VOID if row["void"] else Status(row["status"]),
         Verdict(row["verdict"]) if row["verdict"] and not row["void"] else None,
         row["program_version"],
+        None if row["zero_held"] is None else bool(row["zero_held"]),
     )

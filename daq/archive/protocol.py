@@ -55,6 +55,8 @@ class Cover(Record, frozen=True, kw_only=True):
 UNDONE = phrase("undone")
 NO_PART = phrase("No part was measured.")
 ZERO_FAILED = phrase("The next zero check failed. Measure this part again.")
+# A void stays for good, and its advice would outlast the part's next protocol.
+_SHOWN = {UNDONE: UNDONE, NO_PART: NO_PART, ZERO_FAILED: phrase("The next zero check failed.")}
 
 
 class Annotation(Record, frozen=True, kw_only=True):
@@ -69,7 +71,7 @@ class Annotation(Record, frozen=True, kw_only=True):
     @property
     def words(self) -> str:
         """Its text. One of the program's own reasons is given in the current language."""
-        own = (one for one in (UNDONE, NO_PART, ZERO_FAILED) if self.text in (one.en, one.ru))
+        own = (shown for one, shown in _SHOWN.items() if self.text in (one.en, one.ru))
         return str(next(own, self.text)) if self.voids else self.text
 
 
@@ -87,6 +89,8 @@ class Summary:
     verdict: Verdict | None
     # The release that began it.
     begun_by: str
+    # Only a batch's void protocol with nothing but zero checks has this: whether they all passed.
+    zero_held: bool | None = None
 
     @property
     def short_id(self) -> str:

@@ -1,6 +1,7 @@
 """A protocol as it is stored and exchanged: its JSON untouched, so that its digest lasts."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import datetime
 from functools import lru_cache
 from typing import Literal, Self, cast
@@ -107,7 +108,19 @@ class Stored(Record, frozen=True, kw_only=True):
             Status.VOID if self.void else Status(self.status),
             None if self.void else self.verdict,
             self.program_version,
+            self._zero_held() if self.cover.batch and self.void else None,
         )
+
+    def _zero_held(self) -> bool | None:
+        """If it has zero checks of its own and no readings, whether those checks all passed."""
+        with suppress(ValueError):
+            events = self.decoded_events()
+            held = [
+                one.passed for one in events if isinstance(one, ZeroChecked) and not one.carried
+            ]
+            if held and not any(isinstance(one, Taken) for one in events):
+                return all(held)
+        return None
 
     def opened(self, part_id: str | None = None, repeated_by: Sequence[str] = ()) -> Protocol:
         """Decodes the record. Only an archive knows its part, and what has repeated it."""

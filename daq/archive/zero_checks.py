@@ -18,6 +18,10 @@ _IS_CHECK = """instr(event, '"zero_checked"') AND json_valid(event)
 _PASSED = "json_extract(event, '$.passed')"
 _TIME = "julianday(json_extract(event, '$.at'))"
 _JULIAN_DAY_OF_ORDINAL_ZERO = 1721424.5
+# Of a protocol `p` that has no readings, whether all the checks that were made in it passed.
+HELD_ALONE = f"""(SELECT min({_PASSED}) FROM events WHERE protocol = p.number AND {_IS_CHECK}
+    AND NOT EXISTS (SELECT 1 FROM events own WHERE own.protocol = p.number
+        AND json_valid(own.event) AND json_extract(own.event, '$.event') = 'taken'))"""
 
 
 class Place(NamedTuple):

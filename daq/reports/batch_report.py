@@ -28,10 +28,12 @@ from daq.reports.protocols.attribution import remark_texts
 from daq.reports.protocols.document import simulated_banner
 from daq.reports.results.method_notes import method_notes
 from daq.reports.results.result_blocks import in_a_row
+from daq.reports.results.zero_notes import cleared_failure_notes, unchecked_zero_notes
 from daq.reports.statistics_json import sample_json
 from daq.reports.statistics_report import sample_blocks
 from daq.reports.statistics_summary import in_full, summary_blocks
 from daq.reports.words import Of, Word, certificate, verdict_word
+from daq.runs.evaluation import FAILED_ZERO
 from daq.workflows.batches import Batch
 
 
@@ -61,9 +63,9 @@ def batch_document(batch: Batch, samples: Sequence[BatchValues]) -> Document:
         *summary_blocks(samples),
         *listed([(label, value) for label, value in cover if value]),
         *listed(list(_sorted_counts(parts))),
-        *titled(_("Parts"), _parts_table(batch.parts_with_doubts)),
-        *titled(_("Replaced by measuring again"), _parts_table(batch.replaced)),
-        *titled(_("Measured, but not counted"), _parts_table(batch.left_out, counted=False)),
+        *titled(_("Parts"), _parts_table(batch, batch.parts_with_doubts)),
+        *titled(_("Replaced by measuring again"), _parts_table(batch, batch.replaced)),
+        *titled(_("Measured, but not counted"), _parts_table(batch, batch.left_out, counted=False)),
         *titled(
             _("Notes"),
             bullets([*dict.fromkeys(_notes(batch))]),
@@ -100,18 +102,21 @@ def sample_document(sample: BatchValues, file: str) -> Document:
 
 
 def _notes(batch: Batch) -> Iterator[str]:
+    names = {one.summary.cover.batch for one in batch.parts}
+    failed = batch.checks is not None and any(map(batch.checks.has_failure, names))
+    yield from unchecked_zero_notes(batch.parts, zero_has_failed=failed)
+    yield from cleared_failure_notes(batch.protocols)
     for part in batch.parts:
-        failed = batch.checks is not None and batch.checks.has_failure(part.summary.cover.batch)
-        yield from method_notes(part, zero_has_failed=failed)
+        yield from method_notes(part)
 
 
-def _parts_table(parts: Sequence[Protocol], *, counted: bool = True) -> list[Block]:
+def _parts_table(batch: Batch, parts: Sequence[Protocol], *, counted: bool = True) -> list[Block]:
     rows = [
         [
             Span(one.summary.cover.part or "—"),
             Span(one.summary.short_id, Style.FAINT),
             verdict_word(one.verdict_today, Of.NAMED_PART) if counted else why_left_out(one),
-            Span("; ".join(part_remarks(one))),
+            Span(remarks_cell(one, batch)),
         ]
         for one in parts
     ]
@@ -136,10 +141,27 @@ def _is_repeat(part: Protocol) -> bool:
     return part.part_id != part.summary.id
 
 
-def part_remarks(part: Protocol) -> Iterator[str]:
+def remarks_cell(part: Protocol, batch: Batch) -> str:
+    """Joins a part's remarks, of which some are whole sentences and some only phrases."""
+    remarks = list(_part_remarks(part))
+    if part.summary.id in batch.waiting_ids:
+        remarks.append(_("Measure this part again."))
+    cell = ""
+    for remark in remarks:
+        if cell.endswith("."):
+            cell += f" {remark[:1].upper()}{remark[1:]}"
+        else:
+            cell += "; " * bool(cell) + remark
+    return cell
+
+
+def _part_remarks(part: Protocol) -> Iterator[str]:
     """Why a part did not pass, and what else happened to it."""
     yield from deciding(part) if part.gives_verdicts else ()
-    reasons = (reason for one in part.evaluation.results for reason in _why_in_doubt(one))
+    reasons = [reason for one in part.evaluation.results for reason in _why_in_doubt(one)]
+    # A reason that also says when and where the check failed makes the bare one needless.
+    if any(one.en.startswith(FAILED_ZERO.en.replace(".", " ")) for one in reasons):
+        reasons = [one for one in reasons if one.en != FAILED_ZERO.en]
     caveats = (caveat for one in part.evaluation.results for caveat in one.caveats)
     yield from dict.fromkeys(map(without_advice, [*reasons, *caveats]))
     for result in part.evaluation.results if part.verdict is Verdict.INCOMPLETE else ():

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from daq.archive.protocol import Protocol
 from daq.batch.values import BatchValues
 from daq.language import _
-from daq.reports.batch_report import part_remarks, why_left_out
+from daq.reports.batch_report import remarks_cell, why_left_out
 from daq.reports.document import Block, bullets
 from daq.reports.lines import Style
 from daq.reports.statistics_report import charts_alone, sample_blocks
@@ -30,7 +30,7 @@ def part_lines(batch: Batch) -> Iterator[PartLine]:
     for one in sorted(measured, key=lambda one: one.summary.started, reverse=True):
         counts = one.summary.id in counted
         word = verdict_word(one.verdict_today, Of.NAMED_PART) if counts else why_left_out(one)
-        yield PartLine(one, word, "; ".join(part_remarks(one)))
+        yield PartLine(one, word, remarks_cell(one, batch))
 
 
 def drift_blocks(warnings: Sequence[DriftWarning]) -> list[Block]:
@@ -51,5 +51,6 @@ def statistics_blocks(samples: Sequence[BatchValues]) -> list[Block]:
     sections = (
         sample_blocks(one) if one.parts >= LEAST_FOR_INDICES else charts_alone(one)
         for one in samples
+        if one.left_out or not one.is_doubted
     )
     return [*summary_blocks(samples, early), *(block for one in sections for block in one)]

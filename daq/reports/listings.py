@@ -30,7 +30,11 @@ def standing_choices() -> list[tuple[str, str]]:
 
 
 def summary_word(summary: Summary, verdict: Verdict | None) -> Word:
-    """As `standing_word`, but a closed exercise is called an exercise, since it has no verdict."""
+    """As `standing_word`, but an exercise or a lone zero check is called what it is."""
+    if summary.zero_held:
+        return Word("– " + _("zero is right"))
+    if summary.zero_held is False:
+        return Word("✗ " + _("zero is off"), Style.DOUBT)
     if summary.is_exercise and summary.status is Status.CLOSED and verdict is None:
         return Word("– " + _("exercise"))
     return standing_word(summary.status, verdict)
@@ -109,6 +113,8 @@ def work_name(summary: Summary, width: int | None = None) -> str:
     mark = "~" if summary.cover.variant is not None else ""
     name = summary.short_title
     subject = summary.cover.part if summary.cover.batch else local(summary.subject)
+    if summary.zero_held is not None:
+        subject = _("zero check")
     if summary.is_series:
         # Every series has the same title, so the title is dropped before anything else is cut.
         subject = ", ".join(filter(None, (local(summary.subject), summary.cover.part)))

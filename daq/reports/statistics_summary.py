@@ -90,6 +90,11 @@ def _remarks(samples: Sequence[BatchValues], if_few: str) -> list[str]:
         for sample in samples
         if sample.left_out
     ]
+    remarks += [
+        _("{name}. The values of all the parts are in doubt.", name=sample.title)
+        for sample in samples
+        if sample.is_doubted and sample.outcomes and not sample.left_out
+    ]
     for sample in samples if len(samples) > 1 else ():
         if hidden := hidden_by_means(sample):
             remarks.append(f"{sample.title}. {hidden}")

@@ -23,7 +23,6 @@ CAUTION_NOTES = {
         "one."
     ),
 }
-UNCHECKED_NOTES = (NO_ZERO_CHECK, *CAUTION_NOTES.values())
 
 
 def caution_notes(readings: Iterable[Reading]) -> list[Text]:

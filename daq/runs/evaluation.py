@@ -25,6 +25,8 @@ from daq.runs.zero_checks import (
     was_set_otherwise,
 )
 
+FAILED_ZERO = phrase("The instrument failed its zero check.")
+
 
 class Evaluated(NamedTuple):
     """What one characteristic's readings came to."""
@@ -93,8 +95,8 @@ def _zero_doubts(
 ) -> dict[int, Text]:
     if not (doubted := doubted_readings(plan, progress, characteristic, taken, checks)):
         return {}
-    failed = phrase("The instrument failed its zero check.")
-    return dict.fromkeys(doubted, failed) | doubts_from_elsewhere(characteristic, taken, checks)
+    elsewhere = doubts_from_elsewhere(characteristic, taken, checks)
+    return dict.fromkeys(doubted, FAILED_ZERO) | elsewhere
 
 
 def _evaluated(

@@ -76,14 +76,10 @@ def _enter_does(view: View, step: Step | None) -> str:
         return _("close the protocol")
     if step.action is Action.SWEEP and view.connection:
         return _("end the sweep") if view.watch.sweep else _("start the sweep")
+    if step.action is Action.ZERO and view.variant is not None:
+        return _("set zero")
     if step.action is Action.ZERO:
-        return (
-            _("set zero")
-            if view.variant is not None
-            else _("check")
-            if view.connection
-            else _("zero is right")
-        )
+        return _("check") if view.connection or view.zero_needs_value else _("zero is right")
     if step.action.asks:
         return _("answer") if view.awaits_answer else _("go on")
     return _("done") if step.action is Action.PREPARE else _("take")

@@ -5,9 +5,10 @@ from daq.practice.scale_reading import draw_scale
 from daq.reports.document import Heading, Paragraph
 from daq.reports.lines import Line, Span, Style, paragraph, picture, stacked
 from daq.reports.results import result_blocks
+from daq.reports.results.zero_notes import naming, unchecked_instruments
 from daq.reports.terminal import block_lines
 from daq.reports.words import subject_of, with_balloon
-from daq.runs.cautions import UNCHECKED_NOTES
+from daq.runs.cautions import CAUTION_NOTES, NO_ZERO_CHECK
 from daq.runs.hidden_results import result_so_far
 from daq.runs.run import Run
 from daq.tui import question_view
@@ -104,7 +105,9 @@ def conclusion(run: Run, width: int) -> list[Line]:
     if run.plan.is_exercise:
         return block_lines(result_blocks.score(evaluation.score), width, spaced=False)
     sections = [result_blocks.overall(evaluation.verdict, evaluation, subject_of(run.plan))]
-    unchecked = (one for one in evaluation.notes if one in UNCHECKED_NOTES)
+    unchecked = [str(one) for one in evaluation.notes if one in CAUTION_NOTES.values()]
+    if NO_ZERO_CHECK in evaluation.notes:
+        unchecked[:0] = [naming(str(NO_ZERO_CHECK), unchecked_instruments(run.plan, run.progress))]
     sections[0] += [Paragraph(f"? {note}") for note in unchecked]
     sections.append(result_blocks.score(evaluation.score))
     for result in evaluation.results:

@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from daq.plans.entry import Context
 
 _LIFELIKE_PACE_S = 0.06
+# A held key begins to repeat within this time, and nobody reads a new question in less.
+_KEY_PAUSE_S = 0.75
 
 
 class Workplace:
@@ -32,6 +34,7 @@ class Workplace:
         # The host and the database that were last given. The next user has another login.
         self.server = ("", "")
         self.simulator_pace_s = _LIFELIKE_PACE_S
+        self.key_pause_s = _KEY_PAUSE_S
 
     def open(self, cover: Cover | None, temperatures: Temperatures | None) -> None:
         from daq.archive.protocol import Cover

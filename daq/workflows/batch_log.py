@@ -80,10 +80,10 @@ class BatchLog:
         self._catch_up()
         return self._running.last_parts(most)
 
-    def to_measure_again(self) -> list[Protocol]:
-        """Gives `batch().to_measure_again` without gathering the batch."""
+    def waiting(self) -> list[Protocol]:
+        """Gives `batch().waiting` without gathering the batch."""
         self._catch_up()
-        return self._running.to_measure_again()
+        return self._running.waiting()
 
     def note_added(self, protocol: Protocol) -> None:
         """Takes in a closed protocol that was just added, within this log's transaction."""

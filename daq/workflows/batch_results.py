@@ -104,6 +104,8 @@ class BatchResults:
     other_plans: Sequence[Text]
     # The size that was given when it was measured.
     declared_size: int | None = None
+    # All of the batch's, with those that hold only a zero check.
+    protocols: Sequence[Protocol] = ()
 
     @property
     def inspected(self) -> int:
@@ -148,6 +150,7 @@ def batch_results(archive: Archive, name: str, plan_id: str = "") -> BatchResult
         [one for one in batch.left_out if part_key(one) not in shown],
         [plan_name(one, title) for one, title in plans.items() if plan_id not in ("", one)],
         declared_size(batch.protocols),
+        protocols,
     )
 
 

@@ -44,16 +44,18 @@ def pooled_values(
 def _trusted(
     owner: Characteristic, parts: Sequence[PartValues], size: int, baseline: int | None
 ) -> BatchValues:
-    """Leaves out the values that are in doubt. If most are, the rest are no fair sample."""
+    """Leaves out the values in doubt, unless all are. If most are, the rest get no indices."""
     every = _pooled(owner, parts, size, baseline)
     doubted = [place for place, part in enumerate(parts) if part.is_left_out]
     if not doubted or every.is_attribute:
         return every
-    if 2 * len(doubted) > every.parts:
+    if len(doubted) >= every.parts:
         return every.in_doubt()
     rest = _pooled(owner, parts, size, baseline, frozenset(doubted))
     labels = [parts[place].label for place in doubted]
     notes = [phrase("In doubt, and left out of the statistics: {parts}.", parts=listed(labels))]
+    if 2 * len(doubted) > every.parts:
+        return replace(rest.in_doubt(), notes=[*rest.notes, *notes], left_out=labels)
     with_them, without = (one.worst().capability.ppk for one in (every, rest))
     if with_them and without and with_them.value < without.value:
         ppk = from_float(with_them.value, 2)

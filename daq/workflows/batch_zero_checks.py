@@ -105,6 +105,10 @@ class ZeroChecks:
             (self._doubted if doubted else self._cleared).add(summary.id)
         return summary.id in self._doubted
 
+    def doubt_readings_of(self, protocol: Protocol) -> bool:
+        """Whether any of its readings is next to a failure, in its batch or in other work."""
+        return has_doubted_readings(protocol.plan, Progress(protocol.events), self.around(protocol))
+
     def _unsettle(self, answered: set[str]) -> None:
         self._unsettled |= answered
         answered.clear()

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import islice
 from operator import add, attrgetter, sub
 
@@ -44,7 +45,7 @@ class Tally:
 _counts = attrgetter("parts", "fates", "protocols", "to_measure_again")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Batch:
     """The protocols of a batch, sorted into parts, replaced ones and those left out.
 
@@ -68,6 +69,17 @@ class Batch:
     def parts_with_doubts(self) -> list[Protocol]:
         """The parts, with today's result for each size that has lost its pass."""
         return [self.checks.with_doubts(one) for one in self.parts] if self.checks else self.parts
+
+    @cached_property
+    def waiting(self) -> list[Protocol]:
+        """Every part that a failed zero check leaves to be measured again, counted or not."""
+        unsure = (one for one in self.parts if one.verdict_today is Verdict.INCONCLUSIVE)
+        doubted = filter(self.checks.doubt_readings_of, unsure) if self.checks else ()
+        return [*self.to_measure_again, *doubted]
+
+    @cached_property
+    def waiting_ids(self) -> set[str]:
+        return {one.summary.id for one in self.waiting}
 
     @property
     def verdict(self) -> Verdict | None:

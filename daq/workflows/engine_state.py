@@ -14,7 +14,7 @@ from daq.plans.plan import Plan
 from daq.plans.steps import Action, Step
 from daq.practice.bench import PracticeBench
 from daq.runs.blunders import question_at_bench
-from daq.runs.events import Progress, StepEvent, Taken
+from daq.runs.events import Progress, StepEvent, Taken, ZeroChecked
 from daq.runs.run import Run
 from daq.workflows import remarks
 from daq.workflows.jig import JigReadings
@@ -60,6 +60,7 @@ class EngineState:
         self._remark, self._trigger = Remark(), Trigger()
         # What each gauge's button last recorded, for its cancel key.
         self._pressed: dict[Connection, StepEvent | None] = {}
+        self._pressed_at: float | None = None
         self._recall(self.run.plan, self.run.progress)
         self._go_to(self.run.next_step())
 
@@ -161,7 +162,12 @@ class EngineState:
     def _drop_unconfirmed(self) -> None:
         """Forgets a single reading or a jig's that was held back: it may be of another part."""
         if self._unconfirmed_jig or len(self._unconfirmed or ()) == 1:
-            self._unconfirmed, self._unconfirmed_jig, self._remark = None, {}, Remark()
+            self._unconfirmed, self._unconfirmed_jig = None, {}
+            self._remark = remarks.held_back_and_dropped()
+
+    def _refuse_take(self, why: InputError) -> None:
+        """Ends the wait for a reading. The refusal stays, whatever the gauge says afterwards."""
+        self._watch.armed, self._remark = False, remarks.refused_press(why.text)
 
     def _changed(self) -> None:
         """Is called after an intent that has written to the archive."""
@@ -185,10 +191,19 @@ class EngineState:
 
     @contextmanager
     def _answering(self, value: object = None) -> Iterator[None]:
-        """Turns a refusal into the remark. `value` is the one that was sent, if any."""
+        """Turns a refusal into the remark. `value` is the one that was sent, if any.
+
+        It also tells of a reading that was awaited, and that the intent has left untaken.
+        """
         recording, events = self.recording, len(self.run.progress.events)
+        was_armed, before = self._watch.armed, self._remark
         try:
             yield
+            added = recording.run.progress.events[events:]
+            is_taken = any(isinstance(one, Taken | ZeroChecked) for one in added)
+            if was_armed and not (self._watch.armed or is_taken):
+                said = Remark() if self._remark is before else self._remark
+                self._remark = remarks.with_wait_ended(said)
             if self.recording is not recording or len(self.run.progress.events) != events:
                 self._changed()
         except (InputError, StorageError) as error:

@@ -21,10 +21,14 @@ class JigMeasuring(Stepping):
         if isinstance(signal, Press):
             self._hear_jig_press(gauge, signal)
         elif not isinstance(signal, Sample):
+            was_armed = self._watch.armed
             gauge.watch.hear_of_link(signal)
             if gauge.watch.trouble:
-                self._watch.armed = False
                 self._drop_unconfirmed()
+            if was_armed and gauge.watch.trouble:
+                self._refuse_take(remarks.jig_lacks_reading([gauge.step]))
+            elif was_armed and all(one.watch.silent for one in self._awaited()):
+                self._refuse_take(remarks.press_the_button())
         elif signal.at >= gauge.watch.since:
             reading = self.run.plan.characteristic_of(gauge.step).oriented(signal.reading)
             with self._answering():

@@ -29,5 +29,9 @@ class LastTake:
         The moves of a gauge that is not `live` cannot be seen, so there only a double press of
         its button counts.
         """
-        bounced = pressed_at and self.pressed_at and pressed_at - self.pressed_at < BOUNCE_S
-        return not self.moved and bool(live or bounced)
+        return not self.moved and (live or is_bounce(self.pressed_at, pressed_at))
+
+
+def is_bounce(first: float | None, second: float | None) -> bool:
+    """Whether two presses, at these times, are one press doubled."""
+    return bool(first and second and second - first < BOUNCE_S)

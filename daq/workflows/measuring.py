@@ -14,6 +14,7 @@ from daq.practice.bench import PracticeBench
 from daq.runs.events import StepEvent, Taken
 from daq.workflows import remarks
 from daq.workflows.jig_measuring import JigMeasuring
+from daq.workflows.last_take import is_bounce
 from daq.workflows.trigger import Trigger
 from daq.workflows.view import Remark, Tone
 
@@ -47,12 +48,15 @@ class Measuring(JigMeasuring):
         elif isinstance(signal, Sample):
             self._hear_sample(signal)
         elif isinstance(signal, Opened):
-            self._clear_trouble()
-            self._watch.opened = signal
+            self._watch.hear_of_link(signal)
+            if signal.silent and self._watch.armed:
+                self._refuse_take(remarks.press_the_button())
         elif isinstance(signal, Trouble):
             if self._watch.sweep:
                 broken = phrase("The sweep was broken off. Start it again.")
                 self._remark = Remark(broken, Tone.BAD, refuses_value=True)
+            elif self._watch.armed:
+                self._refuse_take(remarks.no_reading())
             self._watch.lose_gauge(signal.text)
             self._drop_unconfirmed()
 
@@ -92,6 +96,7 @@ class Measuring(JigMeasuring):
     def _hear_press(self, connection: Connection, press: Press) -> None:
         """The data button or a pedal sends a reading, and also stands for `take`."""
         self._pressed[connection], sent = None, press.reading
+        is_doubled, self._pressed_at = is_bounce(self._pressed_at, press.at), press.at
         with self._answering(shown := sent.unit.show(sent.value)):
             step = self._step_for_value()
             if connection != self._station.connection:
@@ -100,6 +105,8 @@ class Measuring(JigMeasuring):
             watch.trouble = None
             if step.action.asks:
                 raise InputError("Answer the question on the screen first.")
+            if step.action is Action.PREPARE and is_doubled:
+                raise InputError("The button was pressed twice. Do this step first.")
             if step.action is Action.PREPARE:
                 self._take_at(step)
                 self._remark = remarks.only_went_on(shown)
@@ -119,7 +126,6 @@ class Measuring(JigMeasuring):
             reading = self.run.plan.characteristic_of(step).oriented(sample.reading)
             with self._answering(reading.unit.show(reading.value)):
                 self._see(reading)
-                self._clear_trouble()
                 self._watch.see(reading, sample.at)
                 self._take_if_due(step)
 
@@ -136,18 +142,13 @@ class Measuring(JigMeasuring):
                 self._start_afresh(step)
             if event.upsets_zero:
                 self._fail_zero_of(connection, event.shown)
-            self._remark = remarks.of_event(event)
+            self._remark = remarks.of_event(event, self._remark)
 
     def _fail_zero_of(self, connection: Connection, shown: Reading | None) -> None:
         """Puts it on record that the program's own command has left the gauge off zero."""
         steps = filter(None, (self._step, *self.run.plan.measuring_steps))
         if step := next((one for one in steps if self._station.reads(connection, one)), None):
             self.run.fail_zero(step, shown)
-
-    def _clear_trouble(self) -> None:
-        if self._watch.trouble and self._remark.text == remarks.no_reading().text:
-            self._remark = Remark()
-        self._watch.trouble = None
 
     def _see(self, reading: Reading) -> None:
         """Notes whether the gauge has moved. If so, the reading that was held back is stale."""
@@ -166,7 +167,7 @@ class Measuring(JigMeasuring):
         elif step.action is Action.ZERO and self.bench:
             self._zero_simulated(step, self.bench)
         elif step.action is Action.ZERO and connection is None:
-            self._record(step, [])
+            self._vouch_for_zero(step)
         elif self.view().asks_for_answer:
             raise remarks.answer_the_check()
         elif connection is None:
@@ -174,7 +175,7 @@ class Measuring(JigMeasuring):
         elif self._station.jig:
             self._arm_jig()
         elif watch.trouble:
-            raise remarks.no_reading()
+            self._refuse_take(remarks.no_reading())
         elif step.action is Action.SWEEP:
             self._start_or_end_sweep(step)
         elif watch.silent:
@@ -184,6 +185,13 @@ class Measuring(JigMeasuring):
             watch.arm(patient=self.bench is None and step.hold is not Hold.STEADY)
             if watch.is_fresh_at(watch.armed_at):
                 self._take_if_due(step)
+
+    def _vouch_for_zero(self, step: Step) -> None:
+        """Records the operator's word that the zero is right. A refusal on the screen stays."""
+        if not self.view().zero_needs_value:
+            self._record(step, [])
+        elif self._remark.tone is not Tone.BAD:
+            raise remarks.type_the_zero()
 
     def _take_if_due(self, step: Step) -> None:
         watch = self._watch

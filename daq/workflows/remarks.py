@@ -1,6 +1,7 @@
 """The wording of the measuring engine's longer answers."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from daq.archive.protocol import Protocol, Summary
 from daq.bench.readings import GaugeEvent, Reading
@@ -8,7 +9,7 @@ from daq.errors import DaqError, InputError, StorageError
 from daq.files.table import listed
 from daq.language import Text, join, phrase
 from daq.plans.characteristic import Characteristic
-from daq.plans.steps import Step
+from daq.plans.steps import Action, Step
 from daq.quantities.answers import GOOD
 from daq.quantities.units import Unit
 from daq.runs.events import now
@@ -71,11 +72,37 @@ def refusal(error: DaqError, value: object) -> Remark:
     return Remark(text, Tone.BAD, refuses_value=bool(value), value=value, is_attempt=is_attempt)
 
 
-def of_event(event: GaugeEvent) -> Remark:
+def refused_press(why: Text) -> Remark:
+    return Remark(why, Tone.BAD, refuses_value=True, value=phrase("a press of the button"))
+
+
+def with_wait_ended(remark: Remark) -> Remark:
+    """Adds that the reading which was asked for has not been taken, unless a refusal says so."""
+    if remark.tone is Tone.BAD:
+        return remark
+    untaken = phrase("The reading that you asked for was not taken.")
+    return Remark(join(" ", filter(None, [untaken, remark.text])), Tone.BAD)
+
+
+def held_back_and_dropped() -> Remark:
+    text = phrase("Nothing was taken, as the gauge had not moved. Try again{take}.", **_INTENTS)
+    return Remark(text, Tone.BAD)
+
+
+def of_event(event: GaugeEvent, before: Remark) -> Remark:
+    """Words what a gauge has said. Mere news, as of a low battery, takes no refusal's place."""
     if event.refuses_press:
-        press = phrase("a press of the button")
-        return Remark(event.message, Tone.BAD, refuses_value=True, value=press)
+        return refused_press(event.message)
+    if before.tone is Tone.BAD and not (event.upsets_zero or event.name == "cancel"):
+        is_told = event.message.en in before.text.en
+        return before if is_told else replace(before, text=join(" ", [before.text, event.message]))
     return Remark(event.message, Tone.BAD if event.upsets_zero else Tone.DOUBT)
+
+
+def undone(step: Step) -> Remark:
+    if step.action is Action.ZERO:
+        return Remark(phrase("Undone: the zero check."))
+    return Remark(phrase("Undone: {step}.", step=step.title))
 
 
 def failed_zero(shown: Text) -> Remark:
@@ -113,11 +140,11 @@ def zero_to_check(chosen: Characteristic) -> Remark:
 
 
 def with_voided(remark: Remark, voided: Sequence[Protocol]) -> Remark:
-    serials = listed([one.summary.cover.part or one.summary.short_id for one in voided])
+    serials = {one.part_id: one.summary.cover.part or one.summary.short_id for one in voided}
     text = phrase(
         "Good parts since the last check, now void: {count} ({serials}).",
-        count=len(voided),
-        serials=serials,
+        count=len(serials),
+        serials=listed(list(serials.values())),
     )
     return Remark(join(" ", filter(None, [remark.text, text])), Tone.BAD)
 
@@ -202,7 +229,11 @@ def set_otherwise() -> InputError:
 
 
 def no_reading() -> InputError:
-    return InputError("The gauge gives no reading. You can type it instead.")
+    return InputError("Nothing was taken: the gauge gave no reading. Try again, or type the value.")
+
+
+def type_the_zero() -> InputError:
+    return InputError("The last check failed. Set the zero, and type what the instrument reads.")
 
 
 def unmoved() -> InputError:

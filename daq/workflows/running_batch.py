@@ -5,6 +5,7 @@ from collections import defaultdict
 from datetime import datetime
 
 from daq.archive.protocol import Protocol
+from daq.conformity.verdicts import Verdict
 from daq.workflows.batch_zero_checks import ZeroChecks
 from daq.workflows.batches import Batch, Tally, gather
 
@@ -42,10 +43,11 @@ class RunningBatch:
         self._gather_changes()
         return self._counted[-most:]
 
-    def to_measure_again(self) -> list[Protocol]:
-        if not self.tally().to_measure_again:
+    def waiting(self) -> list[Protocol]:
+        tally = self.tally()
+        if not (tally.to_measure_again or tally.parts[Verdict.INCONCLUSIVE]):
             return []
-        waiting = (one for part in self._gathered.values() for one in part.to_measure_again)
+        waiting = (one for part in self._gathered.values() for one in part.waiting)
         return sorted(waiting, key=_start)
 
     def _gather_changes(self) -> None:

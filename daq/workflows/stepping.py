@@ -67,7 +67,7 @@ class Stepping(EngineState):
             self._start_afresh(step)
             # The sweeps that still stand must not be replaced by the one taken instead.
             self._adding_sweep = step.action is Action.SWEEP
-            self._remark = Remark(phrase("Undone: {step}.", step=step.title))
+            self._remark = remarks.undone(step)
 
     def skip(self) -> None:
         with self._answering():
@@ -125,6 +125,8 @@ class Stepping(EngineState):
         if watch.armed or watch.sweep:
             if watch.has_unsaved_turn:
                 self._remark = Remark(phrase("The sweep is dropped."), Tone.BAD, refuses_value=True)
+            elif watch.armed:
+                self._remark = remarks.with_wait_ended(Remark())
             watch.armed, watch.sweep = False, None
         elif self._interrupted:
             self._remark = Remark()

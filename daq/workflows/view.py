@@ -119,6 +119,18 @@ class View:
         return bool(self.step and self.step.action.reads_gauge and has_part)
 
     @property
+    def takes_from_gauge(self) -> bool:
+        """Whether `take` asks a gauge for a reading. Otherwise it only confirms or goes on."""
+        return bool(self.connection and self.reads_gauge and not self.question)
+
+    @property
+    def zero_needs_value(self) -> bool:
+        """Whether something speaks against this step's zero, so that nobody's word will do."""
+        if self.step is None or self.step.action is not Action.ZERO:
+            return False
+        return self.remark.refuses_value or self.run.zero_has_failed(self.step)
+
+    @property
     def asks_for_answer(self) -> bool:
         """Whether the step is a check, which is answered good or bad."""
         is_check = self.characteristic and self.characteristic.unit is Unit.ANSWER

@@ -86,6 +86,7 @@ def opened(monkeypatch):
             start["opening"] = partial(resumed, protocol_id=resume)
         app = GaugeApp(load_settings({"instruments": instruments and str(instruments)}), **start)
         app.workplace.simulator_pace_s = 0.004
+        app.workplace.key_pause_s = 0
         async with app.run_test(size=(80, 24)) as pilot:
             user = User(pilot)
             await user.until(lambda: app.workplace.is_open)

@@ -48,7 +48,7 @@ async def test_a_pulled_cable_blanks_the_digits_and_the_run_goes_on_after_it(ope
         await user.until("Check the")
         assert "good" not in user.sees
         await user.press("enter")
-        await user.until("The gauge gives no reading")
+        await user.until("the gauge gave no reading")
         plug_in(gauge, port)
         await user.until("✓ good")
         await user.press("enter")

@@ -5,6 +5,8 @@ import pytest
 from daq.archive.protocol import Cover
 from daq.archive.store import Archive
 from daq.tui import live_view, run_remark, run_step
+from daq.tui.hasty_key import HastyKey
+from daq.tui.screens.lab_set_up import LabSetUp
 from daq.tui.unseen_refusals import UnseenRefusals
 from daq.workflows.measuring import Measuring
 from daq.workflows.recording import Recording
@@ -74,3 +76,23 @@ def test_the_display_the_row_and_the_remark_agree(measuring, hole, status):
     assert shown.text.startswith(status)
     assert shown.text in "".join(span.text for span in rows[current])
     assert remark.partition("  Reason: ")[0].endswith(shown.text)
+
+
+@pytest.mark.parametrize(
+    ("moments", "heeded"),
+    [([0.12, 2], [2]), ([0.5 + n / 30 for n in range(90)], []), ([0.4, 0.8], [0.8])],
+)
+def test_a_doubled_or_held_enter_is_too_soon(moments, heeded):
+    clock = iter([0, *moments])
+    enter = HastyKey(0.75, lambda: next(clock))
+    assert [one for one in moments if not enter.is_too_soon()] == heeded
+
+
+async def test_a_hasty_enter_confirms_no_step(opened):
+    async with opened(request=lab_request(4)) as user:
+        user.app.workplace.key_pause_s = 60
+        await user.until(lambda: isinstance(user.app.screen, LabSetUp))
+        while not hasattr(user.app.screen, "measuring"):
+            await user.press("enter")
+        await user.press("enter", "enter")
+        assert not user.view.run.progress.events

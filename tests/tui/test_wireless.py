@@ -33,7 +33,7 @@ async def test_a_gauge_is_chosen_by_scanning_and_the_run_outlasts_its_absence(op
         await user.until("SY289 was not found")
         assert (user.view.watch.shown, "is not taken" in user.sees) == (None, True)
         await user.press("enter")
-        await user.until("The gauge gives no reading")
+        await user.until("the gauge gave no reading")
         gauge.show(Decimal("19.980"))
         del gauge.write
         gauge.is_near = True

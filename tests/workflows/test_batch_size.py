@@ -76,7 +76,7 @@ def test_a_failed_last_check_names_the_parts_to_measure_again(shop):
 
 
 def test_the_reports_say_when_there_are_more_parts_than_declared(shop, daq):
-    shop.inspect("pin", "9.98 9.99 check_zero 0.05 0 9.98 9.99", count=2)
+    shop.inspect("pin", "9.98 9.99 check_zero 0.05 0 take 9.98 take 9.99", count=2)
     overrun = "More parts were inspected (4) than the declared batch size (2)."
     assert overrun in daq("batch", "stats", "--batch=B").prose
     assert overrun in (said := reports(daq))
@@ -93,3 +93,14 @@ def test_the_customer_is_not_told_to_measure_again_what_has_been(shop, daq):
     said = reports(daq)
     assert "The next zero check failed." in said
     assert "Measure this part again" not in said
+
+
+def test_a_batch_that_is_reopened_offers_no_part_beyond_its_size(shop):
+    shop.inspect("pin", "9.98 9.99 check_zero 0.05 0 leave", count=2)
+    engine = shop.inspect("pin", "9.98")
+    assert "Give the serial number first." in str(engine.view().remark.text)
+    assert shop.type(engine, "1 9.98 2 9.99").finished
+
+
+def test_a_part_that_was_measured_after_a_failure_waits_too(shop):
+    assert shop.inspect("pin", "9.98 check_zero 0.05 cancel 9.99 9.95").waiting == ["1", "2"]

@@ -29,6 +29,13 @@ def test_a_batch_that_is_mostly_in_doubt_has_no_index(shop):
     assert max(diameter.values) == Decimal("9.99")
 
 
+def test_doubted_parts_are_left_out_and_named_even_if_they_are_most(shop):
+    shop.inspect("pin", "check_zero 0.03 cancel 9.98 9.99 check_zero 0 9.97")
+    [diameter] = pooled_values(shop.batch().parts_with_doubts)
+    assert (diameter.values, diameter.left_out) == ([Decimal("9.97")], ["1", "2"])
+    assert diameter.is_doubted
+
+
 def test_a_file_that_doubts_its_own_values_has_no_index(daq):
     rows = [("10.01", "ok"), ("10.02", "nok"), ("10.00", "ok")]
     sheet = "feature,nominal,+tol,-tol,actual,status\n"

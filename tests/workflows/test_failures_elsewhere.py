@@ -37,7 +37,9 @@ def test_a_failure_in_the_next_batch_takes_the_passes_since_the_last_good_check(
     assert (listed(shop, "A"), listed(shop, "B")) == (expected, ["pass"])
     assert [one.verdict for one in batch_results(shop.archive(), "A").parts] == expected
     assert first.batch.verdict == shop.batch("A").verdict == "inconclusive"
-    assert "Check the zero and measure again." in daq("batch", "stats", "--batch", "A").prose
+    said = daq("batch", "stats", "--batch", "A").prose
+    assert (said.count("Measure this part again."), ".;" in said) == (2, False)
+    assert shop.inspect("pin", batch="A").waiting == ["2", "3"]
     shop.type(first, "ask_serial 2 repeat 9.99 ask_serial 3 repeat 9.97")
     assert first.tally.verdict == batch_results(shop.archive(), "A").verdict == "pass"
 

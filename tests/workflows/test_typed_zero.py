@@ -3,7 +3,10 @@
 import pytest
 
 from daq.archive.protocol import Cover
+from daq.plans.steps import Action
+from daq.reports.listings import summary_word, work_name
 from daq.workflows.inspecting import Inspecting
+from daq.workflows.view import Tone
 from tests.support import lab_plan, plan_text
 
 
@@ -27,3 +30,31 @@ def test_a_check_just_below_the_range_fails_and_the_reports_agree(shop, after_go
     said = daq("batch", "report", "--batch=B").prose
     assert "A zero check failed, so these parts must be measured again: No. 1." in said
     assert "No zero check is on record" not in said
+
+
+@pytest.mark.parametrize("typed", ["25.15 take", "250 take", "25.15 cancel check_zero take"])
+def test_only_a_value_answers_a_failed_or_refused_check(shop, after_good_part, typed):
+    view = shop.type(after_good_part, typed).view()
+    assert (view.step.action, view.remark.tone) == (Action.ZERO, Tone.BAD)
+    assert not any(one.passed for one in view.run.progress.checks.values())
+
+
+def test_the_customer_is_told_of_a_failure_that_was_cleared(shop, after_good_part, daq):
+    shop.type(after_good_part, "25.15 25 ask_serial 1 29.98")
+    assert "a zero check failed on" in daq("batch", "report", "--batch=B").prose
+
+
+def test_a_check_between_parts_is_not_listed_as_a_part(shop, after_good_part):
+    shop.type(after_good_part, "25.15 leave")
+    archive = shop.archive()
+    check, part = archive.summaries()
+    assert check == archive.load(check.id).summary
+    assert (summary_word(check, None).label, part.zero_held) == ("zero is off", None)
+    assert work_name(check).endswith(": zero check")
+
+
+def test_one_note_names_the_instrument_that_went_unchecked(shop, daq):
+    shop.inspect("two-gauges", "0 9.98 40.1 9.99 40.1")
+    said = daq("batch", "stats", "--batch=B").prose
+    assert said.count("No zero check") == 1
+    assert "No zero check is on record: Digital caliper" in said

@@ -65,5 +65,6 @@ class User:
 @asynccontextmanager
 async def running_daq(db: str | None = None) -> AsyncIterator[User]:
     async with GaugeApp(load_settings({"db": db})).run_test(size=(80, 24)) as pilot:
+        pilot.app.workplace.key_pause_s = 0
         await pilot.pause(1)
         yield User(pilot)

@@ -6,8 +6,9 @@ from daq.language import _
 from daq.reports.customer.verdict import which
 from daq.reports.paper.advice import without_advice
 from daq.reports.protocols.document import decision_rules
-from daq.reports.results.method_notes import notes_on_result, unchecked_zero_note
-from daq.runs.cautions import NO_ZERO_CHECK, UNCHECKED_NOTES
+from daq.reports.results.method_notes import notes_on_result
+from daq.reports.results.zero_notes import cleared_failure_notes, unchecked_zero_notes
+from daq.runs.cautions import CAUTION_NOTES
 from daq.workflows.batch_results import BatchResults, RequirementResults
 
 
@@ -45,11 +46,12 @@ def _on_parts(results: BatchResults) -> Iterator[str]:
     """Gives the decision rules, and says for which parts something went unchecked."""
     parts = results.parts
     yield from (str(rule) for _label, rule in decision_rules(*(one.protocol for one in parts)))
-    no_zero_check = unchecked_zero_note(zero_has_failed=any(one.zero_has_failed for one in parts))
-    for note in UNCHECKED_NOTES:
+    failed = any(one.zero_has_failed for one in parts)
+    yield from unchecked_zero_notes([one.protocol for one in parts], zero_has_failed=failed)
+    yield from cleared_failure_notes(results.protocols)
+    for note in CAUTION_NOTES.values():
         if noted := [one.label for one in parts if note in one.protocol.evaluation.notes]:
-            said = no_zero_check if note == NO_ZERO_CHECK else note
-            yield str(said) + which(noted) * (len(noted) < len(parts))
+            yield str(note) + which(noted) * (len(noted) < len(parts))
     for caution in dict.fromkeys(text for one in parts for text in one.protocol.cautions):
         noted = [one.label for one in parts if caution in one.protocol.cautions]
         yield without_advice(caution) + which(noted) * (len(noted) < len(parts))

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from daq.archive.protocol import ZERO_FAILED, Protocol, Status
+from daq.archive.protocol import Protocol, Status
 from daq.conformity.verdicts import Verdict
 from daq.language import _, local
 from daq.reports.paper.advice import without_advice
@@ -78,7 +78,4 @@ def _annotations(protocol: Protocol, *, with_void: bool = True) -> Iterator[str]
     """A void's text is only its reason, since the sentence before says that it is void."""
     for said in protocol.annotations:
         if with_void or not said.voids:
-            # A part that still has to be measured again is told of by `_history`.
-            is_settled = said.words == str(ZERO_FAILED)
-            words = _("The next zero check failed.") if is_settled else said.words
-            yield f"{local(said.at)}: {attributed(protocol, said, words)}"
+            yield f"{local(said.at)}: {attributed(protocol, said, said.words)}"

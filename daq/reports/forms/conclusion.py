@@ -20,6 +20,7 @@ from daq.reports.protocols.document import (
 )
 from daq.reports.results import result_blocks
 from daq.reports.results.method_notes import method_notes
+from daq.reports.results.zero_notes import unchecked_zero_notes
 from daq.reports.results.zone_and_instrument import two_findings
 from daq.reports.words import placement_word, verdict_word
 from daq.standards.zones import Placement
@@ -67,7 +68,11 @@ def score(protocol: Protocol) -> Iterator[Prose]:
 def notes(protocol: Protocol) -> Iterator[Prose]:
     """What else bears on the verdict."""
     texts = [str(rule) for _label, rule in decision_rules(protocol)]
-    texts += (*_doubts_on_unjudged(protocol), *method_notes(protocol))
+    texts += (
+        *_doubts_on_unjudged(protocol),
+        *unchecked_zero_notes([protocol]),
+        *method_notes(protocol),
+    )
     if count := len(list(withdrawn(protocol))):
         texts.append(_("Withdrawn readings: {count}.", count=count))
     if protocol.summary.cover.repeats:

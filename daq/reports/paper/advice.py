@@ -7,8 +7,8 @@ from daq.language import Text
 _BEFORE_LAST_SENTENCE = re.compile(r"(?<=[.?]) (?=[A-ZА-Я])(?!.*[.?] [A-ZА-Я])")
 # Stored notes cannot be reworded, so advice is known by how its English begins.
 _ADVICE = re.compile(
-    r"(?:Add|For a deviation,|Give|If micrometres|If so,|Name|Put|Take|The setting|To judge"
-    r"|To measure|Write|Where it matters,) "
+    r"(?:Add|Check the zero and|For a deviation,|Give|If micrometres|If so,|Name|Put|Take"
+    r"|The setting|To judge|To measure|Write|Where it matters,) "
 )
 
 

@@ -22,6 +22,7 @@ from daq.reports.protocols.answers import answer_blocks, task_blocks
 from daq.reports.protocols.attribution import attributed, mark_note
 from daq.reports.protocols.sections import Sections
 from daq.reports.results import result_blocks
+from daq.reports.results.zero_notes import notes_naming_instruments
 from daq.reports.text_drawings.shaft import draw_shaft
 from daq.reports.words import drawing_name, source_word, subject_of, verdict_word, with_remark
 from daq.runs.events import Progress, Taken, Withdrawn
@@ -52,7 +53,7 @@ def _measurement(protocol: Protocol) -> Document:
         *Sections(protocol, Progress(protocol.events)).blocks(),
         *titled(_("Withdrawn readings"), listed(list(withdrawn(protocol)))),
         *_answers(protocol),
-        *titled(_("Notes"), bullets(protocol.evaluation.notes)),
+        *titled(_("Notes"), bullets(notes_naming_instruments(protocol))),
         *titled(_("The simulated part's true values"), listed(truth)),
         *_ending(protocol, _conclusion),
     ]
@@ -65,7 +66,7 @@ def _exercise(protocol: Protocol) -> Document:
     blocks = [
         *_cover(protocol, _("Student")),
         *task_blocks(protocol),
-        *titled(_("Notes"), bullets(protocol.evaluation.notes)),
+        *titled(_("Notes"), bullets(notes_naming_instruments(protocol))),
         *_ending(protocol, lambda one: result_blocks.score(one.evaluation.score)),
     ]
     return _document(protocol, blocks, badge=None)

@@ -20,7 +20,7 @@ from daq.tui.widgets.reading_field import ReadingField
 from daq.workflows.batches import Tally
 from daq.workflows.drift_warnings import DriftWarning
 from daq.workflows.inspecting import Inspecting
-from daq.workflows.view import ABOUT_SERIAL, View
+from daq.workflows.view import ABOUT_SERIAL, Pending, View
 
 
 class InspectionScreen(RunScreen):
@@ -32,7 +32,8 @@ class InspectionScreen(RunScreen):
     _reported: Tally | None = None
 
     def heading(self) -> tuple[object, object]:
-        if self.measuring.is_full:
+        is_unnamed = self._view.question is Pending.SERIAL and self.measuring.waiting
+        if self.measuring.is_full or is_unnamed:
             return self._view.run.plan.title, self.measuring.recording.cover.batch
         return super().heading()
 
@@ -107,7 +108,7 @@ class InspectionScreen(RunScreen):
         waiting = self.measuring.waiting
         self._draw(
             "#particulars",
-            lambda width: [*counts, *_how_to_call(waiting, width), [], *_limits(view, width)],
+            lambda width: [*counts, *_how_to_call(waiting, view, width), [], *_limits(view, width)],
         )
         self._show_verdict(view)
         if self.measuring.finished:
@@ -145,11 +146,13 @@ def _at_the_end(last: Protocol | None, width: int) -> list[Line]:
     return [*title, *paragraph(advice, width), []]
 
 
-def _how_to_call(waiting: Sequence[str], width: int) -> list[Line]:
+def _how_to_call(waiting: Sequence[str], view: View, width: int) -> list[Line]:
     """Names the parts that wait. The program never guesses that the next part is one of them."""
     if not waiting:
         return []
-    advice = _("Before each, press F9 and type its number: {serials}", serials=listed(waiting))
+    advice = _("Measure again: No. {serials}.", serials=listed(waiting))
+    if view.question not in ABOUT_SERIAL:
+        advice += " " + _("Before each, press F9 and type its number.")
     return paragraph(advice, width, Style.DOUBT)
 
 

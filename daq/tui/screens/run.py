@@ -12,6 +12,7 @@ from daq.bench.signals import Press, Signal
 from daq.errors import DaqError
 from daq.language import _
 from daq.quantities.answers import BAD, answer_word
+from daq.tui.hasty_key import HastyKey
 from daq.tui.screens.dialogs import Question
 from daq.tui.screens.protocol import ProtocolView
 from daq.tui.screens.report import ReportView
@@ -55,10 +56,16 @@ class RunScreen(RunDisplay):
             lambda *said: self.post_message(GaugeSpoke(*said)), measuring.resolutions
         )
         self._drawn: object = None
+        self._enter = HastyKey(workplace.key_pause_s)
+        self._good_key = HastyKey(workplace.key_pause_s)
 
     def on_mount(self) -> None:
         self.run_worker(self._feed.run, thread=True)
         self._show()
+
+    def on_screen_resume(self) -> None:
+        # The Enter that has closed a form or a dialog may still be down.
+        self._enter.start_pause()
 
     def on_unmount(self) -> None:
         self._feed.stop()
@@ -73,26 +80,34 @@ class RunScreen(RunDisplay):
         self.measuring.hear(message.connection, message.signal)
         if pressed or self.measuring.view().remark is not before.remark:
             self.come_forward()
+            self._enter.start_pause()
         self._show()
 
     def on_reading_field_entered(self, message: ReadingField.Entered) -> None:
         if self._has_ended:
             return
-        if not message.text.strip():
+        text, view = message.text, self._view
+        if not text.strip():
+            if not view.takes_from_gauge and self._enter.is_too_soon():
+                return
             self.action_intend("take")
-            return
-        self.measuring.type(message.text)
-        self._show(message.text)
-        if self._view.remark.refuses_value and self._view.takes_text:
-            self.query_one(ReadingField).give_back(message.text)
+        else:
+            # A refused value is put back in the field, where a doubled Enter would send it again.
+            if not (text.strip() == view.remark.value and self._enter.is_too_soon()):
+                self.measuring.type(text)
+                self._show(text)
+            if self._view.remark.refuses_value and self._view.takes_text:
+                self.query_one(ReadingField).give_back(text)
+        self._enter.start_pause()
 
     def on_reading_field_arrow(self, message: ReadingField.Arrow) -> None:
         if self._has_ended or not self._view.asks_for_answer:
             return
-        if message.is_right:
-            self.action_intend("answer_good")
-        else:
+        if not message.is_right:
             self.query_one(ReadingField).begin_with(f"{answer_word(BAD)}: ")
+        elif not self._good_key.is_too_soon():
+            self.action_intend("answer_good")
+            self._good_key.start_pause()
 
     def action_intend(self, intent: str) -> None:
         field = self.query_one(ReadingField)
