@@ -90,8 +90,10 @@ def part_values(protocol: Protocol) -> Iterator[tuple[Result, list[PartValues]]]
     """Each result's values. A protocol is of one part, or of a series with a part a reading."""
     label = protocol.summary.cover.part or protocol.summary.short_id
     is_series, has_objections = protocol.plan.is_series, bool(protocol.objections)
+    still_pass = {one.name for one in protocol.results_today if one.verdict is Verdict.PASS}
     for result in protocol.evaluation.results:
-        has_doubt = has_objections or bool(result.judgement and result.judgement.doubted)
+        has_lapsed = has_objections and result.name not in still_pass
+        has_doubt = has_lapsed or bool(result.judgement and result.judgement.doubted)
         if is_series:
             yield result, _of_series(label, result, has_doubt)
         else:
