@@ -18,6 +18,8 @@ _FINEST_INCH = INCH / 1_000_000
 # A part that fails a lone limit is seldom under this share of it.
 _NEAR_MISS = Decimal("0.7")
 _NEAR_ANGLE = 3 * DEGREE
+OTHER_UNIT = phrase("perhaps in another unit")
+_UNIT_OR_POINT = phrase("perhaps a wrong unit or decimal point")
 
 
 class Misreading(NamedTuple):
@@ -29,6 +31,8 @@ class Misreading(NamedTuple):
     may_be_inches: bool = False
     # The value as it was read is so unlikely that it must not pass, whatever else would.
     bars_pass: bool = False
+    # What a protocol says in place of the question.
+    cause: Text = phrase("may mean another value")
 
 
 def misreading(
@@ -52,7 +56,9 @@ def misreading(
             number=figure(value),
             **fields,
         )
-        return Misreading(question, (below, below + step, value * INCH), may_be_inches=True)
+        return Misreading(
+            question, (below, below + step, value * INCH), may_be_inches=True, cause=OTHER_UNIT
+        )
     question = phrase(
         "The instrument reads in steps of {step}, so it cannot show {value}. Is it {below} or "
         "{above}?",
@@ -60,7 +66,8 @@ def misreading(
         above=unit.show(below + step),
         **fields,
     )
-    return Misreading(question, (below, below + step))
+    cause = phrase("not a multiple of the instrument's resolution")
+    return Misreading(question, (below, below + step), cause=cause)
 
 
 def inch_doubts(
@@ -104,7 +111,9 @@ def far_above(reading: Reading, least: Decimal, unit: Unit) -> Misreading | None
     meanings = [one for one in shifted if one >= least * _NEAR_MISS]
     meanings += [reading.value / INCH] * (unit is Unit.INCH)
     # So far above, it may well be in micrometres.
-    return Misreading(question, tuple(meanings), bars_pass=reading.value >= 50 * least)
+    return Misreading(
+        question, tuple(meanings), bars_pass=reading.value >= 50 * least, cause=_UNIT_OR_POINT
+    )
 
 
 def far_from_reference(reading: Reading, nominal: Decimal, unit: Unit) -> Misreading | None:
@@ -125,7 +134,9 @@ def far_from_reference(reading: Reading, nominal: Decimal, unit: Unit) -> Misrea
         nominal=unit.show(nominal),
     )
     meanings = tuple(one for one in slips if abs(one - nominal) <= nominal / 2)
-    return Misreading(question, meanings, is_asked=False) if meanings else None
+    return (
+        Misreading(question, meanings, is_asked=False, cause=_UNIT_OR_POINT) if meanings else None
+    )
 
 
 def half_of_profile(reading: Reading, unit: Unit) -> Misreading:
@@ -156,7 +167,7 @@ def other_scale(reading: Reading, zone: Zone) -> Misreading | None:
         "{value}: is this the protractor's other scale? Measure again to be sure.",
         value=reading.unit.show(value),
     )
-    return Misreading(question, (meant,))
+    return Misreading(question, (meant,), cause=phrase("perhaps the protractor's other scale"))
 
 
 def _as_minutes(reading: Reading, instrument: Instrument | None) -> Misreading | None:
@@ -177,7 +188,8 @@ def _as_minutes(reading: Reading, instrument: Instrument | None) -> Misreading |
         other=Unit.ARCSEC.show(meant),
         colon=with_colon,
     )
-    return Misreading(question, (meant,), is_asked=off_step, bars_pass=off_step)
+    cause = phrase("perhaps minutes written as a decimal fraction")
+    return Misreading(question, (meant,), is_asked=off_step, bars_pass=off_step, cause=cause)
 
 
 def _was_in_inches(reading: Reading) -> bool:

@@ -102,6 +102,10 @@ class Result(Record, frozen=True, kw_only=True):
         """Whether it is of a limit gauge. Only that has a state, in the oldest protocols too."""
         return "state" in self.extras
 
+    def findings_under(self, label: Text) -> list[Fact]:
+        """Compares only the English, since a stored label keeps the translation of its day."""
+        return [one for one in self.findings if one.label.en == label.en]
+
     def with_caveats(self, caveats: Sequence[Text]) -> "Result":
         if not (new := [one for one in dict.fromkeys(caveats) if one not in self.caveats]):
             return self

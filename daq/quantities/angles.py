@@ -13,14 +13,20 @@ MINUTE = Decimal(60)
 _MARKS = str.maketrans({"′": "'", "’": "'", "ʹ": "'", "″": '"', "”": '"', "º": "°", "˚": "°"})
 _FRACTIONS = {"1/2": ".5", "1/4": ".25", "3/4": ".75"}
 _MARKED = re.compile(rf"(?:({UNSIGNED}) ?° ?)?(?:({UNSIGNED}) ?' ?)?(?:({UNSIGNED}) ?\")?")
+# One digit, or a space before the two, could be something else: a tenth, or a count of places.
+_UNMARKED = r"[0-9]{2}(?![\w:]|[.,][0-9]| ?['\"°])"
+_BARE_MINUTES = re.compile(rf"[0-9]°{_UNMARKED}")
+_BARE_SECONDS = re.compile(rf"° ?[0-9]+'{_UNMARKED}")
 # Under a Russian layout the key for the colon types this letter.
 _RUSSIAN_COLON = re.compile(r"(?<=[0-9])[жЖ](?=[0-9])")
 _WITH_COLONS = re.compile(rf"({UNSIGNED})(?:[: ]({UNSIGNED}))?(?:[: ]({UNSIGNED}))?")
 
 
 def plain_marks(text: str) -> str:
+    """Spells each mark in one way, and adds the last one where it is left off, as in `154°58`."""
     marked = tidy(text).translate(_MARKS).replace("''", '"')
     marked = re.sub(r"(?i) ?(?:deg|град)\.?", "°", marked)
+    marked = _BARE_SECONDS.sub(r'\g<0>"', _BARE_MINUTES.sub(r"\g<0>'", marked))
     return re.sub(r" ?(?<![0-9.,])(1/2|1/4|3/4)(?= ?°)", lambda one: _FRACTIONS[one[1]], marked)
 
 
@@ -36,7 +42,7 @@ def parse_angle(text: str) -> Decimal:
     found = _MARKED.fullmatch(body) or _WITH_COLONS.fullmatch(body)
     if not found or not body:
         raise known_mistake(typed) or InputError(
-            "'{text}' is not an angle. Write it as 30°15′ or 30:15.", text=typed
+            "“{text}” is not an angle. Write it as 30°15′ or 30:15.", text=typed
         )
     parts = [
         (to_decimal(number), seconds)
@@ -44,12 +50,12 @@ def parse_angle(text: str) -> Decimal:
         if number
     ]
     if any(count >= 60 for count, _size in parts[1:]):
-        raise InputError("'{text}': minutes and seconds must be under 60.", text=typed)
+        raise InputError("“{text}”: minutes and seconds must be under 60.", text=typed)
     if any(count % 1 for count, _size in parts[:-1]):
-        raise InputError("'{text}': only the last part of an angle may be a fraction.", text=typed)
+        raise InputError("“{text}”: only the last part of an angle may be a fraction.", text=typed)
     angle = sum((count * seconds for count, seconds in parts), Decimal(0))
     if angle > 360 * DEGREE:
-        raise InputError("'{text}' is more than a full turn.", text=typed)
+        raise InputError("“{text}” is more than a full turn.", text=typed)
     return trimmed(-angle if sign == "-" else angle)
 
 

@@ -9,6 +9,7 @@ from daq.reports.document import Block, Fields, Table, bullets
 from daq.reports.lines import Span, Style
 from daq.reports.listings import protocol_word, work_name
 from daq.reports.protocols.attribution import mark_words, warnings_on_origin
+from daq.reports.protocols.questioned import questioned_note
 
 
 def marking_card(protocol: Protocol) -> list[Block]:
@@ -21,7 +22,11 @@ def marking_card(protocol: Protocol) -> list[Block]:
         (_("Verdict"), protocol_word(protocol).text),
         (_("Mark"), mark_words(protocol)),
     ]
-    return [Fields(facts), *bullets(list(warnings_on_origin(protocol)), Style.BAD)]
+    return [
+        Fields(facts),
+        *bullets(list(warnings_on_origin(protocol)), Style.BAD),
+        *bullets(questioned_note(protocol), Style.DOUBT),
+    ]
 
 
 def marks_table(protocols: Iterable[Protocol]) -> Table:

@@ -6,12 +6,14 @@ A question never quotes a value just because it would pass, since that would be 
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from itertools import islice
+from typing import NamedTuple
 
 from daq.bench.instruments import Display
 from daq.bench.readings import Reading, Source
 from daq.errors import InputError
 from daq.language import N_, Text, phrase
 from daq.plans.characteristic import Characteristic
+from daq.plans.misreadings import OTHER_UNIT
 from daq.quantities.lengths import INCH, MICROMETRE, written_scale
 from daq.quantities.units import Unit
 
@@ -21,18 +23,54 @@ _GREATEST_DRIFT_MM = 1
 _NEAR_WIDTHS = 3
 # A value that is further out than so many is more likely a slip of the finger than a part.
 _FAR_WIDTHS = 10
-_WHOLE_SIZE = N_("{value}: type the deviation, such as {meant}.")
 MOST_QUESTIONS = 10
 
 
-def suspected_blunder(characteristic: Characteristic, reading: Reading) -> Text | None:
+class Suspicion(NamedTuple):
+    reading: Reading
+    # For the operator, who can still measure again.
+    question: Text
+    # For the reader of a protocol in which the reading was kept.
+    cause: Text
+
+
+class _Slip(NamedTuple):
+    question: str
+    cause: Text
+
+
+_SIGN = _Slip(
+    N_("{value}: is the sign right? Measure again to be sure."), phrase("perhaps the wrong sign")
+)
+_WHOLE_SIZE = _Slip(
+    N_("{value}: type the deviation, such as {meant}."),
+    phrase("perhaps the size in place of its deviation"),
+)
+_MICROMETRES = _Slip(
+    N_("{value}: are these micrometres? If so, write um after the number."), OTHER_UNIT
+)
+_HALF_MARK = _Slip(
+    N_("{value}: look at the half-millimetre mark, and measure again."),
+    phrase("perhaps a misread half-millimetre mark"),
+)
+_INCHES = _Slip(N_("{value}: is the unit right, mm or inch? Measure again to be sure."), OTHER_UNIT)
+_POINT = _Slip(
+    N_("{value}: has the point slipped? Measure again to be sure."),
+    phrase("perhaps a misplaced decimal point"),
+)
+
+
+def suspected_blunder(characteristic: Characteristic, reading: Reading) -> Suspicion | None:
     """Asks about a value that the instrument cannot show, or that looks like a common slip."""
+    if slip := _suspected_slip(characteristic, reading):
+        return slip
     found = characteristic.misreading(reading)
-    asks = found and (found.is_asked or characteristic.misreading_doubts([reading]))
-    return _suspected_slip(characteristic, reading) or (found.question if found and asks else None)
+    if found and (found.is_asked or characteristic.misreading_doubts([reading])):
+        return Suspicion(reading, found.question, found.cause)
+    return None
 
 
-def _suspected_slip(characteristic: Characteristic, reading: Reading) -> Text | None:
+def _suspected_slip(characteristic: Characteristic, reading: Reading) -> Suspicion | None:
     """Asks about a value that is well out, and that undoing a common slip would bring in."""
     if not characteristic.has_limits or characteristic.limits.tolerance.is_form:
         return None
@@ -41,14 +79,16 @@ def _suspected_slip(characteristic: Characteristic, reading: Reading) -> Text | 
     if tolerance.zone.margin(reading.value + characteristic.offset) >= -zone.width / 2:
         return None
     if counted := _counted_divisions(characteristic, reading):
-        return counted
-    for meant, question in _slips(characteristic, reading):
+        return Suspicion(reading, counted, phrase("perhaps a count of divisions"))
+    for meant, slip in _slips(characteristic, reading):
         # The whole size in place of a deviation is the same slip on a bad part as on a good one.
-        slack = _NEAR_WIDTHS * zone.width if question == _WHOLE_SIZE else zone.width / 10
+        slack = _NEAR_WIDTHS * zone.width if slip is _WHOLE_SIZE else zone.width / 10
         if zone.margin(meant + characteristic.offset) >= -slack:
             shown = unit.show(round(meant, 5))
-            return phrase(question, value=unit.show(reading.value), meant=shown)
-    return characteristic.question_of_sign(reading)
+            asked = phrase(slip.question, value=unit.show(reading.value), meant=shown)
+            return Suspicion(reading, asked, slip.cause)
+    of_sign = characteristic.question_of_sign(reading)
+    return Suspicion(reading, of_sign, _SIGN.cause) if of_sign else None
 
 
 def _counted_divisions(one: Characteristic, reading: Reading) -> Text | None:
@@ -73,20 +113,26 @@ def _counted_divisions(one: Characteristic, reading: Reading) -> Text | None:
 
 
 def questions_about(characteristic: Characteristic, readings: Iterable[Reading]) -> list[Text]:
-    questions = (suspected_blunder(characteristic, reading) for reading in readings)
-    return list(islice(filter(None, questions), MOST_QUESTIONS))
+    return [one.question for one in islice(_suspicions(characteristic, readings), MOST_QUESTIONS)]
 
 
-def question_at_bench(one: Characteristic, point: int, readings: Sequence[Reading]) -> Text | None:
+def suspicion_at_bench(
+    one: Characteristic, point: int, readings: Sequence[Reading]
+) -> Suspicion | None:
     """Also asks about a typed value that is far out, for as long as the part is still in hand."""
-    if questions := questions_about(one, readings):
-        return questions[0]
+    if first := next(_suspicions(one, readings), None):
+        return first
     if readings[0].source is not Source.TYPED or not _is_far_out(one, point, readings[0]):
         return None
-    return phrase(
+    question = phrase(
         "{value} is far from what is expected here. Is it mistyped? Measure again to be sure.",
         value=one.unit.show(readings[0].value),
     )
+    return Suspicion(readings[0], question, phrase("perhaps mistyped"))
+
+
+def _suspicions(one: Characteristic, readings: Iterable[Reading]) -> Iterator[Suspicion]:
+    return filter(None, (suspected_blunder(one, reading) for reading in readings))
 
 
 def _is_far_out(one: Characteristic, point: int, reading: Reading) -> bool:
@@ -105,8 +151,8 @@ def require_takeable(characteristic: Characteristic, readings: Sequence[Reading]
     try:
         characteristic.check(readings)
     except InputError as error:
-        question = _suspected_slip(characteristic, readings[0]) if readings else None
-        question = question or _micrometres_off_scale(characteristic, readings)
+        slip = _suspected_slip(characteristic, readings[0]) if readings else None
+        question = slip.question if slip else _micrometres_off_scale(characteristic, readings)
         if question in (None, error.text) or readings[0].unit is not characteristic.unit.held:
             raise
         both = Text("{error} {question}").fill(error=error.text, question=question)
@@ -153,31 +199,28 @@ def require_plausible_zero(one: Characteristic, reading: Reading, expected: Deci
         one.instrument.check_range(reading.value, one.unit)
 
 
-def _slips(characteristic: Characteristic, reading: Reading) -> Iterator[tuple[Decimal, str]]:
+def _slips(characteristic: Characteristic, reading: Reading) -> Iterator[tuple[Decimal, _Slip]]:
     value, by_hand = reading.value, reading.step is None
     if not characteristic.unit.is_length:
         return
     compared = characteristic.reading_is == "deviation"
     if compared and by_hand:
-        yield -value, N_("{value}: is the sign right? Measure again to be sure.")
+        yield -value, _SIGN
         yield value - characteristic.offset, _WHOLE_SIZE
     if by_hand and abs(value) >= 1 and characteristic.unit is Unit.MM:
-        yield value / 1000, N_("{value}: are these micrometres? If so, write um after the number.")
+        yield value / 1000, _MICROMETRES
     instrument = characteristic.instrument
     if instrument and instrument.display is Display.THIMBLE:
         for meant in (value + _HALF_TURN, value - _HALF_TURN):
-            yield (
-                meant,
-                N_("{value}: look at the half-millimetre mark, and measure again."),
-            )
+            yield meant, _HALF_MARK
     # Near its zero a comparator's reading fits after any division, which proves nothing.
     if not compared:
         for meant in (value * INCH, value / INCH):
-            yield meant, N_("{value}: is the unit right, mm or inch? Measure again to be sure.")
+            yield meant, _INCHES
     zone = characteristic.limits.tolerance.working_zone
     if by_hand and (not compared or abs(value) > 5 * zone.width):
         for meant in map(value.scaleb, (-1, 1, -2, 2, 3)):
-            yield meant, N_("{value}: has the point slipped? Measure again to be sure.")
+            yield meant, _POINT
             # This slip would give a bad part, and a further one must not be offered to save it.
             if (
                 compared

@@ -13,7 +13,7 @@ from daq.language import Text
 from daq.plans.plan import Plan
 from daq.plans.steps import Action, Step
 from daq.practice.bench import PracticeBench
-from daq.runs.blunders import question_at_bench
+from daq.runs.blunders import suspicion_at_bench
 from daq.runs.events import Progress, StepEvent, Taken
 from daq.runs.run import Run
 from daq.workflows import remarks
@@ -139,7 +139,8 @@ class EngineState:
             self._answer_zero(step, readings[0] if readings else None, passed=passed)
             return None
         taken = self.run.progress.last
-        suspicion = question_at_bench(self.run.plan.characteristic_of(step), step.point, readings)
+        found = suspicion_at_bench(self.run.plan.characteristic_of(step), step.point, readings)
+        suspicion = found.question if found else None
         if suspicion and self._attended and not step.series:
             self._question_last_reading(suspicion)
         else:

@@ -7,10 +7,13 @@ import pytest
 from openpyxl import load_workbook
 
 from daq.archive.store import Archive
+from daq.reports.teaching.assignments import progress_note
 from daq.settings import load_settings
 from daq.workflows.classroom.assignment_file import AssignmentFile
+from daq.workflows.classroom.attempt_choice import students_attempt
 from daq.workflows.classroom.book import mark_book
 from daq.workflows.classroom.editing import with_name, without_student
+from daq.workflows.classroom.handing_in import ids_to_hand_in
 from daq.workflows.classroom.references import References
 from tests.support import OLD_ARCHIVES
 
@@ -85,6 +88,34 @@ def test_work_that_is_not_what_was_set_is_flagged(group, daq, options, readings,
     group.set(*ON_THE_BENCH)
     by_hand(daq, "STUDENT  А", "--group", "мс 21", *options, readings=readings)
     assert group.works()["Student A"]["flags"] == flags
+
+
+@pytest.mark.parametrize(
+    ("lab", "change", "said"),
+    [
+        (6, "degree=8", "Degree required: 8, where none was set."),
+        (6, "diameter=18", "Journal, mm: 18 instead of 30."),
+        (2, "beta_side=100", "Angle β, shorter side, mm: 100 instead of 30."),
+    ],
+)
+def test_each_parameter_that_differs_is_named_by_its_label(group, lab, change, said):
+    roster = "Name,6 diameter,6 schemes,2 beta_side\nStudent A,30,ovality,30\n"
+    group.set("--no-study", roster=roster, labs="2,6")
+    assignment, lab_id = AssignmentFile(group.file).assignment, f"lab{lab}"
+    task = assignment.students[0].tasks[lab_id]
+    given = task.parameters | dict([change.split("=")])
+    sizes = [f"--set={name}={value}" for name, value in given.items() if value]
+    group.daq("lab", lab, *sizes, "--simulate", "--operator", "Student A")
+    assert f"Not as assigned. {said}" in (text := group.book().prose)
+    assert "rule differs" not in text
+
+
+def test_a_lab_that_was_not_assigned_is_handed_in_too(group, daq):
+    group.set(*ON_THE_BENCH)
+    extra = daq("lab", 3, "--simulate", "--operator", "Student A", "--json").record["id"]
+    assignment = AssignmentFile(group.file).assignment
+    with Archive(group.folder / "protocols.db") as archive:
+        assert ids_to_hand_in(archive, assignment, assignment.students[0]) == [extra]
 
 
 def test_another_bench_or_variant_is_flagged(group, daq):
@@ -241,6 +272,10 @@ def test_an_abandoned_repeat_hides_neither_the_finished_attempt_nor_a_comment(da
         return book.shown, book.to_mark
 
     assert after() == after(left, "none", "--comment", "Why?") == ([done], [done])
+    with Archive(group.folder / "protocols.db") as archive:
+        attempts = [archive.load(left), archive.load(done)]
+    assert students_attempt(attempts) is attempts[1]
+    assert "Why?" in progress_note(attempts[1], attempts)
     assert f"{left[:8]}, was not completed" in group.book().prose
     assert f"Attempt {left[:8]}: Why?" in group.book().prose
     assert after(left, 2) == ([left], [done])

@@ -83,7 +83,7 @@ def solved(tmp_path):
 
 
 def test_a_result_has_a_score_and_no_verdict_wherever_it_goes(daq, solved, tmp_path):
-    for ending in ("json", "html", "csv"):
+    for ending in ("json", "html"):
         assert daq("protocols", "export", solved, "-o", tmp_path / f"work.{ending}").code == 0
     teacher = ("--db", tmp_path / "teacher.db")
     assert daq("protocols", "import", tmp_path / "work.json", *teacher).code == 0
@@ -95,6 +95,11 @@ def test_a_result_has_a_score_and_no_verdict_wherever_it_goes(daq, solved, tmp_p
     page = (tmp_path / "work.html").read_text("utf-8")
     assert "21 → 23 → 22" in page and "104" not in page and "NOT JUDGED" not in page
     assert "– exercise" in daq("protocols", "list").out
+
+
+def test_a_csv_of_exercises_alone_is_refused(daq, solved, tmp_path):
+    outcome = daq("protocols", "export", "-o", path := tmp_path / "work.csv")
+    assert (outcome.code, "exercises have none" in outcome.err, path.exists()) == (2, True, False)
 
 
 def test_an_exercise_is_handed_in_with_its_students_labs_only(daq, solved, file, tmp_path):

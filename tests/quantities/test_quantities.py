@@ -8,6 +8,7 @@ from daq.errors import InputError
 from daq.quantities.angles import parse_angle, show_angle
 from daq.quantities.lengths import parse_length
 from daq.quantities.numbers import figure, mean, signed
+from daq.standards.angles import parse_angle_tolerance
 from tests.support import decimals
 
 
@@ -57,6 +58,16 @@ def test_what_is_no_length_is_refused_by_name(text, named):
 )
 def test_angles_as_people_type_them(text):
     assert parse_angle(text) == 30 * 3600 + 15 * 60
+
+
+def test_the_last_mark_may_be_left_off_after_two_digits():
+    assert parse_angle("154°58") == 154 * 3600 + 58 * 60
+    assert parse_angle("-0°10′05") == -605
+    for unclear in ("154°5", "154°580", "154° 58", "154°58.5", "154°75"):
+        with pytest.raises(InputError, match=r"^“154°"):
+            parse_angle(unclear)
+    with pytest.raises(InputError, match="degrees or minutes"):
+        parse_angle_tolerance("30°15±1")
 
 
 @pytest.mark.parametrize("text", ["30°60′", "30.5°10′", "361", "", "nan", "30:15:61"])

@@ -5,6 +5,10 @@ import shutil
 
 import pytest
 
+from daq.archive.store import Archive
+from daq.language import LOCALE_FOLDER
+from daq.reports.marking_card import marking_card
+from daq.reports.paper.advice import ADVICE_OPENINGS, afterword
 from tests.lab_examples import EXAMPLES
 from tests.reports.paper import pages, text_of
 from tests.support import BAD, GOOD, OLD_ARCHIVES, lab4, pointed_figures
@@ -78,6 +82,39 @@ def test_the_appendix_can_be_left_out_and_the_form_still_tells_what_it_hides(daq
         assert (in_appendix in whole, in_appendix in short) == (True, False)
     assert ("No zero check is on record." in short, "not confirmed" in short) == (True, True)
     assert "yaml" not in whole
+
+
+def test_every_form_tells_of_a_reading_that_was_questioned_and_kept(daq, export, tmp_path):
+    readings = "17.98\n17.975\n17.48\n80.03\n80.04\n80.035"
+    screen = daq("lab", 3, "--set=shaft=18h9", "--set=hole=80H9", "--readings=-", stdin=readings)
+    with Archive(tmp_path / "protocols.db") as archive:
+        card = marking_card(archive.load(next(archive.ids())))
+    paper = text_of(export("a.html", "--no-appendix"))
+    said = "Questioned and kept: 17.48 mm (Shaft, point 3) — perhaps a misread half-millimetre"
+    assert [said in one for one in (screen.prose, str(card), paper)] == [True] * 3
+    assert "measure again" not in paper
+
+
+def test_a_form_full_of_slips_still_takes_one_page(daq, export, monkeypatch):
+    monkeypatch.setenv("DAQ_INSTITUTION", HEADING)
+    sizes = ("--set=shaft=18h9", "--set=hole=80H9")
+    daq("lab", 3, *sizes, "--readings=-", stdin="17.48\n1.798\n17.9755\n80.53\n79.53\n80.54")
+    [page] = pages(export("a.pdf", "--no-appendix", "--lang=ru"))
+    assert "и ещё 2" in page
+
+
+def test_no_point_is_called_good_on_paper_while_its_result_is_in_doubt(daq, export):
+    readings = "0\n0.001\n-0.005\n0.005\n0.005\n0.005"
+    daq("lab", 7, "--set=hole=42H7", "--readings=-", stdin=readings)
+    text = text_of(export("a.html", "--no-appendix"))
+    assert (text.count("? in doubt"), "✓ worn" in text) == (2, False)
+
+
+def test_each_opening_of_advice_is_still_in_use():
+    catalogue = (LOCALE_FOLDER / "ru/LC_MESSAGES/daq.mo").read_bytes()
+    sentences = catalogue.decode(errors="ignore").split("\0")
+    said = list(map(afterword, sentences))
+    assert [one for one in ADVICE_OPENINGS if not any(s.startswith(one) for s in said)] == []
 
 
 def test_a_reason_is_printed_without_its_advice(daq, export):

@@ -126,7 +126,7 @@ def test_the_largest_of_several_sweeps_counts():
     ],
 )
 def test_a_likely_blunder_is_questioned(lab, reading, question):
-    assert question in suspected_blunder(lab_plan(lab).characteristics[0], reading).en
+    assert question in suspected_blunder(lab_plan(lab).characteristics[0], reading).question.en
 
 
 @pytest.mark.parametrize("value", ["19.97", "19.94", "19.8"])

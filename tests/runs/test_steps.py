@@ -152,7 +152,8 @@ def test_a_dependent_tolerance_borrows_from_the_size_above_it(start):
 )
 def test_each_slip_is_named_without_the_value_that_would_pass(reading, slip):
     """The shaft is 20 h9, 19.948 … 20. A gauge misplaces no point."""
-    question = suspected_blunder(lab_plan(3).characteristics[0], reading)
+    found = suspected_blunder(lab_plan(3).characteristics[0], reading)
+    question = found and found.question
     assert not (question and re.search(r"\d", question.en.partition(" mm")[2]))
     assert slip in question.en if slip else question is None
 

@@ -38,6 +38,8 @@ def export(
     ending, chosen = ending_of(path, ENDINGS), list(ids)
     if not chosen:
         raise InputError("No protocols found.")
+    if ending == ".csv":
+        chosen = _with_readings(archive, chosen)
     files = _a_file_each(archive, chosen, path) if split else {path: chosen}
     for target, its_ids in files.items():
         if len(its_ids) > MOST_PROTOCOLS.get(ending, len(its_ids)):
@@ -70,6 +72,13 @@ def endings_of(*, measured: bool) -> Sequence[str]:
 def name_for(protocol: Protocol) -> str:
     summary, cover = protocol.summary, protocol.summary.cover
     return f"{file_name(summary.plan_id, cover.operator, cover.part)}-{summary.short_id}"
+
+
+def _with_readings(archive: Archive, ids: Sequence[str]) -> list[str]:
+    exercises = {one.id for one in archive.summaries() if one.is_exercise}
+    if measured := [one for one in ids if one not in exercises]:
+        return measured
+    raise InputError("A CSV file lists readings, and exercises have none. Choose PDF or JSON.")
 
 
 def _a_file_each(archive: Archive, ids: Sequence[str], path: Path) -> dict[Path, list[str]]:

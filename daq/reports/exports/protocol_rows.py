@@ -15,6 +15,7 @@ from daq.quantities.answers import remark_in
 from daq.quantities.units import Unit
 from daq.reports.listings import protocol_word
 from daq.reports.protocols.attribution import remark_texts
+from daq.reports.protocols.questioned import questioned_note
 from daq.reports.words import drawing_name, placement_word, source_word, verdict_word
 from daq.runs.evaluation import points_of
 from daq.runs.events import Progress, Taken, withdrawal_reasons
@@ -34,6 +35,7 @@ def protocol_rows(protocol: Protocol) -> Iterator[Row]:
         _("Digest"): protocol.digest,
         _("Measured again in"): ", ".join(protocol.repeated_by),
         _("Drawing"): drawing_name(protocol.plan),
+        _("Notes"): " ".join(questioned_note(protocol)),
     }
 
 

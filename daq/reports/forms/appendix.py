@@ -13,6 +13,7 @@ from daq.reports.lines import Style
 from daq.reports.paper.elements import WIDTH_MM, Cell, Element, Heading, NewPage, Prose
 from daq.reports.paper.layout import in_rows
 from daq.reports.paper.widths import fitted
+from daq.reports.protocols.questioned import questioned
 from daq.reports.protocols.sections import outcome_of
 from daq.reports.results import result_blocks
 from daq.reports.words import source_word, with_remark
@@ -66,7 +67,7 @@ def _budget(findings: Sequence[Finding]) -> Iterator[Element]:
 
 def _record(protocol: Protocol) -> Iterator[Prose]:
     """Every reading, zero check and answer in its order, the withdrawn ones too."""
-    reasons = withdrawal_reasons(protocol.events)
+    reasons, suspicions = withdrawal_reasons(protocol.events), questioned(protocol)
     for number, event in enumerate(protocol.events):
         if not isinstance(event, Taken | ZeroChecked | Answered | Skipped):
             continue
@@ -88,6 +89,9 @@ def _record(protocol: Protocol) -> Iterator[Prose]:
             text = _("{what} (undone)", what=text)
         elif number in reasons:
             text = _("{reading}; withdrawn: {reason}", reading=text, reason=reasons[number])
+        elif number in suspicions:
+            cause = suspicions[number].cause
+            text = _("{reading}; questioned and kept: {cause}", reading=text, cause=cause)
         same_day = event.at.date() == protocol.summary.started.date()
         time = f"{event.at:%H:%M:%S}" if same_day else local(event.at)
         yield Prose(

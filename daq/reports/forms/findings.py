@@ -14,7 +14,8 @@ from daq.quantities.numbers import signed
 from daq.quantities.units import Unit
 from daq.reports.paper.elements import Cell
 from daq.reports.results.limits_blocks import limits_in_brief
-from daq.reports.words import placement_word, printed_callout, verdict_word, with_balloon
+from daq.reports.results.result_blocks import row_words
+from daq.reports.words import printed_callout, verdict_word, with_balloon
 from daq.standards.zones import Tolerance
 
 NOTHING = "—"
@@ -78,9 +79,8 @@ class Finding:
             for value, text in zip(values, self.figures(values), strict=True)
         ]
 
-    def placement(self, row: Row) -> Cell:
-        fate = self.characteristic.fate(row.value, row.placement)
-        return Cell(*placement_word(fate if self.shows_verdicts else None))
+    def placements(self) -> list[Cell]:
+        return [Cell(*word) for word in row_words(self.characteristic, self.result)]
 
     def verdict(self, across: int = 1) -> Cell:
         if not self.shows_verdicts:

@@ -18,6 +18,7 @@ from daq.reports.lines import Span, Style
 from daq.reports.paper.elements import WIDTH_MM, Columns, Element, Heading, NewPage, Printout, Prose
 from daq.reports.paper.layout import banner, in_rows, printout_of, signatures
 from daq.reports.protocols.document import banners, protocol_document
+from daq.reports.protocols.questioned import questioned_note
 from daq.reports.words import drawing_name
 
 _VERNIER_LAB, _MICROMETER_LAB, _PLUG_GAUGE_LAB = 1, 3, 7
@@ -42,6 +43,7 @@ def protocol_form(protocol: Protocol, *, appendix: bool = True) -> Printout:
         *score(protocol),
         *notes(protocol),
     ]
+    slips = [Prose(text, small=True) for text in questioned_note(protocol)]
     elements: list[Element] = [*_cover(protocol, lab, table), *_data(protocol, findings, table)]
     results: list[Element] = [
         Heading(_("Results"), minor=True),
@@ -51,12 +53,12 @@ def protocol_form(protocol: Protocol, *, appendix: bool = True) -> Printout:
     profiles = figures.profiles(findings)
     if table is sweeps:
         # Its table holds the schemes and is long, so the plots are left to the appendix.
-        elements += [*figures.sketches(plan, findings, set_ups=False), *results, *verdict]
+        elements += [*figures.sketches(plan, findings, set_ups=False), *results, *verdict, *slips]
     else:
         sketches = figures.sketches(plan, findings, set_ups=bool(lab))
         # Lab 1's drawings fill its first page, and its results belong with the signatures.
         elements += [*sketches, *[NewPage()] * (number == _VERNIER_LAB and len(sketches) > 1)]
-        elements += [*results, *profiles, *_zones_and(verdict, findings, number)]
+        elements += [*results, *profiles, *_zones_and(verdict, slips, findings, number)]
         profiles = []
     elements += [
         *remarks(protocol),
@@ -140,16 +142,19 @@ def _coordinates(finding: Finding) -> Iterator[str]:
 
 
 def _zones_and(
-    verdict: Sequence[Element], findings: Sequence[Finding], lab: int | None
+    verdict: Sequence[Element], slips: Sequence[Prose], findings: Sequence[Finding], lab: int | None
 ) -> list[Element]:
     """The zones and then the conclusion, which stands beside a lone diagram."""
     scales = figures.scales(findings) if lab == _MICROMETER_LAB else []
     diagrams = figures.zone_diagrams(findings, WIDTH_MM - sum(one.width_mm for one in scales))
     if not diagrams:
-        return [*in_rows(scales), *verdict]
+        return [*in_rows(scales), *verdict, *slips]
     legend = _("× is a value or a mean, ringed if outside its zone; the bar is the error limit.")
-    drawn = [*diagrams, *scales]
+    key, drawn = Prose(legend, small=True), [*diagrams, *scales]
     zones: list[Element] = [Heading(_("Tolerance zones"), minor=True), *in_rows(drawn)]
     if len(drawn) > 1:
-        return [*zones, Prose(legend, small=True), *verdict]
-    return [Columns(zones, [*verdict, Prose(legend, small=True)], drawn[0].width_mm)]
+        return [*zones, key, *verdict, *slips]
+    # The slips take fewer lines in the wider column.
+    if (width := drawn[0].width_mm) > WIDTH_MM / 2:
+        return [Columns([*zones, *slips], [*verdict, key], width)]
+    return [Columns(zones, [*verdict, *slips, key], width)]

@@ -175,7 +175,7 @@ def _reading_columns(
         cells[0].insert(0, Cell(finding.figures([characteristic.offset])[0], down=len(points)))
     if finding.shows_verdicts and finding.tolerance:
         names.append(_("By the zone"))
-        cells = [[*some, finding.placement(row)] for some, row in zip(cells, points, strict=True)]
+        cells = [[*some, word] for some, word in zip(cells, finding.placements(), strict=True)]
     return names, cells
 
 

@@ -7,6 +7,7 @@ from itertools import groupby
 from msgspec.structs import replace
 
 from daq.language import _, local
+from daq.plans.kinds.shared.indicated import DEGREE_LABEL
 from daq.plans.plan import Plan
 from daq.plans.steps import Action
 from daq.reports.drawings.labs import set_up_drawing
@@ -19,7 +20,7 @@ from daq.reports.paper.widths import fitted
 def sweeps(plan: Plan, findings: Sequence[Finding]) -> Grid:
     judged = any(one.tolerance for one in findings)
     names = [_("Scheme"), _("Surface or measure"), _("Span of the readings"), _("Measured error")]
-    names += [_("Degree of accuracy"), *[_("Tolerance (degree)"), _("Verdict")] * judged]
+    names += [str(DEGREE_LABEL), *[_("Tolerance (degree)"), _("Verdict")] * judged]
     rows = []
     for some in _by_scheme(findings):
         scheme = [_scheme(plan, some)]
@@ -55,8 +56,7 @@ def _measured(finding: Finding) -> Iterator[Cell]:
     yield Cell(NOTHING if span is None else unit.show_small(Decimal(span)))
     yield Cell(listed([unit.show_small(result.rounded(one)) for one in result.values]))
     # A V-block that may be blind to the lobes gives a span, but no degree at all.
-    is_graded = any(one.label.en == "Degree of accuracy" for one in result.findings)
-    yield Cell(degree or ("> 16" if is_graded else NOTHING))
+    yield Cell(degree or ("> 16" if result.findings_under(DEGREE_LABEL) else NOTHING))
 
 
 def _tolerance(finding: Finding) -> Cell:

@@ -5,15 +5,20 @@ import re
 from daq.language import Text
 
 _BEFORE_LAST_SENTENCE = re.compile(r"(?<=[.?]) (?=[A-ZА-Я])(?!.*[.?] [A-ZА-Я])")
-# Stored notes cannot be reworded, so advice is known by how its English begins.
-_ADVICE = re.compile(
-    r"(?:Add|For a deviation,|Give|If micrometres|If so,|Name|Put|Take|The setting|To judge"
-    r"|To measure|Write|Where it matters,) "
+# A stored note is plain text with its figures filled in, so advice is known by how it begins.
+# A test fails if a note is reworded so that one of these no longer begins any advice.
+ADVICE_OPENINGS = (
+    *("Add ", "Give ", "Name ", "Put ", "Take ", "Write ", "To judge ", "To measure "),
+    *("For a deviation, ", "If micrometres ", "If so, ", "The setting ", "Where it matters, "),
 )
+
+
+def afterword(english: str) -> str:
+    """The last of several sentences. A lone sentence has none."""
+    return "".join(_BEFORE_LAST_SENTENCE.split(english)[1:])
 
 
 def without_advice(note: Text) -> str:
     """The note, less its last sentence if that is advice."""
-    last = _BEFORE_LAST_SENTENCE.split(note.en)[1:]
-    is_advice = bool(last and _ADVICE.match(last[0]))
+    is_advice = afterword(note.en).startswith(ADVICE_OPENINGS)
     return _BEFORE_LAST_SENTENCE.split(str(note))[0] if is_advice else str(note)

@@ -20,6 +20,7 @@ from daq.reports.lines import Span, Style
 from daq.reports.listings import standing_word
 from daq.reports.protocols.answers import answer_blocks, task_blocks
 from daq.reports.protocols.attribution import attributed, mark_note
+from daq.reports.protocols.questioned import questioned_note
 from daq.reports.protocols.sections import Sections
 from daq.reports.results import result_blocks
 from daq.reports.text_drawings.shaft import draw_shaft
@@ -196,7 +197,8 @@ def _conclusion(protocol: Protocol) -> list[Block]:
         blocks += [Paragraph(_(NOT_GIVEN_TODAY), lead=word), *bullets(protocol.objections)]
     else:
         blocks += result_blocks.overall(protocol.verdict, protocol.evaluation, of)
-    return blocks + bullets(protocol.cautions, Style.DOUBT) + listed(decision_rules(protocol))
+    cautions = [*questioned_note(protocol), *protocol.cautions]
+    return blocks + bullets(cautions, Style.DOUBT) + listed(decision_rules(protocol))
 
 
 def decision_rules(*protocols: Protocol) -> list[Field]:

@@ -6,6 +6,7 @@ from daq.archive.protocol import Protocol
 from daq.conformity.judgement import suitability
 from daq.language import Text, _
 from daq.plans.characteristic import Characteristic
+from daq.plans.kinds.shared.indicated import METHOD_LABEL
 from daq.plans.results import Result
 from daq.reports.paper.advice import without_advice
 from daq.runs.cautions import CAUTION_NOTES, NO_ZERO_CHECK
@@ -38,7 +39,7 @@ def unchecked_zero_note(*, zero_has_failed: bool) -> str:
 
 def notes_on_result(characteristic: Characteristic, result: Result) -> list[str]:
     """The notes on method that concern one result."""
-    methods = [f"{one.label}: {one.value}." for one in result.findings if one.label.en == "Method"]
+    methods = [f"{one.label}: {one.value}." for one in result.findings_under(METHOD_LABEL)]
     standing = map(without_advice, [*_standing(characteristic), *result.caveats])
     return [*methods, *map(str, _if_too_coarse(result)), *standing]
 

@@ -1,6 +1,7 @@
 """An assignment's list of tasks, and the reference sizes of the parts."""
 
 from collections.abc import Mapping, Sequence
+from itertools import takewhile
 
 from daq.archive.protocol import Protocol, Status
 from daq.language import _
@@ -99,14 +100,22 @@ def progress_word(latest: Protocol | None, *, as_set: bool = True) -> Span:
 
 
 def progress_note(latest: Protocol | None, attempts: Sequence[Protocol]) -> str:
-    """Tells a student of a void, which a hand-in sends in their name, or else of a mark."""
+    """Tells a student of a void, which a hand-in sends in their name, or else of a mark.
+
+    A comment on a later attempt, which the list does not show, follows the mark.
+    """
     voids = [said for one in attempts[:1] for said in one.annotations if said.voids]
     if voids:
         return _(
             "Your last attempt is voided: {reason}. If you did not void it, tell the teacher.",
             reason=attributed(attempts[0], voids[0], voids[0].text),
         )
-    return mark_note(latest) if latest else ""
+    notes = [
+        _("Attempt {id}: {comment}", id=one.summary.short_id, comment=note)
+        for one in takewhile(lambda one: one is not latest, attempts)
+        if (note := mark_note(one))
+    ]
+    return " ".join(filter(None, [mark_note(latest), *notes])) if latest else ""
 
 
 def tasks_table(assignment: Assignment) -> Table:

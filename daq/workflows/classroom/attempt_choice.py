@@ -49,6 +49,6 @@ def students_attempt(attempts: Sequence[Protocol]) -> Protocol | None:
     standing = [one for one in attempts if one.summary.status is not Status.VOID]
     best = most_complete(standing)
     shown = (
-        one for one in standing if one is best or one.last_mark or one.summary.status is Status.OPEN
+        one for one in standing if one is best or one.mark or one.summary.status is Status.OPEN
     )
     return next(shown, None)

@@ -1,20 +1,23 @@
 """The ways in which a piece of work is not what was set."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from enum import StrEnum, auto
 from typing import NamedTuple
 
 from daq.archive.protocol import Protocol
-from daq.language import Text, join, phrase
-from daq.notation import Figures
+from daq.language import N_, Text, join, phrase
 from daq.plans.control_questions import are_from_bank
 from daq.plans.plan import Plan
+from daq.plans.plan_file import Parameter
 from daq.plans.steps import Action
 from daq.runs.events import Answered, Progress
 from daq.standards.sizes import LOOK_ALIKES
 from daq.workflows.classroom.assignment import Assignment, Student
 from daq.workflows.classroom.references import part_key
 from daq.workflows.classroom.tasks import bare_plan, lab_file, value_words
+
+_OTHER_VALUE = N_("{label}: {done} instead of {expected}.")
+_UNASKED_VALUE = N_("{label}: {done}, where none was set.")
 
 
 class Kind(StrEnum):
@@ -72,12 +75,11 @@ def unanswered(protocol: Protocol) -> int:
 
 def _of_plan(done: Plan, expected: Plan) -> Iterator[Flag]:
     same_sizes = _limits(done) == _limits(expected) and _points(done) == _points(expected)
-    if (names := _differences(done.parameters, expected.parameters)) or not same_sizes:
-        text = phrase(
-            "The sizes differ from the assignment: {done} instead of {expected}.",
-            done=_sizes(done, names),
-            expected=_sizes(expected, names),
-        )
+    if differences := list(_differences(done, expected, unset_too=not same_sizes)):
+        text = phrase("Not as assigned. {differences}", differences=join(" ", differences))
+        yield Flag(Kind.OTHER_SIZES, text)
+    elif not same_sizes:
+        text = phrase("Its limits or its points differ from those of the assigned lab.")
         yield Flag(Kind.OTHER_SIZES, text)
     elif _instruments(done) != _instruments(expected):
         yield Flag(
@@ -88,7 +90,7 @@ def _of_plan(done: Plan, expected: Plan) -> Iterator[Flag]:
         yield Flag(Kind.OTHER_PLAN, phrase("Its steps differ from those of the assigned lab."))
     if done.teaches and not _has_own_questions(done):
         yield Flag(Kind.OTHER_PLAN, phrase("Its questions differ from those of the assigned lab."))
-    if _rules(done, exactly=same_sizes) != _rules(expected, exactly=same_sizes):
+    if _rules_differ(done, expected, exactly=same_sizes):
         yield Flag(Kind.OTHER_RULE, phrase("The decision rule differs from the assignment."))
 
 
@@ -124,24 +126,34 @@ def _of_progress(protocol: Protocol) -> Iterator[Flag]:
         yield Flag(Kind.UNANSWERED, phrase("Questions left unanswered: {count}.", count=left))
 
 
-def _sizes(plan: Plan, names: list[str]) -> Text:
-    """Words these parameters, or with none of them the plan's designations."""
-    if not names:
-        return Text(Figures(plan.subject))
-    return join("; ", (value_words(plan.id, name, plan.parameters[name]) for name in names))
+def _differences(done: Plan, expected: Plan, *, unset_too: bool) -> Iterator[Text]:
+    """Words each parameter that is not as set. One that was left empty is the student's choice."""
+    for one, label in _labelled(lab_file(expected.id).content.parameters):
+        given, asked = done.parameters.get(one.name), expected.parameters.get(one.name, "")
+        if given is not None and (asked or unset_too) and _plain(one, given) != _plain(one, asked):
+            yield phrase(
+                _OTHER_VALUE if asked else _UNASKED_VALUE,
+                label=label,
+                done=value_words(expected.id, one.name, given),
+                expected=value_words(expected.id, one.name, asked),
+            )
 
 
-def _differences(done: Mapping[str, str], expected: Mapping[str, str]) -> list[str]:
-    """The parameters that were set and are not as set, however they are typed."""
+def _labelled(parameters: Iterable[Parameter]) -> Iterator[tuple[Parameter, Text]]:
+    """An indented label, such as an angle's shorter side, needs the one above it."""
+    above = Text("")
+    for one in parameters:
+        label = one.label or Text(one.name)
+        if label.en.startswith(" "):
+            yield one, join(", ", [above, label.replaced("  ", "")])
+        else:
+            yield one, (above := label)
 
-    def plain(value: str) -> str:
-        return "".join(value.translate(LOOK_ALIKES).replace(",", ".").split())
 
-    return [
-        name
-        for name, value in expected.items()
-        if value and name in done and plain(done[name]) != plain(value)
-    ]
+def _plain(parameter: Parameter, value: str) -> set[str]:
+    """A value in a form that is the same however it is typed."""
+    chosen = (one.translate(LOOK_ALIKES).replace(",", ".") for one in parameter.chosen_in(value))
+    return {"".join(one.split()) for one in chosen}
 
 
 def _limits(plan: Plan) -> object:
@@ -178,10 +190,14 @@ def _instruments(plan: Plan) -> object:
     ]
 
 
-def _rules(plan: Plan, *, exactly: bool) -> object:
-    """Returns the plan's decision rules, for comparing two plans.
+def _rules_differ(done: Plan, expected: Plan, *, exactly: bool) -> bool:
+    """Compares the decision rules of what both plans judge.
 
     A permissible error follows from the size, so it is compared only for the same sizes.
     """
-    criteria = (one.limits for one in plan.characteristics if one.has_limits)
-    return {(one.rule, one.permissible_error if exactly else None) for one in criteria}
+    asked = {one.name: one.limits for one in expected.characteristics if one.has_limits}
+    judged = (one for one in done.characteristics if one.has_limits and one.name in asked)
+    return any(
+        used.rule != own.rule or (exactly and used.permissible_error != own.permissible_error)
+        for used, own in ((one.limits, asked[one.name]) for one in judged)
+    )

@@ -9,6 +9,7 @@ from daq.archive.protocol import Protocol, Status, Summary
 from daq.archive.store import Archive
 from daq.errors import InputError
 from daq.files.writing import file_name
+from daq.plans.plan_file import shipped_labs
 from daq.workflows.classroom.assignment import Assignment, Student
 
 
@@ -21,8 +22,8 @@ def attempts_of(
 
 
 def ids_to_hand_in(archive: Archive, assignment: Assignment, student: Student) -> list[str]:
-    """This student's closed labs and exercises, and nothing of the others who use the machine."""
-    labs = {lab.id for lab in assignment.labs}
+    """This student's closed labs and exercises, assigned or not, and nobody else's."""
+    labs = {f"lab{number}" for number in shipped_labs()}
     ids = [
         one.id
         for one in archive.summaries(Selection(), oldest_first=True)
@@ -32,8 +33,8 @@ def ids_to_hand_in(archive: Archive, assignment: Assignment, student: Student) -
     ]
     if not ids:
         raise InputError(
-            "No assigned lab or exercise is finished under your name. To hand in other work, open "
-            "it in “Protocols”, press F3 and choose JSON."
+            "No lab or exercise is finished under your name. To hand in other work, open it "
+            "in “Protocols”, press F3 and choose JSON."
         )
     return ids
 

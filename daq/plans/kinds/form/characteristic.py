@@ -19,7 +19,7 @@ from daq.plans.characteristic import Measured
 from daq.plans.kinds.form.simulation import machine_shape
 from daq.plans.kinds.form.survey_facts import journal_facts, runout_facts, section_facts
 from daq.plans.kinds.shared.bonus import LinkedToSize
-from daq.plans.kinds.shared.indicated import Indicated, degree_fact, no_contact
+from daq.plans.kinds.shared.indicated import METHOD_LABEL, Indicated, degree_fact, no_contact
 from daq.plans.results import Fact, Result
 from daq.plans.set_ups import Probe, Support, TurnSetUp
 from daq.plans.shaft import Surface
@@ -172,7 +172,7 @@ class Form(Indicated, LinkedToSize, frozen=True, kw_only=True, tag="form"):
 
         value, fitting = largest(requirement.judged_from)
         facts = [Fact(phrase("Measured error"), self._shown(value))]
-        facts.append(Fact(phrase("Method"), self.method.words(measure)))
+        facts.append(Fact(METHOD_LABEL, self.method.words(measure)))
         if survey.unfiltered and measure is survey.form:
             extras["unfiltered"] = value_of(survey.unfiltered)
             facts.append(Fact(phrase("With no filter"), self._shown(extras["unfiltered"])))

@@ -20,6 +20,9 @@ from daq.standards.zones import Tolerance
 # A simulated surface with no tolerance is made to this degree of accuracy.
 USUAL_DEGREE = 9
 UNSEEN_BETWEEN = phrase("What lies between the indexed positions is not seen.")
+# Reports find stored facts by the English of these labels, so it must not change.
+DEGREE_LABEL = phrase("Degree of accuracy")
+METHOD_LABEL = phrase("Method")
 
 
 class Indicated(Characteristic, frozen=True, kw_only=True):
@@ -70,7 +73,7 @@ def no_contact() -> Text:
 
 def degree_fact(degree: int | None) -> Fact:
     reached = Text(str(degree)) if degree else phrase("coarser than 16")
-    return Fact(phrase("Degree of accuracy"), reached)
+    return Fact(DEGREE_LABEL, reached)
 
 
 def asked_tolerance(
