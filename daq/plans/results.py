@@ -12,9 +12,13 @@ from daq.conformity.budget import Budget
 from daq.conformity.judgement import Judgement
 from daq.conformity.verdicts import Verdict
 from daq.geometry.trace import Trace
-from daq.language import Text
+from daq.language import Text, phrase
 from daq.quantities.units import Unit
 from daq.standards.zones import Placement, Zone
+
+# Reports find stored facts by the English of these labels, so it must not change.
+DEGREE_LABEL = phrase("Degree of accuracy")
+METHOD_LABEL = phrase("Method")
 
 
 class Fitness(Enum):

@@ -7,8 +7,8 @@ from itertools import groupby
 from msgspec.structs import replace
 
 from daq.language import _, local
-from daq.plans.kinds.shared.indicated import DEGREE_LABEL
 from daq.plans.plan import Plan
+from daq.plans.results import DEGREE_LABEL
 from daq.plans.steps import Action
 from daq.reports.drawings.labs import set_up_drawing
 from daq.reports.drawings.labs.dimensioning import face_name

@@ -6,8 +6,7 @@ from daq.archive.protocol import Protocol
 from daq.conformity.judgement import suitability
 from daq.language import Text, _
 from daq.plans.characteristic import Characteristic
-from daq.plans.kinds.shared.indicated import METHOD_LABEL
-from daq.plans.results import Result
+from daq.plans.results import METHOD_LABEL, Result
 from daq.reports.paper.advice import without_advice
 from daq.runs.cautions import CAUTION_NOTES, NO_ZERO_CHECK
 from daq.runs.events import Progress

@@ -19,8 +19,8 @@ from daq.plans.characteristic import Measured
 from daq.plans.kinds.form.simulation import machine_shape
 from daq.plans.kinds.form.survey_facts import journal_facts, runout_facts, section_facts
 from daq.plans.kinds.shared.bonus import LinkedToSize
-from daq.plans.kinds.shared.indicated import METHOD_LABEL, Indicated, degree_fact, no_contact
-from daq.plans.results import Fact, Result
+from daq.plans.kinds.shared.indicated import Indicated, degree_fact, no_contact
+from daq.plans.results import METHOD_LABEL, Fact, Result
 from daq.plans.set_ups import Probe, Support, TurnSetUp
 from daq.plans.shaft import Surface
 from daq.plans.simulation import Blank, Truth

@@ -13,16 +13,13 @@ from daq.language import Text, phrase
 from daq.plans.characteristic import Characteristic
 from daq.plans.entry import at_key
 from daq.plans.misreadings import Misreading
-from daq.plans.results import Fact
+from daq.plans.results import DEGREE_LABEL, Fact
 from daq.quantities.units import Unit
 from daq.standards.zones import Tolerance
 
 # A simulated surface with no tolerance is made to this degree of accuracy.
 USUAL_DEGREE = 9
 UNSEEN_BETWEEN = phrase("What lies between the indexed positions is not seen.")
-# Reports find stored facts by the English of these labels, so it must not change.
-DEGREE_LABEL = phrase("Degree of accuracy")
-METHOD_LABEL = phrase("Method")
 
 
 class Indicated(Characteristic, frozen=True, kw_only=True):
