@@ -13,7 +13,7 @@ from daq.language import Text, phrase
 from daq.plans.characteristic import Characteristic
 from daq.plans.entry import at_key
 from daq.plans.misreadings import Misreading
-from daq.plans.results import Fact
+from daq.plans.results import DEGREE_LABEL, Fact
 from daq.quantities.units import Unit
 from daq.standards.zones import Tolerance
 
@@ -70,7 +70,7 @@ def no_contact() -> Text:
 
 def degree_fact(degree: int | None) -> Fact:
     reached = Text(str(degree)) if degree else phrase("coarser than 16")
-    return Fact(phrase("Degree of accuracy"), reached)
+    return Fact(DEGREE_LABEL, reached)
 
 
 def asked_tolerance(
