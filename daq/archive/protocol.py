@@ -55,6 +55,8 @@ class Cover(Record, frozen=True, kw_only=True):
 UNDONE = phrase("undone")
 NO_PART = phrase("No part was measured.")
 ZERO_FAILED = phrase("The next zero check failed. Measure this part again.")
+# Begins the remark that keeps what an imported table says of all its parts.
+OF_THE_SHEET = phrase("From the sheet, not judged:")
 
 
 class Annotation(Record, frozen=True, kw_only=True):
@@ -67,8 +69,16 @@ class Annotation(Record, frozen=True, kw_only=True):
     voids: bool = False
 
     @property
+    def is_of_sheet(self) -> bool:
+        """Whether all the parts of a table share it, so that a report gives it only once."""
+        is_plain = not (self.voids or self.author)
+        return is_plain and self.text.startswith((OF_THE_SHEET.en, OF_THE_SHEET.ru))
+
+    @property
     def words(self) -> str:
         """Its text. One of the program's own reasons is given in the current language."""
+        if self.is_of_sheet:
+            return f"{OF_THE_SHEET}{self.text.partition(':')[2]}"
         own = (one for one in (UNDONE, NO_PART, ZERO_FAILED) if self.text in (one.en, one.ru))
         return str(next(own, self.text)) if self.voids else self.text
 

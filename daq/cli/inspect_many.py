@@ -8,6 +8,7 @@ from daq.cli.command import with_flags
 from daq.cli.user_archive import open_archive
 from daq.errors import ExitCode
 from daq.files.table import SourceTable
+from daq.files.text import shortened
 from daq.language import _
 from daq.plans.plan import Plan
 from daq.reports.document import Paragraph
@@ -32,7 +33,8 @@ def inspect_table(
     for note in read.notes:
         output.complain(note)
     with open_archive(create=True) as archive:
-        return _tell(save_parts(archive, plan, cover, parts, again=again), as_json, parts)
+        saved = save_parts(archive, plan, cover, parts, again=again)
+        return _tell(saved, as_json, parts, read.lot_size)
 
 
 def preview_table(
@@ -61,7 +63,12 @@ def inspect_simulated(plan: Plan, cover: Cover, count: int, as_json: bool) -> Ex
         return _tell((simulate_part(inspecting) for _part in range(count)), as_json)
 
 
-def _tell(saved: Iterable[Protocol], as_json: bool, tabled: Sequence[TabledPart] = ()) -> ExitCode:
+def _tell(
+    saved: Iterable[Protocol],
+    as_json: bool,
+    tabled: Sequence[TabledPart] = (),
+    lot_size: int | None = None,
+) -> ExitCode:
     parts = []
     for index, part in enumerate(saved):
         parts.append(part)
@@ -69,7 +76,7 @@ def _tell(saved: Iterable[Protocol], as_json: bool, tabled: Sequence[TabledPart]
             output.show_json(protocol_json(part))
         else:
             word = verdict_word(part.verdict, Of.NAMED_PART)
-            lead = Span(f"{part.summary.cover.part[:20]:>6}  {word.text}", word.style)
+            lead = Span(f"{shortened(part.summary.cover.part, 20):>6}  {word.text}", word.style)
             said = [*deciding(part), *(tabled[index].unjudged if tabled else ())]
             output.show_blocks([Paragraph("; ".join(said), lead=lead)])
     tally = gather(parts).tally
@@ -80,5 +87,5 @@ def _tell(saved: Iterable[Protocol], as_json: bool, tabled: Sequence[TabledPart]
         output.show([[]])
         verdicts = [part.verdict for part in parts if tabled]
         output.show_blocks([in_a_row(tally_line(tally)), *unjudged_note(tabled, verdicts)])
-        output.say(report)
+        output.say(report + f" --quantity {lot_size}" * bool(lot_size))
     return output.exit_code(tally.verdict)

@@ -5,6 +5,7 @@ from decimal import Decimal
 from enum import Enum, auto
 
 from daq.errors import InputError, Remedy
+from daq.files.text import shortened
 from daq.quantities.angles import in_degrees, looks_like_angle, parse_angle, plain_marks
 from daq.quantities.answers import is_answer
 from daq.quantities.lengths import UNIT, parse_length
@@ -119,6 +120,8 @@ def name_and_unit(title: str) -> tuple[str, str | None]:
 
 def units_in_words(text: str) -> set[str]:
     """The units that a remark gives for other numbers than its own: `All sizes in inches`."""
+    # МК 0-25 is a model of micrometer.
+    text = re.sub(r"\bМК(?=[ -]?[0-9])|(?<=[Мм]икрометр )МК\b", "", text)
     words = re.findall(rf"(?<![0-9] )(?<![\w.,])({ANY_UNIT})(?!\w)", text)
     # In a sentence, "in" is a word and " a quotation mark.
     names_unit = re.search(r"(?i)\bunits?\W+in\W*$|\(in\)", text)
@@ -171,7 +174,7 @@ def without_thousands(cell: str, decimal: str) -> str:
         raise InputError(
             "'{text}' does not have the decimal mark that was given{decimal}.",
             decimal=Remedy.DECIMAL.mention(),
-            text=cell[:20],
+            text=shortened(cell, 40),
         )
     return cell.replace(other, "")
 
@@ -188,5 +191,5 @@ def _refuse_formula(cell: str) -> None:
     if cell.startswith("="):
         raise InputError(
             "The formula {text} has no saved value. Open the file in a spreadsheet and save it.",
-            text=cell[:40],
+            text=shortened(cell),
         )

@@ -10,6 +10,7 @@ from daq.files.inscriptions import Inscription, Where
 from daq.files.table import listed
 from daq.files.table_hints import Hints
 from daq.files.table_omissions import Omission, Why
+from daq.files.text import shortened
 from daq.files.unread_lines import INSTRUCTION, is_passed_over, reports_defect, speaks_against
 from daq.files.workbook import Sheet
 from daq.language import Text, join, phrase
@@ -31,7 +32,7 @@ _NO_VERDICT = re.compile(
     r"|\b(?:pass|ok|accept|годен|годн)\w* (?:and |и )?(?:fail|nok|reject|брак)\w*"
 )
 _NAMES = (Where.FILE_NAME, Where.TITLE)
-_MOST_SHOWN, _MOST_LISTED = 60, 10
+_MOST_LISTED = 10
 
 
 def inscriptions_in(name: str, sheet: Sheet | None, hints: Hints) -> Inscriptions:
@@ -62,7 +63,7 @@ def inscription_notes(inscriptions: Inscriptions) -> Iterator[Text]:
             yield phrase(
                 "The file's name, '{name}', may say that these parts were rejected. Only what is "
                 "in the file is judged.",
-                name=name[:_MOST_SHOWN],
+                name=shortened(name),
             )
     if objects := [one.text for one in found if one.where is Where.OBJECT]:
         yield phrase(
@@ -138,12 +139,12 @@ def _closed_up(text: str) -> str:
 
 
 def _in_brackets(names: Sequence[str]) -> str:
-    return f" ({listed([one[:_MOST_SHOWN] for one in names if one])})" if any(names) else ""
+    return f" ({listed([shortened(one) for one in names if one])})" if any(names) else ""
 
 
 def _quoted(found: Sequence[Inscription]) -> Text:
     quoted = [
-        join("", [f"'{one.text[:_MOST_SHOWN]}' (", phrase(one.where.value), ")"])
+        join("", [f"'{shortened(one.text)}' (", phrase(one.where.value), ")"])
         if one.text
         else phrase(one.where.value)
         for one in found[:_MOST_LISTED]

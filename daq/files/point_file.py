@@ -15,7 +15,7 @@ from daq.files.table_column import Column
 from daq.files.table_file import parse_table, wrong_count
 from daq.files.table_hints import LARGEST_TABLE, NO_HINTS, Hints, column_letter, places_text
 from daq.files.table_layout import without_columns
-from daq.files.text import read_bytes
+from daq.files.text import read_bytes, shortened
 from daq.language import Text, join, phrase
 from daq.quantities.answers import rejects
 from daq.quantities.defects import names_defect
@@ -116,7 +116,7 @@ def points_of(table: SourceTable, data: bytes, wanted: Sequence[str]) -> PointFi
     if unused:
         names = listed([one.label for one in unused])
         notes.append(phrase("These columns were not used: {names}.", names=names))
-    if remarks := [f"'{text[:40]}'" for one in unused for text in _remarks(one)]:
+    if remarks := [f"'{shortened(text)}'" for one in unused for text in _remarks(one)]:
         notes.append(
             phrase("Remarks on the points are not judged: {words}.", words=listed(remarks))
         )
@@ -168,7 +168,7 @@ def _doubts(table: SourceTable, unused: list[Column], wanted: Sequence[str]) -> 
                 "Column {column} has a remark on a point: '{text}'. If the points are valid, "
                 "leave it out{leave}.",
                 column=column.label,
-                text=against[0][:40],
+                text=shortened(against[0]),
                 leave=Remedy.LEAVE_OUT.mention(column_letter(column.number)),
             )
 

@@ -1,7 +1,7 @@
 """A table that has been read: its columns, as text or as numbers."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from itertools import compress
@@ -15,6 +15,7 @@ from daq.files.inscriptions import Inscription
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import NO_HINTS, Hints, Place, column_letter
 from daq.files.table_omissions import Omission, Why, without
+from daq.files.text import shortened
 from daq.files.workbook import OtherSheet
 from daq.language import N_, Text, join, phrase
 from daq.quantities.units import Unit
@@ -60,7 +61,7 @@ class SourceTable:
     merged: Sequence[tuple[int, int, int, int]] = ()
     # The comments on its cells, by their row and column in the file.
     comments: dict[tuple[int, int], str] = field(default_factory=dict)
-    hidden_sheets: Sequence[OtherSheet] = ()
+    other_sheets: Sequence[OtherSheet] = ()
     # Its cells that are struck through or red, by their row and column too.
     marks: Mapping[tuple[int, int], Mark] = field(default_factory=dict)
     # What the file shows outside its cells, by the numbers of the sheets.
@@ -69,6 +70,9 @@ class SourceTable:
     comment_lines: Mapping[int, str] = field(default_factory=dict)
     # The rows that proved to be no parts.
     dropped: Sequence[Row] = ()
+    # The lines and columns that a note quotes, and those of their texts that are of every part.
+    quoted: Collection[Place] = ()
+    said_of_all: Sequence[str] = ()
 
     @property
     def decimal(self) -> str | None:
@@ -77,13 +81,22 @@ class SourceTable:
     @property
     def notes(self) -> list[Text]:
         """What was assumed or left out in reading. Whoever uses the table shows these."""
-        left_out = filter(None, (one.note for one in self.omissions))
+        notes = (
+            rest.note
+            for one in self.omissions
+            for rest in (without([one], self.quoted) if one.only_names else [one])
+        )
+        left_out = filter(None, notes)
         return list(dict.fromkeys([*self.assumptions, *left_out]))
 
     @property
     def doubts(self) -> list[Text]:
         """Those of the notes that bar a pass."""
         return list(dict.fromkeys(one.doubt for one in self.omissions if one.doubt))
+
+    @property
+    def hidden_sheets(self) -> list[OtherSheet]:
+        return [one for one in self.other_sheets if one.is_overlooked]
 
     @property
     def empty_lines(self) -> list[int]:
@@ -296,7 +309,7 @@ class SourceTable:
                         "separator. Is the decimal mark a point{point} or a comma{comma}?",
                         point=Remedy.DECIMAL.mention("point"),
                         comma=Remedy.DECIMAL.mention("comma"),
-                        text=cell[:20],
+                        text=shortened(cell, 40),
                     )
                     raise self.mistake(column, index, reason)
 
@@ -337,4 +350,9 @@ def _with_own_unit(exact: Callable[[str], Decimal]) -> Callable[[str], Decimal]:
 
 
 def _described(columns: Iterable[Column]) -> str:
-    return listed([one.title[:40] or f"{one.number} ({one.cells[0][:20]})" for one in columns])
+    return listed(
+        [
+            shortened(one.title, 40) or f"{one.number} ({shortened(one.cells[0], 40)})"
+            for one in columns
+        ]
+    )

@@ -8,6 +8,7 @@ from itertools import islice
 from daq.files import cells
 from daq.files.cells import NOT_MEASURED, CellKind
 from daq.files.serial_titles import numbers_something_else, numbers_the_part
+from daq.files.text import shortened
 
 _NAMES_A_PART = re.compile(
     r"(?i)#|№.*|n|nr|no\.?|id|index|s/?n|serial.*|part|номер.*|деталь"
@@ -62,7 +63,7 @@ class Column:
 
     @property
     def label(self) -> str:
-        return f"'{self.title[:40]}'" if self.title else str(self.number)
+        return f"'{shortened(self.title, 40)}'" if self.title else str(self.number)
 
     @cached_property
     def header_unit(self) -> str | None:

@@ -104,7 +104,7 @@ def parse_table(
         formulas=sheet.summary_rows if sheet else frozenset(),
         merged=sheet.merged if sheet else (),
         comments=comments,
-        hidden_sheets=[one for one in others if one.is_overlooked],
+        other_sheets=others,
         marks=sheet.marks if sheet else {},
         inscriptions=inscriptions,
         comment_lines=lines.comments,

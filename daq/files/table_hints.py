@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from daq.errors import InputError
+from daq.files.text import shortened
 
 # A line by its number, or a column by its letter, as a spreadsheet shows them. `:2` is a sheet.
 Place = int | str
@@ -61,7 +62,7 @@ def parse_places(text: str) -> frozenset[Place]:
         else:
             raise InputError(
                 "'{text}' is neither a line's number nor a column's letter. Write them as 2-4,9,H.",
-                text=word[:20],
+                text=shortened(word, 40),
             )
     return frozenset(places)
 

@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum, auto
+from itertools import compress
 
 from daq.errors import Remedy
 from daq.files.table_hints import Place, places_text
+from daq.files.text import shortened
 from daq.language import N_, Text, join, phrase
 
 
@@ -45,12 +47,20 @@ class Omission:
     labels: Sequence[str] = ()
 
     @property
+    def only_names(self) -> bool:
+        """Whether its note says no more than that these are not read."""
+        return not self.doubt and self.why in (Why.HEADING, Why.COMMENT, Why.UNUSED)
+
+    @property
     def note(self) -> Text | None:
         if self.doubt or self.why not in _NOTES:
             return self.doubt
         pairs = zip(self.places, self.labels, strict=False)
         lines = ", ".join(
-            [f"{place} ('{label[:20]}')" if label else str(place) for place, label in pairs]
+            [
+                f"{place} ('{shortened(label, 40)}')" if label else str(place)
+                for place, label in pairs
+            ]
         ) or places_text(self.places, ", ")
         if len(lines) > _LONGEST_LIST:
             lines = lines[:_LONGEST_LIST].rpartition(", ")[0] + ", …"
@@ -84,9 +94,12 @@ def named(place: Place) -> Text:
 
 def without(omissions: Iterable[Omission], places: Iterable[Place]) -> list[Omission]:
     """The same, less some lines that have proved to belong to the table."""
-    taken = set(places)
-    return [
-        Omission(one.why, rest, one.doubt) if len(rest) < len(one.places) else one
-        for one in omissions
-        if (rest := [place for place in one.places if place not in taken]) or not one.places
-    ]
+    taken, left = set(places), []
+    for one in omissions:
+        kept = [place not in taken for place in one.places]
+        if all(kept):
+            left.append(one)
+        elif any(kept):
+            rest, labels = list(compress(one.places, kept)), list(compress(one.labels, kept))
+            left.append(Omission(one.why, rest, one.doubt, labels))
+    return left

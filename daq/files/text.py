@@ -84,6 +84,12 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub(lambda found: " " if found[0].isspace() else "\ufffd", text)
 
 
+def shortened(text: object, width: int = 60) -> str:
+    """An ellipsis shows where it was cut."""
+    whole = printable(str(text))
+    return whole if len(whole) <= width else whole[: max(0, width - 1)] + "…"
+
+
 def fit_for_cell(text: str) -> str:
     """Text that a workbook's cell can hold. Unescaped, Excel would read `_x0041_` as a letter."""
     return re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", fit_for_xml(text[:_LETTERS_IN_A_CELL]))

@@ -12,6 +12,7 @@ from daq.files.table_header import Top
 from daq.files.table_hints import Hints, column_letter, places_text
 from daq.files.table_lines import TableLines
 from daq.files.table_omissions import Omission, Why, in_doubt
+from daq.files.text import shortened
 from daq.files.workbook import OtherSheet
 from daq.language import Text, phrase
 from daq.quantities.answers import approves, is_answer, rejects
@@ -56,7 +57,7 @@ def omitted_lines(lines: TableLines, top: Top, split: Splitter) -> Iterator[Omis
             "Line {line} may report a defect in a part: '{text}'. If it does not, leave it "
             "out{leave}.",
             line=against[0],
-            text=said[against[0]][:40].strip(),
+            text=shortened(said[against[0]].strip(" ,;\t")),
             leave=Remedy.LEAVE_OUT.mention(places_text(against[:100])),
         )
         yield Omission(Why.COMMENT, against, doubt)
@@ -118,7 +119,7 @@ def sheet_doubts(sheets: Iterable[OtherSheet]) -> Iterator[Omission]:
                 "If nothing on that sheet does, leave the sheet out{leave}.",
                 line=line,
                 sheet=sheet.title,
-                text=text[:60],
+                text=shortened(text),
                 leave=Remedy.LEAVE_OUT.mention(f":{sheet.number}"),
             )
             yield Omission(Why.COMMENT, [], doubt)
@@ -161,7 +162,9 @@ def comment_notes(
 
 def _quoted(comments: Mapping[tuple[int, int], str], sheet: str = "") -> str:
     cells = comments.items()
-    return listed([f"'{text[:40]}' ({sheet}{column_letter(at)}{row})" for (row, at), text in cells])
+    return listed(
+        [f"'{shortened(text)}' ({sheet}{column_letter(at)}{row})" for (row, at), text in cells]
+    )
 
 
 def _holds_values(row: list[str], *, among_rows: bool) -> bool:

@@ -84,8 +84,6 @@ def read_sheet(data: bytes, name: str, sheet: str | None) -> Sheet:
         with warnings.catch_warnings(action="ignore"):
             tabs = _tabs(data, name)
             cells = (chosen := _chosen(tabs, name, sheet)).read()
-            others = [] if sheet else [one for one in tabs if one.is_visible and one is not chosen]
-            worded_sheets = [one.title for one in others if _has_text(one)]
             unread = [] if sheet else [one for one in tabs if not one.is_visible]
             hidden_sheets = [one.title for one in unread if _has_numbers(one)]
             beside = tuple(
@@ -106,7 +104,7 @@ def read_sheet(data: bytes, name: str, sheet: str | None) -> Sheet:
         "\n".join("\t".join(map(_quoted, row)) for row in cells.rows),
         summary_rows(cells.rows, cells.formulas),
         _merged_within(cells, name),
-        (*_hidden_notes(cells, hidden_sheets), *_unread_notes(worded_sheets)),
+        (*_hidden_notes(cells, hidden_sheets), *_unread_notes(beside)),
         cells.formulas,
         _tidied(cells.comments),
         cells.marks,
@@ -128,13 +126,9 @@ def _tidied(comments: Mapping[tuple[int, int], str]) -> dict[tuple[int, int], st
     return {cell: _THREAD_NOTICE.sub("", text) for cell, text in texts.items() if text}
 
 
-def _unread_notes(worded_sheets: list[str]) -> Iterator[Text]:
-    if worded_sheets:
-        yield phrase("These sheets were not read: {names}.", names=", ".join(worded_sheets))
-
-
-def _has_text(tab: Tab) -> bool:
-    return any(map(any, islice(tab.rows(), LONGEST_PREAMBLE)))
+def _unread_notes(sheets: Sequence[OtherSheet]) -> Iterator[Text]:
+    if names := [one.title for one in sheets if not one.is_overlooked and any(map(any, one.rows))]:
+        yield phrase("These sheets were not read: {names}.", names=", ".join(names))
 
 
 def _is_markup(data: bytes) -> bool:

@@ -6,6 +6,7 @@ from typing import Any
 
 import yaml
 
+from daq.files.text import shortened
 from daq.language import Text, phrase
 
 # Free text, in which #3 is more likely a number than a comment.
@@ -74,7 +75,7 @@ class WrittenLines:
 def missing_space(written: str) -> Text | None:
     found = _KEY_WITH_NO_SPACE.fullmatch(written)
     return found and phrase(
-        "Put a space after the colon: {key}: {value}", key=found[1], value=found[2][:40]
+        "Put a space after the colon: {key}: {value}", key=found[1], value=shortened(found[2])
     )
 
 
@@ -121,7 +122,7 @@ def _decimal_comma(left: Any, right: Any) -> Text:
         "{right}. For one value, write {left}.{right} or put it in quotes; for two, put a space "
         "after the comma.",
         left=left.value[-40:],
-        right=right.value[:40],
+        right=shortened(right.value),
     )
 
 

@@ -81,6 +81,11 @@ def names_defect(remark: str) -> bool:
     )
 
 
+def names_fault(text: str) -> bool:
+    """Only a thing such as a crack counts, since a heading may name a runout or a tight fit."""
+    return re.search(rf"(?i)\b{_FAULT}\b", re.sub(_ABSENT, "", text)) is not None
+
+
 def denies_defect(remark: str) -> bool:
     """Whether it says only that there is none, as `no burrs` does."""
     return re.fullmatch(_ABSENT, remark) is not None

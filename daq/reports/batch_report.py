@@ -24,7 +24,7 @@ from daq.reports.lines import Span, Style
 from daq.reports.listings import standing_word
 from daq.reports.paper.advice import without_advice
 from daq.reports.part_verdicts import batch_tally, deciding, overrun_note, value_and_fate
-from daq.reports.protocols.attribution import remark_texts
+from daq.reports.protocols.attribution import remark_texts, sheet_headings
 from daq.reports.protocols.document import simulated_banner
 from daq.reports.results.method_notes import method_notes
 from daq.reports.results.result_blocks import in_a_row
@@ -100,6 +100,7 @@ def sample_document(sample: BatchValues, file: str) -> Document:
 
 
 def _notes(batch: Batch) -> Iterator[str]:
+    yield from sheet_headings(batch.parts)
     for part in batch.parts:
         failed = batch.checks is not None and batch.checks.has_failure(part.summary.cover.batch)
         yield from method_notes(part, zero_has_failed=failed)
@@ -146,7 +147,7 @@ def part_remarks(part: Protocol) -> Iterator[str]:
         yield from (value_and_fate(result, *point) for point in result.rows_outside)
     if _is_repeat(part) and (earlier := part.summary.cover.repeats):
         yield _("measured again, in place of {id}", id=earlier[:8])
-    yield from remark_texts(part)
+    yield from remark_texts(part, of_sheet=False)
 
 
 def _why_in_doubt(result: Result) -> Sequence[Text]:

@@ -8,6 +8,7 @@ from itertools import groupby, zip_longest
 from typing import NamedTuple
 
 from daq.files.text import printable
+from daq.files.text import shortened as shortened
 
 # Broken after its «не», a Russian failure would end in a line that reads as a pass.
 _FAILURE = re.compile(r"✗\s[Нн]е \w+")
@@ -158,8 +159,3 @@ def _wrapped(cell: Span, room: int) -> list[str]:
 def stacked(blocks: Iterable[list[Line]]) -> list[Line]:
     """Joins blocks of lines, with an empty line between them."""
     return [line for block in blocks if block for line in ([], *block)][1:]
-
-
-def shortened(text: object, width: int) -> str:
-    whole = printable(str(text))
-    return whole if len(whole) <= width else whole[: max(0, width - 1)] + "…"

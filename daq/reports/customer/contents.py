@@ -12,6 +12,7 @@ from daq.reports.customer.remarks import remarks_on, remarks_on_withdrawn
 from daq.reports.customer.result_columns import ResultColumns
 from daq.reports.customer.verdict import banners, counts, section_title, verdict_on_batch
 from daq.reports.paper.elements import Prose
+from daq.reports.protocols.attribution import sheet_headings
 from daq.workflows.batch_results import BatchResults, Section
 
 
@@ -48,6 +49,9 @@ class Contents:
         ]
         if comment := given.get("comment"):
             self.conclusion.append(Prose(comment, _("Comment") + ":"))
+        for text in sheet_headings([one.protocol for one in results.parts]):
+            lead, colon, said = text.partition(": ")
+            self.conclusion.append(Prose(said, lead + colon.strip(), small=True))
         several = len(results.sections) > 1
         self.chapters = [
             Chapter(

@@ -77,7 +77,7 @@ def _other(protocol: Protocol) -> str:
 def _annotations(protocol: Protocol, *, with_void: bool = True) -> Iterator[str]:
     """A void's text is only its reason, since the sentence before says that it is void."""
     for said in protocol.annotations:
-        if with_void or not said.voids:
+        if (with_void or not said.voids) and not said.is_of_sheet:
             # A part that still has to be measured again is told of by `_history`.
             is_settled = said.words == str(ZERO_FAILED)
             words = _("The next zero check failed.") if is_settled else said.words

@@ -1,10 +1,12 @@
 """Marks and remarks, with who gave each and where it came from."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 
 from daq.archive.marks import NO_MARK, Mark, mark_word
 from daq.archive.origins import Origin
 from daq.archive.protocol import Annotation, Protocol
+from daq.files.table import listed
 from daq.language import _
 
 
@@ -12,9 +14,24 @@ def attributed(protocol: Protocol, said: Annotation | Mark, text: str) -> str:
     return _after_origin(protocol, said, text + (f" ({said.author})" if said.author else ""))
 
 
-def remark_texts(protocol: Protocol) -> list[str]:
+def remark_texts(protocol: Protocol, *, of_sheet: bool | None = None) -> list[str]:
     """The remarks without their dates and authors, for a table's cell."""
-    return [_after_origin(protocol, one, one.words) for one in protocol.annotations]
+    chosen = (one for one in protocol.annotations if of_sheet in (None, one.is_of_sheet))
+    return [_after_origin(protocol, one, one.words) for one in chosen]
+
+
+def sheet_headings(protocols: Sequence[Protocol]) -> list[str]:
+    """What the imported tables say, each once. One that is of only some parts names them."""
+    parts = defaultdict(list)
+    for protocol in protocols:
+        for text in remark_texts(protocol, of_sheet=True):
+            parts[text].append(protocol.summary.cover.part)
+    return [
+        text
+        if len(names) == len(protocols)
+        else _("Parts {names}.", names=listed(names)) + f" {text}"
+        for text, names in parts.items()
+    ]
 
 
 def mark_note(protocol: Protocol) -> str:

@@ -178,7 +178,7 @@ def _reading_field(protocol: Protocol, taken: Taken) -> Field:
 
 def annotations(protocol: Protocol) -> Iterator[Field]:
     for said in protocol.annotations:
-        text = _("Voided: {reason}", reason=said.words) if said.voids else said.text
+        text = _("Voided: {reason}", reason=said.words) if said.voids else said.words
         yield local(said.at), attributed(protocol, said, text)
 
 

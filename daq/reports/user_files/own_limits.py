@@ -13,6 +13,7 @@ from daq.reports.results.result_json import result_json
 from daq.reports.user_files.omissions import omitted_json
 from daq.reports.words import Worded, verdict_word
 from daq.standards.zones import Placement
+from daq.workflows.tables.evidence.sheet_words import REST_NOT_JUDGED
 from daq.workflows.tables.own_limits.judged import JudgedListed, JudgedListing
 
 
@@ -43,6 +44,8 @@ def listing_blocks(judged: JudgedListing, worded: Worded) -> list[Block]:
     )
     if any(one.listed.remarks and one.result.verdict is Verdict.PASS for one in every):
         summary += " " + _("Some values that pass have remarks, which are not judged.")
+    if judged.verdict is Verdict.PASS and (table := judged.listing.table) and table.said_of_all:
+        summary += f" {REST_NOT_JUDGED}"
     remarks = [
         join(" ", [f"{one.listed.name}:", *said])
         for one in every

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from daq.conformity.verdicts import Verdict
 from daq.files.cells import DEGREES
 from daq.files.table_hints import IN_COLUMNS, IN_ROWS, places_text
+from daq.files.text import shortened
 from daq.language import _
 from daq.plans.plan import Plan
 from daq.quantities.units import Unit
@@ -19,6 +20,7 @@ from daq.reports.words import Of, Worded, verdict_word
 from daq.runs.results import Evaluation
 from daq.workflows.tables.column_roles import UsedColumn
 from daq.workflows.tables.evidence.part_remarks import NOT_JUDGED
+from daq.workflows.tables.evidence.sheet_words import REST_NOT_JUDGED
 from daq.workflows.tables.parts_file import Preview, TabledPart
 
 
@@ -38,7 +40,7 @@ def preview_blocks(preview: Preview, worded: Worded, most_parts: int | None = No
         [
             Span(str(text))
             for text in (
-                f"{table.place_of(one.column)} {one.column.title[:20]}",
+                f"{table.place_of(one.column)} {shortened(one.column.title, 20)}",
                 one.role.names[0],
                 _cells_are(one),
                 _limits(one),
@@ -49,7 +51,7 @@ def preview_blocks(preview: Preview, worded: Worded, most_parts: int | None = No
     parts = [
         [
             Span(str(table.place(index))),
-            Span((read.parts[index].serial or "—")[:20]),
+            Span(shortened(read.parts[index].serial or "—", 20)),
             verdict_word(evaluation.verdict, Of.NAMED_PART),
             Span(
                 "; ".join(
@@ -78,9 +80,9 @@ def preview_blocks(preview: Preview, worded: Worded, most_parts: int | None = No
 
 def unjudged_note(parts: Iterable[TabledPart], verdicts: Iterable[Verdict | None]) -> list[Block]:
     """Keeps a pass from being read as covering the remarks too."""
-    pairs = zip(parts, verdicts, strict=True)
-    has_any = any(part.unjudged and verdict is Verdict.PASS for part, verdict in pairs)
-    return [Paragraph(NOT_JUDGED, Style.DOUBT)] if has_any else []
+    good = [one for one, verdict in zip(parts, verdicts, strict=True) if verdict is Verdict.PASS]
+    remarked: list[Block] = [Paragraph(NOT_JUDGED, Style.DOUBT)] * any(one.unjudged for one in good)
+    return remarked + [Paragraph(REST_NOT_JUDGED, Style.FAINT)] * any(one.heading for one in good)
 
 
 def preview_json(preview: Preview) -> dict[str, object]:

@@ -1,6 +1,7 @@
 """The whole report on a judged file of points."""
 
 from daq.files.point_units import unit_symbol
+from daq.files.text import shortened
 from daq.geometry.findings import Survey
 from daq.language import _
 from daq.reports.document import Block, Document, Fields, bullets
@@ -34,7 +35,11 @@ def points_blocks(judged: JudgedPoints, worded: Worded = str) -> list[Block]:
 
 
 def _described(column: PointColumn) -> str:
-    title = f"“{column.title[:40]}”" if column.title else _("column {number}", number=column.number)
+    title = (
+        f"“{shortened(column.title, 40)}”"
+        if column.title
+        else _("column {number}", number=column.number)
+    )
     name = column.role if column.title == column.role else f"{column.role} = {title}"
     return f"{name}, {unit_symbol(column.unit)}"
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from daq.errors import InputError
-from daq.files.text import decode, read_bytes
+from daq.files.text import decode, read_bytes, shortened
 from daq.files.workbook import is_workbook, read_sheet
 from daq.language import Text, phrase
 from daq.plans.drafting.sheet.grid import Grid, filled_rows
@@ -68,7 +68,7 @@ def read_roster(
             elif title := _GROUP_TITLE.search(" ".join(cells)):
                 group = title[1]
             elif cells != rows.get(header or 0) and any(map(roster_columns.has_letter, cells)):
-                unread.append(f"{row} ({' '.join(filter(None, cells))[:40]})")
+                unread.append(f"{row} ({shortened(' '.join(filter(None, cells)))})")
         except InputError as error:
             raise InputError(
                 "{path}, line {line}: {reason}", path=path, line=row, reason=error.text

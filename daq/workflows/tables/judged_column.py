@@ -41,8 +41,8 @@ from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.evidence.column_kinds import is_for_the_record
 from daq.workflows.tables.evidence.marked_cells import mark_doubts
 from daq.workflows.tables.evidence.part_remarks import NOT_JUDGED, Remarks, remarks_in
-from daq.workflows.tables.evidence.stated_limits import limit_warnings
-from daq.workflows.tables.evidence.weighing import said_against, with_remarks_quoted
+from daq.workflows.tables.evidence.sheet_words import REST_NOT_JUDGED, with_words_quoted
+from daq.workflows.tables.evidence.weighing import said_against, warnings_beside
 from daq.workflows.tables.reading import understand_column
 from daq.workflows.tables.rival_columns import repeats_size, rival_sizes
 from daq.workflows.tables.unread_cells import column_of_parts, too_few_places
@@ -105,9 +105,10 @@ def judge_column(judging: Judging, table: SourceTable, key: str | None) -> Judge
     unread = [one for one in used.table.columns if one is not used.column]
     doubts = [*_said_against(used, unread, is_named=bool(key)), *rival_sizes(used, unread)]
     doubts += _unmeasured_places(used, characteristic.feature_count)
-    remarks = remarks_in(used.table, unread, serial_column(used.table, [used.column]))
-    table = with_remarks_quoted(used.table.with_doubts(doubts), remarks)
-    warnings = limit_warnings(used, unread, partial(_passes, used)) if key else ()
+    serials = serial_column(used.table, [used.column])
+    remarks = remarks_in(used.table, unread, serials)
+    table = with_words_quoted(used.table.with_doubts(doubts), remarks, serials)
+    warnings = warnings_beside(used, unread, partial(_passes, used)) if key else ()
     table = replace_fields(table, assumptions=[*table.assumptions, *warnings])
     used = replace_fields(used, table=_with_unread_named(table, unread))
     table, column = used.table, used.column
@@ -117,11 +118,11 @@ def judge_column(judging: Judging, table: SourceTable, key: str | None) -> Judge
         raise table.error_with_notes(error.text) from None
     if table.doubts:
         series = replace_fields(series, evaluation=_in_doubt(series.evaluation))
-    elif series.evaluation.verdict is not Verdict.FAIL and any(
-        map(partial(_passes, used), remarks.rows())
-    ):
+    elif series.evaluation.verdict is not Verdict.FAIL:
         [result] = series.evaluation.results
-        results = (replace(result, notes=(*result.notes, NOT_JUDGED)),)
+        notes = [NOT_JUDGED] * any(map(partial(_passes, used), remarks.rows()))
+        notes += [REST_NOT_JUDGED] * bool(table.said_of_all)
+        results = (replace(result, notes=(*result.notes, *notes)),)
         series = replace_fields(series, evaluation=replace(series.evaluation, results=results))
     return JudgedColumn(used, characteristic, series, remarks)
 

@@ -123,7 +123,7 @@ def _turned(table: SourceTable, names: Column, roles: Sequence[Role]) -> SourceT
     columns = [one for one in table.columns if one not in counting]
     # The titles above the table are no longer above any column, but may still speak of a part.
     titles = {
-        row.line: " ".join(row.cells) for row in table.top if row.line not in table.header_lines
+        row.line: "\t".join(row.cells) for row in table.top if row.line not in table.header_lines
     }
     table = replace(table, comment_lines={**table.comment_lines, **titles})
     table = turned(replace(table, columns=columns, omissions=table.omissions + omissions), names)

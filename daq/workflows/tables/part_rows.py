@@ -12,6 +12,7 @@ from itertools import islice, takewhile
 from daq.files.cells import NOT_MEASURED, written_number
 from daq.files.table import SourceTable
 from daq.files.table_omissions import Omission, Why, in_doubt, named
+from daq.files.text import shortened
 from daq.language import N_, join, phrase
 from daq.notation import Figures
 from daq.workflows.tables.column_roles import UsedColumn
@@ -49,7 +50,7 @@ def only_parts(used: Sequence[UsedColumn]) -> SourceTable:
             omissions.append(Omission(why, list(places), labels=list(labels)))
     specs = list(dict.fromkeys(one.role.tolerance.spec for one in used if one.role.tolerance))
     for index, reason in sorted(sieve.doubted.items()):
-        text = (sieve.labels.text(index) or used[0].column.cells[index])[:20]
+        text = shortened(sieve.labels.text(index) or used[0].column.cells[index], 40)
         row = join(" ", [named(table.place(index)), f"('{text}')"])
         worded = phrase(
             reason, row=row, spec=Figures("; ".join(specs[:3] + ["…"] * (len(specs) > 3)))

@@ -1,7 +1,7 @@
 """A table of many parts, with a column or a row for each of the plan's points."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
@@ -14,6 +14,7 @@ from daq.files.serial_column import serial_column
 from daq.files.table import SourceTable, listed
 from daq.files.table_column import Column
 from daq.files.table_omissions import Omission, Why, may_be_unmeasured
+from daq.files.text import shortened
 from daq.language import N_, Text, phrase
 from daq.plans.plan import Plan
 from daq.plans.steps import Action, Step
@@ -24,12 +25,16 @@ from daq.runs.results import Evaluation
 from daq.workflows.readings_file import HALF_READ, half_read
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.column_titles import column_titles
+from daq.workflows.tables.evidence.headings import lot_size
 from daq.workflows.tables.evidence.marked_cells import mark_doubts
 from daq.workflows.tables.evidence.part_remarks import holds_remarks, remarks_in
-from daq.workflows.tables.evidence.weighing import said_against, with_remarks_quoted
+from daq.workflows.tables.evidence.sheet_words import with_words_quoted
+from daq.workflows.tables.evidence.weighing import said_against
 from daq.workflows.tables.reading import Understood, refuse_doubts, understand
 from daq.workflows.tables.rival_columns import rival_serials, rival_sizes
 from daq.workflows.tables.unread_results import other_drawing, unread_results
+
+_LONGEST_HEADING = 1000
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +46,8 @@ class TabledPart:
     remarks: Sequence[str] = ()
     # The same, less what is plainly good.
     unjudged: Sequence[str] = ()
+    # What the table says of all its parts.
+    heading: str = ""
 
     def evaluation(self, plan: Plan) -> Evaluation:
         """What its protocol would say."""
@@ -66,12 +73,25 @@ class PartsTable:
         return [one for one in self.table.columns if one not in taken]
 
     @property
+    def lot_size(self) -> int | None:
+        """The one that the sheet states, if the table is only a sample of it."""
+        size = max(map(lot_size, self.table.said_of_all), default=0)
+        return size if size > len(self.parts) else None
+
+    @property
     def notes(self) -> list[Text]:
-        if not (names := listed([one.label for one in self.unused])):
-            return self.table.notes
-        of_rows = N_("These rows are not used: {names}.")
-        unused = of_rows if self.table.is_turned else N_("These columns are not used: {names}.")
-        return [*self.table.notes, phrase(unused, names=names)]
+        table, notes = self.table, self.table.notes
+        unused = [one for one in self.unused if table.place_of(one) not in table.quoted]
+        if names := listed([one.label for one in unused]):
+            of_rows = N_("These rows are not used: {names}.")
+            told = of_rows if table.is_turned else N_("These columns are not used: {names}.")
+            notes.append(phrase(told, names=names))
+        if self.lot_size:
+            sample = N_(
+                "The sheet gives a batch size of {count}. Enter it in the customer's report."
+            )
+            notes.append(phrase(sample, count=self.lot_size))
+        return notes
 
     def settled_parts(self) -> list[TabledPart]:
         """The parts, unless a line that might be one more was left out."""
@@ -138,9 +158,10 @@ def read_parts(table: SourceTable, plan: Plan) -> PartsTable:
         *said_against(table, used, unread, passes),
         *mark_doubts(table, table.columns, passes),
     ]
-    return PartsTable(
-        plan, with_remarks_quoted(table.with_doubts(doubts), remarks), used, named, parts
-    )
+    table = with_words_quoted(table.with_doubts(doubts), remarks)
+    if heading := shortened(" | ".join(table.said_of_all), _LONGEST_HEADING):
+        parts = [replace(one, heading=heading) for one in parts]
+    return PartsTable(plan, table, used, named, parts)
 
 
 def preview_of(read: PartsTable) -> Preview:

@@ -13,7 +13,12 @@ from daq.language import Text, join, phrase
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.orientation import Pick, oriented
 from daq.workflows.tables.part_rows import only_parts
-from daq.workflows.tables.side_values import comments_with_scrap, contrary_deviations, hidden_scrap
+from daq.workflows.tables.side_values import (
+    comments_with_scrap,
+    contrary_deviations,
+    hidden_scrap,
+    scrap_on_other_sheets,
+)
 from daq.workflows.tables.signatures import without_signatures
 from daq.workflows.tables.unread_cells import doubts_beside, doubts_of_unit, has_scrap, other_values
 
@@ -50,6 +55,8 @@ def understand(table: SourceTable, roles: Sequence[Role], pick: Pick) -> Underst
         found += [*comments_with_scrap(one), *hidden_scrap(one, one.column.name)]
     found += doubts_of_unit(used)
     table = table.with_doubts(list({one.doubt: one for one in found}.values()))
+    warnings = [each for one in used for each in scrap_on_other_sheets(one, one.column.name)]
+    table = replace(table, assumptions=[*table.assumptions, *warnings])
     if not table.rows:
         raise table.error_with_notes(phrase("{path} has no rows with numbers.", path=table.name))
     return whole.within(table)

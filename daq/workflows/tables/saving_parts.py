@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from daq import __version__
 from daq.archive.closed_runs import ClosedRuns
 from daq.archive.merging import pages
-from daq.archive.protocol import Cover, Protocol
+from daq.archive.protocol import OF_THE_SHEET, Cover, Protocol
 from daq.archive.store import Archive
 from daq.errors import InputError, Remedy
 from daq.files.table import listed
@@ -43,7 +43,8 @@ def save_parts(
                 judged = [_judged(plan, part, latest, cache) for part in page]
             for part, run, number in zip(page, judged, numbers, strict=False):
                 its_cover = _cover_of(part, f"#{number}", cover, log, repeated)
-                saved.append(runs.add(its_cover, *run, part.remarks))
+                heading = [f"{OF_THE_SHEET} {part.heading}"] * bool(part.heading)
+                saved.append(runs.add(its_cover, *run, [*part.remarks, *heading]))
                 log.note_added(saved[-1])
         yield from saved
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from itertools import islice, product, zip_longest
+from itertools import chain, islice, product, zip_longest
 
 from daq.errors import Remedy
 from daq.files.cells import name_and_unit
@@ -13,7 +13,8 @@ from daq.files.table_column import Column, folded
 from daq.files.table_hints import column_letter
 from daq.files.table_omissions import Omission, Why
 from daq.files.unread_lines import doubt_of_comments
-from daq.language import phrase
+from daq.files.workbook import OtherSheet
+from daq.language import Text, phrase
 from daq.workflows.tables.column_roles import UsedColumn
 
 _OF_DEVIATIONS = re.compile(
@@ -40,10 +41,7 @@ def comments_with_scrap(used: UsedColumn) -> Iterator[Omission]:
 def hidden_scrap(used: UsedColumn, name: str) -> Iterator[Omission]:
     """A hidden sheet may hold more of this size: under its name, or in a column of like values."""
     for sheet in used.table.hidden_sheets if used.role.tolerance else ():
-        columns = list(zip_longest(*sheet.rows, fillvalue=""))
-        named = (cells for cells in (*sheet.rows, *columns) if _has_name(cells, name))
-        alike = (cells for cells in columns if _are_near(used, cells))
-        if any(used.is_plausible_miss(cell) for cells in (*named, *alike) for cell in set(cells)):
+        if _first_miss(used, sheet, name, or_alike=True):
             doubt = phrase(
                 "The hidden sheet '{sheet}' may hold more values of these sizes, and one would "
                 "not pass. If it does not apply, leave the sheet out{leave}.",
@@ -51,6 +49,26 @@ def hidden_scrap(used: UsedColumn, name: str) -> Iterator[Omission]:
                 leave=Remedy.LEAVE_OUT.mention(f":{sheet.number}"),
             )
             yield Omission(Why.COMMENT, [], doubt)
+
+
+def scrap_on_other_sheets(used: UsedColumn, name: str) -> Iterator[Text]:
+    """A sheet that the user passed over has parts of its own, so it gets only a warning."""
+    for sheet in used.table.other_sheets if used.role.tolerance else ():
+        if not sheet.is_overlooked and (cell := _first_miss(used, sheet, name)):
+            yield phrase(
+                "The sheet '{sheet}' is not judged, but its {value} under '{name}' is outside "
+                "these limits.",
+                sheet=sheet.title,
+                value=cell,
+                name=name,
+            )
+
+
+def _first_miss(used: UsedColumn, sheet: OtherSheet, name: str, *, or_alike: bool = False) -> str:
+    columns = list(zip_longest(*sheet.rows, fillvalue=""))
+    lines = [cells for cells in (*sheet.rows, *columns) if _has_name(cells, name)]
+    lines += [cells for cells in columns if or_alike and _are_near(used, cells)]
+    return next(filter(used.is_plausible_miss, dict.fromkeys(chain(*lines))), "")
 
 
 def _has_name(cells: Sequence[str], name: str) -> bool:

@@ -7,10 +7,11 @@ from daq.files.table import SourceTable
 from daq.files.table_column import Column
 from daq.files.table_hints import Place, places_text
 from daq.files.table_omissions import Omission, Why, named
+from daq.files.text import shortened
 from daq.files.unread_lines import reports_defect
 from daq.language import phrase
-from daq.workflows.tables.evidence.outer_lines import outer_lines
-from daq.workflows.tables.evidence.part_remarks import MOST_SHOWN
+from daq.workflows.tables.evidence.headings import faults_run, refuses_lot, sample_size
+from daq.workflows.tables.evidence.outer_lines import outer_cells, outer_lines
 from daq.workflows.tables.evidence.totals_lines import Totals, totals_in
 
 
@@ -25,7 +26,11 @@ def line_doubts(
     against = [
         at for at in lines if at not in searched and at not in totals and reports_defect(lines[at])
     ]
-    if not (totals or against):
+    said = {at: cells for at, cells in outer_cells(table).items() if at not in doubted}
+    faults = [at for at, cells in said.items() if at not in totals and faults_run(cells)]
+    # A part that does not pass is reason enough for a sheet to refuse its lot.
+    against += [at for at, cells in said.items() if at not in totals and refuses_lot(cells)]
+    if not (totals or against or faults):
         return
     rows = len(table.rows)
     passing = sum(map(passes, range(rows)))
@@ -34,20 +39,35 @@ def line_doubts(
             "{place} counts the parts differently: '{text}'. Of the table's rows ({rows}), "
             "{passing} would pass. If the count does not apply, leave it out{leave}.",
             place=named(contrary[0]),
-            text=" / ".join(lines[at][:MOST_SHOWN] for at in contrary[:3]),
+            text=" / ".join(shortened(lines[at]) for at in contrary[:3]),
             rows=rows,
             passing=passing,
             leave=Remedy.LEAVE_OUT.mention(places_text(contrary)),
         )
         yield Omission(Why.COMMENT, contrary, doubt)
-    for place in against if passing == rows else ():
+    for place in dict.fromkeys(against * (passing == rows) + faults * bool(passing)):
         doubt = phrase(
-            "{place} may report a defect in a part: '{text}'. If it does not, leave it out{leave}.",
+            "{place} may speak against the parts: '{text}'. If it does not, leave it out{leave}.",
             place=named(place),
-            text=lines[place][:MOST_SHOWN],
+            text=shortened(" ".join(filter(None, said[place])), 100),
             leave=Remedy.LEAVE_OUT.mention(place),
         )
         yield Omission(Why.COMMENT, [place], doubt)
+
+
+def short_sample(table: SourceTable, parts: int) -> Iterator[Omission]:
+    """The parts that are missing from a sample may be the bad ones."""
+    for place, cells in outer_cells(table).items():
+        if (size := sample_size(" ".join(cells))) > parts:
+            doubt = phrase(
+                "{place} gives a sample of {size}, but the table has only {count}. Add the other "
+                "parts or, if the count does not apply, leave it out{leave}.",
+                place=named(place),
+                size=size,
+                count=parts,
+                leave=Remedy.LEAVE_OUT.mention(place),
+            )
+            yield Omission(Why.COMMENT, [place], doubt)
 
 
 def _contrary(

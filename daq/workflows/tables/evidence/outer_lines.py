@@ -23,27 +23,42 @@ _OF_A_DOCUMENT = re.compile(
 )
 
 
-def outer_lines(table: SourceTable, read: Sequence[Column] = ()) -> dict[Place, str]:
-    """Their texts. Those that the user left out, and the rows of limits, are not among them."""
-    lines: dict[Place, str] = {
-        row.line: " ".join(filter(None, row.cells))
-        for row in table.top
-        if row.line not in table.header_lines
+def outer_cells(table: SourceTable) -> dict[Place, Sequence[str]]:
+    """The cells of each of them, except for those that the user left out."""
+    lines: dict[Place, Sequence[str]] = {
+        row.line: row.cells for row in table.top if not _is_of_header(table, row)
     }
-    lines.update(table.comment_lines.items())
-    of_limits = {place for one in table.omissions if one.why is Why.LIMITS for place in one.places}
-    for row in table.dropped:
-        place = column_letter(row.line) if table.is_turned else row.line
-        if place not in of_limits:
-            lines[place] = (
-                _said_across(table, row, read) if table.is_turned else _said_in(row.cells)
-            )
+    lines.update({at: text.strip(" ,;\t").split("\t") for at, text in table.comment_lines.items()})
+    lines.update({_place(table, row): row.cells for row in table.dropped})
     # Turning a table makes empty columns of the lines under it, and of a blank form's rows.
     for column in table.columns[1:] if table.is_turned else ():
-        is_telling = has_digit(column.title) or rejects(column.title)
-        if is_telling and not column.sample:
-            lines[table.place_of(column)] = column.title
-    return {place: text for place, text in lines.items() if place not in table.hints.leave_out}
+        if not column.sample:
+            lines[table.place_of(column)] = [column.title]
+    return {place: cells for place, cells in lines.items() if place not in table.hints.leave_out}
+
+
+def outer_lines(table: SourceTable, read: Sequence[Column] = ()) -> dict[Place, str]:
+    """The texts of those that may speak of the parts. The rows of limits do not."""
+    lines = {at: " ".join(filter(None, cells)) for at, cells in outer_cells(table).items()}
+    for row in (one for one in table.dropped if _place(table, one) in lines):
+        said = _said_across(table, row, read) if table.is_turned else _said_in(row.cells)
+        lines[_place(table, row)] = said
+    silent = {place for one in table.omissions if one.why is Why.LIMITS for place in one.places}
+    for column in table.columns[1:] if table.is_turned else ():
+        if not (column.sample or has_digit(column.title) or rejects(column.title)):
+            silent.add(table.place_of(column))
+    return {place: text for place, text in lines.items() if place not in silent}
+
+
+def _place(table: SourceTable, row: Row) -> Place:
+    return column_letter(row.line) if table.is_turned else row.line
+
+
+def _is_of_header(table: SourceTable, row: Row) -> bool:
+    """`Status` beside a merged `HOLD` has the shape of a header's upper row."""
+    first = table.columns[0]
+    is_label = row.line in table.header_lines[:-1] and first.group and first.subtitle
+    return row.line in table.header_lines and not (is_label and first.group != first.subtitle)
 
 
 def _said_in(cells: Sequence[str]) -> str:

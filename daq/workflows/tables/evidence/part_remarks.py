@@ -11,6 +11,7 @@ from daq.files.cells import NOT_MEASURED, has_digit, is_unit, is_value
 from daq.files.table import SourceTable, listed
 from daq.files.table_column import Column, folded
 from daq.files.table_omissions import named
+from daq.files.text import shortened
 from daq.language import Text, phrase
 from daq.quantities.answers import NO, YES, is_answer
 from daq.workflows.tables.evidence.column_census import MANY, census_of
@@ -22,7 +23,6 @@ from daq.workflows.tables.evidence.column_kinds import (
 from daq.workflows.tables.evidence.outer_lines import mentions
 from daq.workflows.tables.evidence.plain_words import is_plainly_good
 
-MOST_SHOWN = 40
 NOT_JUDGED = phrase("Some parts that pass have remarks, which are not judged.")
 # A date, a time or a code such as `A-17`; a letter that is no cross; a bar of a CMM's report.
 _CODE = re.compile(r"(?!.*[^\W\d_]{3})(?=.*[0-9]).*|[A-MO-WYZА-Д]|[-|*#+.<> ]{4,}")
@@ -37,8 +37,6 @@ class Remarks:
     cells: Mapping[Column, set[str]] = field(default_factory=dict)
     # Comments on a row's cells, and the lines outside the table that mention it.
     beside: Mapping[int, list[str]] = field(default_factory=dict)
-    # The words that every row has. They single nobody out, and are quoted only once.
-    shared: Mapping[Column, set[str]] = field(default_factory=dict)
 
     def of(self, index: int, whole: Sequence[Column] = ()) -> list[str]:
         """From the `whole` columns, even a plain `ok` is included."""
@@ -58,7 +56,7 @@ class Remarks:
     def notes(self, table: SourceTable) -> Iterator[Text]:
         """A note for each column that is not in doubt."""
         doubted = {place for one in table.omissions if one.doubt for place in one.places}
-        for column, cells in {**self.cells, **self.shared}.items():
+        for column, cells in self.cells.items():
             if cells and table.place_of(column) not in doubted:
                 yield phrase(
                     "{place} has remarks, which are not judged: {remarks}.",
@@ -73,15 +71,15 @@ def remarks_in(table: SourceTable, unread: Sequence[Column], serials: Column | N
     for (row, column_number), comment in table.comments.items():
         if (index := indices.get(column_number if table.is_turned else row)) is not None:
             beside[index].append(comment)
-    cells = {column: _singling_out(table, column) for column in unread}
-    shared = {one: cells[one] for one in unread if len(census_of(one).cells) == 1 < len(table.rows)}
-    return Remarks(cells | {one: set() for one in shared}, beside, shared)
+    cells = {one: set() if _is_shared(one) else _singling_out(table, one) for one in unread}
+    return Remarks(cells, beside)
 
 
 def holds_remarks(table: SourceTable, column: Column) -> bool:
     """Whether all its cells are to be saved with the parts."""
     is_kept = table.place_of(column) in table.hints.keep
-    return is_kept or is_titled_remarks(column) or bool(_free_words(table, column))
+    has_remarks = is_kept or is_titled_remarks(column) or bool(_free_words(table, column))
+    return has_remarks and not _is_shared(column)
 
 
 def first_rows(
@@ -98,7 +96,12 @@ def first_rows(
 
 
 def quoted(table: SourceTable, column: Column, rows: Sequence[int]) -> str:
-    return listed([f"'{column.cells[at][:MOST_SHOWN] or '—'}' ({table.place(at)})" for at in rows])
+    return listed([f"'{shortened(column.cells[at]) or '—'}' ({table.place(at)})" for at in rows])
+
+
+def _is_shared(column: Column) -> bool:
+    """What every row says singles nobody out."""
+    return len(census_of(column).cells) == 1 < len(column.cells)
 
 
 def _singling_out(table: SourceTable, column: Column) -> set[str]:

@@ -12,9 +12,11 @@ from daq.files.cells import NOT_MEASURED, is_value, written_number
 from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
 from daq.files.table_omissions import Omission, Why, named
+from daq.files.text import shortened
 from daq.language import phrase
 from daq.quantities.answers import NO, YES, is_answer, rejects
 from daq.quantities.defects import asks_for_defect, names_defect
+from daq.workflows.tables.evidence.checks import passes_check
 from daq.workflows.tables.evidence.column_census import MANY, Census, census_of
 from daq.workflows.tables.evidence.column_kinds import (
     ASKS_IF_GOOD,
@@ -22,10 +24,9 @@ from daq.workflows.tables.evidence.column_kinds import (
     is_for_the_record,
     tells_of_parts,
 )
-from daq.workflows.tables.evidence.part_remarks import MOST_SHOWN, first_rows, quoted
+from daq.workflows.tables.evidence.part_remarks import first_rows, quoted
 from daq.workflows.tables.evidence.plain_words import is_plainly_good
-from daq.workflows.tables.evidence.side_tolerances import tolerance_doubts
-from daq.workflows.tables.evidence.sorting_columns import OF_A_CHECK, OF_NOT_GO, not_approved
+from daq.workflows.tables.evidence.sorting_columns import not_approved
 
 # The first letters of a good verdict and of a bad one, and their colours.
 _INITIALS = (
@@ -44,8 +45,6 @@ def remark_doubts(
     table: SourceTable, unread: Iterable[Column], passes: Callable[[int], bool]
 ) -> Iterator[Omission]:
     """A doubt for each unread column that may speak against a row, given by its index."""
-    unread = list(unread)
-    yield from tolerance_doubts(table, unread, passes)
     for column in unread:
         census = census_of(column)
         # A million serials or dates differ only in their digits, and have few shapes.
@@ -64,10 +63,12 @@ def _suspects(
 ) -> tuple[set[str], set[str]]:
     """The cells that reject their parts, and those that may tell of a defect."""
     column, cells = census.column, set(texts) - NOT_MEASURED
+    if len(cells) < MANY:
+        cells -= {cell for cell in cells if passes_check(column.name, cell)}
     against = {cell for cell in cells if _rejects(column, cell)}
     if table.place_of(column) in table.hints.keep:
         return against, set()
-    by_structure = _marks(census) | _bad_halves(column, cells) | not_approved(census)
+    by_structure = _marks(census) | _bad_halves(census) | not_approved(census)
     return against, _defects(column, cells) | by_structure
 
 
@@ -89,16 +90,16 @@ def _marks(census: Census) -> set[str]:
     return cells & NOT_MEASURED if has_good_marks and not tells_of_parts(column) else set()
 
 
-def _bad_halves(column: Column, cells: set[str]) -> set[str]:
-    """The bad cells of a column that has both verdicts, as initials or as yes and no."""
+def _bad_halves(census: Census) -> set[str]:
+    """The bad cells of a column that has both verdicts, as initials or as answers to a check."""
+    column, cells = census.column, census.texts.keys() - NOT_MEASURED
     if len(cells) > MANY:
         return set()
-    title, words = folded(column.name), set(map(folded, cells))
-    bad: Sequence[str] = ()
-    if OF_A_CHECK.search(title) and words & set(YES) and words & set(NO):
-        bad = YES if OF_NOT_GO.search(title) else NO
-    elif not is_for_the_record(column):
-        bad = [pair[1] for pair in _INITIALS if words == set(pair)]
+    passed = {cell: passes_check(column.name, cell) for cell in cells}
+    if any(passed.values()):
+        return {cell for cell in cells if passed[cell] is False}
+    words = set(map(folded, cells))
+    bad = [pair[1] for pair in _INITIALS if words == set(pair) and not is_for_the_record(column)]
     return {cell for cell in cells if folded(cell) in bad}
 
 
@@ -129,7 +130,7 @@ def _rejection(table: SourceTable, column: Column, rows: Sequence[int]) -> Omiss
         "it out{leave}.",
         part=named(table.place(rows[0])),
         place=column.label,
-        text=column.cells[rows[0]][:MOST_SHOWN],
+        text=shortened(column.cells[rows[0]]),
         # Leaving the serial numbers out would only hide the rejection.
         leave=Remedy.LEAVE_OUT.mention(table.place(rows[0]) if column.names_parts else place),
     )

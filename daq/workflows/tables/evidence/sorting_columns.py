@@ -6,6 +6,7 @@ from daq.files.cells import NOT_MEASURED
 from daq.files.table_column import Column, folded
 from daq.quantities.answers import NO, YES, is_answer
 from daq.quantities.defects import asks_for_defect
+from daq.workflows.tables.evidence.checks import is_of_not_go, passes_check
 from daq.workflows.tables.evidence.column_census import MANY, Census
 from daq.workflows.tables.evidence.column_kinds import (
     ASKS_IF_GOOD,
@@ -17,10 +18,6 @@ from daq.workflows.tables.evidence.column_kinds import (
 from daq.workflows.tables.evidence.plain_words import accepts, is_plainly_good, tells_of_set_up
 
 # Titles and cells, as `folded` gives them.
-OF_A_CHECK = re.compile(
-    r"\b(?:ok|go|pass\w*|good|fits?|gau?ge|ship|usable|годе?н\w*|калибр|пр|проход\w*)\b"
-)
-OF_NOT_GO = re.compile(r"\bnot?[ -]?go\b|\bне\b|\bнепроход")
 _OF_ACCEPTANCE = re.compile(
     r"\b(?:(?:accept|approv|releas)ed by|stamp|клеймо|(?:штамп|отметка) отк|принял|приемка)\b"
 )
@@ -38,7 +35,6 @@ _WARNING_COLOUR = re.compile(rf"(?:red|yellow|amber|(?:красн|желт)(?:ы
 _WARNING_SIGN = re.compile(r"[!?⚠❌]+\ufe0f?|<+[-|+ ]{3,}|[-|+ ]{3,}>+")
 _WITH_INITIALS = re.compile(r"(?:\w\. ?)+\w{3,}|\w{3,} (?:\w\. ?)+")
 _LACKING, _PRESENT = ("none", "nil", "n/a"), ("present", "есть", "имеется")
-_FITS = re.compile(r"go(?:es)?|fits|проходит|входит|идет")
 
 
 def not_approved(census: Census) -> set[str]:
@@ -74,7 +70,7 @@ def _others_beside_approvals(census: Census) -> set[str]:
     column, counts = census.column, census.texts
     title = folded(column.name)
     good = {text for text in counts if _approves(column, text)}
-    if not (is_for_the_record(column) or asks_for_defect(title) or OF_NOT_GO.search(title)):
+    if not (is_for_the_record(column) or asks_for_defect(title) or is_of_not_go(title)):
         # Whatever the question, the answer that most parts have is the good one.
         said_yes = {text for text in counts if folded(text) in YES}
         good |= said_yes if 2 * sum(counts[text] for text in said_yes) > census.rows else set()
@@ -108,8 +104,8 @@ def _approves(column: Column, text: str) -> bool:
         return "отк" in title
     if word in _PRESENT:
         return not asks_for_defect(title)
-    if OF_A_CHECK.search(title) or ASKS_IF_GOOD.fullmatch(title):
-        is_reversed = OF_NOT_GO.search(title)
-        if word in NO if is_reversed else (word in YES or _FITS.fullmatch(word)):
-            return True
+    if (is_good := passes_check(title, text)) is not None:
+        return is_good
+    if word in YES and ASKS_IF_GOOD.fullmatch(title):
+        return True
     return accepts(text) or bool(_GREEN.fullmatch(word) and _sorts_by_colour(column))

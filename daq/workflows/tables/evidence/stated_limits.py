@@ -1,25 +1,26 @@
-"""An unread column may have limits of its own: in its title, or in the table's rows of limits."""
+"""An unread column may have limits of its own: in its title, in rows, or in columns beside it."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal
 
-from daq.errors import InputError, Remedy
+from daq.errors import InputError
 from daq.files.cells import NOT_MEASURED, has_digit, written_number
 from daq.files.serial_titles import numbers_something_else
 from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import column_letter
-from daq.files.table_omissions import Omission, Why, named
-from daq.language import Text, phrase
+from daq.files.table_omissions import Why
 from daq.quantities.defects import asks_for_defect
 from daq.standards.callouts import read_callout
 from daq.standards.conventions import Conventions
 from daq.standards.form_callouts import control_named
 from daq.standards.named_callouts import callouts_in_name
 from daq.workflows.tables.column_roles import UsedColumn
-from daq.workflows.tables.evidence.column_census import census_of
+from daq.workflows.tables.evidence.column_census import MANY, census_of
+from daq.workflows.tables.evidence.column_kinds import is_for_the_record
 from daq.workflows.tables.evidence.part_remarks import first_rows
 
 Limits = tuple[Decimal, Decimal]
@@ -33,44 +34,16 @@ _SHARE_OF_TOLERANCE = r"(?i)% ?(?:of )?(?:tol\w*|допуска)(?: used)?|tol\w
 _OF_NOMINAL = re.compile(r"(?i)\b(?:nom|target|ном)")
 # Here `min` is minutes, and a range is the hours of a shift.
 _OF_TIME = re.compile(r"(?i)\b(?:time|duration|время|выдержка).*(?:min|мин)|[0-9]:[0-9]{2}")
+_OF_LIMITS = re.compile(
+    r"\b(?:(?P<low>min(?:imum)?|lower|lsl|мин|не менее)"
+    r"|(?P<high>max(?:imum)?|upper|usl|макс|не более)"
+    r"|(?P<width>tol(?:erance)?|limit|допуск)|limits|spec\w*|require\w+|норма|требовани\w+)\b"
+)
+_LARGEST_ERROR_MM = 1
 _LONGEST = 200
 
 
-def limit_doubts(
-    table: SourceTable,
-    used: Sequence[UsedColumn],
-    unread: Sequence[Column],
-    passes: Callable[[int], bool],
-) -> Iterator[Omission]:
-    for column, row in _broken_limits(table, used, unread, passes):
-        place = table.place_of(column)
-        doubt = phrase(
-            "{part} would pass, but its {value} in {column} is outside the limits that the "
-            "sheet gives for it. If they do not apply, leave it out{leave}.",
-            part=named(table.place(row)),
-            value=column.cells[row],
-            column=column.label,
-            leave=Remedy.LEAVE_OUT.mention(place),
-        )
-        yield Omission(Why.UNCLEAR, [place], doubt)
-
-
-def limit_warnings(
-    used: UsedColumn, unread: Sequence[Column], passes: Callable[[int], bool]
-) -> Iterator[Text]:
-    """As `limit_doubts`, for a verdict that is asked of one named size and not of whole parts."""
-    for column, row in _broken_limits(used.table, [used], unread, passes):
-        yield phrase(
-            "{part} may be bad: its {value} in {column} is outside the limits that the sheet gives "
-            "for it. Only {judged} is judged here.",
-            part=named(used.table.place(row)),
-            value=column.cells[row],
-            column=column.label,
-            judged=used.column.label,
-        )
-
-
-def _broken_limits(
+def broken_limits(
     table: SourceTable,
     used: Sequence[UsedColumn],
     unread: Sequence[Column],
@@ -85,17 +58,101 @@ def _broken_limits(
             continue
         in_rows = _limits_in_rows(table, column, judged) if judged else None
         for limits in filter(None, (_limits_in(column.title), in_rows)):
-            for row in first_rows(column, _outside(column, limits), passes)[:1]:
+            for row in first_rows(column, _outside(census_of(column).cells, limits), passes)[:1]:
                 yield column, row
+    for column, beside in _limit_columns(used, unread).items():
+        if (first := _first_outside(column, beside, passes)) is not None:
+            yield column, first
 
 
-def _outside(column: Column, limits: Limits) -> set[str]:
+def breaks_own_limits(label: str, value: str) -> bool:
+    """As `36` does after `Hardness 40-45 HRC`, and `36 HRC (40-45)` after any label."""
+    if found := re.fullmatch(r"([^(]+) \((.+)\)", value):
+        label, value = f"{label} {found[2]}", found[1]
+    limits = None if numbers_something_else(folded(label)) else _limits_in(label)
+    return bool(limits and _outside([value], limits))
+
+
+def _limit_columns(
+    used: Sequence[UsedColumn], unread: Sequence[Column]
+) -> dict[Column, list[Column]]:
+    """A column of limits serves the one that its title names, or else its neighbour."""
+    giving = [one for one in unread if _gives_limits(one)]
+    sizes = [
+        one for one in unread if one not in giving and one.sample and not is_for_the_record(one)
+    ]
+    sizes = [one for one in sizes if has_digit(one.sample[0])]
+    found = defaultdict(list)
+    for limits in giving:
+        if name := _words(_OF_LIMITS.sub("", folded(limits.name))):
+            near = [one for one in sizes if name <= _words(folded(one.title))]
+        elif any(_are_of(limits, one) for one in used):
+            continue
+        else:
+            run = [one.number for one in giving if abs(one.number - limits.number) < 2]
+            near = [one for one in sizes if min(run) - 1 <= one.number <= max(run) + 1]
+        for column in near[:1]:
+            found[column].append(limits)
+    return found
+
+
+def _gives_limits(column: Column) -> bool:
+    """`Ra max 1.6` has its limit in its title, and values under it."""
+    is_titled = _OF_LIMITS.search(folded(column.name)) and not has_digit(column.title)
+    return bool(is_titled and column.sample) and len(census_of(column).cells) <= MANY
+
+
+def _are_of(limits: Column, used: UsedColumn) -> bool:
+    figure = used.figure(limits.sample[0])
+    if figure is None:
+        return bool(used.role.matches_callout(limits.sample[0]))
+    is_next = 0 < limits.number - used.column.number < 3
+    return used.role.sides_stated_by(figure) is not None or (
+        is_next and not used.role.is_far(figure)
+    )
+
+
+def _words(title: str) -> set[str]:
+    return set(re.findall(r"\w+", title))
+
+
+def _first_outside(
+    column: Column, beside: Sequence[Column], passes: Callable[[int], bool]
+) -> int | None:
+    for limits in beside:
+        values, stated = defaultdict(set), ""
+        # A limit that is written once serves the rows under it.
+        down = [stated := cell or stated for cell in limits.cells]
+        for limit, cell in set(zip(down, column.cells, strict=True)):
+            values[limit].add(cell)
+        bad = {limit: _beyond(limits.name, limit, cells) for limit, cells in values.items()}
+        rows = enumerate(zip(down, column.cells, strict=True)) if any(bad.values()) else ()
+        for at, (limit, cell) in rows:
+            if cell in bad[limit] and passes(at):
+                return at
+    return None
+
+
+def _beyond(title: str, limit: str, cells: set[str]) -> set[str]:
+    figure = written_number(limit)
+    if figure is None:
+        return _outside(cells, found) if (found := _limits_in(limit)) else set()
+    kinds = {one.lastgroup for one in _OF_LIMITS.finditer(folded(title))}
+    if (
+        figure > 0
+        and kinds & {"low", "high"}
+        and not re.search("tol|dev|откл|допуск", folded(title))
+    ):
+        return _outside(cells, (figure, _NONE) if "low" in kinds else (-_NONE, figure))
+    # A larger figure is likelier to be a size, which a tolerance alone cannot judge.
+    errors = {one: abs(written_number(one) or Decimal(0)) for one in cells if kinds == {"width"}}
+    return {one for one, error in errors.items() if 0 < figure < error < _LARGEST_ERROR_MM}
+
+
+def _outside(cells: Iterable[str], limits: Limits) -> set[str]:
     """None are, if all are so far away that the figures must mean something else."""
     low, high = limits
-    written = {
-        cell: re.sub(r" ?[^\W\d]+$|^[^\W\d]+ |^[<>≤≥~≈] ?| ?%$", "", cell)
-        for cell in census_of(column).cells
-    }
+    written = {cell: re.sub(r" ?[^\W\d]+$|^[^\W\d]+ |^[<>≤≥~≈] ?| ?%$", "", cell) for cell in cells}
     values = {
         cell: one for cell, text in written.items() if (one := written_number(text)) is not None
     }

@@ -1,17 +1,17 @@
 """Everything that a sheet says of its parts beside their values, weighed against their verdicts."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 
+from daq.errors import Remedy
 from daq.files.table import SourceTable
 from daq.files.table_column import Column
-from daq.files.table_omissions import Omission
+from daq.files.table_omissions import Omission, Why
+from daq.language import Text, join, phrase
 from daq.workflows.tables.column_roles import UsedColumn
-from daq.workflows.tables.evidence.line_doubts import line_doubts
+from daq.workflows.tables.evidence.line_doubts import line_doubts, short_sample
 from daq.workflows.tables.evidence.noted_deviations import deviation_doubts, with_deviations
-from daq.workflows.tables.evidence.part_remarks import Remarks
+from daq.workflows.tables.evidence.other_checks import failed_elsewhere
 from daq.workflows.tables.evidence.remark_doubts import remark_doubts
-from daq.workflows.tables.evidence.stated_limits import limit_doubts
 
 
 def said_against(
@@ -21,18 +21,35 @@ def said_against(
     passes: Callable[[int], bool],
     *,
     of_one_size: bool = False,
+    parts: int | None = None,
 ) -> Iterator[Omission]:
     """A doubt for each column or line that speaks against a row which `passes`, by its index.
 
     Another size that is outside its own limits does not change a verdict `of_one_size`.
+    The number of `parts` is needed where a row is not a part.
     """
-    yield from remark_doubts(table, unread, passes)
-    yield from () if of_one_size else limit_doubts(table, used, unread, passes)
+    doubts = [
+        *remark_doubts(table, unread, passes),
+        *line_doubts(table, [one.column for one in used], passes),
+        *short_sample(table, parts or len(table.rows)),
+    ]
+    yield from doubts
+    told = {place for one in (*doubts, *table.omissions) if one.doubt for place in one.places}
+    for place, finding in () if of_one_size else failed_elsewhere(table, used, unread, passes):
+        if place not in told:
+            told.add(place)
+            leave = Remedy.LEAVE_OUT.mention(place)
+            way = phrase("If that does not apply, leave it out{leave}.", leave=leave)
+            yield Omission(Why.UNCLEAR, [place], join(" ", [finding, way]))
     noted = with_deviations(unread) if used else []
     for one in used:
         yield from deviation_doubts(one, noted, passes)
-    yield from line_doubts(table, [one.column for one in used], passes)
 
 
-def with_remarks_quoted(table: SourceTable, remarks: Remarks) -> SourceTable:
-    return replace(table, assumptions=[*table.assumptions, *remarks.notes(table)])
+def warnings_beside(
+    used: UsedColumn, unread: Sequence[Column], passes: Callable[[int], bool]
+) -> Iterator[Text]:
+    """What would be doubts of whole parts, for a verdict that is asked of one named size."""
+    only = phrase("Only {judged} is judged here.", judged=used.column.label)
+    for _place, finding in failed_elsewhere(used.table, [used], unread, passes):
+        yield join(" ", [finding, only])

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from daq.errors import InputError, Remedy
+from daq.files.cells import is_value
 from daq.files.table import SourceTable, listed
 from daq.files.table_column import Column, folded
 from daq.quantities.answers import rejects
@@ -42,7 +43,9 @@ class Holds(Enum):
     EXCESS = "out(?:of)?(?:tol(?:erance)?|spec)?|oot|oos|exceed|excess|внедопуска|превышение"
     # Yes, or 1, is good.
     IS_GOOD = "in(?:tol(?:erance)?|spec)|ok|pass(?:ed)?|conforms?|вдопуске|годен"
-    STATUS = "status|verdict|judge?ment|result|pass/fail|ok/n(?:ok|g)|статус|результат|заключение"
+    STATUS = (
+        "status|verdict|judge?ment|results?|pass/fail|ok/n(?:ok|g)|статус|результаты?|заключение"
+    )
     NAME = (
         "(?:char(?:acteristic)?|feature|parameter|dim(?:ension)?|element)(?:name|id)?"
         "|характеристика|параметр|элемент|размер"
@@ -165,8 +168,11 @@ def _is_of_protocols(column: Column) -> bool:
 
 
 def _holds_sizes(column: Column) -> bool:
-    has_fractions = column.holds_numbers and not all(map(str.isdigit, column.sample))
-    return has_fractions and _squeezed(column.name) in ("result", "результат", "размер")
+    """The rows of checks have words there."""
+    has_fractions = any(is_value(one) and not one.isdigit() for one in column.sample)
+    return has_fractions and bool(
+        re.fullmatch("results?|результаты?|размер", _squeezed(column.name))
+    )
 
 
 def _squeezed(title: str) -> str:

@@ -7,21 +7,23 @@ from decimal import Decimal
 from itertools import chain
 from unicodedata import normalize
 
-from daq.errors import Remedy
-from daq.files.cells import has_digit
+from daq.errors import InputError, Remedy
+from daq.files.cells import has_digit, is_value
 from daq.files.table import SourceTable, listed
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import places_text
 from daq.files.table_layout import unused_columns
 from daq.files.table_omissions import Omission, Why
 from daq.language import phrase
-from daq.quantities.answers import is_answer, parse_answer
+from daq.quantities.answers import BAD, GOOD, is_answer, parse_answer, rejects
 from daq.quantities.units import Unit
 from daq.standards.conventions import Conventions
+from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.evidence.part_remarks import remarks_in
-from daq.workflows.tables.evidence.weighing import with_remarks_quoted
+from daq.workflows.tables.evidence.plain_words import accepts
+from daq.workflows.tables.evidence.sheet_words import with_words_quoted
 from daq.workflows.tables.own_limits import table_doubts
-from daq.workflows.tables.own_limits.columns import LIMITS, Holds, Titled, says_bad
+from daq.workflows.tables.own_limits.columns import LIMITS, SINGLE, Holds, Titled, says_bad
 from daq.workflows.tables.own_limits.file_units import FileUnit
 from daq.workflows.tables.own_limits.form_rows import doubt_nominal_of_form
 from daq.workflows.tables.own_limits.listed import Entry, Listed, Listing
@@ -29,6 +31,7 @@ from daq.workflows.tables.own_limits.row_cells import RowCells
 from daq.workflows.tables.own_limits.row_limits import LimitsReader, RowLimits
 from daq.workflows.tables.row_labels import TOTAL
 from daq.workflows.tables.row_statistics import sums_up
+from daq.workflows.tables.side_values import scrap_on_other_sheets
 from daq.workflows.tables.signatures import signature_rows
 from daq.workflows.tables.unread_cells import column_of_parts
 
@@ -42,15 +45,18 @@ def table_listing(
     titled, values = _only_data(titled, values)
     table, cells = titled.table, RowCells(titled, values, conventions.unit)
     rows = list(range(len(table.rows)))
-    reader = LimitsReader(titled, cells, rows, conventions.exact_js)
+    checks = {index for index in rows if _is_check(titled, cells, values, index)}
+    sized = [index for index in rows if index not in checks]
+    reader = LimitsReader(titled, cells, sized, conventions.exact_js)
     naming = _name_columns(titled, cells, rows)
     names = _names(naming, cells, rows) if naming else dict.fromkeys(rows, _title(values))
     totals = _totals(titled, names, values)
     rows = [index for index in rows if index not in totals]
     groups: dict[tuple[str, FileUnit, RowLimits | None], list[int]] = defaultdict(list)
     for index in rows:
-        limits, texts = reader.limits(index), [cells.text(one, index) for one in values]
-        is_check = not limits and any(map(is_answer, texts))
+        limits = None if index in checks else reader.limits(index)
+        texts = (cells.text(one, index) for one in values)
+        is_check = index in checks or (not limits and any(map(is_answer, texts)))
         unit = FileUnit(Unit.ANSWER) if is_check else cells.unit(index)
         groups[names[index], unit, limits].append(index)
     found = {}
@@ -96,13 +102,30 @@ def table_listing(
     remarked = set(remarks.rows())
     for one, indices in found.items():
         one.remarks = {table.rows[at]: remarks.of(at) for at in indices if at in remarked}
-    table = with_remarks_quoted(table, remarks)
+    table = with_words_quoted(table, remarks, column_of_parts(table.columns))
+    warnings = [
+        warning
+        for one in found
+        if one.tolerance and table.other_sheets
+        for sized in [UsedColumn(table, values[0], Role([], one.tolerance.unit, one.tolerance))]
+        for warning in scrap_on_other_sheets(sized, one.name)
+    ]
     understood = phrase(
         "The values are read from {values}, and the limits from {limits}.",
         values=listed([one.label for one in values]),
         limits=listed([one.label for one in titled.of_limits]),
     )
-    return Listing(table.name, list(found), [understood, *table.notes], table.omissions, table)
+    return Listing(
+        table.name, list(found), [understood, *table.notes, *warnings], table.omissions, table
+    )
+
+
+def _is_check(titled: Titled, cells: RowCells, values: Sequence[Column], index: int) -> bool:
+    """Whether words answer a requirement such as `M6-6H` or `No burrs`, with no nominal size."""
+    if not titled.found[Holds.TOLERANCE] or cells.text(titled.one(Holds.NOMINAL), index):
+        return False
+    said = " ".join(cells.text(one, index) for one in values).strip()
+    return bool(said) and not has_digit(said) and titled.sources == [SINGLE]
 
 
 def _only_data(titled: Titled, values: list[Column]) -> tuple[Titled, list[Column]]:
@@ -188,10 +211,11 @@ def _value(
     unit: FileUnit,
 ) -> Decimal | None:
     cell, table = cells.text(column, index), titled.table
-    if unit.kind is Unit.ANSWER and is_answer(cell):
-        return parse_answer(cell)
     if unit.kind is Unit.ANSWER and cell:
-        raise table.mistake(column, index, phrase("The row has both answers and figures."))
+        try:
+            return _answer(cell)
+        except InputError as error:
+            raise cells.mistake(column, index, error.text) from None
     figure, said = cells.figure(column, index), table.hints.deviations
     if figure is None or not (column in titled.found[Holds.DEVIATION] if said is None else said):
         return figure
@@ -201,6 +225,12 @@ def _value(
             column, index, phrase("To read deviations, the nominal size is needed.")
         )
     return figure + (nominal or 0)
+
+
+def _answer(cell: str) -> Decimal:
+    if is_value(cell):
+        raise InputError("The row has both answers and figures.")
+    return BAD if rejects(cell) else GOOD if accepts(cell) else parse_answer(cell)
 
 
 def _listed(name: str, unit: FileUnit, limits: RowLimits | None, entries: list[Entry]) -> Listed:

@@ -3,12 +3,12 @@
 from decimal import Decimal
 from functools import lru_cache
 
-from daq.errors import InputError
+from daq.errors import InputError, Remedy
 from daq.files import cells
 from daq.files.cells import NOT_MEASURED
 from daq.files.table_column import Column
 from daq.files.table_layout import with_merged_filled
-from daq.language import phrase
+from daq.language import Text, join, phrase
 from daq.quantities.units import Unit
 from daq.workflows.tables.own_limits.columns import DEVIATIONS, EITHER, SINGLE, Holds, Titled
 from daq.workflows.tables.own_limits.file_units import FileUnit
@@ -65,7 +65,15 @@ class RowCells:
             plain = cells.without_thousands(cell, decimal) if decimal else cell
             return (mark or unit or of_row).parse(plain)
         except InputError as error:
-            raise self.table.mistake(column, index, error.text) from None
+            raise self.mistake(column, index, error.text) from None
+
+    def mistake(self, column: Column, index: int, reason: Text) -> InputError:
+        """One row that cannot be read need not stop the others from being judged."""
+        way = phrase(
+            "Correct the cell, or leave its line out{leave}.",
+            leave=Remedy.LEAVE_OUT.mention(self.table.place(index)),
+        )
+        return self.table.mistake(column, index, join(" ", [reason, way]))
 
     def _may_differ(self, column: Column, index: int, mark: FileUnit, of_row: FileUnit) -> bool:
         """A column of units says what the sizes are in, and leaves deviations free to be in µm."""

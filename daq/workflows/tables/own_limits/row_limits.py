@@ -103,7 +103,7 @@ class LimitsReader:
             if found.unit.is_length != (unit.kind is not Unit.ARCSEC) or unit.kind.is_fine:
                 raise InputError(phrase("Its unit is not that of its row."))
         except InputError as error:
-            raise self._cells.table.mistake(column, index, error.text) from None
+            raise self._cells.mistake(column, index, error.text) from None
         return unit.tolerance(found.zone, found.nominal) if unit.foreign else found
 
     def _zones(self, pair: Pair, index: int) -> _Zones | None:

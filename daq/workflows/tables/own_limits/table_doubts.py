@@ -14,6 +14,7 @@ from daq.files.table import listed
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import places_text
 from daq.files.table_omissions import Omission, Why
+from daq.files.text import shortened
 from daq.language import Text, phrase
 from daq.quantities.answers import NO, YES, approves, is_answer, rejects
 from daq.quantities.units import Unit
@@ -83,7 +84,7 @@ def of_rows(
                 "it does not apply, leave it out{leave}.",
                 column=column.label,
                 lines=listed([lines[index] for index in found]),
-                words=listed([f"'{text[:40] or '—'}'" for text in said]),
+                words=listed([f"'{shortened(text) or '—'}'" for text in said]),
                 leave=Remedy.LEAVE_OUT.mention(titled.table.place_of(column)),
             )
         elif found:
@@ -172,7 +173,8 @@ def of_columns(
         yield from doubts_of_unit([used])
     failing = {line for one in found for line, size in one.entries if not one.admits(size)}
     passing = {at for at, line in enumerate(table.rows) if line not in failing}
-    yield from said_against(table, [], unused, passing.__contains__)
+    parts = max((len(one.entries) for one in found), default=0)
+    yield from said_against(table, [], unused, passing.__contains__, parts=parts)
     worded = [one for one in unused if not (one.holds_numbers or one.names_parts)]
     noted = with_deviations(worded)
     for one, indices in found.items() if noted else ():

@@ -1,0 +1,65 @@
+"""What a sheet says of all its parts at once. None of it is judged, and all is quoted."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from daq.files.cells import NOT_MEASURED, has_digit, is_unit, is_value
+from daq.files.table import SourceTable, listed
+from daq.files.table_column import Column
+from daq.files.table_hints import Place
+from daq.files.table_omissions import Why
+from daq.files.text import shortened
+from daq.language import phrase
+from daq.workflows.tables.evidence.column_census import MANY, census_of
+from daq.workflows.tables.evidence.outer_lines import outer_cells
+from daq.workflows.tables.evidence.part_remarks import Remarks
+
+REST_NOT_JUDGED = phrase("The sheet's other text is not judged.")
+_LONGEST, _MOST_QUOTED = 300, 200
+
+
+def with_words_quoted(
+    table: SourceTable, remarks: Remarks, serials: Column | None = None
+) -> SourceTable:
+    """Adds the notes that quote the remarks, the outer lines and the unread columns."""
+    said = dict(_lines(table))
+    of_all = dict(said)
+    for column, singled_out in remarks.cells.items():
+        place, census = table.place_of(column), census_of(column)
+        if column is serials or len(census.cells) > MANY:
+            continue
+        rest = [one for one in census.cells if one not in NOT_MEASURED and one not in singled_out]
+        words = rest if len(rest) == 1 else [one for one in rest if not has_digit(one)]
+        if words:
+            said[place] = ": ".join(filter(None, (column.title, listed(words))))
+        if words and len(census.cells) == 1:
+            of_all[place] = said[place]
+    doubts = " ".join(one.en for one in table.doubts)
+    quoted = [
+        f"{place} ('{shortened(text, _LONGEST)}')"
+        for place, text in said.items()
+        if f"'{text}'" not in doubts
+    ]
+    if len(quoted) > _MOST_QUOTED:
+        quoted[_MOST_QUOTED:] = ["…"]
+    note = phrase("The sheet also says (not judged): {texts}.", texts=", ".join(quoted))
+    return replace(
+        table,
+        assumptions=[*table.assumptions, *remarks.notes(table), *[note] * bool(quoted)],
+        quoted=said.keys(),
+        said_of_all=list(dict.fromkeys(of_all.values())),
+    )
+
+
+def _lines(table: SourceTable) -> Iterator[tuple[Place, str]]:
+    """A row of limits or a summary has a note of its own, which gives only its label."""
+    told = (Why.LIMITS, Why.SUMMARY, Why.UNITS, Why.UNCLEAR)
+    noted = {place for one in table.omissions if one.why in told for place in one.places}
+    for place, cells in outer_cells(table).items():
+        if any(cells) and not (place in noted and _has_only_label(cells)):
+            yield place, " ".join(filter(None, cells))
+
+
+def _has_only_label(cells: Sequence[str]) -> bool:
+    _label, *rest = filter(None, cells)
+    return all(one in NOT_MEASURED or is_value(one) or is_unit(one) for one in rest)
