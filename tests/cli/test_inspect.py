@@ -65,7 +65,7 @@ def into_batch(daq, file, rows):
 def test_the_serial_is_found_and_an_unused_column_is_named(daq, file, title):
     table = file(f"№;{title};d;length_1;length_2;runout;shift\n1;{ROWS[0]};2", "parts.csv")
     outcome = daq("inspect", file(PLAN), "--parts", table, "--json")
-    assert (outcome.record["part"], "not used: '№', 'shift'" in outcome.err) == ("A1", True)
+    assert (outcome.record["part"], "'shift: 2'" in outcome.err) == ("A1", True)
 
 
 def test_the_report_counts_a_part_once_and_leaves_out_the_void(daq, file, tmp_path):

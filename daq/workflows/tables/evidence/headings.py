@@ -88,6 +88,8 @@ _LOT_SIZE = re.compile(
     r"(?:(?:lot|batch) (?:size|qty|quantity)|(?:объем|размер) партии|(?:кол-во|количество) в партии"
     rf"|(?:lot|batch|партия)(?=\W+[0-9]+ ?(?:pcs|шт)))(?:, шт)?{_PIECES}"
 )
+# Of good verdicts.
+_INITIALS = ("p", "a", "g", "г", "с")
 _LONGEST = 1000
 
 
@@ -166,7 +168,7 @@ def is_bad_outcome(label: str, value: str) -> bool:
     first, *rest = re.split(r"[,;(]|\. ", said)
     words = re.sub(rf"\b(?:{_SETTLED})\b", "ok", first).strip()
     is_approved = _APPROVING.search(first) and not (_RESERVED.search(first) or rejects(first))
-    if said in YES or is_approved or is_plainly_good(words) or _only_counts(words):
+    if said in (*YES, *_INITIALS) or is_approved or is_plainly_good(words) or _only_counts(words):
         return any(rejects(one) or names_defect(one) or _EXCEPT.search(one) for one in rest)
     if said in NO or rejects(said) or names_defect(said):
         return True
