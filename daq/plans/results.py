@@ -12,9 +12,13 @@ from daq.conformity.budget import Budget
 from daq.conformity.judgement import Judgement
 from daq.conformity.verdicts import Verdict
 from daq.geometry.trace import Trace
-from daq.language import Text
+from daq.language import Text, phrase
 from daq.quantities.units import Unit
 from daq.standards.zones import Placement, Zone
+
+# Reports find stored facts by the English of these labels, so it must not change.
+DEGREE_LABEL = phrase("Degree of accuracy")
+METHOD_LABEL = phrase("Method")
 
 
 class Fitness(Enum):
@@ -101,6 +105,10 @@ class Result(Record, frozen=True, kw_only=True):
     def is_gauge_end(self) -> bool:
         """Whether it is of a limit gauge. Only that has a state, in the oldest protocols too."""
         return "state" in self.extras
+
+    def findings_under(self, label: Text) -> list[Fact]:
+        """Compares only the English, since a stored label keeps the translation of its day."""
+        return [one for one in self.findings if one.label.en == label.en]
 
     def with_caveats(self, caveats: Sequence[Text]) -> "Result":
         if not (new := [one for one in dict.fromkeys(caveats) if one not in self.caveats]):
