@@ -77,5 +77,5 @@ def _other(protocol: Protocol) -> str:
 def _annotations(protocol: Protocol, *, with_void: bool = True) -> Iterator[str]:
     """A void's text is only its reason, since the sentence before says that it is void."""
     for said in protocol.annotations:
-        if with_void or not said.voids:
+        if (with_void or not said.voids) and not said.is_of_sheet:
             yield f"{local(said.at)}: {attributed(protocol, said, said.words)}"
