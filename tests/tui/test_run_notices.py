@@ -6,7 +6,6 @@ from daq.archive.protocol import Cover
 from daq.archive.store import Archive
 from daq.tui import live_view, run_remark, run_step
 from daq.tui.hasty_key import HastyKey
-from daq.tui.screens.lab_set_up import LabSetUp
 from daq.tui.unseen_refusals import UnseenRefusals
 from daq.workflows.measuring import Measuring
 from daq.workflows.recording import Recording
@@ -88,11 +87,11 @@ def test_a_doubled_or_held_enter_is_too_soon(moments, heeded):
     assert [one for one in moments if not enter.is_too_soon()] == heeded
 
 
-async def test_a_hasty_enter_confirms_no_step(opened):
+async def test_a_hasty_enter_confirms_steps_but_answers_no_question(opened):
     async with opened(request=lab_request(4)) as user:
         user.app.workplace.key_pause_s = 60
-        await user.until(lambda: isinstance(user.app.screen, LabSetUp))
-        while not hasattr(user.app.screen, "measuring"):
-            await user.press("enter")
+        await to_first_section(user)
+        await user.type("0.11\n")
+        await user.until(lambda: user.view.question)
         await user.press("enter", "enter")
-        assert not user.view.run.progress.events
+        assert user.view.question

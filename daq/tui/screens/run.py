@@ -63,10 +63,6 @@ class RunScreen(RunDisplay):
         self.run_worker(self._feed.run, thread=True)
         self._show()
 
-    def on_screen_resume(self) -> None:
-        # The Enter that has closed a form or a dialog may still be down.
-        self._enter.start_pause()
-
     def on_unmount(self) -> None:
         self._feed.stop()
         self.measuring.unplug()
@@ -88,7 +84,8 @@ class RunScreen(RunDisplay):
             return
         text, view = message.text, self._view
         if not text.strip():
-            if not view.takes_from_gauge and self._enter.is_too_soon():
+            must_be_read = view.question is not None or view.remark.refuses_value
+            if must_be_read and not view.takes_from_gauge and self._enter.is_too_soon():
                 return
             self.action_intend("take")
         else:
