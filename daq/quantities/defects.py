@@ -66,7 +66,9 @@ _ANY_FAULT = rf"(?:{_FAULT}|{_OF_FORM})"
 _FAULTS = rf"{_ANY_FAULT}(?: (?:or|and|и|или) {_ANY_FAULT})*"
 _ABSENT = (
     rf"(?i)\b(?:(?:no|not|without|free (?:of|from)|без|нет|не)(?: visible| видимых)? {_FAULTS}"
-    rf"|{_FAULTS}(?:[ -]free|:? (?:none|removed|нет|отсутству\w+|не обнаружен\w*|удал[её]н\w*)))\b"
+    r"(?: found| detected)?"
+    rf"|{_FAULTS}(?:[ -]free|:? (?:none|removed|нет|отсутству\w+|не (?:обнаруж|выявл)ен\w*"
+    r"|удал[её]н\w*)))\b"
 )
 # They are compiled on first use, since most commands read no remarks.
 _IN_REMARK = rf"(?i)\b(?:{_FAULT}|{_STATE}|(?:{_OF_FORM}|{_UNSETTLED})(?!{_FOUND_GOOD}))\b"

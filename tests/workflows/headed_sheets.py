@@ -80,7 +80,23 @@ Result: conditionally accepted
 Вывод: партия условно годна
 NCR: 2026-114
 Акт о браке № 17
-Sample size;13""".splitlines()
+Sample size;13
+LOT IS ON HOLD / SEE QUALITY
+Lot status: Hold/Review
+Партия задержана и/или возвращена
+Status: HOLD until any retest is done
+Партия задержана при входном контроле
+Lot on hold, must be sorted
+Заключение контролёра: доработать
+Заключение о годности: с отклонениями
+Inspection verdict (final): deferred
+Result: 3 of 4 accepted
+Lot 12 status: waiting
+Accepted?;N
+Принято: нет
+Conforms: No
+Соответствие чертежу: нет
+Result: OK except thread""".splitlines()
 
 GOOD = """\
 Acme Precision Ltd // Drawing:;B-7;Rev:;C // Date:;2026-12-20 // Operator:;Student A
@@ -162,7 +178,53 @@ Program: B-7 rev C // Run completed
 +Твёрдость;42;43;44;41 // +Норма;40-45
 +Temp;20 // +Min;24,967 // +Max;25
 +Cycle;42;43;44;41 // +Time, min;50
-+Operator;Student A // +Machine;L-2 // +Lot status;Released""".splitlines()
++Operator;Student A // +Machine;L-2 // +Lot status;Released
+Status: OK
+Status: Approved 2026-12-20
+Overall result: In tolerance
+Result: 4 of 4 accepted
+Результат: положительный
+Результат: соответствует
+Итог: 4 шт.
+Заключение: замечаний нет
+Заключение: брака не выявлено
+Заключение: годны
+Заключение: дефекты не обнаружены
+Conclusion: no defects found
+Conclusion: all dimensions are within tolerance
+Status: Checked
+Status: N/A
+Приёмка: ОТК
+Приемка: ВП
+Acceptance: AQL 1.0
+Acceptance: c=0
+Acceptance criteria: per drawing
+Condition: as machined
+Condition: annealed
+Состояние: после шлифования
+Appearance: bright
+Outcome: good
+Вывод 1-2: 5
+Статус: выполнено
+Gauge: GO/NO-GO
+Gauge present: yes
+Fit: H7/h8
+Part: Dent puller
+All dimensions in mm
+Все размеры в мм
+Note: scratches up to 0.1 mm allowed
+Примечание: допускаются риски глубиной до 0,1
+Report 2026-114: 7
+Period 01-15:;December
+Parts 101-104: 4
+Детали 101-104;4 шт
+Heat 12-345: 2
+Range 0-25 mm: 0,001
+Цена деления 0-25: 0,01
+Ra 1.6: 1,2
+Machine stopped for lunch
+Sample size: 100%
+Выборка: 10%""".splitlines()
 
 
 def sheet(said: str, rows: list[str] = ROWS) -> str:

@@ -93,6 +93,13 @@ def test_another_size_is_only_a_warning_where_one_is_named(daq, file, said):
     assert "Only 'OD' is judged here." in " ".join(result.err.split())
 
 
+def test_a_failed_check_is_only_a_warning_for_one_characteristic_of_a_list(daq, file):
+    path = file("Thread GO: no\nFeature,Spec,Actual\nOD,25h8,24.98\nID,9H9,9.01\n", "own.csv")
+    assert daq("check", "--file", path).code == UNDECIDED
+    result = daq("check", "--file", path, "--column", "OD")
+    assert (result.code, "failed check: 'Thread GO: no'" in result.err) == (PASS, True)
+
+
 def test_a_sheet_that_was_passed_over_is_named_with_its_bad_value(daq, tmp_path):
     book = Workbook()
     for tab, size in ((book.active, 24.98), (book.create_sheet("Night"), 25.02)):

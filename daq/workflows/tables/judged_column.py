@@ -40,6 +40,7 @@ from daq.workflows.judging_basis import Judging
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.evidence.column_kinds import is_for_the_record
 from daq.workflows.tables.evidence.marked_cells import mark_doubts
+from daq.workflows.tables.evidence.other_checks import failed_elsewhere
 from daq.workflows.tables.evidence.part_remarks import NOT_JUDGED, Remarks, remarks_in
 from daq.workflows.tables.evidence.sheet_words import REST_NOT_JUDGED, with_words_quoted
 from daq.workflows.tables.evidence.weighing import said_against, warnings_beside
@@ -108,7 +109,8 @@ def judge_column(judging: Judging, table: SourceTable, key: str | None) -> Judge
     serials = serial_column(used.table, [used.column])
     remarks = remarks_in(used.table, unread, serials)
     table = with_words_quoted(used.table.with_doubts(doubts), remarks, serials)
-    warnings = warnings_beside(used, unread, partial(_passes, used)) if key else ()
+    failed = failed_elsewhere(used.table, [used], unread, partial(_passes, used)) if key else ()
+    warnings = warnings_beside(failed, used.column.label)
     table = replace_fields(table, assumptions=[*table.assumptions, *warnings])
     used = replace_fields(used, table=_with_unread_named(table, unread))
     table, column = used.table, used.column

@@ -44,7 +44,8 @@ def doubts_beside(used: UsedColumn, taken: Sequence[Column]) -> Iterator[Omissio
     constant = {
         column: figure
         for column in table.columns
-        if column not in taken and len(set(column.sample)) == 1 and not column.names_parts
+        if column not in taken and len(set(column.sample)) == 1
+        if not (column.names_parts or is_for_the_record(column))
         if (figure := table.value_at(column, column.sample[0], role.unit)) is not None
         if not role.is_far(figure) or abs(figure) <= FAR_WIDTHS * role.width
     }

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import filterfalse, pairwise
 
 from daq.files.cells import NOT_MEASURED, has_digit
 from daq.files.table_column import folded
@@ -10,7 +10,7 @@ from daq.quantities.answers import NO, YES, rejects
 from daq.quantities.defects import asks_for_defect, names_defect, names_fault
 from daq.workflows.tables.evidence.checks import passes_check
 from daq.workflows.tables.evidence.column_kinds import OF_VERDICTS
-from daq.workflows.tables.evidence.plain_words import is_plainly_good
+from daq.workflows.tables.evidence.plain_words import accepts, is_plainly_good
 from daq.workflows.tables.evidence.totals_lines import totals_in
 
 # Labels, values and clauses, as `folded` gives them.
@@ -29,10 +29,11 @@ _OUTCOME = re.compile(
 _SETTLED = (
     r"released?|complete[d]?|finished|final|closed|valid|current|success\w*|green|to stock"
     r"|first article|prototype|production"
-    r"|ready (?:to ship|for \w+)|действ\w+|(?:заверш|выполн|разреш)ен[аоы]?|на склад|принять"
+    r"|ready (?:to ship|for \w+)|действ\w+|положительн\w+"
+    r"|(?:заверш|выполн|разреш)ен[аоы]?|на склад|принять"
 )
 _APPROVING = re.compile(
-    r"\b(?:meets?|conforms?|compl(?:y|ies)|accepted|passed"
+    r"\b(?:meets?|conforms?|compl(?:y|ies)|accepted|approved|released|passed"
     r"|(?:with)?in (?:tol|spec|limits)\w*"
     r"|соответству[ею]т|удовлетворя[ею]т|(?:при)?годн\w+|принят[аоы]?"
     r"|в (?:пределах|поле) допуска)\b"
@@ -43,8 +44,15 @@ _RESERVED = re.compile(
     r"|с|за|после|из|разрешени\w+)\b"
 )
 _EXCEPT = re.compile(r"\b(?:except|but|кроме|но|за исключением)\b")
+# These labels may be followed by a mere description, such as `annealed` or `AQL 1.0`.
+_DESCRIBING = re.compile(
+    r"condition|appearance|visual|^acceptance$|состояние|вид\b|осмотр|^приемка$"
+)
 _CONDITION = re.compile(
-    r"\b(?:if|when|unless|any|must|shall|should|если|при|в случае|долж\w+|не допуска\w+)\b"
+    r"\b(?:if|when|unless|^any|если|в случае|при (?:обнаружении|выявлении|наличии|несоотв\w+))\b"
+)
+_RULE = re.compile(
+    r"\b(?:must|shall|should|allowed|permitted|долж\w+|допуска[ею]тся|допустим\w*)\b"
 )
 _NOT = r"(?:\bnot (?:yet |been |be )*|\bне ?)"
 _REFUSAL = re.compile(
@@ -148,7 +156,7 @@ def _statements(cells: Sequence[str]) -> Iterator[str]:
             text = text.replace(label, "")
     for sentence in re.split(r"[.;!] ", folded(text)):
         if not (_CONDITION.search(sentence) or _is_unfilled(sentence)):
-            yield sentence
+            yield ", ".join(filterfalse(_RULE.search, sentence.split(", ")))
 
 
 def _only_counts(value: str) -> bool:
@@ -157,13 +165,17 @@ def _only_counts(value: str) -> bool:
 
 
 def _is_unfilled(text: str) -> bool:
-    return bool(re.search(r":$|[☐□]|\[ ?\]|[^\W\d]{2} ?/ ?[^\W\d]{2}| (?:or|или) ", text))
+    """Whether it is a label alone, or offers a good verdict as one of the choices."""
+    pairs = re.findall(r"(\w+)(?: ?/ ?| or | или )(?=(\w+))", text)
+    is_choice = any(accepts(word) or word in YES for pair in pairs for word in pair)
+    return is_choice or bool(re.search(r":$|[☐□]|\[ ?\]", text))
 
 
 def is_bad_outcome(label: str, value: str) -> bool:
     """Whether the label asks for an outcome, and the value is not plainly good."""
-    outcome, said = _OUTCOME.fullmatch(folded(label)), folded(value).strip(".! ")
-    if not (outcome and said) or _is_unfilled(said) or _CONDITION.search(said) or said.isdigit():
+    label = folded(re.sub(r"\(.*\)|\S*[0-9]\S*", "", label))
+    outcome, said = _OUTCOME.fullmatch(label), folded(value).strip(".! ")
+    if not (outcome and said) or _is_unfilled(said) or _CONDITION.match(said) or said.isdigit():
         return False
     first, *rest = re.split(r"[,;(]|\. ", said)
     words = re.sub(rf"\b(?:{_SETTLED})\b", "ok", first).strip()
@@ -172,6 +184,8 @@ def is_bad_outcome(label: str, value: str) -> bool:
         return any(rejects(one) or names_defect(one) or _EXCEPT.search(one) for one in rest)
     if said in NO or rejects(said) or names_defect(said):
         return True
+    if _DESCRIBING.search(label):
+        return False
     # `Approved` may be followed by a name or a date, and `Result` by what was measured.
     is_name = outcome["of_signer"] and not value.islower()
     return not (is_name or ((outcome["of_signer"] or outcome["of_title"]) and has_digit(said)))

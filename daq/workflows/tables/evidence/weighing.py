@@ -1,10 +1,11 @@
 """Everything that a sheet says of its parts beside their values, weighed against their verdicts."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from daq.errors import Remedy
 from daq.files.table import SourceTable
 from daq.files.table_column import Column
+from daq.files.table_hints import Place
 from daq.files.table_omissions import Omission, Why
 from daq.language import Text, join, phrase
 from daq.workflows.tables.column_roles import UsedColumn
@@ -46,10 +47,7 @@ def said_against(
         yield from deviation_doubts(one, noted, passes)
 
 
-def warnings_beside(
-    used: UsedColumn, unread: Sequence[Column], passes: Callable[[int], bool]
-) -> Iterator[Text]:
-    """What would be doubts of whole parts, for a verdict that is asked of one named size."""
-    only = phrase("Only {judged} is judged here.", judged=used.column.label)
-    for _place, finding in failed_elsewhere(used.table, [used], unread, passes):
-        yield join(" ", [finding, only])
+def warnings_beside(findings: Iterable[tuple[Place, Text]], judged: str) -> list[Text]:
+    """What would be doubts of whole parts, for a verdict that is asked of named sizes."""
+    only = phrase("Only {judged} is judged here.", judged=judged)
+    return [join(" ", [finding, only]) for _place, finding in findings]

@@ -48,7 +48,7 @@ def listing_or_table(
     try:
         values = list(dict.fromkeys(columns.values())) or titled.values(grouped_by)
         conventions = Conventions(exact_js, unit=bare)
-        listing = _chosen(table_listing(titled, values, conventions, grouped_by), names)
+        listing = _chosen(table_listing(titled, values, conventions, grouped_by, names), names)
     except InputError:
         # The plain reader knows totals and other layouts, and has its own doubts of limits.
         if is_of_one and (given or keys):

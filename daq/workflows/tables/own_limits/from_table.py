@@ -19,9 +19,11 @@ from daq.quantities.answers import BAD, GOOD, is_answer, parse_answer, rejects
 from daq.quantities.units import Unit
 from daq.standards.conventions import Conventions
 from daq.workflows.tables.column_roles import Role, UsedColumn
+from daq.workflows.tables.evidence.other_checks import failed_elsewhere
 from daq.workflows.tables.evidence.part_remarks import remarks_in
 from daq.workflows.tables.evidence.plain_words import accepts
 from daq.workflows.tables.evidence.sheet_words import with_words_quoted
+from daq.workflows.tables.evidence.weighing import warnings_beside
 from daq.workflows.tables.own_limits import table_doubts
 from daq.workflows.tables.own_limits.columns import LIMITS, SINGLE, Holds, Titled, says_bad
 from daq.workflows.tables.own_limits.file_units import FileUnit
@@ -39,9 +41,13 @@ _MOST_NAMES = 20
 
 
 def table_listing(
-    titled: Titled, values: list[Column], conventions: Conventions, grouped_by: str | None
+    titled: Titled,
+    values: list[Column],
+    conventions: Conventions,
+    grouped_by: str | None,
+    asked: Sequence[str] = (),
 ) -> Listing:
-    """Rows of one name, unit and limits make a characteristic."""
+    """Rows of one name, unit and limits make a characteristic. Only some may be `asked` for."""
     titled, values = _only_data(titled, values)
     table, cells = titled.table, RowCells(titled, values, conventions.unit)
     rows = list(range(len(table.rows)))
@@ -86,7 +92,9 @@ def table_listing(
     used += titled.readings_behind(values)
     used += [table.column(grouped_by)] if grouped_by else []
     unused = [one for one in table.columns if one not in used and one not in titled.flags]
-    doubts = list(table_doubts.of_columns(found, titled, cells, values[0], unused))
+    doubts = list(
+        table_doubts.of_columns(found, titled, cells, values[0], unused, of_one_size=bool(asked))
+    )
     summaries = Omission(Why.SUMMARY, list(map(table.place, totals)), labels=[*totals.values()])
     left_out = [summaries] if totals else []
     table = replace(
@@ -110,6 +118,8 @@ def table_listing(
         for sized in [UsedColumn(table, values[0], Role([], one.tolerance.unit, one.tolerance))]
         for warning in scrap_on_other_sheets(sized, one.name)
     ]
+    failed = failed_elsewhere(table, [], unused, lambda _row: True) if asked else ()
+    warnings += warnings_beside(failed, listed([f"'{name}'" for name in asked]))
     understood = phrase(
         "The values are read from {values}, and the limits from {limits}.",
         values=listed([one.label for one in values]),

@@ -166,6 +166,8 @@ def of_columns(
     cells: RowCells,
     value: Column,
     unused: Sequence[Column],
+    *,
+    of_one_size: bool,
 ) -> Iterator[Omission]:
     table, pair = titled.table, titled.sources[0]
     used = UsedColumn(table, value, Role([], cells.unit(0).kind))
@@ -174,7 +176,9 @@ def of_columns(
     failing = {line for one in found for line, size in one.entries if not one.admits(size)}
     passing = {at for at, line in enumerate(table.rows) if line not in failing}
     parts = max((len(one.entries) for one in found), default=0)
-    yield from said_against(table, [], unused, passing.__contains__, parts=parts)
+    yield from said_against(
+        table, [], unused, passing.__contains__, parts=parts, of_one_size=of_one_size
+    )
     worded = [one for one in unused if not (one.holds_numbers or one.names_parts)]
     noted = with_deviations(worded)
     for one, indices in found.items() if noted else ():
