@@ -10,6 +10,7 @@ _BEFORE_LAST_SENTENCE = re.compile(r"(?<=[.?]) (?=[A-ZА-Я])(?!.*[.?] [A-ZА-Я
 ADVICE_OPENINGS = (
     *("Add ", "Give ", "Name ", "Put ", "Take ", "Write ", "To judge ", "To measure "),
     *("For a deviation, ", "If micrometres ", "If so, ", "The setting ", "Where it matters, "),
+    "Check the zero and ",
 )
 
 
