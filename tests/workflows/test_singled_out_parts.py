@@ -103,6 +103,7 @@ def test_a_sheet_that_singles_nobody_out_has_no_remarks(plan):
         ("ОТК", "Г", "Б", "годен"),
         ("Result", "P", "H", "P"),
         ("Примечание", "годен", "к технологу", "новый резец"),
+        ("Comment", "ok", "see foreman", ""),
         ("Акт №", "", "117", "-"),
         ("NCR", "", "24-117", "0"),
         ("Note", "", "OD +0.02", "OD -0.02"),

@@ -13,6 +13,7 @@ from daq.workflows.tables.evidence.column_kinds import (
     OF_OUTCOMES,
     OF_VERDICTS,
     is_for_the_record,
+    is_titled_remarks,
     tells_of_parts,
 )
 from daq.workflows.tables.evidence.plain_words import accepts, is_plainly_good, tells_of_set_up
@@ -90,6 +91,9 @@ def _others_beside_approvals(census: Census) -> set[str]:
     # `None` is good news of burrs, but not of a chamfer that the other parts have.
     lacking = _LACKING if not (tells_of_parts(column) or OF_VERDICTS.fullmatch(title)) else ()
     unclear = {text for text in others if folded(text) in lacking or not is_plainly_good(text)}
+    if is_titled_remarks(column):
+        # Nobody has to write a remark, so a gap here withholds no approval.
+        return unclear
     gaps = census.rows - census.filled
     decided = approved + sum(counts[text] for text in others if is_answer(text))
     is_skipped = decided + gaps == census.rows and (gaps == 1 or decided > 2 * gaps)
