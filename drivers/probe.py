@@ -16,10 +16,11 @@ from drivers.families.opto_rs import OptoRs, OptoRsSimplex
 from drivers.framing import Framer
 from drivers.inquiry import Inquiry, unit_unknown
 from drivers.messages import Message, Notice, Reading
+from drivers.opening import open_transport
 from drivers.parity import TRIAL
 from drivers.ports import USB_ITN
 from drivers.registry import DRIVERS
-from drivers.transport import Tap, open_transport
+from drivers.tap import Tap
 
 # Long enough for an Arduino to restart, and for someone to press the data button.
 FIRST_LISTEN_S = 2.5

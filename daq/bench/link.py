@@ -20,8 +20,10 @@ from drivers.adapters import Adapter
 from drivers.button_conversation import converse
 from drivers.harmful_commands import is_harmful
 from drivers.inquiry import Inquiry
+from drivers.opening import open_transport
 from drivers.parity import TRIAL
-from drivers.transport import Characteristics, Tap, open_transport
+from drivers.tap import Tap
+from drivers.transport import Characteristics
 
 ANSWER_WAIT_S = 1.0
 _COMMAND_WAIT_S = 0.5

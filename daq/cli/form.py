@@ -1,19 +1,18 @@
 """`daq form`."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
 import click
 
-from daq.cli import options, output
+from daq.cli import form_options, options, output
 from daq.cli.command import Group, settings, with_flags
-from daq.cli.judging_options import error_option, feature_of, feature_options
-from daq.cli.output_file import saving_options, show_or_save
-from daq.cli.table_options import table_options
+from daq.cli.judging_options import feature_of
+from daq.cli.output_file import show_or_save
 from daq.errors import ExitCode
-from daq.geometry.findings import Fitting, Measure
+from daq.geometry.findings import Measure
 from daq.geometry.roughness_method import Depth, Standard
 from daq.geometry.shapes import vee_factor, vee_roundness
 from daq.language import N_, _, local
@@ -27,105 +26,6 @@ from daq.workflows.point_files.judging import judge_points
 from daq.workflows.point_files.query import ROUGHNESS_MEASURES, PointsQuery
 
 _USUAL_LOBES = range(2, 10)
-
-_file = options.together(
-    click.argument("file", type=Path),
-    click.option(
-        "--unit",
-        type=click.Choice(["mm", "um", "in"]),
-        help=N_("The unit of the measured values, if the header does not give it."),
-    ),
-    click.option(
-        "--tolerance",
-        metavar="T",
-        help=N_(
-            "The tolerance: a number in the file's unit, a value such as 20um, or 'ISO 2768-K'."
-        ),
-    ),
-    options.instrument(),
-    error_option,
-    options.decision,
-    table_options,
-    saving_options,
-    options.as_json,
-)
-_degree = options.together(
-    click.option(
-        "--degree",
-        metavar="N",
-        help=N_("Take the tolerance from this degree of accuracy of GOST 24643."),
-    ),
-    click.option(
-        "--reference",
-        type=click.Choice([*map(str, Fitting)]),
-        help=N_(
-            "The fitted reference from which the error of form is measured, if not the default one."
-        ),
-    ),
-)
-_round = options.together(
-    click.option(
-        "--polar",
-        is_flag=True,
-        help=N_("The file has angles in degrees and an indicator's readings."),
-    ),
-    click.option(
-        "--diameter",
-        "size",
-        metavar="MM",
-        type=options.parsed_by(parse_length),
-        help=N_("The nominal diameter, used to look up the tolerance for --degree."),
-    ),
-    click.option(
-        "--upr",
-        metavar="N",
-        type=options.parsed_by(parse_whole),
-        help=N_("Filter at this many undulations per revolution, such as 15, 50 or 150."),
-    ),
-    feature_options,
-)
-_cutoff = click.option(
-    "--cutoff",
-    metavar="MM",
-    type=options.parsed_by(parse_length),
-    help=N_("Filter along the part with this cut-off length, such as 0.8, 2.5 or 8."),
-)
-_x_unit = click.option(
-    "--x-unit",
-    type=click.Choice(["mm", "um", "in"]),
-    help=N_("The unit of the positions along the part, if the header does not give it."),
-)
-_length = click.option(
-    "--length",
-    "size",
-    metavar="MM",
-    type=options.parsed_by(parse_length),
-    help=N_("The nominal length, used to look up the tolerance for --degree."),
-)
-_dependent = options.together(
-    click.option(
-        "--dependent",
-        metavar="SPEC",
-        help=N_("The size, with its limits, on which a dependent tolerance depends."),
-    ),
-    click.option(
-        "--actual",
-        metavar="MM",
-        type=options.parsed_by(parse_length),
-        help=N_("The measured value of the size given in --dependent."),
-    ),
-)
-
-
-def _judging(*measures: str) -> Callable[[Any], Any]:
-    names = [*map(str, measures)]
-    return click.option(
-        "--judge",
-        "measure",
-        type=click.Choice(names, case_sensitive=False),
-        default=names[0],
-        help=N_("The kind of error that is compared with the tolerance."),
-    )
 
 
 def _report(
@@ -164,31 +64,31 @@ def form() -> None:
         "Fit the four reference circles. FILE has columns x, y; with --polar, angle and reading."
     )
 )
-@_file
-@_degree
-@_round
-@_judging(Measure.ROUNDNESS, Measure.RUNOUT)
+@form_options.file
+@form_options.degree
+@form_options.round_part
+@form_options.judging(Measure.ROUNDNESS, Measure.RUNOUT)
 def roundness(**given: Any) -> ExitCode:
     return _report(**given)
 
 
 @form.command(help=N_("Fit a line. FILE has columns x, y."))
-@_file
-@_x_unit
-@_degree
-@_length
-@_cutoff
-@_dependent
+@form_options.file
+@form_options.x_unit
+@form_options.degree
+@form_options.length
+@form_options.cutoff
+@form_options.dependent
 def straightness(**given: Any) -> ExitCode:
     return _report(measure=Measure.STRAIGHTNESS, **given)
 
 
 @form.command(help=N_("Fit a plane. FILE has columns x, y, z."))
-@_file
-@_x_unit
-@_degree
-@_length
-@_cutoff
+@form_options.file
+@form_options.x_unit
+@form_options.degree
+@form_options.length
+@form_options.cutoff
 def flatness(**given: Any) -> ExitCode:
     return _report(measure=Measure.FLATNESS, **given)
 
@@ -199,13 +99,13 @@ def flatness(**given: Any) -> ExitCode:
         "z; with --polar, z, angle and reading."
     )
 )
-@_file
-@_x_unit
-@_degree
-@_round
-@_cutoff
-@_dependent
-@_judging(Measure.CYLINDRICITY, Measure.TOTAL_RUNOUT, Measure.COAXIALITY)
+@form_options.file
+@form_options.x_unit
+@form_options.degree
+@form_options.round_part
+@form_options.cutoff
+@form_options.dependent
+@form_options.judging(Measure.CYLINDRICITY, Measure.TOTAL_RUNOUT, Measure.COAXIALITY)
 @click.option(
     "--datum",
     "datums",
@@ -235,8 +135,8 @@ def cylinder(**given: Any) -> ExitCode:
         "(usually in µm), or one column of heights. It may also be a SurfTest workbook."
     )
 )
-@_file
-@_x_unit
+@form_options.file
+@form_options.x_unit
 @click.option(
     "--standard",
     type=click.Choice([*map(str, Standard)]),
@@ -275,7 +175,7 @@ def cylinder(**given: Any) -> ExitCode:
         "Also show the material ratio at this depth below the highest peak, such as 2um or 50%."
     ),
 )
-@_judging(*ROUGHNESS_MEASURES)
+@form_options.judging(*ROUGHNESS_MEASURES)
 def roughness(**given: Any) -> ExitCode:
     return _report(**given)
 

@@ -7,10 +7,9 @@ from pathlib import PureWindowsPath
 from daq.errors import Remedy
 from daq.files.cells import has_digit
 from daq.files.inscriptions import Inscription, Where
-from daq.files.table import listed
 from daq.files.table_hints import Hints
 from daq.files.table_omissions import Omission, Why
-from daq.files.text import shortened
+from daq.files.text import first_few, shortened
 from daq.files.unread_lines import INSTRUCTION, is_passed_over, reports_defect, speaks_against
 from daq.files.workbook import Sheet
 from daq.language import Text, join, phrase
@@ -139,7 +138,7 @@ def _closed_up(text: str) -> str:
 
 
 def _in_brackets(names: Sequence[str]) -> str:
-    return f" ({listed([shortened(one) for one in names if one])})" if any(names) else ""
+    return f" ({first_few([shortened(one) for one in names if one])})" if any(names) else ""
 
 
 def _quoted(found: Sequence[Inscription]) -> Text:

@@ -10,12 +10,12 @@ from typing import cast
 
 from daq.errors import InputError, Remedy
 from daq.files.cells import DEGREES, MM_PER_UNIT, has_digit, is_value, name_and_unit, units_in_words
-from daq.files.table import SourceTable, listed
+from daq.files.table import SourceTable
 from daq.files.table_column import Column
 from daq.files.table_file import parse_table, wrong_count
 from daq.files.table_hints import LARGEST_TABLE, NO_HINTS, Hints, column_letter, places_text
 from daq.files.table_layout import without_columns
-from daq.files.text import read_bytes, shortened
+from daq.files.text import first_few, read_bytes, shortened
 from daq.language import Text, join, phrase
 from daq.quantities.answers import rejects
 from daq.quantities.defects import names_defect
@@ -114,11 +114,11 @@ def points_of(table: SourceTable, data: bytes, wanted: Sequence[str]) -> PointFi
     unused = [one for one in table.columns if one.number not in used and one.sample]
     notes = list(table.notes)
     if unused:
-        names = listed([one.label for one in unused])
+        names = first_few([one.label for one in unused])
         notes.append(phrase("These columns were not used: {names}.", names=names))
     if remarks := [f"'{shortened(text)}'" for one in unused for text in _remarks(one)]:
         notes.append(
-            phrase("Remarks on the points are not judged: {words}.", words=listed(remarks))
+            phrase("Remarks on the points are not judged: {words}.", words=first_few(remarks))
         )
     doubts = [*table.doubts, *_doubts(table, unused, wanted)]
     mentioned = _mentioned_units(table, data, coordinates[wanted[-1]].column)
@@ -151,7 +151,7 @@ def _doubts(table: SourceTable, unused: list[Column], wanted: Sequence[str]) -> 
         yield phrase(
             "These lines are calculated from other lines: {lines}. Leave them out{leave}, or keep "
             "them as points{keep}.",
-            lines=listed(lines),
+            lines=first_few(lines),
             leave=Remedy.LEAVE_OUT.mention(places_text(lines)),
             keep=Remedy.KEEP.mention(places_text(lines)),
         )

@@ -10,22 +10,21 @@ from typing import TypeVar
 from daq.errors import InputError, Remedy
 from daq.files import cells
 from daq.files.cell_marks import Mark
+from daq.files.cell_readers import PLAIN_NUMBER, exact_reader, with_own_unit
 from daq.files.cells import DEGREES, MM_PER_UNIT, NOT_MEASURED, CellKind
 from daq.files.inscriptions import Inscription
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import NO_HINTS, Hints, Place, column_letter
 from daq.files.table_omissions import Omission, Why, without
-from daq.files.text import shortened
+from daq.files.text import first_few, shortened
 from daq.files.workbook import OtherSheet
 from daq.language import N_, Text, join, phrase
 from daq.quantities.units import Unit
 
 T = TypeVar("T")
 
-# So few digits that no bound on a typed value can be reached, in any unit.
-_PLAIN_NUMBER = re.compile(r"[-+]?[0-9]{1,5}(?:[.,][0-9]{0,15})?")
+_LONGEST_FOOTER = 10
 _NAMES_UNITS = re.compile(r"(?i)units?|uom|ед\.?( ?изм\.?)?|единиц[аы].*|размерность")
-_MOST_LISTED = 10
 
 
 @dataclass(frozen=True, slots=True)
@@ -144,7 +143,7 @@ class SourceTable:
                     "number."
                 ),
                 path=self.name,
-                numbers=listed([one.number for one in found]),
+                numbers=first_few([one.number for one in found]),
                 name=found[0].label,
             )
         return found[0] if found else None
@@ -186,9 +185,9 @@ class SourceTable:
             )
         column = self.with_units_beside(column)
         self._refuse_doubtful_marks(column)
-        exact = _exact_reader(unit, bare_unit)
+        exact = exact_reader(unit, bare_unit)
         if not bare_unit and unit.is_length and column.cell_unit in MM_PER_UNIT.keys() - {unit}:
-            exact = _with_own_unit(exact)
+            exact = with_own_unit(exact)
         return self._converted(column, exact)
 
     def value_at(self, column: Column, cell: str, unit: Unit) -> Decimal | None:
@@ -204,7 +203,7 @@ class SourceTable:
         unit = column.header_unit or column.cell_unit
 
         def number(cell: str) -> float:
-            if _PLAIN_NUMBER.fullmatch(cell):
+            if PLAIN_NUMBER.fullmatch(cell):
                 return float(cell.replace(",", "."))
             return cells.float_value(cell, unit)
 
@@ -241,7 +240,7 @@ class SourceTable:
         kinds = {cells.kind_of(column.cells[index]) for column in self.columns}
         if self.is_turned or (index and CellKind.VALUE in kinds):
             return None
-        if index and index >= len(self.rows) - min(_MOST_LISTED, len(self.rows) // 2):
+        if index and index >= len(self.rows) - min(_LONGEST_FOOTER, len(self.rows) // 2):
             return phrase(
                 "If the data end above it, leave out the rest{last}.",
                 last=Remedy.LAST_ROW.mention(self.rows[index - 1]),
@@ -314,43 +313,8 @@ class SourceTable:
                     raise self.mistake(column, index, reason)
 
 
-def listed(items: Sequence[object]) -> str:
-    """The first few, for a message."""
-    more = ["…"] if len(items) > _MOST_LISTED else []
-    return ", ".join([*map(str, items[:_MOST_LISTED]), *more])
-
-
-def _exact_reader(unit: Unit, bare_unit: str | None) -> Callable[[str], Decimal]:
-    """Gives what `cells.exact_value` gives, and for a plain length some ten times as fast."""
-    known: dict[str, Decimal] = {}
-    scale = (MM_PER_UNIT[bare_unit] if bare_unit else unit.size_mm) if unit.is_length else None
-    is_plain = _PLAIN_NUMBER.fullmatch
-
-    def exact(cell: str) -> Decimal:
-        if scale and is_plain(cell):
-            value = Decimal(cell.replace(",", ".")) * scale
-            return value or value.copy_abs()
-        if cell not in known:
-            known[cell] = cells.exact_value(cell, unit, bare_unit)
-        return known[cell]
-
-    return exact
-
-
-def _with_own_unit(exact: Callable[[str], Decimal]) -> Callable[[str], Decimal]:
-    def checked(cell: str) -> Decimal:
-        if cell[-1].isdigit() and cells.is_value(cell):
-            raise InputError(
-                "'{text}' has no unit, though the first value has. Put the unit in the header.",
-                text=cell,
-            )
-        return exact(cell)
-
-    return checked
-
-
 def _described(columns: Iterable[Column]) -> str:
-    return listed(
+    return first_few(
         [
             shortened(one.title, 40) or f"{one.number} ({shortened(one.cells[0], 40)})"
             for one in columns

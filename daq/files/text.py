@@ -2,7 +2,7 @@
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
@@ -139,3 +139,9 @@ def _looks_western(data: bytes) -> bool:
         elif run[0] != _EITHER_WORD:
             russian += len(run[0])
     return western > russian
+
+
+def first_few(items: Sequence[object], most: int = 10) -> str:
+    """Lists them for a message, and cuts a long list short."""
+    more = ["…"] if len(items) > most else []
+    return ", ".join([*map(str, items[:most]), *more])

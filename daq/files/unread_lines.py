@@ -7,12 +7,11 @@ from itertools import islice
 from daq.errors import Remedy
 from daq.files.cells import CellKind, has_digit, is_value, kind_of
 from daq.files.delimiters import Splitter
-from daq.files.table import listed
 from daq.files.table_header import Top
 from daq.files.table_hints import Hints, column_letter, places_text
 from daq.files.table_lines import TableLines
 from daq.files.table_omissions import Omission, Why, in_doubt
-from daq.files.text import shortened
+from daq.files.text import first_few, shortened
 from daq.files.workbook import OtherSheet
 from daq.language import Text, phrase
 from daq.quantities.answers import approves, is_answer, rejects
@@ -162,7 +161,7 @@ def comment_notes(
 
 def _quoted(comments: Mapping[tuple[int, int], str], sheet: str = "") -> str:
     cells = comments.items()
-    return listed(
+    return first_few(
         [f"'{shortened(text)}' ({sheet}{column_letter(at)}{row})" for (row, at), text in cells]
     )
 

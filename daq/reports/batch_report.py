@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from daq.archive.protocol import Protocol
 from daq.batch.values import BatchValues
 from daq.conformity.verdicts import Verdict
-from daq.files.table import listed as first_few
+from daq.files.text import first_few
 from daq.language import Text, _, local
 from daq.plans.results import Result
 from daq.reports.document import (

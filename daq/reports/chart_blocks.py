@@ -6,7 +6,7 @@ from daq.batch.charts import Chart
 from daq.batch.run_rules import RunRule
 from daq.batch.subgroups import sizes_of
 from daq.batch.values import BatchValues
-from daq.files.table import listed
+from daq.files.text import first_few
 from daq.language import _
 from daq.reports.document import Block, ChartFigure, beside
 
@@ -43,8 +43,8 @@ def of_point(what: object, point: BatchValues) -> str:
 
 def _points_named(sample: BatchValues, series: BatchValues, places: Sequence[int]) -> str:
     if labels := _part_labels(sample, series):
-        return _("at part No. {parts}", parts=listed([labels[place] for place in places]))
-    numbers = listed([place + 1 for place in places])
+        return _("at part No. {parts}", parts=first_few([labels[place] for place in places]))
+    numbers = first_few([place + 1 for place in places])
     if series.subgroup_size > 1:
         return _("at subgroup {numbers}", numbers=numbers)
     return _("at value {numbers}, counted in order", numbers=numbers)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from daq.batch.values import BatchValues
 from daq.batch.warnings import hidden_by_means
-from daq.files.table import listed
+from daq.files.text import first_few
 from daq.language import _, local
 from daq.reports.document import Block, Table, bullets
 from daq.reports.lines import Span, Style
@@ -85,7 +85,7 @@ def _remarks(samples: Sequence[BatchValues], if_few: str) -> list[str]:
         _(
             "{name}. Parts whose values are in doubt are left out of the statistics: No. {parts}.",
             name=sample.title,
-            parts=listed(sample.left_out),
+            parts=first_few(sample.left_out),
         )
         for sample in samples
         if sample.left_out

@@ -10,7 +10,7 @@ from operator import itemgetter
 from daq.archive.protocol import Protocol
 from daq.batch.subgroups import Grouping, sizes_with_gaps
 from daq.batch.values import BatchValues, Outcomes
-from daq.files.table import listed
+from daq.files.text import first_few
 from daq.language import Text, phrase
 from daq.plans.characteristic import Characteristic
 from daq.quantities.numbers import from_float
@@ -53,7 +53,7 @@ def _trusted(
         return every.in_doubt()
     rest = _pooled(owner, parts, size, baseline, frozenset(doubted))
     labels = [parts[place].label for place in doubted]
-    notes = [phrase("In doubt, and left out of the statistics: {parts}.", parts=listed(labels))]
+    notes = [phrase("In doubt, and left out of the statistics: {parts}.", parts=first_few(labels))]
     if 2 * len(doubted) > every.parts:
         return replace(rest.in_doubt(), notes=[*rest.notes, *notes], left_out=labels)
     with_them, without = (one.worst().capability.ppk for one in (every, rest))

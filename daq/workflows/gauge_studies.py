@@ -12,7 +12,8 @@ from daq.batch.grr_trials import Trial
 from daq.batch.type1 import Type1Study
 from daq.bench.naming import with_id
 from daq.errors import InputError, Remedy
-from daq.files.table import SourceTable, listed
+from daq.files.table import SourceTable
+from daq.files.text import first_few
 from daq.language import Text, _, phrase
 from daq.plans.gauge_study_plan import planned_study
 from daq.quantities.units import Unit
@@ -106,14 +107,14 @@ def type1_in(
     _require_reference(table, known, tolerance)
     others = [one for one in table.columns if one.holds_numbers and not one.names_parts]
     notes = []
-    if names := listed([one.label for one in others if one is not used.column]):
+    if names := first_few([one.label for one in others if one is not used.column]):
         notes.append(
             phrase(
                 "Only {column} is read, and not {others}.", column=used.column.label, others=names
             )
         )
     if empty := [table.place(index) for index, one in enumerate(readings) if one is None]:
-        notes.append(phrase("Not measured: rows {rows}.", rows=listed(empty)))
+        notes.append(phrase("Not measured: rows {rows}.", rows=first_few(empty)))
     if tolerance.zone.margin(known) < 0:
         notes.append(phrase("The reference value lies outside the zone."))
     study = Type1Study([one for one in readings if one is not None], known, width)

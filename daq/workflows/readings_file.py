@@ -6,7 +6,7 @@ from pathlib import Path
 
 from daq.bench.readings import Reading, Source, written_reading, written_sweep
 from daq.errors import InputError
-from daq.files.table import listed
+from daq.files.text import first_few
 from daq.language import Text, phrase
 from daq.plans.plan import Plan
 from daq.plans.steps import Action, Step
@@ -70,7 +70,7 @@ def comment_notes(text: str) -> list[Text]:
     """Names the comments that hold what looks like a reading."""
     commented = (line.partition("#")[2] for line in text.split("\n"))
     lines = [n for n, one in enumerate(commented, start=1) if re.search("[0-9][.,][0-9]", one)]
-    note = phrase("Numbers in comments are not read: lines {lines}.", lines=listed(lines))
+    note = phrase("Numbers in comments are not read: lines {lines}.", lines=first_few(lines))
     return [note] if lines else []
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from daq.archive.protocol import Protocol, Summary
 from daq.bench.readings import GaugeEvent, Reading
 from daq.errors import DaqError, InputError, StorageError
-from daq.files.table import listed
+from daq.files.text import first_few
 from daq.language import Text, join, phrase
 from daq.plans.characteristic import Characteristic
 from daq.plans.steps import Action, Step
@@ -123,7 +123,7 @@ def good_zero(run: Run, *, vouched: bool) -> Remark:
     if doubted:
         text = phrase(
             "The zero is correct now. Go back{back} and measure again: {steps}.",
-            steps=listed(doubted),
+            steps=first_few(doubted),
             **_INTENTS,
         )
         return Remark(text, Tone.DOUBT)
@@ -144,7 +144,7 @@ def with_voided(remark: Remark, voided: Sequence[Protocol]) -> Remark:
     text = phrase(
         "Good parts since the last check, now void: {count} ({serials}).",
         count=len(serials),
-        serials=listed(list(serials.values())),
+        serials=first_few(list(serials.values())),
     )
     return Remark(join(" ", filter(None, [remark.text, text])), Tone.BAD)
 
@@ -153,7 +153,7 @@ def with_lost_passes(remark: Remark, lost: Sequence[Summary]) -> Remark:
     text = phrase(
         "Passes in other work, now in doubt: {count} ({places}).",
         count=len(lost),
-        places=listed(list(dict.fromkeys(one.cover.batch or one.short_id for one in lost))),
+        places=first_few(list(dict.fromkeys(one.cover.batch or one.short_id for one in lost))),
     )
     return Remark(join(" ", filter(None, [remark.text, text])), Tone.BAD)
 
@@ -253,14 +253,14 @@ def answer_the_check() -> InputError:
 
 
 def jig_receipt(steps: Sequence[Step], suspicions: Sequence[Text]) -> Remark:
-    saved = phrase("Saved: {value}", value=listed([step.title for step in steps]))
+    saved = phrase("Saved: {value}", value=first_few([step.title for step in steps]))
     return Remark(saved, suspicion=next(iter(suspicions), None))
 
 
 def jig_lacks_reading(steps: Sequence[Step]) -> InputError:
     return InputError(
         "The jig has no reading for: {steps}. Send it or type it.",
-        steps=listed([step.title for step in steps]),
+        steps=first_few([step.title for step in steps]),
     )
 
 
@@ -268,7 +268,7 @@ def jig_unmoved(steps: Sequence[Step]) -> InputError:
     return InputError(
         "Not moved since the last reading: {steps}. Change the part, or confirm that this is a "
         "new reading{repeat}.",
-        steps=listed([step.title for step in steps]),
+        steps=first_few([step.title for step in steps]),
         **_INTENTS,
     )
 

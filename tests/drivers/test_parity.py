@@ -11,8 +11,8 @@ from drivers.conversation import Conversation
 from drivers.driver import LineSettings
 from drivers.families.described import Ascii
 from drivers.families.opto_rs import OptoRs
+from drivers.opening import open_transport
 from drivers.parity import ParityCheck
-from drivers.transport import open_transport
 from simulator import protocol_sim
 from simulator.uart import Line
 from tests.drivers.wire import Recording, values

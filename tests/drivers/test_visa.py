@@ -12,7 +12,7 @@ from drivers import visa_libraries
 from drivers.driver import LineSettings
 from drivers.families.opto_rs import OptoRs
 from drivers.messages import PortFault
-from drivers.transport import open_transport
+from drivers.opening import open_transport
 from simulator.gauge import VirtualGauge
 from simulator.protocol_sim import plug_in
 from simulator.servers import serve_on_pty

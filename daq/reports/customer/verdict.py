@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from daq.conformity.verdicts import Verdict
-from daq.files.table import listed
+from daq.files.text import first_few
 from daq.language import N_, _
 from daq.reports.lines import Span, Style
 from daq.reports.paper.elements import Prose
@@ -72,7 +72,7 @@ def counts(section: Section, batch_size: int | None) -> str:
         said.append(
             _(
                 "A zero check failed, so these parts must be measured again: No. {parts}",
-                parts=listed(waiting),
+                parts=first_few(waiting),
             )
         )
     return ". ".join(said) + "."
@@ -80,7 +80,7 @@ def counts(section: Section, batch_size: int | None) -> str:
 
 def which(labels: Sequence[str]) -> str:
     """Names the first few parts, in brackets."""
-    return " " + _("(No. {parts})", parts=listed(labels))
+    return " " + _("(No. {parts})", parts=first_few(labels))
 
 
 def _grounds(results: BatchResults, size: int | None) -> Iterator[str]:
@@ -96,9 +96,9 @@ def _grounds(results: BatchResults, size: int | None) -> Iterator[str]:
         yield overrun_note(results.inspected, declared)
     if withdrawn := results.withdrawn:
         labels = dict.fromkeys(one.summary.cover.part or one.summary.short_id for one in withdrawn)
-        yield _("Not counted, since their protocols are void: {parts}.", parts=listed([*labels]))
+        yield _("Not counted, since their protocols are void: {parts}.", parts=first_few([*labels]))
     if missing := sorted({one for each in results.sections for one in each.missing_balloons}):
-        yield _("Not inspected here: balloons {numbers}.", numbers=listed(missing))
+        yield _("Not inspected here: balloons {numbers}.", numbers=first_few(missing))
     if results.other_plans:
-        plans = listed(results.other_plans)
+        plans = first_few(results.other_plans)
         yield _("The batch's results by other plans are left out: {plans}.", plans=plans)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from daq.archive.marks import NO_MARK, Mark, mark_word
 from daq.archive.origins import Origin
 from daq.archive.protocol import Annotation, Protocol
-from daq.files.table import listed
+from daq.files.text import first_few
 from daq.language import _
 
 
@@ -29,7 +29,7 @@ def sheet_headings(protocols: Sequence[Protocol]) -> list[str]:
     return [
         text
         if len(names) == len(protocols)
-        else _("Parts {names}.", names=listed(names)) + f" {text}"
+        else _("Parts {names}.", names=first_few(names)) + f" {text}"
         for text, names in parts.items()
     ]
 

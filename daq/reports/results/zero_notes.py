@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from datetime import datetime
 
 from daq.archive.protocol import Protocol
-from daq.files.table import listed
+from daq.files.text import first_few
 from daq.language import _
 from daq.plans.characteristic import Characteristic
 from daq.plans.plan import Plan
@@ -30,7 +30,7 @@ def unchecked_zero_notes(parts: Sequence[Protocol], *, zero_has_failed: bool = F
         for name in unchecked_instruments(part.plan, Progress(part.events)):
             labels[name].append(part.summary.cover.part or part.summary.short_id)
     named = [
-        name if len(some) == len(parts) else f"{name} {_('(No. {parts})', parts=listed(some))}"
+        name if len(some) == len(parts) else f"{name} {_('(No. {parts})', parts=first_few(some))}"
         for name, some in labels.items()
     ]
     is_all = set(named) == {name for part in parts for name in _instruments(part.plan)}

@@ -7,7 +7,8 @@ from itertools import islice
 from typing import Any
 
 from daq.conformity.verdicts import Judged, Verdict
-from daq.files.table import SourceTable, listed
+from daq.files.table import SourceTable
+from daq.files.text import first_few
 from daq.language import _, local
 from daq.plans.characteristic import Characteristic
 from daq.reports.document import Block, Caption, Fields, Paragraph, Table
@@ -43,7 +44,7 @@ def series_blocks(judged: JudgedColumn) -> list[Block]:
     across = _("Row") if source.is_turned else _("Column")
     facts = [(across, column.title or column.number), (_("Values"), len(series.sizes))]
     if series.missing:
-        rows = listed([source.place(place) for place in series.missing])
+        rows = first_few([source.place(place) for place in series.missing])
         facts.append(
             (
                 _("Not measured"),

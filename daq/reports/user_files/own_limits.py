@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from daq.conformity.verdicts import Verdict
-from daq.files.table import listed
+from daq.files.text import first_few
 from daq.language import Text, _, join, local, phrase
 from daq.quantities.answers import BAD
 from daq.quantities.units import Unit
@@ -83,10 +83,10 @@ def _remarks(one: JudgedListed) -> Iterator[Text]:
         is_near = any(each.verdict is not Verdict.PASS for each in judgement.judged)
         yield from judgement.reasons if is_near else judgement.doubts
     if lines := list(dict.fromkeys(_lines_outside(one))):
-        yield phrase("Lines out of tolerance: {lines}.", lines=listed(lines))
+        yield phrase("Lines out of tolerance: {lines}.", lines=first_few(lines))
     yield from one.result.notes
     if said := [f"'{'; '.join(texts)}' ({line})" for line, texts in one.listed.remarks.items()]:
-        yield phrase("Not judged: {remarks}.", remarks=listed(said))
+        yield phrase("Not judged: {remarks}.", remarks=first_few(said))
     yield from (
         note
         for note in one.listed.notes

@@ -8,7 +8,7 @@ from textual.widgets import Label
 
 from daq.archive.protocol import Protocol
 from daq.errors import DaqError
-from daq.files.table import listed
+from daq.files.text import first_few
 from daq.language import _
 from daq.reports.lines import Line, Span, Style, paragraph, plain
 from daq.reports.part_verdicts import tally_line
@@ -150,7 +150,7 @@ def _how_to_call(waiting: Sequence[str], view: View, width: int) -> list[Line]:
     """Names the parts that wait. The program never guesses that the next part is one of them."""
     if not waiting:
         return []
-    advice = _("Measure again: No. {serials}.", serials=listed(waiting))
+    advice = _("Measure again: No. {serials}.", serials=first_few(waiting))
     if view.question not in ABOUT_SERIAL:
         advice += " " + _("Before each, press F9 and type its number.")
     return paragraph(advice, width, Style.DOUBT)

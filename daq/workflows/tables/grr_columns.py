@@ -11,8 +11,9 @@ from enum import Enum
 
 from daq.errors import InputError, Remedy
 from daq.files.cells import has_digit, written_number
-from daq.files.table import SourceTable, listed
+from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
+from daq.files.text import first_few
 from daq.workflows.tables.row_statistics import statistics_equal_to, statistics_of
 
 
@@ -197,5 +198,5 @@ def _which_readings(table: SourceTable, columns: Sequence[Column]) -> InputError
 
 
 def _choice(table: SourceTable, remedy: Remedy, columns: Sequence[Column]) -> dict[str, object]:
-    names = listed([one.label for one in columns or table.columns])
+    names = first_few([one.label for one in columns or table.columns])
     return {"path": table.name, "option": remedy.mention(), "names": names}

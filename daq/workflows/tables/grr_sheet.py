@@ -5,7 +5,7 @@ from itertools import compress, pairwise
 
 from daq.batch.grr_trials import Trial
 from daq.files.cells import NOT_MEASURED, has_digit
-from daq.files.table import SourceTable, listed
+from daq.files.table import SourceTable
 from daq.files.table_column import Column
 from daq.files.table_hints import IN_ROWS
 from daq.files.table_layout import (
@@ -15,6 +15,7 @@ from daq.files.table_layout import (
     without_columns,
 )
 from daq.files.table_omissions import Omission, Why, in_doubt, named
+from daq.files.text import first_few
 from daq.language import N_, phrase
 from daq.workflows.tables.column_roles import Role
 from daq.workflows.tables.grr_columns import Factor, StudyChoices, StudyColumns, study_columns
@@ -89,7 +90,9 @@ def _labels(table: SourceTable, column: Column, factor: Factor) -> list[str]:
 def _with_notes(table: SourceTable, columns: StudyColumns) -> SourceTable:
     titled = list(columns.readings.values())
     notes = [
-        phrase(_READ_AS[factor], names=listed(list(dict.fromkeys(one[factor] for one in titled))))
+        phrase(
+            _READ_AS[factor], names=first_few(list(dict.fromkeys(one[factor] for one in titled)))
+        )
         for factor in list(titled[0])[:1]
     ]
     return replace(

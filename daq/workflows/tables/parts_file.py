@@ -11,10 +11,10 @@ from daq.conformity.verdicts import Verdict, worst_verdict
 from daq.errors import InputError
 from daq.files.cells import NOT_MEASURED
 from daq.files.serial_column import serial_column
-from daq.files.table import SourceTable, listed
+from daq.files.table import SourceTable
 from daq.files.table_column import Column
 from daq.files.table_omissions import Omission, Why, may_be_unmeasured
-from daq.files.text import shortened
+from daq.files.text import first_few, shortened
 from daq.language import N_, Text, phrase
 from daq.plans.plan import Plan
 from daq.plans.steps import Action, Step
@@ -82,7 +82,7 @@ class PartsTable:
     def notes(self) -> list[Text]:
         table, notes = self.table, self.table.notes
         unused = [one for one in self.unused if table.place_of(one) not in table.quoted]
-        if names := listed([one.label for one in unused]):
+        if names := first_few([one.label for one in unused]):
             of_rows = N_("These rows are not used: {names}.")
             told = of_rows if table.is_turned else N_("These columns are not used: {names}.")
             notes.append(phrase(told, names=names))
@@ -243,7 +243,7 @@ def _columns(table: SourceTable, plan: Plan) -> Sequence[Column]:
                 path=table.name,
                 name=name,
                 names=", ".join(wanted),
-                has=listed([one.title for one in table.columns if one.title]),
+                has=first_few([one.title for one in table.columns if one.title]),
             )
         found.append(column)
     return found

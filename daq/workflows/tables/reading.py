@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 from itertools import chain, pairwise
 
 from daq.errors import InputError, Remedy
-from daq.files.table import SourceTable, listed
+from daq.files.table import SourceTable
 from daq.files.table_column import folded
 from daq.files.table_hints import Place, column_letter, places_text
 from daq.files.table_omissions import Omission, Why, may_be_unmeasured
+from daq.files.text import first_few
 from daq.language import Text, join, phrase
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.orientation import Pick, oriented
@@ -72,7 +73,7 @@ def understand_column(table: SourceTable, key: str | None, role: Role) -> UsedCo
         note = phrase(
             "Only {column} is read, and not {others}.",
             column=column.label,
-            others=listed([one.label for one in others]),
+            others=first_few([one.label for one in others]),
         )
         doubts = [other_values(used, one) for one in others if has_scrap(used, one)]
         table = replace(

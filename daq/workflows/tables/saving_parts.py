@@ -11,7 +11,7 @@ from daq.archive.merging import pages
 from daq.archive.protocol import OF_THE_SHEET, Cover, Protocol
 from daq.archive.store import Archive
 from daq.errors import InputError, Remedy
-from daq.files.table import listed
+from daq.files.text import first_few
 from daq.plans.plan import Plan
 from daq.runs.evaluation import Evaluated, evaluate
 from daq.runs.events import Closed, Event, Skipped, Taken, now
@@ -62,7 +62,7 @@ def require_room(
             "The batch already has the parts {serials}. If these are the same parts, say that "
             "they are measured again{again}; if not, give them new serial numbers or use another "
             "batch.",
-            serials=listed(known),
+            serials=first_few(known),
             again=Remedy.AGAIN.mention(),
         )
     return log

@@ -8,10 +8,10 @@ from itertools import chain, islice, product, zip_longest
 from daq.errors import Remedy
 from daq.files.cells import name_and_unit
 from daq.files.inscription_doubts import inscription_doubts
-from daq.files.table import listed
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import column_letter
 from daq.files.table_omissions import Omission, Why
+from daq.files.text import first_few
 from daq.files.unread_lines import doubt_of_comments
 from daq.files.workbook import OtherSheet
 from daq.language import Text, phrase
@@ -105,7 +105,7 @@ def contrary_deviations(used: UsedColumn, taken: Sequence[Column]) -> Iterator[O
                 "The column {column} says that these lines are out of tolerance: {lines}. If it "
                 "does not apply, leave it out{leave}.",
                 column=column.label,
-                lines=listed(contrary),
+                lines=first_few(contrary),
                 leave=Remedy.LEAVE_OUT.mention(place),
             )
             yield Omission(Why.UNCLEAR, [place], doubt)

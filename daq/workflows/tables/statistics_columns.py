@@ -8,9 +8,10 @@ from decimal import Decimal
 from daq.batch.subgroups import LARGEST_SUBGROUP, Grouping
 from daq.batch.values import BatchValues
 from daq.errors import InputError
-from daq.files.table import SourceTable, listed
+from daq.files.table import SourceTable
 from daq.files.table_column import Column
 from daq.files.table_omissions import Why
+from daq.files.text import first_few
 from daq.language import Text, _, phrase
 from daq.quantities.units import Unit
 from daq.standards.zones import Tolerance
@@ -53,7 +54,7 @@ def column_values(
     if not cells:
         raise InputError("{path}: the column has no values.", path=table.name)
     if empty := [line for line, *row in zip(table.rows, *readings, strict=True) if None in row]:
-        notes.append(phrase("Not measured: rows {rows}.", rows=listed(empty)))
+        notes.append(phrase("Not measured: rows {rows}.", rows=first_few(empty)))
     if may_be_minutes := unit is Unit.ARCSEC and any(map(_may_be_minutes, columns)):
         notes.append(
             phrase(
@@ -63,7 +64,7 @@ def column_values(
         )
     values = BatchValues(
         ", ".join(map(_name, columns)),
-        listed([one.title for one in columns if one.title]) or _("Values"),
+        first_few([one.title for one in columns if one.title]) or _("Values"),
         unit,
         tolerance,
         [value for value, _label in cells],

@@ -6,10 +6,11 @@ from itertools import takewhile
 
 from daq.errors import Remedy
 from daq.files.cells import DEGREES, is_unit, is_value, name_and_unit, units_in_words
-from daq.files.table import SourceTable, listed
+from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import Place, places_text
 from daq.files.table_omissions import Omission, Why, named
+from daq.files.text import first_few
 from daq.language import Text, phrase
 from daq.workflows.tables.column_roles import FAR_WIDTHS, UsedColumn
 from daq.workflows.tables.evidence.column_kinds import is_for_the_record
@@ -56,7 +57,7 @@ def doubts_beside(used: UsedColumn, taken: Sequence[Column]) -> Iterator[Omissio
         doubt = phrase(
             "{columns} may give limits, but they are not those of {spec}. If they do not apply, "
             "leave them out{leave}.",
-            columns=listed([one.label for one in constant]),
+            columns=first_few([one.label for one in constant]),
             spec=role.tolerance.designation,
             leave=Remedy.LEAVE_OUT.mention(places_text(places)),
         )
@@ -81,8 +82,8 @@ def doubts_of_unit(used: Sequence[UsedColumn]) -> Iterator[Omission]:
                 "{place} names the unit {named}, but values without a unit are read in {read}. "
                 "Put the unit in the column's title, or leave this out{leave}.",
                 place=named(place),
-                named=listed(sorted(others)),
-                read=listed(sorted(bare)),
+                named=first_few(sorted(others)),
+                read=first_few(sorted(bare)),
                 leave=Remedy.LEAVE_OUT.mention(place),
             )
             is_above = isinstance(place, int) and not table.is_turned

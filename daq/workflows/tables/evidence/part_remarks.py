@@ -8,10 +8,10 @@ from heapq import merge
 from itertools import compress, count, groupby
 
 from daq.files.cells import NOT_MEASURED, has_digit, is_unit, is_value
-from daq.files.table import SourceTable, listed
+from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
 from daq.files.table_omissions import named
-from daq.files.text import shortened
+from daq.files.text import first_few, shortened
 from daq.language import Text, phrase
 from daq.quantities.answers import NO, YES, is_answer
 from daq.workflows.tables.evidence.column_census import MANY, census_of
@@ -96,7 +96,7 @@ def first_rows(
 
 
 def quoted(table: SourceTable, column: Column, rows: Sequence[int]) -> str:
-    return listed([f"'{shortened(column.cells[at]) or '—'}' ({table.place(at)})" for at in rows])
+    return first_few([f"'{shortened(column.cells[at]) or '—'}' ({table.place(at)})" for at in rows])
 
 
 def _is_shared(column: Column) -> bool:

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from daq.files.cells import NOT_MEASURED, has_digit, is_unit, is_value
-from daq.files.table import SourceTable, listed
+from daq.files.table import SourceTable
 from daq.files.table_column import Column
 from daq.files.table_hints import Place
 from daq.files.table_omissions import Why
-from daq.files.text import shortened
+from daq.files.text import first_few, shortened
 from daq.language import phrase
 from daq.workflows.tables.evidence.column_census import MANY, census_of
 from daq.workflows.tables.evidence.outer_lines import outer_cells
@@ -31,7 +31,7 @@ def with_words_quoted(
         rest = [one for one in census.cells if one not in NOT_MEASURED and one not in singled_out]
         words = rest if len(rest) == 1 else [one for one in rest if not has_digit(one)]
         if words:
-            said[place] = ": ".join(filter(None, (column.title, listed(words))))
+            said[place] = ": ".join(filter(None, (column.title, first_few(words))))
         if words and len(census.cells) == 1:
             of_all[place] = said[place]
     doubts = " ".join(one.en for one in table.doubts)

@@ -6,9 +6,10 @@ from dataclasses import replace
 from daq.errors import InputError, Remedy
 from daq.files.dfq_file import DfqFile
 from daq.files.results_file import ResultsFile
-from daq.files.table import SourceTable, listed
+from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
 from daq.files.table_layout import headed_by_words, without_columns
+from daq.files.text import first_few
 from daq.language import phrase
 from daq.quantities.units import Unit
 from daq.standards.conventions import Conventions
@@ -140,4 +141,4 @@ def _under(given: Tolerance | None, listing: Listing) -> Listing:
 
 
 def _names(characteristics: Sequence[Listed]) -> str:
-    return listed(list(dict.fromkeys(one.name for one in characteristics)))
+    return first_few(list(dict.fromkeys(one.name for one in characteristics)))

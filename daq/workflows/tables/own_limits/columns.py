@@ -6,8 +6,9 @@ from enum import Enum
 
 from daq.errors import InputError, Remedy
 from daq.files.cells import is_value
-from daq.files.table import SourceTable, listed
+from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
+from daq.files.text import first_few
 from daq.quantities.answers import rejects
 
 _UP = r"(?:upper|up|high|hi|plus|\+|верх(?:н\w*)?)"
@@ -155,7 +156,7 @@ class Titled:
             "{path}: which column holds the values? Choose one of these{column}: {names}.",
             column=Remedy.COLUMN.mention(),
             path=self.table.name,
-            names=listed([one.label for one in spare or self.table.columns]),
+            names=first_few([one.label for one in spare or self.table.columns]),
         )
 
 

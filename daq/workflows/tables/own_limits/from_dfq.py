@@ -8,9 +8,9 @@ from decimal import Decimal
 from daq.errors import InputError, Remedy
 from daq.files import dfq_file as dfq
 from daq.files.dfq_file import DfqCharacteristic, DfqFile, Record, at_line
-from daq.files.table import listed
 from daq.files.table_hints import MOST_ROWS, places_text
 from daq.files.table_omissions import Omission, Why
+from daq.files.text import first_few
 from daq.language import phrase
 from daq.quantities.answers import BAD, GOOD
 from daq.quantities.numbers import parse_whole, trimmed
@@ -41,7 +41,7 @@ def dfq_listing(file: DfqFile, bare: Unit) -> Listing:
         raise InputError(
             "{path}: only lines with values can be left out of a DFQ file, and not {lines}.",
             path=file.name,
-            lines=listed(sorted(map(str, idle))),
+            lines=first_few(sorted(map(str, idle))),
         )
     asked = sorted(lines & file.hints.leave_out)
     omissions = [Omission(Why.ASKED, asked)] if asked else []
@@ -89,14 +89,14 @@ def _listed(file: DfqFile, index: int, source: DfqCharacteristic, bare: Unit) ->
         doubt = phrase(
             "The file does not mark these lines as valid: {lines}. If they are not results, leave "
             "them out{leave}.",
-            lines=listed(marked),
+            lines=first_few(marked),
             leave=Remedy.LEAVE_OUT.mention(places_text(marked[:100])),
         )
         one.doubts.append(doubt)
     if undecided:
         doubt = phrase(
             "These lines are from protocols that neither passed nor failed: {lines}.",
-            lines=listed(undecided),
+            lines=first_few(undecided),
         )
         one.doubts.append(doubt)
     if source.text(dfq.KIND) not in _VALID and not source.is_counted and one.entries:

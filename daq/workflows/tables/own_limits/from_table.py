@@ -9,11 +9,12 @@ from unicodedata import normalize
 
 from daq.errors import InputError, Remedy
 from daq.files.cells import has_digit, is_value
-from daq.files.table import SourceTable, listed
+from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import places_text
 from daq.files.table_layout import unused_columns
 from daq.files.table_omissions import Omission, Why
+from daq.files.text import first_few
 from daq.language import phrase
 from daq.quantities.answers import BAD, GOOD, is_answer, parse_answer, rejects
 from daq.quantities.units import Unit
@@ -119,11 +120,11 @@ def table_listing(
         for warning in scrap_on_other_sheets(sized, one.name)
     ]
     failed = failed_elsewhere(table, [], unused, lambda _row: True) if asked else ()
-    warnings += warnings_beside(failed, listed([f"'{name}'" for name in asked]))
+    warnings += warnings_beside(failed, first_few([f"'{name}'" for name in asked]))
     understood = phrase(
         "The values are read from {values}, and the limits from {limits}.",
-        values=listed([one.label for one in values]),
-        limits=listed([one.label for one in titled.of_limits]),
+        values=first_few([one.label for one in values]),
+        limits=first_few([one.label for one in titled.of_limits]),
     )
     return Listing(
         table.name, list(found), [understood, *table.notes, *warnings], table.omissions, table
@@ -254,7 +255,7 @@ def _listed(name: str, unit: FileUnit, limits: RowLimits | None, entries: list[E
         lines = list(dict.fromkeys(line for line, _value in entries))
         doubt = phrase(
             "These lines give no limits: {lines}. If they need none, leave them out{leave}.",
-            lines=listed(lines),
+            lines=first_few(lines),
             leave=Remedy.LEAVE_OUT.mention(places_text(lines[:100])),
         )
         one.doubts.append(doubt)

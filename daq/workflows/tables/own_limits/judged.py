@@ -12,7 +12,8 @@ from daq.conformity.verdicts import Verdict, worst_verdict
 from daq.errors import InputError
 from daq.files.dfq_file import at_line
 from daq.files.results_file import ResultsFile
-from daq.files.table import SourceTable, listed
+from daq.files.table import SourceTable
+from daq.files.text import first_few
 from daq.language import Text, join, phrase
 from daq.plans.characteristic import Characteristic, Measured, Point
 from daq.plans.results import Result
@@ -83,7 +84,7 @@ def _judged(
         )
         result = _without_limits(characteristic, one, doubts)
     if one.missing:
-        gaps = phrase("Not measured: rows {rows}.", rows=listed(one.missing))
+        gaps = phrase("Not measured: rows {rows}.", rows=first_few(one.missing))
         result = replace(result, notes=(*result.notes, gaps))
     return JudgedListed(one, characteristic, result)
 

@@ -4,8 +4,9 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from daq.files.table import SourceTable, listed
+from daq.files.table import SourceTable
 from daq.files.table_omissions import Omission
+from daq.files.text import first_few
 from daq.language import Text, phrase
 from daq.standards.zones import Tolerance
 from daq.workflows.tables.own_limits.file_units import FileUnit
@@ -57,7 +58,7 @@ class Listed:
                 "{reason} If the limits are {spec}, the values in these lines fail: {lines}.",
                 reason=reason,
                 spec=rival.designation,
-                lines=listed(list(dict.fromkeys(lines))),
+                lines=first_few(list(dict.fromkeys(lines))),
             )
             self.doubts.append(doubt)
 

@@ -7,9 +7,10 @@ from daq.batch.subgroups import Grouping, sizes_with_gaps
 from daq.batch.values import BatchValues
 from daq.errors import InputError
 from daq.files.results_file import ResultsFile
-from daq.files.table import SourceTable, listed
+from daq.files.table import SourceTable
 from daq.files.table_column import Column
 from daq.files.table_omissions import Why
+from daq.files.text import first_few
 from daq.language import phrase
 from daq.standards.zones import Tolerance
 from daq.workflows.tables.own_limits.choosing import listing_or_table
@@ -52,7 +53,7 @@ def _sample(
         ]
     notes += listing.doubts
     if one.missing:
-        notes.append(phrase("Not measured: rows {rows}.", rows=listed(one.missing)))
+        notes.append(phrase("Not measured: rows {rows}.", rows=first_few(one.missing)))
     return BatchValues(
         one.name,
         one.name,

@@ -10,11 +10,10 @@ from itertools import permutations
 from daq.errors import InputError, Remedy
 from daq.files.cells import NOT_MEASURED, is_value, written_number
 from daq.files.inscription_doubts import has_shapes
-from daq.files.table import listed
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import places_text
 from daq.files.table_omissions import Omission, Why
-from daq.files.text import shortened
+from daq.files.text import first_few, shortened
 from daq.language import Text, phrase
 from daq.quantities.answers import NO, YES, approves, is_answer, rejects
 from daq.quantities.units import Unit
@@ -74,7 +73,7 @@ def of_rows(
     below = [line for line, value in one.entries if value and value < 0]
     if below and zone and zone.lower is None and zone.greatest > 0:
         yield phrase(
-            "These lines are negative, but have no lower limit: {lines}.", lines=listed(below)
+            "These lines are negative, but have no lower limit: {lines}.", lines=first_few(below)
         )
     for column, found in contrary.items():
         said = dict.fromkeys(cells.text(column, index) for index in found)
@@ -83,8 +82,8 @@ def of_rows(
                 "The column {column} does not call these lines good: {lines}. It says {words}. If "
                 "it does not apply, leave it out{leave}.",
                 column=column.label,
-                lines=listed([lines[index] for index in found]),
-                words=listed([f"'{shortened(text) or '—'}'" for text in said]),
+                lines=first_few([lines[index] for index in found]),
+                words=first_few([f"'{shortened(text) or '—'}'" for text in said]),
                 leave=Remedy.LEAVE_OUT.mention(titled.table.place_of(column)),
             )
         elif found:
@@ -92,7 +91,7 @@ def of_rows(
                 "The column {column} says that these lines are out of tolerance: {lines}. If it "
                 "does not apply, leave it out{leave}.",
                 column=column.label,
-                lines=listed([lines[index] for index in found]),
+                lines=first_few([lines[index] for index in found]),
                 leave=Remedy.LEAVE_OUT.mention(titled.table.place_of(column)),
             )
 
@@ -119,7 +118,7 @@ def of_missing_parts(found: Mapping[Listed, Sequence[int]], titled: Titled) -> N
                 doubt = phrase(
                     "This characteristic has no row for these parts: {parts}. If it is measured "
                     "on only some parts, leave their column out{leave}.",
-                    parts=listed(lacking),
+                    parts=first_few(lacking),
                     leave=Remedy.LEAVE_OUT.mention(titled.table.place_of(column)),
                 )
                 one.doubts += [doubt] * bool(one.tolerance or one.unit.kind is Unit.ANSWER)
@@ -200,7 +199,7 @@ def of_columns(
         doubt = phrase(
             "Only one limit is found, and {columns} may give the other. Give it a heading in the "
             "same style as the first, or leave it out{leave}.",
-            columns=listed([one.label for one in numeric]),
+            columns=first_few([one.label for one in numeric]),
             leave=Remedy.LEAVE_OUT.mention(places_text(places)),
         )
         yield Omission(Why.UNCLEAR, places, doubt)
@@ -209,7 +208,7 @@ def of_columns(
         doubt = phrase(
             "{columns} may be the extremes that were measured. If they are limits, "
             "keep them{keep}.",
-            columns=listed([one.label for one in titled.among(*pair)]),
+            columns=first_few([one.label for one in titled.among(*pair)]),
             keep=Remedy.KEEP.mention(places_text(places)),
         )
         yield Omission(Why.UNCLEAR, places, doubt)
