@@ -13,11 +13,11 @@ _FARTHEST = 1000
 _TIE_BREAK = 1e-4
 
 
-def fit_terms(terms: Array, heights: Array, fitting: Fitting, *, narrowest: bool = False) -> Array:
+def fit_terms(terms: Array, heights: Array, fitting: Fitting) -> Array:
     """How much of each column of `terms` to take away from the heights, beside a constant.
 
-    Several circumscribed or inscribed references may have the same size. With `narrowest`, the one
-    that lies closest to the points is chosen; otherwise any may be.
+    Several circumscribed or inscribed references may have the same size. The one that lies closest
+    to the points is chosen.
     """
     solution = np.linalg.lstsq(np.c_[terms, np.ones(len(heights))], heights, rcond=None)[0]
     least_squares: Array = solution[:-1]
@@ -28,9 +28,7 @@ def fit_terms(terms: Array, heights: Array, fitting: Fitting, *, narrowest: bool
         return least_squares
     rest, widths = rest / size, np.abs(terms).max(axis=0)
     scaled = terms / widths
-    top, bottom = (
-        _TIE_BREAK * narrowest if fitting is one else 1 for one in (Fitting.MI, Fitting.MC)
-    )
+    top, bottom = (_TIE_BREAK if fitting is one else 1 for one in (Fitting.MI, Fitting.MC))
     costs = np.r_[np.zeros(len(widths)), top, -bottom]
     reach = np.r_[np.full(len(widths), _FARTHEST), np.inf, np.inf]
     bounds = Bounds(-reach, reach)

@@ -81,9 +81,7 @@ class Wall:
         axis = start.at(float(self.z.mean()))
         axis = Axis(axis.z, np.zeros(4)) if tilts else axis
         distances, terms = self.distances(axis)
-        return axis.moved(
-            fit_terms(terms[:, : 4 if tilts else 2], distances, fitting, narrowest=True)
-        )
+        return axis.moved(fit_terms(terms[:, : 4 if tilts else 2], distances, fitting))
 
     def circle(self, turn: Unrolled) -> tuple[Array, float]:
         """The least-squares centre of one section, from the axis, and its radius."""
@@ -130,7 +128,7 @@ class PointWall(Wall):
         axis, before = start.at(float(self.z.mean())), np.inf
         distances, terms = self.distances(axis)
         for _step in range(_MOST_STEPS):
-            move = fit_terms(terms[:, : 4 if tilts else 2], distances, fitting, narrowest=True)
+            move = fit_terms(terms[:, : 4 if tilts else 2], distances, fitting)
             expected = distances - terms[:, : len(move)] @ move
             axis = axis.moved(move)
             distances, terms = self.distances(axis)

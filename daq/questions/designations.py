@@ -20,13 +20,13 @@ _OTHER_SIZE = phrase("That is another nominal size.")
 
 
 class Grade(Answer, frozen=True, kw_only=True, tag="grade"):
-    """Typed as `7` or `IT7`."""
+    """Typed as `7`, `IT7` or `7 квалитет`."""
 
     nominal: Decimal
     grade: str
 
     def fault_in(self, text: str) -> Text | None:
-        given = re.sub(r"(?i)^IT ?", "", tidy(text))
+        given = re.sub(r"(?i)^(?:IT|ИТ|grade|квалитет) ?|(?:-?й)? ?квалитет$", "", tidy(text))
         if given not in GRADES:
             raise InputError("Type the grade's number, such as 7 or IT7.")
         if given == self.grade:

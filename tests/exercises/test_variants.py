@@ -122,7 +122,10 @@ RUNNING = HoleBasisFit(
         (RUNNING, "H8/e7", "greatest clearance is 114 µm"),
         (RUNNING, "E7/h7", "letter is H"),
         (RUNNING, "H5/e7", "finer than grade 6"),
-        *((Grade(nominal=Decimal(40), grade="7"), typed, None) for typed in ("7", "IT7", "it 7")),
+        *(
+            (Grade(nominal=Decimal(40), grade="7"), typed, None)
+            for typed in ("7", "IT7", "it 7", "ИТ7", "7-й квалитет")
+        ),
         (Grade(nominal=Decimal(40), grade="7"), "8", "IT8 is 39 µm"),
     ],
 )

@@ -167,3 +167,10 @@ def test_two_corners_may_be_the_extremes_in_both_x_and_y():
     corners_first = [(0, 0), (3, 3), *grid]
     zone = deviations(roundness_of_points(corners_first))["mz"]
     assert zone == pytest.approx(math.hypot(1.5, 1.5) - math.hypot(1.5, 0.5))
+
+
+@pytest.mark.parametrize("count", [8, 12, 24])
+def test_an_oval_trace_has_its_own_span_from_every_circle(count):
+    angles = np.arange(count) * 360 / count
+    survey = roundness_of_trace(np.c_[angles, 4 * np.cos(np.radians(2 * angles))], FormMethod())
+    assert list(deviations(survey).values()) == pytest.approx([8] * 4)

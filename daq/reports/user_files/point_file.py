@@ -36,11 +36,12 @@ def points_blocks(judged: JudgedPoints, worded: Worded = str) -> list[Block]:
 
 def _described(column: PointColumn) -> str:
     title = (
-        f"“{shortened(column.title, 40)}”"
+        _("“{text}”", text=shortened(column.title, 40))
         if column.title
         else _("column {number}", number=column.number)
     )
-    name = column.role if column.title == column.role else f"{column.role} = {title}"
+    role = {"angle": _("angle"), "reading": _("reading")}.get(column.role, column.role)
+    name = role if column.title == column.role else f"{role} = {title}"
     return f"{name}, {unit_symbol(column.unit)}"
 
 
