@@ -38,6 +38,7 @@ class Conversation:
         self._unanswered_channels: set[int | None] = set()
         # Whether its lines end in LF, which tells some makers apart.
         self.hears_lf = False
+        self._has_read = False
         self._must_see_ending = driver.has_dialects
         # What has come since the last end of line, even if it has been given up.
         self._unended, self._unended_since = b"", 0.0
@@ -210,7 +211,7 @@ class Conversation:
 
     def _give_up_line(self) -> list[Message]:
         """Left in place, it would join the next line and might make another number."""
-        notice = not_understood(self._framer.unfinished, self.driver.name, whole=False)
+        notice = self._not_understood(self._framer.unfinished, whole=False)
         self._framer.lose_place()
         self._unended_since = time.monotonic()
         return [notice]
@@ -220,8 +221,12 @@ class Conversation:
         driver = self.driver
         for line in self._framer.feed(data and self._noted(data)):
             trusted = (type(line) is not Fragment or driver.headed) and line[-1:] != DAMAGED
-            messages += (trusted and driver.decode(line)) or [not_understood(line, driver.name)]
+            messages += (trusted and driver.decode(line)) or [self._not_understood(line)]
+            self._has_read = self._has_read or any(isinstance(one, Reading) for one in messages)
         return messages
+
+    def _not_understood(self, data: bytes, *, whole: bool = True) -> Notice:
+        return not_understood(data, self.driver.name, whole=whole, has_read=self._has_read)
 
     def _noted(self, data: bytes) -> bytes:
         """Notes how lines end. After the first CR, it waits for an LF that may be on its way."""

@@ -13,8 +13,13 @@ def is_text(data: bytes) -> bool:
     return _TEXT.fullmatch(data) is not None
 
 
-def not_understood(data: bytes, driver: str, *, whole: bool = True) -> Notice:
-    """The notice for a line that breaks the grammar, or for bytes that never became a line."""
+def not_understood(
+    data: bytes, driver: str, *, whole: bool = True, has_read: bool = False
+) -> Notice:
+    """The notice for a line that breaks the grammar, or for bytes that never became a line.
+
+    If the port `has_read` the gauge before, the driver and the settings are not to blame.
+    """
     is_damaged, is_fragment = data.endswith(DAMAGED), isinstance(data, Fragment)
     data = data.removesuffix(DAMAGED)
     event, template = "damaged" if is_damaged else "garbled", _likely_setting(data)
@@ -25,6 +30,8 @@ def not_understood(data: bytes, driver: str, *, whole: bool = True) -> Notice:
     elif template is None and (is_fragment or not whole):
         event = "fragment"
         template = N_("{data} may be only a part of a line, and is dropped.")
+    elif has_read:
+        template = N_("{data} is not a whole reading. Check the cable, and press again.")
     template = template or N_(
         "{data} is not a reading in the format of {driver}. Check the driver and the line settings."
     )

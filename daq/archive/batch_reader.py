@@ -39,8 +39,9 @@ class BatchReader:
                     [self._batch],
                 )
                 changed += [one for one, count in remarks if self._remarks.get(one, count) != count]
+            # A repeat changes what the part's other protocols say of themselves.
+            changed += [other for one in changed for other in self._of_same_part(one)]
             for _number, protocol_id, repeats in added:
-                # A repeat changes what the part's other protocols say of themselves.
                 changed += self._of_same_part(protocol_id) if repeats and self._last_number else []
                 changed += [protocol_id] * (protocol_id not in self._remarks)
             found = [self._archive.load(one) for one in dict.fromkeys(changed)]

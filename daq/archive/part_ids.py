@@ -27,6 +27,24 @@ def part_of(db: Database, protocol_id: str) -> str:
     return str(found[0]) if found else protocol_id
 
 
+def repeated_by(db: Database, protocol_id: str, part: str) -> list[str]:
+    """Lists the repeats of a protocol that replace it, as `Protocol.replaces` defines that.
+
+    A void repeat is listed only as the link to a later one that does.
+    """
+    query = """WITH RECURSIVE later (direct, began, id) AS (
+            SELECT id, started_utc, id FROM protocols CROSS JOIN parts ON protocol = id
+            WHERE repeats = ? AND parts.part = ?
+            UNION SELECT direct, began, p.id FROM later
+            CROSS JOIN protocols p ON repeats = later.id)
+        SELECT direct FROM later CROSS JOIN protocols p ON p.id = later.id
+        WHERE NOT EXISTS (SELECT 1 FROM annotations WHERE protocol = p.number AND voids)
+        AND (status != 'open' OR EXISTS (SELECT 1 FROM events WHERE protocol = p.number
+            AND json_valid(event) AND json_extract(event, '$.event') = 'taken'))
+        ORDER BY began"""
+    return list(dict.fromkeys(one for (one,) in db.execute(query, [protocol_id, part])))
+
+
 def _repeats_by_accident(record: Stored) -> bool:
     """Whether release 0.1.0 linked this row of a table to another only by reusing its number."""
     if record.program_version != "0.1.0" or not re.fullmatch(r"#\d+", record.cover.part):

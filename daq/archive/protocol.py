@@ -140,6 +140,7 @@ class Protocol:
     # False where what is stored no longer gives its digest.
     intact: bool = True
     annotations: tuple[Annotation, ...] = ()
+    # The later protocols of its part that replace it, or that lead to one which does.
     repeated_by: tuple[str, ...] = ()
     # Why its stored pass would not be given today. Only `rechecking.reviewed` finds these.
     objections: tuple[Text, ...] = ()
@@ -225,6 +226,13 @@ class Protocol:
         if self.summary.status is Status.VOID:
             return Progress(self.events).has_readings
         return any(isinstance(event, Taken) for event in self.events)
+
+    @property
+    def replaces(self) -> str | None:
+        """The ID of the protocol it repeats, unless it is void, or is open with no reading yet."""
+        status = self.summary.status
+        stands = status is Status.CLOSED or (status is Status.OPEN and self.has_readings)
+        return self.summary.cover.repeats if stands else None
 
     @property
     def gives_verdicts(self) -> bool:

@@ -130,12 +130,7 @@ class Archive:
         with self.file.reading() as db:
             record = rows.read(db, number := self._find(id_start))
             part = part_ids.part_of(db, record.id)
-            later = db.execute(
-                "SELECT id FROM protocols CROSS JOIN parts ON protocol = id "
-                "WHERE repeats = ? AND parts.part = ? ORDER BY started_utc",
-                [record.id, part],
-            )
-            protocol = record.opened(part, [protocol_id for (protocol_id,) in later])
+            protocol = record.opened(part, part_ids.repeated_by(db, record.id, part))
             return ledger.completed(db, number, protocol)
 
     def summaries(

@@ -82,6 +82,7 @@ def stats(
     chosen = selection(**given)
     if (file is None) == (chosen == Selection()):
         raise InputError("Give either FILE or filters, such as --batch or --plan.")
+    no_values = InputError("None of the chosen closed protocols has such values.")
     if file is not None:
         results, tolerance = results_from(file, hints), tolerance_from(spec)
         samples, source = file_samples(
@@ -99,10 +100,13 @@ def stats(
                 found = selected_batch(archive, chosen)
             pooled = pooled_values(found.parts_with_doubts, subgroup, baseline)
             samples = [one for one in pooled if one.name in columns or not columns]
-            if not samples or set(columns) - {one.name for one in samples}:
-                raise InputError("None of the chosen closed protocols has such values.")
+            if set(columns) - {one.name for one in samples} or (as_json and not samples):
+                raise no_values
             document, records = batch_document(found, samples), batch_json(found, samples)
     show_or_save(document, records if as_json else None, path, force)
+    # The report says why no part counts. A script learns of it from the exit code.
+    if not samples:
+        raise no_values
 
 
 batch.add_command(gauge_studies.grr)

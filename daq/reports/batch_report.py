@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from daq.archive.protocol import Protocol
 from daq.batch.values import BatchValues
 from daq.conformity.verdicts import Verdict
+from daq.errors import InputError
 from daq.files.text import first_few
 from daq.language import Text, _, local
 from daq.plans.results import Result
@@ -34,12 +35,14 @@ from daq.reports.statistics_report import sample_blocks
 from daq.reports.statistics_summary import in_full, summary_blocks
 from daq.reports.words import Of, Word, certificate, verdict_word
 from daq.runs.evaluation import FAILED_ZERO
-from daq.workflows.batches import Batch
+from daq.workflows.batches import Batch, part_key
 
 
 def batch_document(batch: Batch, samples: Sequence[BatchValues]) -> Document:
     """Lists every part that was measured: those that count, those replaced and those left out."""
     parts = batch.parts
+    if not (parts or batch.left_out):
+        raise InputError("No part was measured in the chosen protocols.")
     shown = parts or batch.protocols
     covers = [one.summary.cover for one in shown]
     name, operator = (
@@ -55,7 +58,7 @@ def batch_document(batch: Batch, samples: Sequence[BatchValues]) -> Document:
         (_("Operator"), operator),
         *((one.name, f"{_('Certificate or source')}: {certificate(one)}") for one in used),
         (_("Measured again"), sum(map(_is_repeat, parts))),
-        (_("Left out"), ", ".join(map(_standing, batch.left_out))),
+        (_("Left out"), ", ".join(map(_standing, _uncounted(batch)))),
     ]
     blocks: list[Block] = [
         in_a_row(batch_tally(batch)),
@@ -132,6 +135,13 @@ def why_left_out(protocol: Protocol) -> Word:
     return standing_word(protocol.summary.status, None)
 
 
+def _uncounted(batch: Batch) -> list[Protocol]:
+    """The last protocol of each part that is not counted under any of its protocols."""
+    counted = set(map(part_key, batch.parts))
+    last = {part_key(one): one for one in batch.left_out}
+    return [one for part, one in last.items() if part not in counted]
+
+
 def _standing(protocol: Protocol) -> str:
     summary = protocol.summary
     word = why_left_out(protocol).label.lower()
@@ -144,15 +154,14 @@ def _is_repeat(part: Protocol) -> bool:
 
 def remarks_cell(part: Protocol, batch: Batch) -> str:
     """Joins a part's remarks, of which some are whole sentences and some only phrases."""
-    remarks = list(_part_remarks(part))
-    if part.summary.id in batch.waiting_ids:
-        remarks.append(_("Measure this part again."))
     cell = ""
-    for remark in remarks:
+    for remark in _part_remarks(part):
         if cell.endswith("."):
             cell += f" {remark[:1].upper()}{remark[1:]}"
         else:
             cell += "; " * bool(cell) + remark
+    if part.summary.id in batch.waiting_ids:
+        return ". ".join(filter(None, [cell.removesuffix("."), _("Measure this part again.")]))
     return cell
 
 
@@ -167,7 +176,7 @@ def _part_remarks(part: Protocol) -> Iterator[str]:
     yield from dict.fromkeys(map(without_advice, [*reasons, *caveats]))
     for result in part.evaluation.results if part.verdict is Verdict.INCOMPLETE else ():
         yield from (value_and_fate(result, *point) for point in result.rows_outside)
-    if _is_repeat(part) and (earlier := part.summary.cover.repeats):
+    if _is_repeat(part) and (earlier := part.replaces):
         yield _("measured again, in place of {id}", id=earlier[:8])
     yield from remark_texts(part, of_sheet=False)
 

@@ -2,7 +2,6 @@
 
 from daq.archive.protocol import Summary
 from daq.archive.store import Archive
-from daq.errors import InputError
 from daq.reports.batch_report import batch_document
 from daq.reports.document import Document
 from daq.reports.gauge_studies.grr import study_document
@@ -17,6 +16,4 @@ def saved_report(archive: Archive, summary: Summary) -> Document:
     if protocol.plan.is_gauge_study:
         return study_document(study_of(protocol))
     batch = batch_around(archive, protocol)
-    if not (batch.parts or batch.left_out):
-        raise InputError("None of the chosen closed protocols has such values.")
     return batch_document(batch, pooled_values(batch.parts_with_doubts))

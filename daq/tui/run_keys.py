@@ -43,7 +43,8 @@ def keys(view: View) -> list[Key]:
         last_checks = [("F2", _("undo")), ("F3", _("zero")), ("F9", _("serial number"))]
         return [("Enter", _("report")), *last_checks, ("Esc", _("leave")), ("↑↓", _("step"))]
     if view.question:
-        return [("Enter", _("accept")), ("F2", _("undo")), ("F8", _("report")), ("Esc", _("leave"))]
+        aside = [("F2", _("undo")), ("F3", _("zero")), ("F8", _("report"))]
+        return [("Enter", _("accept")), *aside, ("Esc", _("leave"))]
     if view.awaits_confirmation:
         return [("F6", _("this is a new reading")), ("F2", _("undo")), ("Esc", _("leave"))]
     series = view.run.plan.is_series

@@ -1,11 +1,13 @@
 """The run screen's answer to what was last done."""
 
 from daq.conformity.verdicts import Verdict
+from daq.language import Text
 from daq.reports.lines import Line, Span, Style, paragraph
 from daq.reports.paper.advice import without_advice
 from daq.reports.words import judged_word, placement_word, verdict_word
 from daq.runs.run import Run
-from daq.tui.saved_status import last_doubt, last_word
+from daq.tui.saved_status import earlier_to_retake, last_doubt, last_word
+from daq.workflows import remarks
 from daq.workflows.view import Intent, Remark, Tone, View
 
 _KEYS: dict[str, str] = {
@@ -39,11 +41,16 @@ def remark(said: Remark, run: Run) -> Span:
     why = last_doubt(run) if said.placement and may_be_doubted else ""
     if why and not saved:
         word = verdict_word(Verdict.INCONCLUSIVE)
-    text = said.text.worded(lambda intent, _value: _KEYS.get(intent))
-    return Span(
-        f"{sign}{text}  {word.text}  {said.suspicion or why}".strip(),
-        word.style if word.text else style,
-    )
+    style = word.style if word.text else style
+    if saved and (points := earlier_to_retake(run)):
+        why = _with_keys(remarks.retake(points))
+        style = Style.DOUBT if style is Style.GOOD else style
+    text = f"{sign}{_with_keys(said.text)}  {word.text}  {said.suspicion or why}"
+    return Span(text.strip(), style)
+
+
+def _with_keys(text: Text) -> str:
+    return str(text.worded(lambda intent, _value: _KEYS.get(intent)))
 
 
 def remark_lines(view: View, width: int) -> list[Line]:

@@ -7,6 +7,7 @@ from daq.bench.catalogue import Catalogue
 from daq.bench.readings import looks_like_reading
 from daq.errors import InputError
 from daq.language import phrase
+from daq.workflows import remarks
 from daq.workflows.measuring import Measuring
 from daq.workflows.part_sequence import PartSequence
 from daq.workflows.recording import Recording
@@ -15,6 +16,12 @@ from daq.workflows.view import ABOUT_SERIAL, Pending, Remark, Tone
 
 class Inspecting(PartSequence):
     """Adds the intents that ask for a serial number, give it, or answer a question about it."""
+
+    @property
+    def can_withdraw_question(self) -> bool:
+        """Whether a serial number is asked for that the batch can do without."""
+        is_required = (self._asks_serials or self.needs_serial) and not self._was_filled
+        return self._question in ABOUT_SERIAL and not is_required
 
     def ask_serial(self) -> None:
         """Asks for this part's serial number, which is how a part is called back."""
@@ -26,7 +33,8 @@ class Inspecting(PartSequence):
                 )
             self._require_no_unsaved_sweep()
             self._watch.armed, self._watch.sweep = False, None
-            self._question, self._remark = Pending.SERIAL, Remark()
+            self._ask_for_serial()
+            self._remark = Remark()
 
     def take(self) -> None:
         if self._question in (None, Pending.SLIP):
@@ -35,7 +43,10 @@ class Inspecting(PartSequence):
         with self._answering():
             if self._question is Pending.SERIAL and not self.recording.numbered:
                 self._name_part(self.recording.cover.part)
+            elif self._question is Pending.SERIAL and self.needs_serial:
+                raise remarks.only_voided_places(self.waiting)
             else:
+                self._unnamed = None
                 self._go_to(self._step)
                 self._remark = Remark()
 
@@ -57,10 +68,11 @@ class Inspecting(PartSequence):
             self._remark = Remark(replaces, Tone.DOUBT)
 
     def cancel(self) -> bool:
-        """Also withdraws a request for the serial number, unless every part is asked for one."""
-        if self._question not in ABOUT_SERIAL or (self._asks_serials and not self._was_filled):
+        """Also withdraws a request for the serial number, unless this part must have one."""
+        if not self.can_withdraw_question:
             return super().cancel()
         with self._answering():
+            self._unnamed = None
             if self._question is Pending.SAME_PART:
                 cover = replace(self.recording.cover, part=self._log.unused_serial())
                 self._start(cover, self._set_up(), numbered=True)

@@ -11,7 +11,7 @@ from daq.bench.catalogue import Catalogue
 from daq.errors import InputError
 from daq.language import Text
 from daq.plans.plan import Plan
-from daq.plans.steps import Action, Step
+from daq.plans.steps import Step
 from daq.runs.events import Event, Progress, StepEvent
 from daq.runs.shared_set_up import set_up_events
 from daq.workflows import remarks
@@ -21,7 +21,7 @@ from daq.workflows.drift import WINDOW
 from daq.workflows.drift_warnings import BatchDrift, DriftWarning
 from daq.workflows.measuring import Measuring
 from daq.workflows.recording import Recording
-from daq.workflows.view import Pending, Remark
+from daq.workflows.view import BETWEEN_PARTS, Pending, Remark
 
 
 class PartSequence(Measuring):
@@ -47,6 +47,8 @@ class PartSequence(Measuring):
         self._archive, self._log = archive, BatchLog(archive, plan, cover)
         self._asks_serials = asks_serials
         self._previous: Recording | None = None
+        # The part whose serial number has been asked for, and not yet given.
+        self._unnamed: Recording | None = None
         # The batch had all its parts when the last one was closed.
         self._was_filled = False
         # The batch as it stood when this last changed it, with the parts that others have added.
@@ -84,10 +86,9 @@ class PartSequence(Measuring):
         self._changed()
         if self.waiting and not (cover.part or resumed or self.bench):
             # Whoever comes back to such a batch has probably come to measure those parts again.
-            self._count = self.batch_size
             self._ask_before_part()
         elif asks_serials:
-            self._question = Pending.SERIAL
+            self._ask_for_serial()
         elif cover.part and not (cover.repeats or resumed):
             self._name_part(cover.part)
 
@@ -117,6 +118,13 @@ class PartSequence(Measuring):
         return self._was_filled and self.recording.numbered
 
     @property
+    def needs_serial(self) -> bool:
+        """Whether the only places left are those of parts to measure again, so none is offered."""
+        if not (self._count and self.waiting and self.recording.numbered) or self.in_mid_part:
+            return False
+        return self._count - self.tally.parts.total() <= self.tally.to_measure_again
+
+    @property
     def in_mid_part(self) -> bool:
         return self.run.progress.has_readings
 
@@ -133,9 +141,10 @@ class PartSequence(Measuring):
         self._remark = remarks.zero_to_check(plan.characteristic_of(step))
 
     def check_zero(self) -> None:
-        if self.finished and (step := self._step) and step.action is Action.ZERO:
-            self._interrupt(step, step)
-            self._remark = Remark()
+        if self._question in BETWEEN_PARTS and (step := self._step):
+            with self._answering():
+                self._interrupt(self.run.zero_step_for(step), step)
+                self._remark = Remark()
         else:
             super().check_zero()
 
@@ -165,12 +174,17 @@ class PartSequence(Measuring):
             self.tally = self._log.tally()
             self._last_parts = self._log.last_parts(WINDOW)
             self.waiting = [one.summary.cover.part for one in self._log.waiting()]
+            if self.waiting and not self.bench:
+                # New parts must not take the places of those that wait.
+                self._count = self.batch_size
 
     def _go_to(self, step: Step | None) -> None:
         """A full batch takes no new part, unless a failed zero check has made room in it."""
         super()._go_to(step)
-        if self.is_full:
+        if self.is_full or self.needs_serial:
             self._ask_before_part()
+        elif self._unnamed is self.recording:
+            self._ask_for_serial()
 
     def _ask_before_part(self) -> None:
         """Where every place in the batch is taken, a part must say which of them is its own."""
@@ -180,10 +194,13 @@ class PartSequence(Measuring):
             room = self._count - self.tally.parts.total()
         self._was_filled = room is not None and room <= 0
         is_spoken_for = room is not None and room <= self.tally.to_measure_again
-        if self._was_filled:
-            self._question = Pending.BATCH_FULL
-        else:
-            self._question = Pending.SERIAL if self._asks_serials or is_spoken_for else None
+        self._question = Pending.BATCH_FULL if self._was_filled else None
+        if not self._was_filled and (self._asks_serials or is_spoken_for):
+            self._ask_for_serial()
+
+    def _ask_for_serial(self) -> None:
+        """Asks until there is an answer, even if a zero check comes between."""
+        self._question, self._unnamed = Pending.SERIAL, self.recording
 
     def _interrupt(self, zero: Step, back_to: Step | None) -> None:
         super()._interrupt(zero, back_to)
@@ -192,7 +209,7 @@ class PartSequence(Measuring):
     def _name_part(self, serial: str) -> None:
         """A serial number that the batch has is never taken as a reason to replace that part."""
         if self.recording.protocol_id and serial == self.recording.cover.part:
-            self._was_filled = False
+            self._unnamed, self.recording.numbered = None, False
             self._go_to(self._step)
             return
         known = self._log.has_part(serial)

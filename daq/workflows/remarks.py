@@ -116,18 +116,18 @@ def failed_zero(shown: Text) -> Remark:
 def good_zero(run: Run, *, vouched: bool) -> Remark:
     """Says that the zero holds, and whether an earlier failure has left anything to redo."""
     doubted = [
-        step.title
+        step
         for step in run.plan.measuring_steps
         if not step.series and run.doubted(step, run.progress.taken(step.id))
     ]
     if doubted:
-        text = phrase(
-            "The zero is correct now. Go back{back} and measure again: {steps}.",
-            steps=first_few(doubted),
-            **_INTENTS,
-        )
-        return Remark(text, Tone.DOUBT)
+        return Remark(join(" ", [phrase("The zero is correct now."), retake(doubted)]), Tone.DOUBT)
     return Remark() if vouched else Remark(phrase("The zero is correct."), Tone.GOOD)
+
+
+def retake(steps: Sequence[Step]) -> Text:
+    titles = first_few([step.title for step in steps])
+    return phrase("Go back{back} and measure again: {steps}.", steps=titles, **_INTENTS)
 
 
 def zero_to_check(chosen: Characteristic) -> Remark:
@@ -150,10 +150,16 @@ def with_voided(remark: Remark, voided: Sequence[Protocol]) -> Remark:
 
 
 def with_lost_passes(remark: Remark, lost: Sequence[Summary]) -> Remark:
+    places = (
+        phrase("in batch {name}", name=one.cover.batch)
+        if one.cover.batch
+        else phrase("in protocol {id}", id=one.short_id)
+        for one in lost
+    )
     text = phrase(
         "Passes in other work, now in doubt: {count} ({places}).",
         count=len(lost),
-        places=first_few(list(dict.fromkeys(one.cover.batch or one.short_id for one in lost))),
+        places=first_few(list(dict.fromkeys(places))),
     )
     return Remark(join(" ", filter(None, [remark.text, text])), Tone.BAD)
 
@@ -204,6 +210,13 @@ def answer_first(question: Pending | None) -> InputError:
             **_INTENTS,
         )
     return InputError("Give the serial number first.")
+
+
+def only_voided_places(serials: Sequence[str]) -> InputError:
+    return InputError(
+        "Only the parts to measure again are left: No. {serials}. Type this part's number.",
+        serials=first_few(serials),
+    )
 
 
 def closed_earlier() -> InputError:

@@ -2,7 +2,8 @@
 
 from daq.conformity.verdicts import Verdict
 from daq.plans.steps import Action, Step
-from daq.runs.hidden_results import secrets_at
+from daq.runs.evaluation import FAILED_ZERO
+from daq.runs.hidden_results import result_so_far, secrets_at
 from daq.runs.run import Run
 
 
@@ -17,6 +18,14 @@ def points_with_status(run: Run, step: Step) -> list[Step]:
     if not (is_point and is_judged) or secrets_at(run, step):
         return []
     return [one for one in run.plan.measuring_steps if one.characteristic == step.characteristic]
+
+
+def points_to_retake(run: Run, step: Step) -> list[Step]:
+    """Lists this characteristic's points next to a failed zero check, if that is its only doubt."""
+    points = points_with_status(run, step)
+    doubted = [one for one in points if run.doubted(one, run.progress.taken(one.id))]
+    judgement = result_so_far(run, step).judgement if doubted else None
+    return doubted if judgement and set(judgement.doubts) == {FAILED_ZERO} else []
 
 
 def is_inconclusive_alone(run: Run, point: Step) -> bool:

@@ -63,6 +63,8 @@ class Pending(Enum):
 
 
 ABOUT_SERIAL = (Pending.SERIAL, Pending.SAME_PART)
+# A zero may be checked at these, and the question then comes back.
+BETWEEN_PARTS = (Pending.SERIAL, Pending.BATCH_FULL)
 
 
 @dataclass(frozen=True, slots=True)
@@ -189,7 +191,7 @@ class View:
         """Whether the gauge has a zero command, and this step wants zero and not a standard."""
         at_zero = self.step and self.step.action is Action.ZERO and not self.step.expected
         has_command = self.variant is None and self.watch.opened.can_zero
-        is_over = self.question is Pending.BATCH_FULL
+        is_over = self.question in BETWEEN_PARTS
         return bool(at_zero and has_command and not (is_over or self._would_hide_drift))
 
     @property

@@ -112,3 +112,10 @@ def test_a_capture_from_the_monitor_means_what_it_says(path):
     meant = [meaning.get("value_mm") for one in capture for meaning in one["meaning"]]
     # The answers about unit and mode are among the bytes, and have no meaning of their own.
     assert [one for one in found if one is not None] == [one for one in meant if one is not None]
+
+
+def test_a_cut_line_blames_the_settings_only_until_a_reading_has_come():
+    cut = b"01A+0015.99\r"
+    before, _reading, after = heard("mitutoyo-mux", [cut, b"01A+0015.990\r", cut])
+    assert "line settings" in before.template
+    assert "Check the cable" in after.template

@@ -10,7 +10,7 @@ from daq.tui.unseen_refusals import UnseenRefusals
 from daq.workflows.measuring import Measuring
 from daq.workflows.recording import Recording
 from daq.workflows.view import Remark
-from tests.support import lab_plan, lab_request
+from tests.support import lab_plan, lab_request, plan_text
 from tests.tui.routes import to_first_section
 
 
@@ -95,3 +95,16 @@ async def test_a_hasty_enter_confirms_steps_but_answers_no_question(opened):
         await user.until(lambda: user.view.question)
         await user.press("enter", "enter")
         assert user.view.question
+
+
+def test_a_point_after_a_good_zero_check_names_the_earlier_one_to_take_again(tmp_path, file):
+    size = "name: d, spec: 10 h9, instrument: digital-micrometer-25, points: 2"
+    with Archive(tmp_path / "own.db") as archive:
+        measuring = Measuring(Recording(archive, lab_plan(file(plan_text(size))), Cover()))
+        measuring.type("9.98")
+        measuring.check_zero()
+        for value in ("0.05", "0", "9.99"):
+            measuring.type(value)
+        said = run_remark.remark(measuring.view().remark, measuring.run).text
+    assert "✓ good  Go back (↑) and measure again" in said
+    assert "point 1 of 2" in said

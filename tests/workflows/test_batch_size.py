@@ -76,7 +76,7 @@ def test_a_failed_last_check_names_the_parts_to_measure_again(shop):
 
 
 def test_the_reports_say_when_there_are_more_parts_than_declared(shop, daq):
-    shop.inspect("pin", "9.98 9.99 check_zero 0.05 0 take 9.98 take 9.99", count=2)
+    shop.inspect("pin", "9.98 9.99 check_zero 0.05 0 3 9.98 4 9.99", count=2)
     overrun = "More parts were inspected (4) than the declared batch size (2)."
     assert overrun in daq("batch", "stats", "--batch=B").prose
     assert overrun in (said := reports(daq))
@@ -104,3 +104,32 @@ def test_a_batch_that_is_reopened_offers_no_part_beyond_its_size(shop):
 
 def test_a_part_that_was_measured_after_a_failure_waits_too(shop):
     assert shop.inspect("pin", "9.98 check_zero 0.05 cancel 9.99 9.95").waiting == ["1", "2"]
+
+
+def test_a_failure_in_a_later_sitting_keeps_the_voided_places(shop):
+    shop.inspect("pin", "9.98 leave", count=1)
+    engine = shop.inspect("pin", "check_zero 0.05 0 take")
+    assert "to measure again are left: No. 1." in str(engine.view().remark.text)
+    assert not engine.cancel()
+    assert shop.type(engine, "check_zero 0 9.97 1 9.99").finished
+    assert shop.parts() == [("1", "pass")]
+
+
+def test_the_serial_question_comes_back_after_a_zero_check(shop):
+    shop.inspect("pin", "check_zero 0 A7 9.98 check_zero cancel A9 9.95", asks_serials=True)
+    assert shop.parts() == [("A7", "pass"), ("A9", "fail")]
+
+
+def test_a_batch_of_void_parts_has_a_report(shop, daq):
+    shop.inspect("pin", "9.98 check_zero 0.05 0 leave", count=1)
+    outcome = daq("batch", "stats", "--batch=B")
+    assert (outcome.code, "Measure this part again." in outcome.prose) == (2, True)
+    lone_check = next(shop.archive().summaries())
+    assert "ZERO CHECK ONLY" in daq("protocols", "show", lone_check.id).prose
+    shop.inspect("pin", "1 9.99")
+    assert "Left out" not in daq("batch", "stats", "--batch=B").prose
+
+
+def test_the_customer_is_told_of_a_reading_that_was_questioned(shop, daq):
+    shop.inspect("pin", "9.48 take")
+    assert "Questioned and kept" in reports(daq)

@@ -31,7 +31,7 @@ def listed(shop, batch):
 def test_a_failure_in_the_next_batch_takes_the_passes_since_the_last_good_check(shop, daq):
     first = shop.inspect("pin", "9.98 check_zero 0 9.99 9.97", batch="A")
     second = shop.inspect("two-sizes", "0.012")
-    assert "Passes in other work, now in doubt: 2 (A)." in str(second.view().remark.text)
+    assert "Passes in other work, now in doubt: 2 (in batch A)." in str(second.view().remark.text)
     shop.type(second, GOOD_PART)
     expected = ["pass", "inconclusive", "inconclusive"]
     assert (listed(shop, "A"), listed(shop, "B")) == (expected, ["pass"])
@@ -142,3 +142,16 @@ def test_checks_are_found_by_the_index(shop):
     ]
     assert plans
     assert all("INDEX zero_checks (<expr>=? AND <expr>>?" in one for one in plans)
+
+
+@pytest.mark.parametrize(
+    ("again", "is_replaced"),
+    [("9.97 undo leave", False), ("9.97", True), ("9.97 9.97 undo 9.96", True)],
+)
+def test_only_a_repeat_that_stands_replaces_a_pass(shop, again, is_replaced):
+    first = shop.inspect("long-pin", "9.98 9.99", batch="A").closed.summary.id
+    shop.inspect("long-pin", "ask_serial 1 repeat", again, batch="A")
+    assert bool(shop.archive().load(first).repeated_by) == is_replaced
+    assert any(one.replaces for one in shop.batch("A").protocols) == is_replaced
+    said = str(shop.inspect("pin", "check_zero 0.012").view().remark.text)
+    assert ("now in doubt: 1 (in batch A)" in said) != is_replaced

@@ -9,6 +9,7 @@ from daq.language import _, local
 from daq.reports.paper.advice import without_advice
 from daq.reports.part_verdicts import deciding
 from daq.reports.protocols.attribution import attributed
+from daq.reports.protocols.questioned import questioned_note
 from daq.reports.words import Of, verdict_word
 from daq.workflows.batch_results import BatchResults, Requirement, Section
 from daq.workflows.part_results import PartResults
@@ -55,6 +56,7 @@ def _history(part: PartResults) -> Iterator[str]:
         yield _("A zero check next to its readings failed. The part is to be measured again.")
     if part.protocol.summary.status is Status.OPEN:
         yield _("Its inspection is not finished.")
+    yield from questioned_note(part.protocol)
     yield from map(_other, part.others)
     yield from _annotations(part.protocol, with_void=not part.waiting)
 

@@ -75,7 +75,7 @@ def notes(protocol: Protocol) -> Iterator[Prose]:
     )
     if count := len(list(withdrawn(protocol))):
         texts.append(_("Withdrawn readings: {count}.", count=count))
-    if protocol.summary.cover.repeats:
+    if protocol.replaces:
         texts.append(_("The part had been measured before. This protocol replaces that one."))
     return (Prose(text, small=True) for text in dict.fromkeys(texts))
 

@@ -17,7 +17,7 @@ from daq.reports.document import (
     titled,
 )
 from daq.reports.lines import Span, Style
-from daq.reports.listings import standing_word
+from daq.reports.listings import summary_word
 from daq.reports.protocols.answers import answer_blocks, task_blocks
 from daq.reports.protocols.attribution import attributed, mark_note
 from daq.reports.protocols.questioned import questioned_note
@@ -88,7 +88,7 @@ def _unfinished_study(protocol: Protocol) -> Document:
 
 def _document(protocol: Protocol, blocks: list[Block], badge: Span | None) -> Document:
     if protocol.summary.status is Status.VOID and not protocol.objections:
-        badge = standing_word(Status.VOID, None)
+        badge = summary_word(protocol.summary, None)
     footer = _("Protocol {id}", id=protocol.summary.short_id)
     footer += f" · SHA-256 {protocol.digest}" if protocol.digest else ""
     return Document(protocol.plan.title, blocks, badge, list(banners(protocol)), footer)
@@ -117,7 +117,9 @@ def simulated_banner() -> Span:
 def banners(protocol: Protocol) -> Iterator[Span]:
     if not protocol.intact:
         yield Span(_("CHANGED: this protocol no longer matches its digest."), Style.BAD)
-    if protocol.summary.status is Status.VOID:
+    if protocol.summary.zero_held is not None:
+        yield Span(_("ZERO CHECK ONLY: no part was measured."), Style.DOUBT)
+    elif protocol.summary.status is Status.VOID:
         yield Span(_("VOID: this protocol gives no verdict."), Style.BAD)
     if protocol.objections:
         yield Span(_("IN DOUBT: this would not pass under the current rules."), Style.BAD)

@@ -31,15 +31,23 @@ class InspectionScreen(RunScreen):
     # The full batch as it stood when Enter showed its report.
     _reported: Tally | None = None
 
+    @property
+    def _has_no_number(self) -> bool:
+        """Whether the next serial number would be beyond the batch's size, and is not shown."""
+        return self.measuring.is_full or self.measuring.needs_serial
+
     def heading(self) -> tuple[object, object]:
         is_unnamed = self._view.question is Pending.SERIAL and self.measuring.waiting
-        if self.measuring.is_full or is_unnamed:
+        if self._has_no_number or is_unnamed:
             return self._view.run.plan.title, self.measuring.recording.cover.batch
         return super().heading()
 
     def keys(self) -> Sequence[Key]:
         busy = self._view.question or self.measuring.in_mid_part or self._awaits_remark
-        return [*super().keys(), *([] if busy else [("F9", _("serial number"))])]
+        keys = dict(super().keys())
+        if self.measuring.can_withdraw_question:
+            keys["Esc"] = _("back")
+        return [*keys.items(), *([] if busy else [("F9", _("serial number"))])]
 
     def action_intend(self, intent: str) -> None:
         if intent == "take" and self.measuring.finished:
@@ -111,11 +119,9 @@ class InspectionScreen(RunScreen):
             lambda width: [*counts, *_how_to_call(waiting, view, width), [], *_limits(view, width)],
         )
         self._show_verdict(view)
-        if self.measuring.finished:
-            self.query_one(ReadingField).placeholder = ""
-            self.query_one("#unit", Label).update("")
-        elif view.question in ABOUT_SERIAL:
-            self.query_one(ReadingField).placeholder = self.measuring.recording.cover.part
+        if self.measuring.finished or view.question in ABOUT_SERIAL:
+            offered = "" if self._has_no_number else self.measuring.recording.cover.part
+            self.query_one(ReadingField).placeholder = offered
             self.query_one("#unit", Label).update("")
 
     def _show_instruction(self, view: View) -> None:
