@@ -87,6 +87,7 @@ class Remedy(Choice):
     MARKS = auto()
     NESTED = auto()
     PART = auto()
+    PART_TEMPERATURE = auto()
     PARTS_IN = auto()
     POLAR = auto()
     PORT = auto()

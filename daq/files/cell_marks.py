@@ -3,7 +3,7 @@
 import operator
 import re
 from collections.abc import Sequence
-from enum import Enum, auto
+from enum import IntEnum, auto
 from functools import lru_cache
 
 from daq.quantities.answers import rejects
@@ -11,7 +11,7 @@ from daq.quantities.answers import rejects
 Colour = Sequence[int]
 
 # Out of 255. The pale red of a spreadsheet's style "Bad" has 49.
-_LEAST_REDNESS = 40
+_LEAST_REDNESS, _NEARLY_EQUAL = 40, 10
 _CONDITION = re.compile(r"\[(<=|>=|<>|[<>=]) ?(-?[0-9]*\.?[0-9]+)\]")
 _RED_SECTION = re.compile(r"(?i)\[(?:red|color ?3)\]")
 _COMPARISONS = {
@@ -24,18 +24,28 @@ _COMPARISONS = {
 }
 
 
-class Mark(Enum):
-    STRUCK = auto()
+class Mark(IntEnum):
+    """The gravest comes last."""
+
+    COLOUR = auto()
+    # Yellow or orange.
+    WARNING = auto()
     RED = auto()
     # It breaks a rule of the sheet: a condition of its format, or a limit of validation.
     RULE = auto()
+    STRUCK = auto()
 
 
 def mark_of(is_struck: bool, *colours: Colour | None) -> Mark | None:
     """The mark of a cell whose font and fill have these colours."""
     if is_struck:
         return Mark.STRUCK
-    return Mark.RED if any(map(_is_red, filter(None, colours))) else None
+    return max(filter(None, map(_mark_of_colour, filter(None, colours))), default=None)
+
+
+def is_bad(mark: Mark | None) -> bool:
+    """Other colours mean something only where they single a part out."""
+    return mark is not None and mark >= Mark.RED
 
 
 def mark_of_number(value: object, number_format: str) -> Mark | None:
@@ -72,7 +82,12 @@ def tinted(colour: Colour, tint: float) -> Colour:
     return [round(one + ((255 - one) if tint > 0 else one) * tint) for one in colour]
 
 
-def _is_red(colour: Colour) -> bool:
-    """Orange and purple are not: their green and blue differ too much."""
+def _mark_of_colour(colour: Colour) -> Mark | None:
     red, green, blue = colour
-    return red - max(green, blue) >= max(_LEAST_REDNESS, 2 * abs(green - blue))
+    # Orange and purple are not red: their green and blue differ too much.
+    if red - max(green, blue) >= max(_LEAST_REDNESS, 2 * abs(green - blue)):
+        return Mark.RED
+    if red - blue >= _LEAST_REDNESS and blue < green <= red + _NEARLY_EQUAL:
+        return Mark.WARNING
+    is_plain = max(colour) <= _NEARLY_EQUAL or min(colour) >= 255 - _NEARLY_EQUAL
+    return None if is_plain else Mark.COLOUR

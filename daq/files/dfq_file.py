@@ -13,8 +13,12 @@ from daq.language import Text, phrase
 VALUE, ATTRIBUTE, SIZE, DEFECTS = "K0001", "K0002", "K0020", "K0021"
 NOMINAL, LOWER, UPPER, BELOW, ABOVE, UNIT = "K2101", "K2110", "K2111", "K2112", "K2113", "K2142"
 NUMBER, NAME, KIND, REMARK = "K2001", "K2002", "K2004", "K0009"
+EVENTS, SERIAL = "K0005", "K0014"
 
 _DECIDING = (NOMINAL, LOWER, UPPER, BELOW, ABOVE, UNIT, KIND)
+# These name a part type, its drawing, a characteristic or a gauge, and say nothing of the parts.
+_NAMING = ("K1001", "K1002", "K1041", "K1042", NUMBER, NAME, UNIT, "K2401", "K2402")
+_WORD = re.compile(r"[^\W\d_]{2}")
 _COUNTED_KINDS = ("1", "5", "6")
 _NEXT_CHARACTERISTIC, _NEXT_FIELD = "\x0f", "\x14"
 # The first fields of a line with no keys, for a measured and for a counted characteristic.
@@ -36,6 +40,20 @@ class Record:
 
     line: int
     fields: dict[str, str]
+    # Its events and whatever has words.
+    texts: tuple[Said, ...] = ()
+    serial: Said | None = None
+
+    def add(self, key: str, said: Said) -> None:
+        """Takes a key that is neither the value nor its attribute."""
+        if key == REMARK:
+            self.fields.setdefault(key, said.text)
+        if key == SERIAL:
+            self.serial = self.serial or said
+        elif _WORD.search(said.text):
+            self.texts += (said,)
+        elif key == EVENTS and said.text.strip("0"):
+            self.texts += (Said(f"{key} {said.text}", said.line),)
 
 
 @dataclass(slots=True)
@@ -45,6 +63,8 @@ class DfqCharacteristic:
     keys: dict[str, Said] = field(default_factory=dict)
     records: list[Record] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
+    # Its free text, with the key of each line.
+    texts: dict[Said, str] = field(default_factory=dict)
 
     def text(self, key: str) -> str:
         return self.keys[key].text if key in self.keys else ""
@@ -62,6 +82,8 @@ class DfqFile:
     characteristics: dict[int, DfqCharacteristic]
     # How many the file says that it has.
     announced: int | None
+    # The free text that is of no one characteristic.
+    texts: dict[Said, str]
 
 
 def is_dfq(data: bytes) -> bool:
@@ -69,7 +91,7 @@ def is_dfq(data: bytes) -> bool:
 
 
 def parse_dfq(data: bytes, name: str, hints: Hints = NO_HINTS) -> DfqFile:
-    if hints != Hints(leave_out=hints.leave_out):
+    if hints != Hints(leave_out=hints.leave_out, keep=hints.keep):
         raise InputError("{path} is a DFQ file. It takes no options for a table.", path=name)
     reader = _Reader()
     for line, text in enumerate(decode(data, name, LARGEST_TABLE).split("\n"), start=1):
@@ -79,7 +101,7 @@ def parse_dfq(data: bytes, name: str, hints: Hints = NO_HINTS) -> DfqFile:
             raise at_line(name, line, error.text) from None
     for one in reader.found.values():
         one.keys = reader.common | one.keys
-    return DfqFile(name, hints, dict(sorted(reader.found.items())), reader.announced)
+    return DfqFile(name, hints, dict(sorted(reader.found.items())), reader.announced, reader.texts)
 
 
 def at_line(name: str, line: int, reason: Text) -> InputError:
@@ -92,6 +114,7 @@ class _Reader:
         # The keys with the index 0, which serve every characteristic.
         self.common: dict[str, Said] = {}
         self.announced: int | None = None
+        self.texts: dict[Said, str] = {}
         self._parts: dict[int, str] = defaultdict(str)
         self._part, self._described = 1, 0
 
@@ -114,9 +137,20 @@ class _Reader:
             elif key in (VALUE, ATTRIBUTE, SIZE, DEFECTS):
                 for one in [number] if number else list(self.found):
                     self._record(one, key, said, place)
-            elif key == REMARK and number in self.found:
-                for record in self.found[number].records[-1:]:
-                    record.fields[key] = said.text
+            if said.text and key not in (*_NAMING, VALUE, ATTRIBUTE, SIZE, DEFECTS):
+                self._remark(number, key, said, place)
+
+    def _remark(self, index: int, key: str, said: Said, place: str | None) -> None:
+        """Text goes to its value if there is one, or else to its characteristic or to the file."""
+        own = self.found.get(index) if key[1] in "028" else None
+        owners = [own] if own else self.found.values() if not index else ()
+        at = slice(int(place) - 1, int(place)) if place else slice(-1, None)
+        records = [each for one in owners for each in one.records[at] if key.startswith("K00")]
+        for record in records:
+            record.add(key, said)
+        # The keys from K4000 are catalogues of everything that may happen.
+        if not records and key[1] != "4" and key not in _DECIDING and _WORD.search(said.text):
+            (own.texts if own else self.texts)[said] = key
 
     def _describe(self, index: int, key: str, said: Said) -> None:
         if not index:
@@ -170,8 +204,11 @@ class _Reader:
             one = self._characteristic(index)
             kind = one.keys.get(KIND) or self.common.get(KIND)
             keys = _FIELDS[bool(kind and kind.text in _COUNTED_KINDS)]
-            fields = dict(zip(keys, map(str.strip, portion.split(_NEXT_FIELD)), strict=False))
-            one.records.append(Record(line, fields))
+            texts = [each.strip() for each in portion.split(_NEXT_FIELD)]
+            one.records.append(Record(line, dict(zip(keys, texts, strict=False))))
+            # The date comes next, and then the events.
+            for at, each in enumerate(texts[len(keys) :]):
+                one.records[-1].add(EVENTS if at == 1 else "", Said(each, line))
 
     def _characteristic(self, index: int) -> DfqCharacteristic:
         if index not in self.found:

@@ -155,15 +155,14 @@ class _SheetReader:
         return row, column, self._rows_passed, column + count - 1
 
     def _mark(self, cell: Element, style: str | None) -> Mark | None:
+        marks = [self._styles.mark(style)]
         if (code := self._styles.coloured_format(style)) and (value := cell.get(OFFICE + "value")):
-            return mark_of_number(float(value), code) or self._styles.mark(style)
+            marks.append(mark_of_number(float(value), code))
         for line in cell:
             for part in line.iter(TEXT + "span") if line.tag == TEXT + "p" else ():
-                if words(part).strip() and (
-                    mark := self._styles.mark(part.get(TEXT + "style-name"))
-                ):
-                    return mark
-        return self._styles.mark(style)
+                if words(part).strip():
+                    marks.append(self._styles.mark(part.get(TEXT + "style-name")))
+        return max(filter(None, marks), default=None)
 
     def _style(self, cell: Element, row: Element, column: int) -> str | None:
         style = cell.get(TABLE + "style-name") or row.get(TABLE + "default-cell-style-name")

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from xml.etree.ElementTree import Element
 
-from daq.files.cell_marks import Mark, hex_colour, mark_of
+from daq.files.cell_marks import Mark, hex_colour, is_bad, mark_of
 from daq.files.ods_drawings import FO, NUMBER, STYLE, TABLE
 from daq.files.sheet_cells import CellRange
 from daq.files.sheet_rules import OWN, Rule, between, cell_ranges, invalid, outside
@@ -50,7 +50,9 @@ class Styles:
 
     def has_red_tab(self, sheet: Element) -> bool:
         said = (pair for one in self._of_sheet(sheet) for pair in one.items())
-        return bool(mark_of(False, *(hex_colour(one) for key, one in said if "}tab-color" in key)))
+        return is_bad(
+            mark_of(False, *(hex_colour(one) for key, one in said if "}tab-color" in key))
+        )
 
     def page(self, sheet: Element) -> Element | None:
         return self._pages.get(self._of_sheet(sheet).get(STYLE + "master-page-name", "Default"))
@@ -84,7 +86,7 @@ class Styles:
         self, ranges: Sequence[CellRange], said: Element, space: str, key: str
     ) -> Rule:
         """Only the first condition that holds applies."""
-        marks = bool(self.mark(said.get(space + "apply-style-name")))
+        marks = is_bad(self.mark(said.get(space + "apply-style-name")))
         base = said.get(space + "base-cell-address", "")
         return _rule(ranges, _condition(said.get(space + key, "")), base, marks, True)
 
@@ -111,7 +113,7 @@ class Styles:
             )
             for one in main.findall(STYLE + "map")
         ]
-        if not sections and not _mark_in([main]):
+        if not sections and not is_bad(_mark_in([main])):
             return ""
         return ";".join(_section(*one) for one in (*sections, ("", main)))
 
@@ -141,7 +143,7 @@ def _number_format(style: Element) -> str:
 
 def _section(condition: str, style: Element) -> str:
     test = condition.removeprefix("value()").replace("!=", "<>")
-    return f"[{test}]" + "[Red]" * bool(_mark_in([style])) + "".join(style.itertext())
+    return f"[{test}]" + "[Red]" * is_bad(_mark_in([style])) + "".join(style.itertext())
 
 
 def _mark_in(styles: Iterable[Element]) -> Mark | None:

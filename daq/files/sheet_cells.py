@@ -40,10 +40,13 @@ class SheetCells:
     marks: dict[tuple[int, int], Mark] = field(default_factory=dict)
     inscriptions: list[Inscription] = field(default_factory=list)
 
+    def mark(self, cell: tuple[int, int], mark: Mark) -> None:
+        self.marks[cell] = max(mark, self.marks.get(cell, mark))
+
     def mark_row(self, row: int, mark: Mark) -> None:
         """Marks all the cells of a row that has a format of its own."""
         for column in range(len(self.rows[row - 1]) if 1 <= row <= len(self.rows) else 0):
-            self.marks.setdefault((row, column + 1), mark)
+            self.mark((row, column + 1), mark)
 
 
 @dataclass(frozen=True, slots=True)

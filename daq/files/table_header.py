@@ -147,6 +147,9 @@ class HeaderFinder:
         first = row.cell(0)
         if row.kind(0) is not CellKind.TEXT:
             return False
+        labels = [row.cell(at - 1) for at, kind in enumerate(row.kinds) if kind in _OF_A_READING]
+        if ":" in first and labels and all(one.endswith(":") for one in labels):
+            return not any(":" in one.cell(0) for one in self._body)
         if first.endswith((":", "=")):
             return not any(one.cell(0).endswith(first[-1]) for one in self._body)
         return not has_digit(first) and all(has_digit(one.cell(0)) for one in self._body)

@@ -73,7 +73,7 @@ def _add_marks(found: SheetCells, sheet: Any) -> None:
         for column, cell in enumerate(cells, start=1):
             style = cell.xf_index
             if mark := mark_of_number(cell.value, coloured.get(style, "")) or of_styles.get(style):
-                found.marks[row, column] = mark
+                found.mark((row, column), mark)
     for row, said in sheet.rowinfo_map.items():
         if said.has_default_xf_index and (mark := of_styles.get(said.xf_index)):
             found.mark_row(row + 1, mark)

@@ -85,7 +85,8 @@ def _cells(data: bytes, sheet: Any, name: str) -> SheetCells:
                 if has_colours:
                     _add_marks_of_numbers(found, number, cells)
     _add_layout(found, xml)
-    found.marks = dict(styles.marks_in_texts(xml)) | found.marks
+    for cell, mark in styles.marks_in_texts(xml):
+        found.mark(cell, mark)
     for rows, mark in _formatted(b"row", xml, marks):
         found.mark_row(rows.start, mark)
     apply_rules(found, styles.rules(layout))
@@ -97,7 +98,7 @@ def _cells(data: bytes, sheet: Any, name: str) -> SheetCells:
 def _add_marks_of_numbers(found: SheetCells, row: int, cells: Any) -> None:
     for column, cell in enumerate(cells, start=1):
         if mark := mark_of_number(cell.value, cell.number_format or ""):
-            found.marks[row, column] = mark
+            found.mark((row, column), mark)
 
 
 def _margins(book: Any, path: str) -> SheetCells:

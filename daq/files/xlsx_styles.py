@@ -12,7 +12,7 @@ from openpyxl.styles.colors import COLOR_INDEX, Color
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.utils import coordinate_to_tuple
 
-from daq.files.cell_marks import Colour, Mark, hex_colour, mark_of, tinted
+from daq.files.cell_marks import Colour, Mark, hex_colour, is_bad, mark_of, tinted
 from daq.files.sheet_rules import OWN, Cell, Rule, between, cell_ranges, invalid, outside
 
 _THEME_COLOUR = re.compile(
@@ -76,7 +76,7 @@ class Styles:
                     yield coordinate_to_tuple(place.decode()), mark
 
     def has_red_tab(self, layout: Element) -> bool:
-        return bool(mark_of(False, self._written(layout.find("{*}sheetPr/{*}tabColor"))))
+        return is_bad(mark_of(False, self._written(layout.find("{*}sheetPr/{*}tabColor"))))
 
     def rules(self, layout: Element) -> Iterator[Rule]:
         """The limits of validation, and then the conditional formats in order of priority."""
@@ -93,14 +93,14 @@ class Styles:
             font, covers = style.font or Font(), covering[group.get("sqref")]
             fills = [self._colour(getattr(style.fill, key, None)) for key in ("fgColor", "bgColor")]
             by_font, by_fill = (
-                mark_of(bool(font.strike), self._colour(font.color)),
-                mark_of(False, *fills),
+                is_bad(mark_of(bool(font.strike), self._colour(font.color))),
+                is_bad(mark_of(False, *fills)),
             )
             if by_fill and covers and not by_font:
                 formula = f"AND({formula},NOT(OR({','.join(covers[:_MOST_COVERS])})))"
             elif style.fill and not by_fill and kind == "cellIs" and group.get("sqref"):
                 covers.append(formula)
-            marks = bool(by_font or by_fill) or kind in ("colorScale", "iconSet")
+            marks = by_font or by_fill or kind in ("colorScale", "iconSet")
             yield from _rule(group, formula, marks, one.get("stopIfTrue") in _TRUE)
 
     def _conditional_style(self, rule: Any) -> Any:

@@ -8,6 +8,7 @@ from tests.support import shared_file
 
 PIN = "K0100 1 / K2002/1 d / K2110/1 9.9 / K2111/1 10.1"
 TWO = PIN.replace("K0100 1", "K0100 2") + " / K2002/2 thread / K2004/2 1"
+PAIR = TWO.replace("K2004/2 1", "K2111/2 5")
 
 
 @pytest.fixture
@@ -35,6 +36,16 @@ def check(daq, file):
         (f"{TWO} / K0001/1 10 / K0020/2 1000 / K0021/2 0 / K0020/2 1000 / K0021/2 1", "pass fail"),
         (f"{TWO} / 10\x140\x0f1000\x141\x140\x140", "pass fail"),
         (f"{TWO} / 10\x140", "pass incomplete"),
+        (f"{PIN} / K0001/1 10 / K0009/1 cracked / K0009/1 night shift", "inconclusive"),
+        (f"{PIN} / K0001/1 10 / K0009/0 again 10.15", "inconclusive"),
+        (f"{PIN} / K0001/1 10 / K0014/1 7 scrap", "inconclusive"),
+        (f"{PIN} / 10\x140\x14\x14\x14scrap", "inconclusive"),
+        (f"{PIN} / K1900 Lot on hold / K0001/1 10", "inconclusive"),
+        (f"{PIN} / K2900/1 Runout to A, after deburring / K0001/1 10 / K0009/1 new insert", "pass"),
+        (f"{PAIR} / K2900/2 gauge out of calibration / 10\x0f4", "pass inconclusive"),
+        (f"{PAIR} / 10\x0f4 / K0014/0 A / K0001/1 10 / K0014/1 B", "pass inconclusive"),
+        (f"{PAIR} / 10\x0f4 / K0014/1 A / K0001/1 10 / K0014/1 B", "pass inconclusive"),
+        (f"{PAIR} / 10\x0f4 / K0014/1 A / 10\x0f4 / K0014/1 B", "pass pass"),
     ],
     ids=lambda text: repr(text.removeprefix(PIN)[-40:]),
 )
@@ -112,3 +123,12 @@ def test_a_nominal_that_has_lost_its_limits_bars_a_pass(daq):
     text = "K0100 2\nK2001/1 a\nK2111/1 5\nK2001/2 b\nK2101/2 10\nK0001/1 4\nK0001/2 15\n"
     records = daq("check", "--file=-", "--json", stdin=text).records
     assert [one["verdict"] for one in records] == ["pass", "inconclusive"]
+
+
+def test_free_text_is_quoted_and_its_doubt_can_be_settled(check):
+    text = f"{PIN} / K1900 On hold / K1086 Turning / K0001/1 10 / K0009/1 tight / K0005/1 3"
+    outcome = check(text, "--leave-out", "5", "--keep", "8")
+    [record] = outcome.records
+    assert record["verdict"] == "pass"
+    assert record["row_remarks"] == [{"row": 7, "texts": ["tight", "K0005 3"]}]
+    assert "6 ('Turning')" in outcome.err

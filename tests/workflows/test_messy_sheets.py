@@ -81,7 +81,7 @@ def test_parts_are_saved_only_under_their_own_serials(daq, plan, sheet, options,
 def test_an_unread_column_is_named_and_a_near_miss_is_in_doubt(check, file, title, cells, code):
     outcome = check(file(f"serial,d,{title}\n1,24.99,{cells[0]}\n2,24.98,{cells[1]}\n", "a.csv"))
     assert outcome.code == code
-    assert (f"C ('{title}')" if code == PASS else "--leave-out C") in outcome.err
+    assert (f"C ('{title}" if code == PASS else "--leave-out C") in outcome.err
 
 
 @pytest.mark.parametrize(
@@ -92,7 +92,8 @@ def test_an_unread_column_is_named_and_a_near_miss_is_in_doubt(check, file, titl
         ("D3", RED, UNDECIDED),
         ("B3", {"font": Font(color="FF0000")}, UNDECIDED),
         ("A1 B1 B2 B3 B4", RED, PASS),
-        ("B3", {"fill": PatternFill("solid", fgColor="FFC000")}, PASS),
+        ("B3", {"fill": PatternFill("solid", fgColor="FFC000")}, UNDECIDED),
+        ("B3", {"fill": PatternFill("solid", fgColor="00B0F0")}, PASS),
     ],
 )
 def test_formatting_may_mark_a_part(check, book, cells, style, code):

@@ -109,7 +109,7 @@ def test_a_sheet_that_was_passed_over_is_named_with_its_bad_value(daq, tmp_path)
     result = daq("check", "25h8", "--file", path, "--sheet", "1")
     assert result.code == PASS
     assert "These sheets were not read: Night." in result.err
-    assert "its 25.02 under 'OD' is outside" in " ".join(result.err.split())
+    assert "its 25.02 (Serial 2) under 'OD' is outside" in " ".join(result.err.split())
 
 
 @pytest.mark.parametrize(

@@ -39,6 +39,8 @@ class Role:
     # The nominal of what has no limits of its own: a reference size, or a coordinate.
     true_value: Decimal | None = None
     drawn: str = ""
+    # Its sizes are brought to 20 °C.
+    is_corrected: bool = False
 
     @classmethod
     def of(cls, characteristic: Characteristic, names: Sequence[str], point: int = 0) -> "Role":
@@ -48,7 +50,8 @@ class Role:
         tolerance = characteristic.limits.tolerance if has_limits else None
         true_value = characteristic.nominal_at(point)
         drawn = characteristic.drawn or ""
-        return cls(names, unit, tolerance, characteristic.offset, reading_is, true_value, drawn)
+        offset, is_corrected = characteristic.offset, bool(characteristic.temperatures)
+        return cls(names, unit, tolerance, offset, reading_is, true_value, drawn, is_corrected)
 
     @property
     def limits(self) -> list[Decimal]:

@@ -44,9 +44,10 @@ from daq.workflows.tables.evidence.other_checks import failed_elsewhere
 from daq.workflows.tables.evidence.part_remarks import NOT_JUDGED, Remarks, remarks_in
 from daq.workflows.tables.evidence.sheet_words import REST_NOT_JUDGED, with_words_quoted
 from daq.workflows.tables.evidence.weighing import said_against, warnings_beside
-from daq.workflows.tables.reading import understand_column
+from daq.workflows.tables.reading import Understood, understand_column
 from daq.workflows.tables.rival_columns import repeats_size, rival_sizes
 from daq.workflows.tables.unread_cells import column_of_parts, too_few_places
+from daq.workflows.tables.value_ranges import with_worse_ends
 
 MOST_JUDGED_SINGLY = 1000
 EXTREMES = 10
@@ -103,6 +104,7 @@ def judge_column(judging: Judging, table: SourceTable, key: str | None) -> Judge
     plan = judging.plan(None, of_parts=False)
     [characteristic] = plan.characteristics
     used = understand_column(table, key, Role.of(characteristic, []))
+    [used] = with_worse_ends(Understood(used.table, [used])).used
     unread = [one for one in used.table.columns if one is not used.column]
     doubts = [*_said_against(used, unread, is_named=bool(key)), *rival_sizes(used, unread)]
     doubts += _unmeasured_places(used, characteristic.feature_count)

@@ -16,6 +16,7 @@ from daq.files.text import shortened
 from daq.language import N_, join, phrase
 from daq.notation import Figures
 from daq.workflows.tables.column_roles import UsedColumn
+from daq.workflows.tables.evidence.line_doubts import may_speak_against, tells_of_trouble
 from daq.workflows.tables.row_labels import Label, RowLabels
 from daq.workflows.tables.row_statistics import (
     is_apart,
@@ -50,12 +51,16 @@ def only_parts(used: Sequence[UsedColumn]) -> SourceTable:
             omissions.append(Omission(why, list(places), labels=list(labels)))
     specs = list(dict.fromkeys(one.role.tolerance.spec for one in used if one.role.tolerance))
     for index, reason in sorted(sieve.doubted.items()):
+        place, cells = table.place(index), table.row(index).cells
+        if sieve.is_remark(index) and tells_of_trouble(cells):
+            omissions.append(Omission(Why.UNCLEAR, [place], may_speak_against(place, cells)))
+            continue
         text = shortened(sieve.labels.text(index) or used[0].column.cells[index], 40)
-        row = join(" ", [named(table.place(index)), f"('{text}')"])
+        row = join(" ", [named(place), f"('{text}')"])
         worded = phrase(
             reason, row=row, spec=Figures("; ".join(specs[:3] + ["…"] * (len(specs) > 3)))
         )
-        omissions.append(in_doubt(Why.UNCLEAR, [table.place(index)], worded))
+        omissions.append(in_doubt(Why.UNCLEAR, [place], worded))
     return table.without_rows([*sieve.sure, *sieve.doubted], omissions)
 
 
@@ -84,7 +89,7 @@ class _Sieve:
         self._doubt_blank_form()
 
     def _sift_head(self) -> None:
-        rows = [index for index in self._head if not self._is_remark(index)]
+        rows = [index for index in self._head if not self.is_remark(index)]
         block = list(takewhile(self._equals_limits, rows))
         for index in block:
             label, signs = self.labels.kind(index), self._limit_signs(index)
@@ -103,7 +108,7 @@ class _Sieve:
             self._decide(index, Why.LIMITS, signs + _SURE * self._has_callout(index), _MAY_BE_LIMIT)
         # Among names, a limit that is not the plan's looks like any part.
         names = [one for one in range(self._count)[:_EDGE] if self.labels.kind(one) is Label.NAME]
-        rest = [one for one in names if not (self._is_out(one) or self._is_remark(one))]
+        rest = [one for one in names if not (self._is_out(one) or self.is_remark(one))]
         if (self.sure or self._table.is_turned) and len(rest) > 1:
             is_whole = len(block) > 2 or any(map(self._has_callout, block))
             for index in rest:
@@ -131,7 +136,7 @@ class _Sieve:
     def _sift_row(self, index: int, label: Label, run: range) -> None:
         has_words, follows = label is Label.WORDS, self._is_out(index - 1)
         is_outermost = label is Label.UNUSUAL and (index in self._head or index in self._tail)
-        if self._table.is_turned and label in (Label.WORDS, Label.NAME) and self._is_remark(index):
+        if self._table.is_turned and label in (Label.WORDS, Label.NAME) and self.is_remark(index):
             is_telling = any(one.mentions_scrap(cell) for one, cell in self._cells(index))
             self._decide(index, Why.UNUSED, _DOUBT if is_telling else _SURE, _NAMES_SCRAP)
         elif index in self._head and self._has_callout(index) and not self._equals_limits(index):
@@ -144,10 +149,10 @@ class _Sieve:
             signs = (is_among + self._limit_signs(index)) * is_sure + self._has_callout(index)
             self._decide(index, Why.LIMITS, _DOUBT + signs, _MAY_BE_LIMIT)
         elif index in self._head and (has_words or (label is Label.UNUSUAL and follows)):
-            has_spec = any(one.role.tolerance for one in self._used) and not self._is_remark(index)
+            has_spec = any(one.role.tolerance for one in self._used) and not self.is_remark(index)
             self.doubted[index] = _OTHER_LIMITS if has_spec else _UNLIKE
         elif has_words:
-            is_odd = self.labels.is_total(index) or self._is_far(index) or self._is_remark(index)
+            is_odd = self.labels.is_total(index) or self._is_far(index) or self.is_remark(index)
             if is_odd or follows or index in self._tail or self._count == 1:
                 self.doubted[index] = _UNLIKE
         elif index in self._tail and self._follows_summary(index):
@@ -246,7 +251,7 @@ class _Sieve:
         unread = [(one, cell) for one, cell in self._cells(index) if one.figure(cell) is None]
         return any(one.role.matches_callout(cell) is not None for one, cell in unread)
 
-    def _is_remark(self, index: int) -> bool:
+    def is_remark(self, index: int) -> bool:
         """It holds neither a value nor a callout."""
         has_value = any(one.figure(cell) is not None for one, cell in self._cells(index))
         return not (has_value or self._has_callout(index))

@@ -33,6 +33,7 @@ from daq.workflows.tables.evidence.weighing import said_against
 from daq.workflows.tables.reading import Understood, refuse_doubts, understand
 from daq.workflows.tables.rival_columns import rival_serials, rival_sizes
 from daq.workflows.tables.unread_results import other_drawing, unread_results
+from daq.workflows.tables.value_ranges import with_worse_ends
 
 _LONGEST_HEADING = 1000
 
@@ -118,7 +119,8 @@ def read_parts(table: SourceTable, plan: Plan) -> PartsTable:
     roles = [
         Role.of(plan.characteristic_of(step), _names(plan, step), step.point) for step in steps
     ]
-    understood = _without_blanks(understand(table, roles, lambda one: _columns(one, plan)))
+    understood = understand(table, roles, lambda one: _columns(one, plan))
+    understood = with_worse_ends(_without_blanks(understood))
     table, used = understood.table, understood.used
     named = serial_column(table, [one.column for one in used])
     serials = table.texts(named) if named else [None] * len(table.rows)

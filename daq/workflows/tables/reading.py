@@ -57,7 +57,9 @@ def understand(table: SourceTable, roles: Sequence[Role], pick: Pick) -> Underst
     found += doubts_of_unit(used)
     table = table.with_doubts(list({one.doubt: one for one in found}.values()))
     warnings = [each for one in used for each in scrap_on_other_sheets(one, one.column.name)]
-    table = replace(table, assumptions=[*table.assumptions, *warnings])
+    table = replace(
+        table, assumptions=[*table.assumptions, *warnings], said_of_all=list(map(str, warnings))
+    )
     if not table.rows:
         raise table.error_with_notes(phrase("{path} has no rows with numbers.", path=table.name))
     return whole.within(table)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from itertools import chain, islice, product, zip_longest
+from itertools import islice, product, zip_longest
 
 from daq.errors import Remedy
 from daq.files.cells import name_and_unit
@@ -65,10 +65,21 @@ def scrap_on_other_sheets(used: UsedColumn, name: str) -> Iterator[Text]:
 
 
 def _first_miss(used: UsedColumn, sheet: OtherSheet, name: str, *, or_alike: bool = False) -> str:
+    """Its cell, with the part's serial number if the sheet gives one."""
     columns = list(zip_longest(*sheet.rows, fillvalue=""))
-    lines = [cells for cells in (*sheet.rows, *columns) if _has_name(cells, name)]
-    lines += [cells for cells in columns if or_alike and _are_near(used, cells)]
-    return next(filter(used.is_plausible_miss, dict.fromkeys(chain(*lines))), "")
+    for lines in (sheet.rows, columns):
+        for cells in lines:
+            if _has_name(cells, name) or (or_alike and lines is columns and _are_near(used, cells)):
+                for miss in filter(used.is_plausible_miss, dict.fromkeys(cells)):
+                    return miss + _serial_at(lines, cells.index(miss))
+    return ""
+
+
+def _serial_at(lines: Sequence[Sequence[str]], at: int) -> str:
+    for cells in (one for one in lines if any(one[at : at + 1])):
+        for title in (one for one in cells[:at] if Column(0, one, []).numbers_parts):
+            return f" ({title} {cells[at]})"
+    return ""
 
 
 def _has_name(cells: Sequence[str], name: str) -> bool:

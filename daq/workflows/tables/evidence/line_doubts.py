@@ -1,5 +1,6 @@
 """Lines outside the rows of parts that contradict their verdicts."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from daq.errors import Remedy
@@ -9,7 +10,8 @@ from daq.files.table_hints import Place, places_text
 from daq.files.table_omissions import Omission, Why, named
 from daq.files.text import shortened
 from daq.files.unread_lines import reports_defect
-from daq.language import phrase
+from daq.language import Text, phrase
+from daq.quantities.answers import rejects
 from daq.workflows.tables.evidence.headings import faults_run, refuses_lot, sample_size
 from daq.workflows.tables.evidence.outer_lines import outer_cells, outer_lines
 from daq.workflows.tables.evidence.totals_lines import Totals, totals_in
@@ -30,6 +32,11 @@ def line_doubts(
     faults = [at for at, cells in said.items() if at not in totals and faults_run(cells)]
     # A part that does not pass is reason enough for a sheet to refuse its lot.
     against += [at for at, cells in said.items() if at not in totals and refuses_lot(cells)]
+    # Alone above the table, `Pass: 2` numbers a pass of the tool or of the inspection.
+    if len(totals) == 1 and totals.keys() <= searched:
+        [(at, only)] = totals.items()
+        if only.parts is only.bad is None and re.search(r"(?i)\bpass\W*[0-9]", lines[at]):
+            totals = {}
     if not (totals or against or faults):
         return
     rows = len(table.rows)
@@ -46,13 +53,22 @@ def line_doubts(
         )
         yield Omission(Why.COMMENT, contrary, doubt)
     for place in dict.fromkeys(against * (passing == rows) + faults * bool(passing)):
-        doubt = phrase(
-            "{place} may speak against the parts: '{text}'. If it does not, leave it out{leave}.",
-            place=named(place),
-            text=shortened(" ".join(filter(None, said[place])), 100),
-            leave=Remedy.LEAVE_OUT.mention(place),
-        )
-        yield Omission(Why.COMMENT, [place], doubt)
+        yield Omission(Why.COMMENT, [place], may_speak_against(place, said[place]))
+
+
+def tells_of_trouble(cells: Sequence[str]) -> bool:
+    """Whether a remark rejects parts, names a defect or says that the measuring went wrong."""
+    text = " ".join(filter(None, cells))
+    return rejects(text) or reports_defect(text) or refuses_lot(cells) or faults_run(cells)
+
+
+def may_speak_against(place: Place, cells: Sequence[str]) -> Text:
+    return phrase(
+        "{place} may speak against the parts: '{text}'. If it does not, leave it out{leave}.",
+        place=named(place),
+        text=shortened(" ".join(filter(None, cells)), 100),
+        leave=Remedy.LEAVE_OUT.mention(place),
+    )
 
 
 def short_sample(table: SourceTable, parts: int) -> Iterator[Omission]:

@@ -12,7 +12,7 @@ from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
 from daq.files.table_omissions import named
 from daq.files.text import first_few, shortened
-from daq.language import Text, phrase
+from daq.language import Text, _, phrase
 from daq.quantities.answers import NO, YES, is_answer
 from daq.workflows.tables.evidence.column_census import MANY, census_of
 from daq.workflows.tables.evidence.column_kinds import (
@@ -20,6 +20,7 @@ from daq.workflows.tables.evidence.column_kinds import (
     is_titled_remarks,
     tells_of_parts,
 )
+from daq.workflows.tables.evidence.marked_cells import coloured_rows
 from daq.workflows.tables.evidence.outer_lines import mentions
 from daq.workflows.tables.evidence.plain_words import is_plainly_good
 
@@ -71,6 +72,8 @@ def remarks_in(table: SourceTable, unread: Sequence[Column], serials: Column | N
     for (row, column_number), comment in table.comments.items():
         if (index := indices.get(column_number if table.is_turned else row)) is not None:
             beside[index].append(comment)
+    for index in coloured_rows(table):
+        beside[index].append(_("highlighted in colour"))
     cells = {one: set() if _is_shared(one) else _singling_out(table, one) for one in unread}
     return Remarks(cells, beside)
 

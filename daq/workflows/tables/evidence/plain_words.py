@@ -10,7 +10,7 @@ _NOTHING_WRONG = re.compile(
     r"none|nil|n/a|fine|clean|new|normal|in (?:tol|spec)\w*|conform\w*|no (?:remarks|defects)"
     r"|as[ -]\w+ed|measured|inspected|checked|done|complete|(?:измерен|проверен|готов|принят)[аоы]?"
     r"|норма|в (?:норме|допуске)|хорош\w+|исправ(?:ен|на|но|ное)|чист\w{1,2}|нов\w{2}"
-    r"|без (?:брака|дефектов|замечаний)|(?:дефектов|замечаний) нет"
+    r"|б/з|без (?:брака|дефектов|замечаний)|(?:дефектов|замечаний) нет"
 )
 _ACCEPTS = re.compile(
     r"[✓✔☑✅√]\ufe0f?|o\.k\.?|okay|i\.?o\.?|in (?:tol|spec)\w*|conform(?:s|ing)?"

@@ -27,6 +27,7 @@ from daq.workflows.tables.evidence.column_kinds import (
 from daq.workflows.tables.evidence.part_remarks import first_rows, quoted
 from daq.workflows.tables.evidence.plain_words import is_plainly_good
 from daq.workflows.tables.evidence.sorting_columns import not_approved
+from daq.workflows.tables.evidence.stated_limits import allows_some
 
 # The first letters of a good verdict and of a bad one, and their colours.
 _INITIALS = (
@@ -63,6 +64,8 @@ def _suspects(
 ) -> tuple[set[str], set[str]]:
     """The cells that reject their parts, and those that may tell of a defect."""
     column, cells = census.column, set(texts) - NOT_MEASURED
+    if allows_some(column.title):
+        cells = {cell for cell in cells if written_number(cell) is None}
     if len(cells) < MANY:
         cells -= {cell for cell in cells if passes_check(column.name, cell)}
     against = {cell for cell in cells if _rejects(column, cell)}

@@ -1,5 +1,6 @@
 """What a sheet says of all its parts at once. None of it is judged, and all is quoted."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -11,10 +12,13 @@ from daq.files.table_omissions import Why
 from daq.files.text import first_few, shortened
 from daq.language import phrase
 from daq.workflows.tables.evidence.column_census import MANY, census_of
+from daq.workflows.tables.evidence.column_kinds import is_for_the_record
 from daq.workflows.tables.evidence.outer_lines import outer_cells
 from daq.workflows.tables.evidence.part_remarks import Remarks
 
 REST_NOT_JUDGED = phrase("The sheet's other text is not judged.")
+_FIGURE = re.compile(r"(?m)^[<>≤≥~]? ?([-+−]?[0-9]*[.,]?[0-9]+)(?: ?[^\d\s]{1,5})?$")
+_OF_CLIMATE = re.compile(r"(?i)\b(?:temp|humid|темп|влажн)")
 _LONGEST, _MOST_QUOTED = 300, 200
 
 
@@ -22,18 +26,27 @@ def with_words_quoted(
     table: SourceTable, remarks: Remarks, serials: Column | None = None
 ) -> SourceTable:
     """Adds the notes that quote the remarks, the outer lines and the unread columns."""
+    spans = {
+        table.place_of(one): f"{one.title or table.place_of(one)} {span}"
+        for one in remarks.cells
+        if one is not serials and (span := _span(one))
+    }
     said = dict(_lines(table))
-    of_all = dict(said)
+    # A long remark is cut at its end, so the figures come first.
+    of_all = spans | said
     for column, singled_out in remarks.cells.items():
         place, census = table.place_of(column), census_of(column)
         if column is serials or len(census.cells) > MANY:
             continue
         rest = [one for one in census.cells if one not in NOT_MEASURED and one not in singled_out]
-        words = rest if len(rest) == 1 else [one for one in rest if not has_digit(one)]
+        is_alike = len(rest) == 1 and place not in spans
+        words = rest if is_alike else [one for one in rest if not has_digit(one)]
         if words:
             said[place] = ": ".join(filter(None, (column.title, first_few(words))))
         if words and len(census.cells) == 1:
             of_all[place] = said[place]
+    for place, span in spans.items():
+        said[place] = "; ".join(filter(None, (span, said.get(place))))
     doubts = " ".join(one.en for one in table.doubts)
     quoted = [
         f"{place} ('{shortened(text, _LONGEST)}')"
@@ -47,8 +60,20 @@ def with_words_quoted(
         table,
         assumptions=[*table.assumptions, *remarks.notes(table), *[note] * bool(quoted)],
         quoted=said.keys(),
-        said_of_all=list(dict.fromkeys(of_all.values())),
+        said_of_all=list(dict.fromkeys([*table.said_of_all, *of_all.values()])),
     )
+
+
+def _span(column: Column) -> str:
+    """The least and the greatest of its figures, unless they only number parts or machines."""
+    if is_for_the_record(column) and not _OF_CLIMATE.search(column.title):
+        return ""
+    cells = census_of(column).cells
+    figures = _FIGURE.findall("\n".join(cells))
+    if len(cells) < 2 or not figures or 2 * len(figures) < len(cells.keys() - NOT_MEASURED):
+        return ""
+    sizes = {float(one.replace(",", ".").replace("−", "-")): one for one in figures}
+    return "…".join(dict.fromkeys(sizes[end(sizes)] for end in (min, max)))
 
 
 def _lines(table: SourceTable) -> Iterator[tuple[Place, str]]:

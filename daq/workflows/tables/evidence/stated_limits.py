@@ -1,13 +1,13 @@
 """An unread column may have limits of its own: in its title, in rows, or in columns beside it."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal
 
 from daq.errors import InputError
-from daq.files.cells import NOT_MEASURED, has_digit, written_number
+from daq.files.cells import NOT_MEASURED, has_digit, is_unit, written_number
 from daq.files.serial_titles import numbers_something_else
 from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
@@ -21,6 +21,8 @@ from daq.standards.named_callouts import callouts_in_name
 from daq.workflows.tables.column_roles import UsedColumn
 from daq.workflows.tables.evidence.column_census import MANY, census_of
 from daq.workflows.tables.evidence.column_kinds import is_for_the_record
+from daq.workflows.tables.evidence.headings import labelled_values
+from daq.workflows.tables.evidence.outer_lines import outer_cells
 from daq.workflows.tables.evidence.part_remarks import first_rows
 
 Limits = tuple[Decimal, Decimal]
@@ -39,6 +41,7 @@ _OF_LIMITS = re.compile(
     r"|(?P<high>max(?:imum)?|upper|usl|макс|не более)"
     r"|(?P<width>tol(?:erance)?|limit|допуск)|limits|spec\w*|require\w+|норма|требовани\w+)\b"
 )
+_OF_ANY = re.compile(rf"{_OF_LIMITS.pattern}|parts?|the|and|for|per|после|детал\w+|более|менее")
 _LARGEST_ERROR_MM = 1
 _LONGEST = 200
 
@@ -52,12 +55,18 @@ def broken_limits(
     """Each column with the first passing row that is outside the column's own limits."""
     # A column with two limits shows which row of limits is which.
     judged = next((one for one in used if len(one.role.limits) == 2), None)
+    headed = list(_limits_in_headings(table)) if unread else []
+    stems = Counter(re.sub("[0-9]", "", one.title) for one in unread)
     for column in unread:
         title = folded(column.title)
         if numbers_something_else(title) and not asks_for_defect(title):
             continue
         in_rows = _limits_in_rows(table, column, judged) if judged else None
-        for limits in filter(None, (_limits_in(column.title), in_rows)):
+        is_numbered = stems[re.sub("[0-9]", "", column.title)] > 1
+        stated = [_limits_in(column.title, is_numbered=is_numbered), in_rows]
+        if not (any(stated) or is_for_the_record(column)):
+            stated = [limits for words, limits in headed if words & _subjects(column.title)]
+        for limits in filter(None, stated):
             for row in first_rows(column, _outside(census_of(column).cells, limits), passes)[:1]:
                 yield column, row
     for column, beside in _limit_columns(used, unread).items():
@@ -71,6 +80,28 @@ def breaks_own_limits(label: str, value: str) -> bool:
         label, value = f"{label} {found[2]}", found[1]
     limits = None if numbers_something_else(folded(label)) else _limits_in(label)
     return bool(limits and _outside([value], limits))
+
+
+def allows_some(title: str) -> bool:
+    """`Leak rate (max 5)` does, so the figures under it are measurements and not defects."""
+    limits = _limits_in(title)
+    return limits is not None and limits[0] == -_NONE
+
+
+def _limits_in_headings(table: SourceTable) -> Iterator[tuple[set[str], Limits]]:
+    """Each clause that gives limits, with the words that say what they are for."""
+    for cells in outer_cells(table).values():
+        clauses = [one for cell in cells for one in re.split("; ?|, ", cell)]
+        pairs = [" ".join(pair) for pair in labelled_values(clauses) if not has_digit(pair[0])]
+        for clause in (*clauses, *pairs):
+            if (words := _subjects(clause)) and (limits := _limits_in(clause)):
+                yield words, limits
+
+
+def _subjects(text: str) -> set[str]:
+    """Words such as `hardness` and `HRC`. Every size shares a unit of length."""
+    words = re.findall(r"[^\W\d_]{3,}|[A-ZА-Я][^\W\d_]", text[:_LONGEST])
+    return {one for one in map(folded, words) if not (is_unit(one) or _OF_ANY.fullmatch(one))}
 
 
 def _limit_columns(
@@ -162,7 +193,7 @@ def _outside(cells: Iterable[str], limits: Limits) -> set[str]:
     return {cell for cell, one in values.items() if not low <= one <= high}
 
 
-def _limits_in(text: str) -> Limits | None:
+def _limits_in(text: str, *, is_numbered: bool = False) -> Limits | None:
     """Those of `60±0.2`, `40-45 HRC`, `Ra 1.6` or `min 12`."""
     if re.fullmatch(_SHARE_OF_TOLERANCE, text):
         return Decimal(-100), Decimal(100)
@@ -177,19 +208,21 @@ def _limits_in(text: str) -> Limits | None:
         low, high = map(_number, found.groups())
         # `1-2` sooner names two points or sections.
         return (low, high) if low < high and len(found[1] + found[2]) > 2 else None
-    if found := re.search(_AT_MOST, text):
-        return _open_limits(found, lambda one: (-_NONE, one))
-    if found := re.search(_AT_LEAST, text):
-        return _open_limits(found, lambda one: (one, _NONE))
+    if found := re.search(_AT_MOST, text) or re.search(_AT_LEAST, text):
+        if _is_count(found, is_numbered):
+            return None
+        limit = _number(found[1] or found[2])
+        return (-_NONE, limit) if found.re.pattern == _AT_MOST else (limit, _NONE)
     found = re.search(r"\b0[.,][0-9]+", text) if control_named(text) else None
     return (-_NONE, _number(found[0])) if found and not re.search("[uµμ]m|мкм", text) else None
 
 
-def _open_limits(found: re.Match[str], around: Callable[[Decimal], Limits]) -> Limits | None:
-    """`Max 1` and `Ra 2` sooner number their columns."""
-    figure = found[1] or found[2]
-    is_count = len(figure) == 1 and found[0][0].isalpha() and found[0].isascii()
-    return None if is_count else around(_number(figure))
+def _is_count(found: re.Match[str], is_numbered: bool) -> bool:
+    """`Max 2`, `Ra 2` and `OD max 1` sooner number their columns, but `Flow (max 5)` does not."""
+    before = found.string[: found.start()].strip()
+    if before.endswith(("(", ",")) or not re.fullmatch(r"[A-Za-z. ]+[0-9]", found[0]):
+        return False
+    return is_numbered or not before or found[1] == "1" or found[0][0] in "Rr"
 
 
 def _limits_in_rows(table: SourceTable, column: Column, judged: UsedColumn) -> Limits | None:

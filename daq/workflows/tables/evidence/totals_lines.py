@@ -23,9 +23,10 @@ _ALL = (
 _OF_THE_LOT = (
     r"conclusion|summary|overall|result|verdict|disposition|status|lot|batch|all|parts|qty|quantity"
     r"|заключение|вывод|результат|решение|партия|все|детали|деталей|размеры|dimensions|sizes|количество|кол-во"
+    r"|comments?|notes?|remarks?|shipment|delivery|примечание|отгрузк[еу]"
 )
 _FILLER = (
-    r"pcs|pieces|is|are|and|of|them|the|to|drawing|final|шт|штук[иа]?|из|них|и|на|в|т|ч|том|числе"
+    r"for|к|pcs|pieces|is|are|and|of|them|the|to|drawing|final|шт|штук[иа]?|из|них|и|на|в|т|ч|том|числе"
     r"|признан[аы]|требованиям|чертеж[ау]|кд|ту|контроля|отк|исправим\w+|неисправим\w+"
 )
 _TOKEN = (

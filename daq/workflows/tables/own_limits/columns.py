@@ -15,6 +15,11 @@ _UP = r"(?:upper|up|high|hi|plus|\+|верх(?:н\w*)?)"
 _LOW = r"(?:lower|low|lo|minus|-|ниж(?:н\w*)?)"
 _DEVIATION = r"(?:tol(?:erance)?|dev(?:iation)?|допуск|откл(?:онение)?)"
 _LIMIT = r"(?:(?:spec(?:ification)?)?(?:limit|lim)|spec|предел|граница)"
+_AS_DRAWN = (
+    r"требовани[ея](?:по)?(?:чертеж[ау]|кд)|(?:размер|значение)?по(?:чертежу|кд)"
+    r"|drawing(?:requirement|size|dimension)"
+)
+_OF_A_BALLOON = r"(?:char(?:acteristic)?|dim(?:ension)?|feature|balloon)(?:no|number|#)"
 _NUMBERED = r"(.*?)#?[0-9]+"
 
 
@@ -33,7 +38,9 @@ class Holds(Enum):
     GREATEST = "max(?:imum)?|макс"
     LEAST = "min(?:imum)?|мин"
     PLUS_MINUS = rf"(?:±|\+/?-){_DEVIATION}?|{_DEVIATION}(?:±|\+/?-)"
-    TOLERANCE = "tol(?:erance)?|spec(?:ification)?|requirement|callout|допуск|требование"
+    TOLERANCE = (
+        rf"tol(?:erance)?|spec(?:ification)?|requirement|callout|допуск|требование|{_AS_DRAWN}"
+    )
     VALUE = (
         r"(?:act(?:ual)?|meas(?:ured|urement)?|факт\w*?|измерен\w*?|действительн\w*?)"
         "(?:value|size|размер|значение)?|value|reading|значение|показание"
@@ -87,6 +94,15 @@ class Titled:
             for column in filter(_holds_sizes, list(found[holds])):
                 found[holds].remove(column)
                 found[Holds.VALUE].append(column)
+        # What the drawing says may be a bare nominal size, with its tolerance in other columns.
+        for column in list(found[Holds.TOLERANCE]):
+            is_bare = all(map(is_value, column.sample))
+            if is_bare and re.fullmatch(_AS_DRAWN, _squeezed(column.name)):
+                found[Holds.TOLERANCE].remove(column)
+                found[Holds.NOMINAL] = found[Holds.NOMINAL] or [column]
+        if not any(found[one] for one in (Holds.NAME, Holds.NOMINAL)):
+            numbers = (one for one in table.columns if re.match(_OF_A_BALLOON, _squeezed(one.name)))
+            found[Holds.NAME] = list(numbers)[:1] if found[Holds.TOLERANCE] else []
         return cls(table, found)
 
     def one(self, holds: Holds) -> Column | None:

@@ -2,7 +2,8 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from decimal import Decimal
 
 from daq.errors import InputError, Remedy
@@ -16,6 +17,12 @@ from daq.quantities.answers import BAD, GOOD
 from daq.quantities.numbers import parse_whole, trimmed
 from daq.quantities.units import Unit
 from daq.standards.zones import Tolerance, Zone
+from daq.workflows.tables.own_limits.dfq_evidence import (
+    as_headings,
+    doubt_missing_parts,
+    take_shared_remarks,
+    weigh_texts,
+)
 from daq.workflows.tables.own_limits.file_units import FileUnit
 from daq.workflows.tables.own_limits.listed import Entry, Listed, Listing
 
@@ -23,7 +30,8 @@ _VALID, _EMPTY = ("", "0"), ("255", "256")
 # A subgroup's size is written a thousand times too large.
 _SIZE_FACTOR = 1000
 _WITH_EXPONENT = re.compile(r"[-+]?[0-9]*\.?[0-9]+[eE][-+]?0*[0-9]{1,2}")
-# As our own export marks them, after the protocol's ID.
+# Our own export gives the protocol's ID, and after it only names and these marks.
+_EXPORTED = re.compile(r"[0-9a-f]{32}\b")
 _UNDECIDED = re.compile(r"[0-9a-f]{32} \[(?:inconclusive|incomplete)\]")
 _FINEST = Decimal("1e-15")
 
@@ -36,10 +44,12 @@ def dfq_listing(file: DfqFile, bare: Unit) -> Listing:
     for one, source in zip(found, file.characteristics.values(), strict=True):
         if has_types and names[one.name] > 1:
             one.name = f"{source.part}/{one.name}"
-    lines = {one.line for source in file.characteristics.values() for one in source.records}
-    if idle := file.hints.leave_out - lines:
+    doubt_missing_parts(file, dict(zip(found, file.characteristics.values(), strict=True)))
+    lines = set(_lines_of_data(file) if file.hints.leave_out or file.hints.keep else ())
+    if idle := (file.hints.leave_out | file.hints.keep) - lines:
         raise InputError(
-            "{path}: only lines with values can be left out of a DFQ file, and not {lines}.",
+            "{path}: only lines with values or remarks can be kept or left out of a DFQ file, and "
+            "not {lines}.",
             path=file.name,
             lines=first_few(sorted(map(str, idle))),
         )
@@ -52,7 +62,19 @@ def dfq_listing(file: DfqFile, bare: Unit) -> Listing:
             count=len(found),
         )
         omissions.append(Omission(Why.UNCLEAR, [], doubt))
-    return Listing(file.name, found, [one.note for one in omissions if one.note], omissions)
+    headings = as_headings(file, file.texts, found)
+    omissions += headings.omissions
+    notes = [*headings.assumptions, *take_shared_remarks(found)]
+    notes += [one.note for one in omissions if one.note]
+    return Listing(file.name, found, notes, omissions)
+
+
+def _lines_of_data(file: DfqFile) -> Iterator[int]:
+    yield from (said.line for said in file.texts)
+    for source in file.characteristics.values():
+        yield from (said.line for said in source.texts)
+        for record in source.records:
+            yield from (one.line for one in (record, record.serial, *record.texts) if one)
 
 
 def _listed(file: DfqFile, index: int, source: DfqCharacteristic, bare: Unit) -> Listed:
@@ -60,7 +82,7 @@ def _listed(file: DfqFile, index: int, source: DfqCharacteristic, bare: Unit) ->
     name = number if any(map(str.isalpha, number)) else title or number or str(index)
     named = FileUnit.named(source.text(dfq.UNIT)) if source.text(dfq.UNIT) else FileUnit(bare)
     unit = FileUnit(Unit.ANSWER) if source.is_counted else named
-    one = Listed(name, unit, None, notes=source.notes, title=title if title != name else number)
+    one = Listed(name, unit, None, notes=[*source.notes], title=title if title != name else number)
     zones = [] if source.is_counted else _tolerances(file, source, unit)
     one.tolerance = next(iter(zones), None)
     marked, undecided = [], []
@@ -101,6 +123,10 @@ def _listed(file: DfqFile, index: int, source: DfqCharacteristic, bare: Unit) ->
         one.doubts.append(doubt)
     if source.text(dfq.KIND) not in _VALID and not source.is_counted and one.entries:
         one.doubts.append(phrase("It is neither measured nor counted, and cannot be judged here."))
+    written = [
+        each for each in source.records if not _EXPORTED.match(each.fields.get(dfq.REMARK, ""))
+    ]
+    weigh_texts(file, replace(source, records=written), one)
     return one
 
 

@@ -8,7 +8,7 @@ from itertools import chain
 from unicodedata import normalize
 
 from daq.errors import InputError, Remedy
-from daq.files.cells import has_digit, is_value
+from daq.files.cells import has_digit, is_value, written_number
 from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import places_text
@@ -20,6 +20,7 @@ from daq.quantities.answers import BAD, GOOD, is_answer, parse_answer, rejects
 from daq.quantities.units import Unit
 from daq.standards.conventions import Conventions
 from daq.workflows.tables.column_roles import Role, UsedColumn
+from daq.workflows.tables.evidence.column_census import census_of
 from daq.workflows.tables.evidence.other_checks import failed_elsewhere
 from daq.workflows.tables.evidence.part_remarks import remarks_in
 from daq.workflows.tables.evidence.plain_words import accepts
@@ -37,6 +38,7 @@ from daq.workflows.tables.row_statistics import sums_up
 from daq.workflows.tables.side_values import scrap_on_other_sheets
 from daq.workflows.tables.signatures import signature_rows
 from daq.workflows.tables.unread_cells import column_of_parts
+from daq.workflows.tables.value_ranges import range_ends
 
 _MOST_NAMES = 20
 
@@ -69,9 +71,10 @@ def table_listing(
     found = {}
     for (name, unit, limits), indices in groups.items():
         entries = [
-            Entry(table.rows[index], _value(titled, cells, reader, column, index, unit))
+            Entry(table.rows[index], _value(titled, cells, reader, column, index, unit, end))
             for index in indices
             for column in values
+            for end in _ends(cells.text(column, index), limits)
         ]
         found[_listed(name, unit, limits, entries)] = indices
     for one, indices in found.items():
@@ -98,20 +101,20 @@ def table_listing(
     )
     summaries = Omission(Why.SUMMARY, list(map(table.place, totals)), labels=[*totals.values()])
     left_out = [summaries] if totals else []
-    table = replace(
-        table, omissions=table.omissions + left_out + unused_columns(table, unused) + doubts
-    )
+    serials = column_of_parts(table.columns)
+    left_out += unused_columns(table, [one for one in unused if one is not serials])
+    table = replace(table, omissions=table.omissions + left_out + doubts)
     spare = [one for one in titled.untitled if one not in used]
-    remarks = remarks_in(
-        table, list(dict.fromkeys([*unused, *spare])), column_of_parts(table.columns)
-    )
+    remarks = remarks_in(table, list(dict.fromkeys([*unused, *spare])), serials)
+    if serials and serials in remarks.cells:
+        remarks.cells[serials].intersection_update(census_of(serials).of_other_kinds)
     # The file's own bad verdicts have been compared with the values already.
     for said in (remarks.cells.get(one, set()) for one in titled.flags):
         said -= {cell for cell in said if says_bad(cell)}
     remarked = set(remarks.rows())
     for one, indices in found.items():
         one.remarks = {table.rows[at]: remarks.of(at) for at in indices if at in remarked}
-    table = with_words_quoted(table, remarks, column_of_parts(table.columns))
+    table = with_words_quoted(table, remarks, serials)
     warnings = [
         warning
         for one in found
@@ -213,6 +216,13 @@ def _title(values: Sequence[Column]) -> str:
     return ", ".join(one.name or str(one.number) for one in values)
 
 
+def _ends(cell: str, limits: RowLimits | None) -> Sequence[str]:
+    """Both ends of a range are judged, unless it only repeats the limits."""
+    ends = range_ends(cell)
+    figures = [written_number(one) for one in ends]
+    return ends if ends and limits and figures != limits.tolerance.zone.limits else [""]
+
+
 def _value(
     titled: Titled,
     cells: RowCells,
@@ -220,6 +230,7 @@ def _value(
     column: Column,
     index: int,
     unit: FileUnit,
+    end: str,
 ) -> Decimal | None:
     cell, table = cells.text(column, index), titled.table
     if unit.kind is Unit.ANSWER and cell:
@@ -227,7 +238,7 @@ def _value(
             return _answer(cell)
         except InputError as error:
             raise cells.mistake(column, index, error.text) from None
-    figure, said = cells.figure(column, index), table.hints.deviations
+    figure, said = cells.figure(column, index, end=end), table.hints.deviations
     if figure is None or not (column in titled.found[Holds.DEVIATION] if said is None else said):
         return figure
     limits = reader.limits(index)

@@ -21,6 +21,7 @@ from daq.quantities.answers import BAD
 from daq.quantities.units import Unit
 from daq.standards.zones import Tolerance
 from daq.workflows.judging_basis import Judging
+from daq.workflows.tables.evidence.conditions import heat_doubts
 from daq.workflows.tables.judged_column import LEFT_OUT, JudgedColumn, judge_column
 from daq.workflows.tables.own_limits.choosing import listing_or_table
 from daq.workflows.tables.own_limits.listed import Listed, Listing
@@ -77,6 +78,9 @@ def _judged(
         except InputError as error:
             raise InputError(join(" ", [f"{one.name}:", error.text])) from None
         characteristic = replace(size, name=one.name, title=Text(one.name))
+        if listing.table and not (size.temperatures or one.unit.foreign):
+            warm = heat_doubts(listing.table, one.tolerance, one.entries)
+            doubts += [each.doubt for each in warm if each.doubt]
         result = _by_limits(characteristic, one, listing.name, doubts)
     else:
         characteristic = Characteristic(

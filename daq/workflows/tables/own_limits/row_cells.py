@@ -52,10 +52,13 @@ class RowCells:
         return _unit_named(name) if name else None
 
     def figure(
-        self, column: Column | None, index: int, unit: FileUnit | None = None
+        self, column: Column | None, index: int, unit: FileUnit | None = None, end: str = ""
     ) -> Decimal | None:
-        """The cell's value. A bare one is in `unit`, or else in the row's."""
-        if not (column and (cell := self.text(column, index))):
+        """The cell's value. A bare one is in `unit`, or else in the row's.
+
+        Of a cell that gives a range, one `end` is read.
+        """
+        if not (column and (cell := end or self.text(column, index))):
             return None
         of_row, mark = self.unit(index), self.mark(column, index)
         try:

@@ -1,0 +1,153 @@
+"""What a sheet says of how its parts were measured: how warm, with what, and which of them."""
+
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from datetime import UTC, date, datetime
+from decimal import Decimal
+
+from daq.conformity.temperature import REFERENCE_C, Temperatures
+from daq.errors import Remedy
+from daq.files.table import SourceTable
+from daq.files.table_column import folded
+from daq.files.table_hints import Place
+from daq.files.table_omissions import Omission, Why, named
+from daq.files.text import first_few
+from daq.language import Text, join, phrase
+from daq.standards.zones import Tolerance
+from daq.workflows.tables.evidence.headings import sample_size
+from daq.workflows.tables.evidence.outer_lines import outer_cells
+
+# Lines and titles, as `folded` gives them.
+_OF_PART_TEMPERATURE = (
+    r"\b(?:(?:parts?|workpiece) temp(?:erature)?|(?:temp(?:erature)?|t)\.? (?:of (?:the )?)?parts?"
+    r"|(?:темп(?:ература)?|[tт])\.? ?(?:детал|издели|заготов)\w+)\b"
+)
+_DEGREES = r"\D{0,12}?(-?[0-9]{1,3}(?:[.,][0-9]+)?)(?![0-9])"
+_HOTTEST_C = 100
+_DATE = r"\W{0,5}([0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{2,4})\b"
+_DUE = (
+    r"\b(?:(?:re)?cal(?:ibrat\w+)?\W{1,3}(?:due|expir\w+|(?:valid )?(?:until|to))|next cal\w*"
+    r"|(?:повер|калибров)\w+ (?:действ\w+ )?до"
+    r"|(?:след\w*\.?|очередн\w+|срок) (?:повер|калибров)\w+)"
+    rf"(?: date| on| до)?{_DATE}"
+)
+_DATED = rf"\b(?:date|дата)(?: of inspection| контроля| измерени\w+)?{_DATE}"
+_SERIALS = (
+    r"\b(?:(?P<plural>serials|serial (?:numbers|nos|range)|(?:заводские|серийные) номера"
+    r"|номера деталей)|serial(?: no| number)?|s/?n|(?:зав\.?|детали) ?№+)\W{0,4}(?:from |с )?"
+    r"[^\W\d]{0,3}-?(?P<first>[0-9]{1,9}) ?(?:[-–—…]|\.\.\.?|to|through|по) ?"
+    r"[^\W\d]{0,3}-?(?P<last>[0-9]{1,9})\b(?![-./][0-9])"
+)
+_LONGEST, _MOST_SERIALS = 1000, 10**5
+
+
+def unless_irrelevant(place: Place, finding: Text, why: Why = Why.COMMENT) -> Omission:
+    leave = Remedy.LEAVE_OUT.mention(place)
+    way = phrase("If that does not apply, leave it out{leave}.", leave=leave)
+    return Omission(why, [place], join(" ", [finding, way]))
+
+
+def heat_doubts(
+    table: SourceTable, tolerance: Tolerance, sizes: Iterable[tuple[int, Decimal | None]]
+) -> Iterator[Omission]:
+    """Whether a steel part's good size, given with its line, would be bad at 20 °C."""
+    stated = dict(_part_temperatures(table))
+    is_size = tolerance.unit.is_length and not tolerance.is_form
+    for line, size in sizes if stated and is_size else ():
+        for place, by_line in stated.items():
+            if size is None or (warmth := by_line.get(line)) is None:
+                continue
+            cooled = size - Temperatures(warmth, Decimal(REFERENCE_C)).excess(size)
+            if tolerance.zone.margin(cooled) < 0 <= tolerance.zone.margin(size):
+                finding = phrase(
+                    "{place} gives the part's temperature as {degrees} °C. At 20 °C, a steel "
+                    "part's {size} would be outside the limits. To correct the sizes, give the "
+                    "temperatures of the part{option} and of the gauge.",
+                    place=named(place),
+                    degrees=warmth,
+                    size=tolerance.unit.show(size),
+                    option=Remedy.PART_TEMPERATURE.mention(),
+                )
+                yield unless_irrelevant(place, finding)
+                return
+
+
+def overdue_calibrations(table: SourceTable) -> Iterator[Omission]:
+    """A sheet with no date of its own counts as today's."""
+    lines = _lines(table)
+    dated = [one for text in lines.values() for one in re.findall(_DATED, re.sub(_DUE, "", text))]
+    today = datetime.now().astimezone().date()
+    for place, text in lines.items():
+        for due in re.findall(_DUE, text):
+            if any(_is_before(due, dated, order, today) for order in ("%d-%m", "%m-%d")):
+                finding = phrase(
+                    "{place} says that calibration was due on {day}, and the parts may have been "
+                    "measured later.",
+                    place=named(place),
+                    day=due,
+                )
+                yield unless_irrelevant(place, finding)
+
+
+def missing_serials(table: SourceTable) -> Iterator[Omission]:
+    """A sheet that states the size of its sample may give the serial numbers of the whole lot."""
+    lines = _lines(table)
+    ranges = {at: found for at, text in lines.items() if (found := re.search(_SERIALS, text))}
+    naming = [one for one in table.columns if one.may_hold_serials] or table.columns[:1]
+    if not ranges or any(map(sample_size, lines.values())):
+        return
+    cells = (cell for column in naming for cell in column.cells)
+    present = {int(one) for cell in cells for one in re.findall("[0-9]{1,9}", cell)}
+    for place, found in ranges.items():
+        stated = range(int(found["first"]), int(found["last"]) + 1)[:_MOST_SERIALS]
+        lacking = [one for one in stated if one not in present]
+        # A gauge's own serial number may look like a range.
+        if lacking and (found["plural"] or len(lacking) < len(stated)):
+            finding = phrase(
+                "{place} names parts that the table does not have: {parts}.",
+                place=named(place),
+                parts=first_few(lacking),
+            )
+            yield unless_irrelevant(place, finding)
+
+
+def _lines(table: SourceTable) -> dict[Place, str]:
+    return {at: folded(" ".join(cells)[:_LONGEST]) for at, cells in outer_cells(table).items()}
+
+
+def _part_temperatures(table: SourceTable) -> Iterator[tuple[Place, dict[int, Decimal | None]]]:
+    for place, text in _lines(table).items():
+        if found := re.search(rf"{_OF_PART_TEMPERATURE}(.{{1,25}})", text):
+            yield place, dict.fromkeys(table.rows, _celsius(found[1]))
+    for column in table.columns:
+        if found := re.search(rf"{_OF_PART_TEMPERATURE}(.*)", folded(column.title)):
+            degrees = {cell: _celsius(f"{folded(cell)} {found[1]}") for cell in set(column.cells)}
+            by_line = zip(table.rows, map(degrees.get, column.cells), strict=True)
+            yield table.place_of(column), dict(by_line)
+
+
+def _celsius(text: str) -> Decimal | None:
+    """A hotter part is in a furnace, and not under a gauge."""
+    if not (found := re.match(_DEGREES, text.replace("−", "-"))):
+        return None
+    degrees = Decimal(found[1].replace(",", "."))
+    if re.search(r"(?<![^\W\d])f\b", text):
+        degrees = round((degrees - 32) * 5 / 9, 1)
+    return degrees if degrees <= _HOTTEST_C else None
+
+
+def _is_before(due: str, dated: list[str], order: str, today: date) -> bool:
+    last, *days = (_day(one, order) for one in (due, *dated))
+    if last is None or None in days:
+        return False
+    return last < max(filter(None, days), default=today)
+
+
+def _day(text: str, order: str) -> date | None:
+    """Only a date with slashes may begin with its month."""
+    order = order if "/" in text else "%d-%m"
+    for pattern in ("%Y-%m-%d", f"{order}-%Y", f"{order}-%y"):
+        with suppress(ValueError):
+            return datetime.strptime(re.sub("[./]", "-", text), pattern).replace(tzinfo=UTC).date()
+    return None
