@@ -78,7 +78,7 @@ def limits(spec: str, *, feature: Side | None = None) -> Tolerance:
             contradicts `feature`.
     """
     _require_choice(feature, get_args(Side))
-    tolerances = parse_tolerances(spec, exact_js=load_settings({}).exact_js)
+    tolerances = parse_tolerances(str(spec), exact_js=load_settings({}).exact_js)
     return for_feature(tolerances, Feature(feature) if feature else None)
 
 
@@ -86,7 +86,7 @@ def check(
     spec: str,
     *values: Reading | Decimal | float | str,
     instrument: str | None = None,
-    error: str | None = None,
+    error: Decimal | float | str | None = None,
     rule: Literal["auto", "simple", "guarded"] | None = None,
     feature: Side | None = None,
 ) -> Judgement:
@@ -99,7 +99,7 @@ def check(
             degrees. A float is taken as the digits that it prints as.
         instrument: The id of an instrument in the catalogue. Its error limit, its range and its
             calibration take part in the verdict.
-        error: The error limit, such as "4um", in place of an instrument.
+        error: The error limit, such as "4um" or 0.004, in place of an instrument.
         rule: The decision rule. "simple" judges by the limits alone, "guarded" leaves a value
             within the error limit of a limit inconclusive, and "auto" guards only if the
             instrument is too coarse. The default is the user's setting.
@@ -116,7 +116,8 @@ def check(
             or the size is a reference size.
     """
     context, tolerance = Context.of(load_settings({"rule": rule})), limits(spec, feature=feature)
-    named, stated = instrument_or_error(context, instrument, error, tolerance.unit)
+    written = None if error is None else str(error)
+    named, stated = instrument_or_error(context, instrument, written, tolerance.unit)
     plan = series_plan(
         context, context.criterion(tolerance), instrument=named, stated_error=stated, of_parts=False
     )

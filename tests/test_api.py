@@ -117,3 +117,9 @@ def test_a_judgement_is_true_only_for_a_pass():
 
 def test_a_judgement_asks_about_a_likely_slip():
     assert any("?" in note.en for note in api.check("25h7", 2.499).notes)
+
+
+def test_an_error_limit_may_be_a_number_and_a_bare_number_is_no_callout():
+    assert api.check("18f7", 17.97, error=0.004).error_limit == Decimal("0.004")
+    with pytest.raises(api.InputError, match="no tolerance"):
+        api.check(18, 17.9)

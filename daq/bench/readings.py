@@ -131,9 +131,10 @@ def written_sweep(text: str, source: Source, unit: Unit = Unit.MM) -> list[Readi
             words[-1] += word
         elif word:
             words.append(word)
-    if any(tidy(word) in ("+", "-") for word in words):
+    if any(re.fullmatch(r"[-+]|to|до|.*[0-9]-[0-9.,].*", tidy(word)) for word in words):
         raise InputError(
-            "There is a space between the sign and the number. Write −0.02 with no space."
+            "Type the least and the greatest reading with only a space between them, and each "
+            "sign next to its number: −0.02 0.03."
         )
     # As in a callout, an inch mark anywhere makes the bare numbers inches.
     unit = Unit.INCH if INCH in map(written_scale, words) else unit

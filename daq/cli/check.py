@@ -15,6 +15,7 @@ from daq.files.table_hints import NO_HINTS, Hints
 from daq.language import N_
 from daq.reports.results import result_blocks
 from daq.reports.results.check_report import check_blocks, check_json
+from daq.standards.designations import whole_designations
 from daq.workflows.loose_values import judge_values
 
 
@@ -54,6 +55,9 @@ def check(
         raise InputError("The options for a table need --file.")
     if file is not None:
         return _check_file(spec, file, column, hints, as_json, given)
+    # The shell splits `18 f7`. A signed word is left alone, since it may be a value.
+    if spec and values[1:] and values[0][:1].isalpha():
+        spec, *values = *whole_designations([spec, values[0]]), *values[1:]
     characteristic = judging(spec or "", **given).characteristic()
     evaluation = judge_values(characteristic, values)
     if as_json:

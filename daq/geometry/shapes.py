@@ -12,6 +12,7 @@ from daq.quantities.units import Unit
 # They tell up to nine lobes.
 _ENOUGH_POSITIONS = 19
 _LEAST_POSITIONS = 7
+_POINTS_OF_AN_OVAL = 5
 _SHAPES = {
     "cylinder": N_("no taper, barrel or saddle"),
     "taper": N_("taper of {amount}"),
@@ -36,7 +37,8 @@ def shape_in_words(shape: str, amount_mm: Decimal, unit: Unit = Unit.MM) -> Text
 
 def too_few_for_lobes(positions: int) -> list[Text]:
     """At N even positions, N − n lobes give the same readings as n."""
-    if positions >= _ENOUGH_POSITIONS:
+    # With fewer, `unseen_lobes` says more.
+    if not _LEAST_POSITIONS <= positions < _ENOUGH_POSITIONS:
         return []
     return [
         phrase(
@@ -56,7 +58,9 @@ def unseen_lobes(measure: Measure, positions: int) -> tuple[Question, ...]:
         count=positions,
         least=_LEAST_POSITIONS,
     )
-    return (Question(measure, doubt, bars_pass=False),)
+    # Five points are used up by a circle and its ovality. A cylinder has other sections too.
+    is_blind = measure is Measure.ROUNDNESS and positions <= _POINTS_OF_AN_OVAL
+    return (Question(measure, doubt, bars_pass=is_blind),)
 
 
 def vee_factor(angle_deg: float, lobes: int) -> float:

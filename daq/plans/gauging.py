@@ -125,6 +125,12 @@ class Gauged(Description, frozen=True, kw_only=True):
             return None
         if self.criterion.tolerance.admits_negative:
             return None
+        if self.criterion.tolerance.is_form:
+            return phrase(
+                "{value} is negative, and an error of form or position is not. For runout, give "
+                "the greatest reading minus the least.",
+                value=self.unit.show(reading.value),
+            )
         return phrase(
             "{value} is negative, and a size is not. Give the size itself, not its deviation.",
             value=self.unit.show(reading.value),

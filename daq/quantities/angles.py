@@ -26,8 +26,14 @@ def plain_marks(text: str) -> str:
     """Spells each mark in one way, and adds the last one where it is left off, as in `154°58`."""
     marked = tidy(text).translate(_MARKS).replace("''", '"')
     marked = re.sub(r"(?i) ?(?:deg|град)\.?", "°", marked)
+    # Anywhere else `min` marks a lower limit.
+    marked = re.sub(r"(?i)((?:° ?|[±+-] ?)[0-9]+) ?(?:min|мин)\.?", _as_minutes, marked)
     marked = _BARE_SECONDS.sub(r'\g<0>"', _BARE_MINUTES.sub(r"\g<0>'", marked))
     return re.sub(r" ?(?<![0-9.,])(1/2|1/4|3/4)(?= ?°)", lambda one: _FRACTIONS[one[1]], marked)
+
+
+def _as_minutes(found: re.Match[str]) -> str:
+    return f"{found[1]}'" if "°" in found.string else found[0]
 
 
 def looks_like_angle(text: str) -> bool:

@@ -61,8 +61,9 @@ _NAMES = {
 }
 _COARSE = (Control.POSITION, Control.PROFILE)
 _NAME = "|".join(_NAMES.values())
+# The second T and the second M are Cyrillic.
 _FRAME = (
-    rf"(?i:({_NAME}))[ |]*(?:[Øø⌀∅TТ]|≤)? ?({AMOUNT})[ |]*(Ⓜ|Ⓛ|\([ML]\))?"
+    rf"(?i:({_NAME}))[ |]*(?:[Øø⌀∅фФTТ]|≤)? ?({AMOUNT})[ |]*(Ⓜ|Ⓛ|\([MМL]\))?"
     r"((?:[ |-]+[A-ZА-Я](?: ?Ⓜ)?)*)[ |]*"
 )
 
@@ -120,7 +121,7 @@ def frame_of(tolerance: Tolerance) -> Frame | None:
     found = re.fullmatch(rf"(?:[0-9]+× )?{_FRAME}", tolerance.spec)
     if not found:
         return Frame(tolerance)
-    return Frame(tolerance, control_named(found[1]), found[3] in ("Ⓜ", "(M)"))
+    return Frame(tolerance, control_named(found[1]), found[3] in ("Ⓜ", "(M)", "(М)"))
 
 
 def control_named(callout: str) -> Control | None:

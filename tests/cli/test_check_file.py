@@ -132,3 +132,12 @@ def test_a_bad_row_above_the_rest_is_never_lost(check, above):
 def test_the_places_of_a_callout_are_counted_part_by_part(daq, serials, code):
     sheet = "serial;d\n" + "".join(f"{one};6.6\n" for one in serials)
     assert daq("check", "2X 6.6±0.1", "--file=-", stdin=sheet).code == code
+
+
+@pytest.mark.parametrize(
+    ("words", "code"),
+    [(("18", "f7", "17.97"), 0), (("18", "f7", "17.99"), 1), (("45° ±30 min", "45:31"), 1)],
+)
+def test_a_class_may_follow_its_size_and_minutes_may_be_spelt(daq, words, code):
+    # 18 f7 is 17.966 … 17.984.
+    assert daq("check", *words).code == code

@@ -81,6 +81,7 @@ CASES = {
         PASS,
         "a bow",
     ),
+    "four points": (OVAL[::90], ROUND, UNDECIDED, "three lobes"),
     "six points": (OVAL[::60], ROUND, PASS, "three lobes"),
     "sections of four": (
         on_cylinder(*grid([0, 50, 100], turn(4)), 15 + np.arange(12) % 5 / 1e3),

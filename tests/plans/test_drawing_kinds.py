@@ -179,7 +179,7 @@ def test_a_mistake_in_the_plan_is_refused_with_its_place(written, entries, named
         ("angle", "30°±10′"),
         ("thread", "M12-6g|1/4-20 UNC-2A"),
         ("attribute", "G1/4|M6-6H THRU|4X 1/4-20 UNC-2B|1/8 NPT|Tr20x4|M8-6H ↧12 +1"),
-        ("position", "⌖ Ø0.2 Ⓜ A B C|4X position 0.2"),
+        ("position", "⌖ Ø0.2 Ⓜ A B C|4X position 0.2|позиция ф0,2 (М) А Б"),
         ("orientation", "⟂ 0.05 A|// 0.02 B|параллельность 0,05 А"),
         ("span", "flatness 0.05|↗ 0.03 A-B|0.02 TIR|⌯ T0,1 А"),
         ("roughness", "Ra 1.6"),
@@ -187,6 +187,11 @@ def test_a_mistake_in_the_plan_is_refused_with_its_place(written, entries, named
 )
 def test_a_callout_asks_for_its_kind(kind, callouts):
     assert {kind_for(one, Conventions()) for one in callouts.split("|")} == {kind}
+
+
+def test_a_frame_typed_on_a_russian_keyboard_takes_its_bonus(written):
+    place = "name: p, spec: 'позиция ф0,2 (М) А Б', at: [1, 1], depends_on: bore"
+    assert lab_plan(written(HOLE, place)).characteristic("p").takes_bonus
 
 
 def test_a_gauged_thread_asks_for_its_depth_too(written):

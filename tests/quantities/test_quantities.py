@@ -54,7 +54,8 @@ def test_what_is_no_length_is_refused_by_name(text, named):
 
 
 @pytest.mark.parametrize(
-    "text", ["30°15'", "30° 15′", "30:15", "30Ж15", "30ж15", "30.25", "30,25°", "1815′"]
+    "text",
+    ["30°15'", "30° 15′", "30:15", "30Ж15", "30ж15", "30.25", "30,25°", "1815′", "30 deg 15 min"],
 )
 def test_angles_as_people_type_them(text):
     assert parse_angle(text) == 30 * 3600 + 15 * 60

@@ -21,7 +21,7 @@ from daq.standards.form_callouts import (
     refuse_profile,
 )
 
-_DIAMETER_SIGNS = "Øø⌀∅"
+_DIAMETER_SIGNS = "Øø⌀∅ф"
 # These bound a surface, and not an axis or a median plane, so no size can add to them.
 _NEVER_DEPENDENT = (Control.ROUNDNESS, Control.CYLINDRICITY, Control.RUNOUT, Control.TOTAL_RUNOUT)
 
@@ -41,7 +41,7 @@ class FramedEntry(Entry, frozen=True, kw_only=True):
     @property
     def is_cylindrical(self) -> bool:
         """Whether the zone is marked as a diameter, so that it bounds an axis on every side."""
-        return any(sign in (self.spec or self.tolerance or "") for sign in _DIAMETER_SIGNS)
+        return bool(re.search(f"[{_DIAMETER_SIGNS}] ?[0-9.,]", self.spec or self.tolerance or ""))
 
     def frame(self, context: Context, controls: Collection[Control]) -> Frame:
         """Reads the tolerance. If it says what it controls, that must be one of `controls`."""
