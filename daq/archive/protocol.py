@@ -144,7 +144,7 @@ class Protocol:
     repeated_by: tuple[str, ...] = ()
     # Why its stored pass would not be given today. Only `rechecking.reviewed` finds these.
     objections: tuple[Text, ...] = ()
-    # What today's rules make of its readings, where there are objections.
+    # Its results with today's doubts, where a review has judged its readings again.
     results_today: tuple[Result, ...] = ()
     # What that review found that changes no verdict.
     cautions: tuple[Text, ...] = ()

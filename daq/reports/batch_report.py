@@ -24,7 +24,7 @@ from daq.reports.document import (
 from daq.reports.lines import Span, Style
 from daq.reports.listings import standing_word
 from daq.reports.paper.advice import without_advice
-from daq.reports.part_verdicts import batch_tally, deciding, overrun_note, value_and_fate
+from daq.reports.part_verdicts import batch_tally, deciding_results, overrun_note, value_and_fate
 from daq.reports.protocols.attribution import remark_texts, sheet_headings
 from daq.reports.protocols.document import simulated_banner
 from daq.reports.results.method_notes import method_notes
@@ -167,13 +167,15 @@ def remarks_cell(part: Protocol, batch: Batch) -> str:
 
 def _part_remarks(part: Protocol) -> Iterator[str]:
     """Why a part did not pass, and what else happened to it."""
-    yield from deciding(part) if part.gives_verdicts else ()
-    reasons = [reason for one in part.evaluation.results for reason in _why_in_doubt(one)]
-    # A reason that also says when and where the check failed makes the bare one needless.
-    if any(one.en.startswith(FAILED_ZERO.en.replace(".", " ")) for one in reasons):
-        reasons = [one for one in reasons if one.en != FAILED_ZERO.en]
-    caveats = (caveat for one in part.evaluation.results for caveat in one.caveats)
-    yield from dict.fromkeys(map(without_advice, [*reasons, *caveats]))
+    for result in part.evaluation.results:
+        found = deciding_results([result], part.verdict_today) if part.gives_verdicts else []
+        reasons = [*_why_in_doubt(result), *result.caveats]
+        # A reason that also says when and where the check failed makes the bare one needless.
+        if any(one.en.startswith(FAILED_ZERO.en.replace(".", " ")) for one in reasons):
+            reasons = [one for one in reasons if one.en != FAILED_ZERO.en]
+        if said := " ".join(dict.fromkeys(map(without_advice, reasons))):
+            found = [f"{found[0]}. {said}" if found else f"{result.title}: {said}"]
+        yield from found
     for result in part.evaluation.results if part.verdict is Verdict.INCOMPLETE else ():
         yield from (value_and_fate(result, *point) for point in result.rows_outside)
     if _is_repeat(part) and (earlier := part.replaces):

@@ -41,7 +41,8 @@ def sample_blocks(sample: BatchValues) -> list[Block]:
 def charts_alone(sample: BatchValues) -> list[Block]:
     """The histogram and the control charts, for too few parts to have indices."""
     drawn = [*_histogram(sample), *chart_blocks(sample)]
-    return [_heading(sample), *drawn, *bullets(list(chart_remarks(sample)))] if drawn else []
+    remarks = bullets([*sample.notes, *chart_remarks(sample)])
+    return [_heading(sample), *drawn, *remarks] if drawn else []
 
 
 def _heading(sample: BatchValues) -> Heading:

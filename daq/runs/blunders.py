@@ -23,6 +23,8 @@ _GREATEST_DRIFT_MM = 1
 _NEAR_WIDTHS = 3
 # A value that is further out than so many is more likely a slip of the finger than a part.
 _FAR_WIDTHS = 10
+# A position's tolerance may be zero before its bonus.
+_LEAST_FAR_OFFSET_MM = Decimal("0.25")
 MOST_QUESTIONS = 10
 
 
@@ -57,6 +59,10 @@ _INCHES = _Slip(N_("{value}: is the unit right, mm or inch? Measure again to be 
 _POINT = _Slip(
     N_("{value}: has the point slipped? Measure again to be sure."),
     phrase("perhaps a misplaced decimal point"),
+)
+_AXES = _Slip(
+    N_("{value}: are x and y swapped, or is the sign wrong? Measure again to be sure."),
+    phrase("perhaps swapped coordinates or the wrong sign"),
 )
 
 
@@ -122,6 +128,9 @@ def suspicion_at_bench(
     """Also asks about a typed value that is far out, for as long as the part is still in hand."""
     if first := next(_suspicions(one, readings), None):
         return first
+    if _is_other_coordinate(one, point, readings[0]):
+        shown = one.unit.show(readings[0].value)
+        return Suspicion(readings[0], phrase(_AXES.question, value=shown), _AXES.cause)
     if readings[0].source is not Source.TYPED or not _is_far_out(one, point, readings[0]):
         return None
     question = phrase(
@@ -135,8 +144,23 @@ def _suspicions(one: Characteristic, readings: Iterable[Reading]) -> Iterator[Su
     return filter(None, (suspected_blunder(one, reading) for reading in readings))
 
 
+def _is_other_coordinate(one: Characteristic, point: int, reading: Reading) -> bool:
+    """Whether a coordinate is far out, but would fit as its pair's, or with the other sign."""
+    if one.reading_is != "coordinate" or not _is_far_out(one, point, reading):
+        return False
+    size, pair = abs(one.size_of(reading)), (point, point ^ 1)
+    return any(abs(size - abs(one.nominal_at(at) or 0)) <= _far_offset(one) for at in pair)
+
+
+def _far_offset(position: Characteristic) -> Decimal:
+    """A position is twice the offset of its axis."""
+    return max(_FAR_WIDTHS * position.limits.tolerance.zone.greatest / 2, _LEAST_FAR_OFFSET_MM)
+
+
 def _is_far_out(one: Characteristic, point: int, reading: Reading) -> bool:
     size, nominal = one.size_of(reading), one.nominal_at(point)
+    if one.reading_is == "coordinate" and nominal is not None:
+        return abs(size - nominal) > _far_offset(one)
     if not one.criterion:
         return bool(nominal and not nominal / 2 < size < 2 * nominal)
     tolerance = one.criterion.tolerance

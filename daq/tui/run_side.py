@@ -75,6 +75,7 @@ def particulars(view: View, width: int) -> list[Line]:
         facts += [] if Secret.DESIGNATION in secrets else ["", tolerance.designation]
         if tolerance.zone.upper is not None and not secrets:
             facts.append(_("max {size}", size=unit.show(tolerance.zone.upper, 3)))
+            facts += ["+ " + _("bonus")] * characteristic.takes_bonus
         if tolerance.zone.lower is not None and not secrets:
             facts.append(_("min {size}", size=unit.show(tolerance.zone.lower, 3)))
     return [line for fact in facts for line in paragraph(fact, width, Style.FAINT)]

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from msgspec import structs
 
+from daq import __version__
 from daq.archive.protocol import Protocol, Status
 from daq.archive.store import Archive
 from daq.conformity.verdicts import Verdict
@@ -27,7 +28,7 @@ class ZeroChecks:
         self._undone: set[Check] = set()
         # What `of_batch` gives. A batch may have a check for every part, and few of them matter.
         self._telling: dict[tuple[str, bool], set[Check]] = {}
-        # The answers of `doubt_pass_of`, as IDs, and those that a later check has unsettled.
+        # The IDs found to be in doubt or clear, and those that a later check has unsettled.
         self._doubted: set[str] = set()
         self._cleared: set[str] = set()
         self._unsettled: set[str] = set()
@@ -84,7 +85,9 @@ class ZeroChecks:
     def with_doubts(self, protocol: Protocol) -> Protocol:
         """A copy in which nothing passes that a failed check or a review has put in doubt."""
         checks = self.around(protocol)
-        if not protocol.objections and all(one.passed for one in checks):
+        # The review of a pass has already applied today's rules.
+        is_old = protocol.program_version != __version__ and protocol.verdict is not Verdict.PASS
+        if not (protocol.objections or is_old) and all(one.passed for one in checks):
             return protocol
         today = {one.name: one for one in evaluate(protocol.plan, protocol.events, checks).results}
         results = tuple(
@@ -107,7 +110,13 @@ class ZeroChecks:
 
     def doubt_readings_of(self, protocol: Protocol) -> bool:
         """Whether any of its readings is next to a failure, in its batch or in other work."""
-        return has_doubted_readings(protocol.plan, Progress(protocol.events), self.around(protocol))
+        doubted = has_doubted_readings(
+            protocol.plan, Progress(protocol.events), self.around(protocol)
+        )
+        # `doubt_pass_of` has noted the passes. A later check may unsettle this answer too.
+        if protocol.evaluation.verdict is not Verdict.PASS:
+            (self._doubted if doubted else self._cleared).add(protocol.summary.id)
+        return doubted
 
     def _unsettle(self, answered: set[str]) -> None:
         self._unsettled |= answered
@@ -120,7 +129,13 @@ def _without_lapsed_passes(stored: Result, today: Result, is_series: bool) -> Re
     if is_series and stored.judgement and today.judgement and not stored.judgement.doubted:
         lapsed = [one.verdict is not Verdict.PASS for one in today.judgement.parts]
         return doubting_only(stored, lapsed)
-    return stored
+    # What did not pass keeps its verdict, but may have gained a doubt.
+    gained = not is_series and _doubts(today) > _doubts(stored)
+    return today if gained and today.verdict is stored.verdict else stored
+
+
+def _doubts(result: Result) -> set[str]:
+    return {one.en for one in (result.judgement.doubts if result.judgement else result.notes)}
 
 
 class ArchivedChecks(ZeroChecks):

@@ -81,9 +81,17 @@ def passes_lost_to(archive: Archive, failed_at: datetime, batch: str) -> list[Su
 
 
 def load_reviewed(archive: Archive, id_starts: Iterable[str]) -> Iterator[Protocol]:
-    """Loads protocols to be shown, each with today's objections to its pass."""
+    """Loads protocols to be shown, with today's doubts on the part and on each characteristic."""
     checks = ArchivedChecks(archive)
-    return (reviewed(archive.load(one), checks) for one in id_starts)
+    return (reviewed_in_full(archive.load(one), checks) for one in id_starts)
+
+
+def reviewed_in_full(protocol: Protocol, checks: ZeroChecks) -> Protocol:
+    """Also reviews a protocol that did not pass, since some of its characteristics may have."""
+    protocol = reviewed(protocol, checks)
+    if not protocol.gives_verdicts or protocol.verdict is Verdict.PASS:
+        return protocol
+    return replace(protocol, results_today=checks.with_doubts(protocol).evaluation.results)
 
 
 def reviewed_summaries(archive: Archive, summaries: Iterable[Summary]) -> Iterator[Summary]:

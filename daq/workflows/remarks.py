@@ -48,7 +48,7 @@ def receipt(run: Run, step: Step, readings: Sequence[Reading], suspicion: Text |
 
 
 def _with_position(saved: Text, run: Run, step: Step) -> Remark:
-    """Adds the position of the axis that this step reads, once it has both coordinates."""
+    """Adds this axis's position and its limit with any bonus, once it has both coordinates."""
     result = next(one for one in run.evaluate().results if one.name == step.characteristic)
     pairs = zip(result.rows[::2], result.rows[1::2], strict=True)
     whole = [at for at, pair in enumerate(pairs) if None not in (row.value for row in pair)]
@@ -56,8 +56,9 @@ def _with_position(saved: Text, run: Run, step: Step) -> Remark:
         return Remark(saved)
     judged = result.judgement.judged[whole.index(step.point // 2)]
     shown = result.unit.show(result.rounded(judged.value), 3)
-    text = phrase("{saved}. Position: {value}", saved=saved, value=shown)
-    return Remark(text, placement=judged.placement)
+    limit = result.unit.show(result.rounded(result.judgement.criterion.tolerance.zone.greatest), 3)
+    text = phrase("{saved}. Position: {value}, max {limit}", saved=saved, value=shown, limit=limit)
+    return Remark(text, placement=judged.placement, judged=judged)
 
 
 def refusal(error: DaqError, value: object) -> Remark:

@@ -25,6 +25,11 @@ _PLANS = {
         f"name: a, spec: 20 h7, {_MICROMETER}, {_CHECKED}",
         f"name: b, spec: 12 h7, {_MICROMETER}, {_CHECKED}",
     ],
+    "located": [
+        "name: hole, spec: 8 H11",
+        "name: at, kind: position, spec: ⌖ Ø0.2 Ⓜ A B, at: [15, -10], depends_on: hole, "
+        "instrument: height-gauge",
+    ],
     "two-gauges": [
         f"name: d, spec: 10 h9, {_MICROMETER}, {_CHECKED}",
         "name: length, spec: 40±0.2, instrument: digital-caliper-150",

@@ -6,7 +6,7 @@ from daq.language import _
 from daq.reports.customer.verdict import which
 from daq.reports.paper.advice import without_advice
 from daq.reports.protocols.document import decision_rules
-from daq.reports.results.method_notes import notes_on_result
+from daq.reports.results.method_notes import accuracy_note, notes_on_result
 from daq.reports.results.zero_notes import cleared_failure_notes, unchecked_zero_notes
 from daq.runs.cautions import CAUTION_NOTES
 from daq.workflows.batch_results import BatchResults, RequirementResults
@@ -38,6 +38,7 @@ def _on_row(row: RequirementResults) -> Iterator[str]:
             "The mean of the points is judged. If any point is outside the limits, the part "
             "cannot pass."
         )
+    yield from accuracy_note(one.result for one in row.outcomes)
     for outcome in row.outcomes:
         yield from notes_on_result(outcome.characteristic, outcome.result)
 

@@ -42,7 +42,7 @@ def protocol_rows(protocol: Protocol) -> Iterator[Row]:
 def value_rows(protocol: Protocol) -> Iterator[Row]:
     """A row for each point, and one for each judged value that is no point's, such as a mean."""
     about, progress = _about(protocol), Progress(protocol.events)
-    for result in protocol.evaluation.results:
+    for result in protocol.shown_results:
         characteristic = protocol.plan.characteristic(result.characteristic)
         instrument = characteristic.instrument
         points = iter(points_of(protocol.plan, characteristic, progress))

@@ -90,7 +90,7 @@ def remarks(protocol: Protocol) -> Iterator[Prose]:
 def _doubts_on_unjudged(protocol: Protocol) -> Iterator[str]:
     """Words the doubts on values that are only recorded, since no verdict's reasons give them."""
     titles: dict[str, list[str]] = defaultdict(list)
-    for result in protocol.evaluation.results:
+    for result in protocol.shown_results:
         for note in result.notes if result.verdict is None else ():
             titles[without_advice(note)].append(str(result.title))
     return (f"{', '.join(names)}. {note}" for note, names in titles.items())

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterator
 
+from msgspec.structs import replace
+
 from daq.archive.protocol import Protocol, Status
 from daq.language import N_, _, join, local
 from daq.notation import Figures
@@ -199,7 +201,8 @@ def _conclusion(protocol: Protocol) -> list[Block]:
         word = verdict_word(protocol.verdict_today, of)
         blocks += [Paragraph(_(NOT_GIVEN_TODAY), lead=word), *bullets(protocol.objections)]
     else:
-        blocks += result_blocks.overall(protocol.verdict, protocol.evaluation, of)
+        shown = replace(protocol.evaluation, results=results)
+        blocks += result_blocks.overall(protocol.verdict, shown, of)
     cautions = [*questioned_note(protocol), *protocol.cautions]
     return blocks + bullets(cautions, Style.DOUBT) + listed(decision_rules(protocol))
 

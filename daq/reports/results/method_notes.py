@@ -1,6 +1,6 @@
 """What the reader of a verdict must know of the method, the limits and the instrument."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from daq.archive.protocol import Protocol
 from daq.conformity.judgement import suitability
@@ -13,7 +13,7 @@ from daq.runs.cautions import CAUTION_NOTES
 
 def method_notes(protocol: Protocol) -> Iterator[str]:
     """Leaves out the questions put to the operator, the zero, and an instrument's own data."""
-    for result in protocol.evaluation.results:
+    for result in protocol.shown_results:
         yield from (f"{result.title}. {note}" for note in _if_too_coarse(result))
         yield from (f"{result.title}. {without_advice(note)}" for note in result.caveats)
     standing = {note.en for one in protocol.plan.characteristics for note in _standing(one)}
@@ -25,10 +25,21 @@ def method_notes(protocol: Protocol) -> Iterator[str]:
 
 
 def notes_on_result(characteristic: Characteristic, result: Result) -> list[str]:
-    """The notes on method that concern one result."""
+    """The notes on method that concern one result, apart from the instrument's accuracy."""
     methods = [f"{one.label}: {one.value}." for one in result.findings_under(METHOD_LABEL)]
     standing = map(without_advice, [*_standing(characteristic), *result.caveats])
-    return [*methods, *map(str, _if_too_coarse(result)), *standing]
+    return [*methods, *standing]
+
+
+def accuracy_note(results: Iterable[Result]) -> list[str]:
+    """Says once that the instrument is too coarse for these results, at its greatest error."""
+    coarse = [
+        (one.judgement.error_limit or 0, str(note))
+        for one in results
+        if one.judgement
+        for note in _if_too_coarse(one)
+    ]
+    return [max(coarse)[1]] if coarse else []
 
 
 def _if_too_coarse(result: Result) -> Iterator[Text]:
