@@ -148,8 +148,8 @@ def _is_other_coordinate(one: Characteristic, point: int, reading: Reading) -> b
     """Whether a coordinate is far out, but would fit as its pair's, or with the other sign."""
     if one.reading_is != "coordinate" or not _is_far_out(one, point, reading):
         return False
-    size, pair = abs(one.size_of(reading)), (point, point ^ 1)
-    return any(abs(size - abs(one.nominal_at(at) or 0)) <= _far_offset(one) for at in pair)
+    size, pair = abs(one.size_of(reading)), map(one.nominal_at, (point, point ^ 1))
+    return any(abs(size - abs(true)) <= _far_offset(one) for true in pair if true is not None)
 
 
 def _far_offset(position: Characteristic) -> Decimal:

@@ -29,6 +29,7 @@ _PLANS = {
         "name: hole, spec: 8 H11",
         "name: at, kind: position, spec: ⌖ Ø0.2 Ⓜ A B, at: [15, -10], depends_on: hole, "
         "instrument: height-gauge",
+        "name: length, spec: 40±0.2",
     ],
     "two-gauges": [
         f"name: d, spec: 10 h9, {_MICROMETER}, {_CHECKED}",

@@ -19,7 +19,9 @@ def failed_on_length(shop):
 
 
 def test_a_failed_part_shows_the_doubt_on_its_good_size(failed_on_length, daq, tmp_path):
-    assert FAILED in daq("protocols", "show", failed_on_length).prose
+    shown = daq("protocols", "show", failed_on_length).prose
+    assert FAILED in shown
+    assert "> 99.9 %" not in shown
     [record] = daq("protocols", "show", failed_on_length, "--json").records
     verdicts = [(one["verdict"], one["verdict_today"]) for one in record["characteristics"]]
     assert (record["verdict"], verdicts) == ("fail", [("pass", "inconclusive"), ("fail", "fail")])
@@ -37,7 +39,7 @@ def test_a_reason_follows_its_own_characteristic(shop):
 
 
 def test_an_inconclusive_part_joins_those_to_measure_again(shop):
-    engine = shop.inspect("located", "8.09 15.13 -10")
+    engine = shop.inspect("located", "8.09 15.13 -10 40")
     assert (shop.parts(), engine.waiting) == ([("1", "inconclusive")], [])
     assert shop.type(engine, "8.09 check_zero 0.2 0").waiting == ["1"]
 

@@ -129,11 +129,11 @@ def budget_fields(result: Result) -> list[Field]:
     combined = join(
         ", ", [join("", ["u = ", shown(budget.u)]), join("", ["U = ", shown(budget.expanded)])]
     )
-    totals = [
-        (_("Uncertainty") + f", k = {COVERAGE_FACTOR}", combined),
-        (_("Probability of conformity"), local(percent)),
-    ]
-    return [*lines, *totals]
+    lines.append((_("Uncertainty") + f", k = {COVERAGE_FACTOR}", combined))
+    # The probability assumes that the readings can be trusted.
+    if result.judgement and result.judgement.doubted:
+        return [*lines]
+    return [*lines, (_("Probability of conformity"), local(percent))]
 
 
 def conclusion(result: Result) -> list[Block]:
