@@ -34,7 +34,7 @@ def inspect_table(
         output.complain(note)
     with open_archive(create=True) as archive:
         saved = save_parts(archive, plan, cover, parts, again=again)
-        return _tell(saved, as_json, parts, read.lot_size)
+        return _tell(saved, as_json, parts)
 
 
 def preview_table(
@@ -63,12 +63,7 @@ def inspect_simulated(plan: Plan, cover: Cover, count: int, as_json: bool) -> Ex
         return _tell((simulate_part(inspecting) for _part in range(count)), as_json)
 
 
-def _tell(
-    saved: Iterable[Protocol],
-    as_json: bool,
-    tabled: Sequence[TabledPart] = (),
-    lot_size: int | None = None,
-) -> ExitCode:
+def _tell(saved: Iterable[Protocol], as_json: bool, tabled: Sequence[TabledPart] = ()) -> ExitCode:
     parts = []
     for index, part in enumerate(saved):
         parts.append(part)
@@ -87,5 +82,5 @@ def _tell(
         output.show([[]])
         verdicts = [part.verdict for part in parts if tabled]
         output.show_blocks([in_a_row(tally_line(tally)), *unjudged_note(tabled, verdicts)])
-        output.say(report + f" --quantity {lot_size}" * bool(lot_size))
+        output.say(report)
     return output.exit_code(tally.verdict)

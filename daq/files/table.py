@@ -72,6 +72,8 @@ class SourceTable:
     # The lines and columns that a note quotes, and those of their texts that are of every part.
     quoted: Collection[Place] = ()
     said_of_all: Sequence[str] = ()
+    # The texts of the lines, and the titles of the columns and sheets, that the user left out.
+    left_out: Sequence[str] = ()
 
     @property
     def decimal(self) -> str | None:

@@ -84,6 +84,13 @@ def parse_table(
     inscriptions = inscriptions_in(name, sheet, hints)
     # In a table of parts, these wait until a part is known to pass.
     omissions += inscription_doubts(inscriptions) if points else ()
+    left_out = [" ".join(filter(None, split(text))) for text in lines.asked_texts]
+    left_out += [
+        one.title or letter
+        for one in columns
+        if (letter := column_letter(one.number)) in hints.leave_out
+    ]
+    left_out += [one.title for one in (sheet.others if sheet else ()) if one not in others]
     table = SourceTable(
         name,
         columns,
@@ -108,6 +115,7 @@ def parse_table(
         marks=sheet.marks if sheet else {},
         inscriptions=inscriptions,
         comment_lines=lines.comments,
+        left_out=list(filter(str.strip, left_out)),
     )
     return table if points else with_whole_header(table)
 

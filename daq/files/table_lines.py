@@ -17,7 +17,7 @@ _SEPARATOR = re.compile(r'\s*"?sep=(.)"?[\s,;]*', re.IGNORECASE)
 _COMMENT = re.compile(r"\s*#(?![\w/]+[!?]|N/A|Н/Д|##+[,;\t]|#{2,20}$|[,;\t][^\W\d])")
 _SERIAL = re.compile(r"\s*#[\w-]*[0-9][\w-]*[,;|\s]|\s*# [0-9]+[,;|\t]")
 _MOST_LINES = 3 * MOST_ROWS
-_MOST_LINES_IN_A_CELL = 20
+_MOST_LINES_IN_A_CELL, _MOST_QUOTED = 20, 100
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +31,8 @@ class TableLines:
     # Those that the user has left out, and those that hold nothing.
     asked: list[int]
     empty: list[int]
+    # The first few of those that the user has left out.
+    asked_texts: list[str]
 
 
 def table_lines(text: str, name: str, hints: Hints, *, points: bool) -> TableLines:
@@ -63,7 +65,9 @@ def table_lines(text: str, name: str, hints: Hints, *, points: bool) -> TableLin
             kept[index] = False
             comments[index + 1] = line.lstrip("# \t")
     numbers = list(compress(range(1, len(texts) + 1), kept))
-    return TableLines(numbers, list(compress(texts, kept)), separator, comments, asked, empty)
+    quoted = [texts[number - 1] for number in asked[:_MOST_QUOTED]]
+    texts = list(compress(texts, kept))
+    return TableLines(numbers, texts, separator, comments, asked, empty, quoted)
 
 
 def with_cells_rejoined(lines: TableLines, delimiter: str) -> TableLines:

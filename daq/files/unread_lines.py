@@ -1,7 +1,7 @@
 """The headings and comments of a table, and which of them may bear on its parts."""
 
 import re
-from collections.abc import Container, Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 
 from daq.errors import Remedy
@@ -127,7 +127,7 @@ def sheet_doubts(sheets: Iterable[OtherSheet]) -> Iterator[Omission]:
 def _said_against(sheet: OtherSheet) -> Iterator[tuple[int, str]]:
     """An instruction or a blank form says nothing, nor does a sheet that the user passed over."""
     rows = {line: list(filter(None, row)) for line, row in enumerate(sheet.rows, 1) if any(row)}
-    if is_passed_over(sheet):
+    if is_passed_over(sheet) or _lists_choices(list(rows.values())):
         return
     for line, cells in rows.items():
         text = " ".join(cells)
@@ -137,6 +137,13 @@ def _said_against(sheet: OtherSheet) -> Iterator[tuple[int, str]]:
         if not (is_blank_form or is_rule) and speaks_against(text, is_under_header=True):
             yield line, text
     yield from ((row, text) for (row, _at), text in sheet.comments.items() if reports_defect(text))
+
+
+def _lists_choices(rows: Sequence[Sequence[str]]) -> bool:
+    """Whether one column offers each verdict once, as the source of a drop-down list does."""
+    cells = [cell for row in rows for cell in row]
+    are_labels = not any(has_digit(one) or len(one.split()) > 3 for one in cells)
+    return len(set(cells)) == len(cells) == len(rows) and are_labels and any(map(_is_good, cells))
 
 
 def is_passed_over(sheet: OtherSheet) -> bool:
@@ -183,10 +190,13 @@ def speaks_against(text: str, is_under_header: bool) -> bool:
     return rejects(text) or (names_part and names_defect(text) and not INSTRUCTION.search(text))
 
 
+def _is_good(word: str) -> bool:
+    return approves(word) or (is_answer(word) and not rejects(word))
+
+
 def _offers_verdicts(text: str) -> bool:
     """`Accept / Reject` does, but the slash of `S/N 3 scrap` does not."""
     return any(
-        any(approves(word) or (is_answer(word) and not rejects(word)) for word in pair)
-        or all(map(rejects, pair))
+        any(map(_is_good, pair)) or all(map(rejects, pair))
         for pair in re.findall(r"(\w+)\.? ?/ ?(?=(\w+))", text)
     )

@@ -12,11 +12,11 @@ YES, NO = ("yes", "y", "true", "да"), ("no", "n", "false", "нет")
 
 _GOOD_WORDS = (
     "ok|ок|pass|passed|good|accept|accepted|годен|(?:деталь )?годна|годно|годная|годный"
-    "|соответствует"
+    "|соотв(?:етствует)?"
 )
 _BAD_WORDS = (
     "nok|ng|fail|failed|bad|reject|rejected|брак|not ?ok|не ?ок|не ?год(?:ен|на|но|ная|ный)"
-    "|деталь не ?годна|не ?соответствует"
+    "|деталь не ?годна|не ?соотв(?:етствует)?"
 )
 _GOOD = re.compile(rf"(?:{_GOOD_WORDS}|[+✓✔])\.?", re.IGNORECASE)
 # Only a bad answer may have a remark. After a good one, it might take the answer back.

@@ -67,7 +67,8 @@ _FAULTS = rf"{_ANY_FAULT}(?: (?:or|and|и|или) {_ANY_FAULT})*"
 _ABSENT = (
     rf"(?i)\b(?:(?:no|not|without|free (?:of|from)|без|нет|не)(?: visible| видимых)? {_FAULTS}"
     r"(?: found| detected)?"
-    rf"|{_FAULTS}(?:[ -]free|:? (?:none|removed|нет|отсутству\w+|не (?:обнаруж|выявл)ен\w*"
+    rf"|{_FAULTS}(?:[ -]free|(?: no)?[.:,;\t ]+n/a"
+    r"|:? (?:none|removed|нет|отсутству\w+|не (?:обнаруж|выявл)ен\w*"
     r"|удал[её]н\w*)))\b"
 )
 # They are compiled on first use, since most commands read no remarks.
@@ -91,6 +92,14 @@ def names_fault(text: str) -> bool:
 def denies_defect(remark: str) -> bool:
     """Whether it says only that there is none, as `no burrs` does."""
     return re.fullmatch(_ABSENT, remark) is not None
+
+
+def ends_in_denial(remark: str) -> bool:
+    """Whether it is one clause with no figure that ends as `… and free from dents.` does."""
+    is_plain = not re.search(
+        r"(?i)[0-9,;(]|[.!] |\b(?:not|but|не|но)\b", re.sub(_ABSENT, "", remark)
+    )
+    return is_plain and re.search(rf"{_ABSENT}\.?$", remark) is not None
 
 
 def asks_for_defect(title: str) -> bool:

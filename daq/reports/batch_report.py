@@ -24,7 +24,15 @@ from daq.reports.document import (
 from daq.reports.lines import Span, Style
 from daq.reports.listings import standing_word
 from daq.reports.paper.advice import without_advice
-from daq.reports.part_verdicts import batch_tally, deciding, overrun_note, value_and_fate
+from daq.reports.part_verdicts import (
+    REMARKED,
+    batch_caution,
+    batch_tally,
+    batch_word,
+    deciding,
+    overrun_note,
+    value_and_fate,
+)
 from daq.reports.protocols.attribution import remark_texts, sheet_headings
 from daq.reports.protocols.document import simulated_banner
 from daq.reports.results.method_notes import method_notes
@@ -36,6 +44,7 @@ from daq.reports.statistics_summary import in_full, summary_blocks
 from daq.reports.words import Of, Word, certificate, verdict_word
 from daq.runs.evaluation import FAILED_ZERO
 from daq.workflows.batches import Batch, part_key
+from daq.workflows.unjudged import unjudged_in
 
 
 def batch_document(batch: Batch, samples: Sequence[BatchValues]) -> Document:
@@ -60,7 +69,11 @@ def batch_document(batch: Batch, samples: Sequence[BatchValues]) -> Document:
         (_("Measured again"), sum(map(_is_repeat, parts))),
         (_("Left out"), ", ".join(map(_standing, _uncounted(batch)))),
     ]
+    caution = batch_caution(batch)
+    notes = [one for one in dict.fromkeys(_notes(batch)) if one not in caution]
     blocks: list[Block] = [
+        *(Paragraph(one, Style.DOUBT) for one in caution[:1]),
+        *map(Paragraph, caution[1:]),
         in_a_row(batch_tally(batch)),
         *(Paragraph(overrun_note(*one)) for one in batch.overruns),
         *summary_blocks(samples),
@@ -69,10 +82,7 @@ def batch_document(batch: Batch, samples: Sequence[BatchValues]) -> Document:
         *titled(_("Parts"), _parts_table(batch, batch.parts_with_doubts)),
         *titled(_("Replaced by measuring again"), _parts_table(batch, batch.replaced)),
         *titled(_("Measured, but not counted"), _parts_table(batch, batch.left_out, counted=False)),
-        *titled(
-            _("Notes"),
-            bullets([*dict.fromkeys(_notes(batch))]),
-        ),
+        *titled(_("Notes"), bullets(notes)),
         *(block for sample in in_full(samples) for block in sample_blocks(sample)),
         Signatures([(_("Measured by"), operator), (_("Checked by"), "")]),
     ]
@@ -82,11 +92,7 @@ def batch_document(batch: Batch, samples: Sequence[BatchValues]) -> Document:
             "A SELECTION: {count} more protocols of the batch are not here.", count=count
         )
         banners.append(Span(passed_over, Style.DOUBT))
-    badge = (
-        None
-        if batch.unselected and batch.verdict is Verdict.PASS
-        else verdict_word(batch.verdict_on_whole, Of.BATCH)
-    )
+    badge = None if batch.unselected and batch.verdict is Verdict.PASS else batch_word(batch)
     footer = _("Batch {name}", name=name) if name else ""
     return Document(_("Batch report"), blocks, badge, banners, footer)
 
@@ -117,7 +123,7 @@ def _notes(batch: Batch) -> Iterator[str]:
 def _parts_table(batch: Batch, parts: Sequence[Protocol], *, counted: bool = True) -> list[Block]:
     rows = [
         [
-            Span(one.summary.cover.part or "—"),
+            Span((one.summary.cover.part or "—") + REMARKED * bool(unjudged_in([one]).parts)),
             Span(one.summary.short_id, Style.FAINT),
             verdict_word(one.verdict_today, Of.NAMED_PART) if counted else why_left_out(one),
             Span(remarks_cell(one, batch)),

@@ -5,19 +5,49 @@ from decimal import Decimal
 
 from daq.archive.protocol import Protocol
 from daq.conformity.verdicts import Verdict
-from daq.language import _
+from daq.files.text import first_few
+from daq.language import N_, _
 from daq.plans.results import Result
 from daq.quantities.answers import BAD, answer_word
 from daq.reports.lines import Line, Span, Style
+from daq.reports.protocols.attribution import sheet_headings
 from daq.reports.results.result_blocks import tally
-from daq.reports.words import placement_word, verdict_word
+from daq.reports.words import Of, Word, placement_word, verdict_word
 from daq.standards.zones import Placement
 from daq.workflows.batches import Batch, Tally
+from daq.workflows.unjudged import Unjudged, unjudged_in
+
+# Follows the label of a part whose remark was not judged.
+REMARKED = "*"
 
 
 def batch_tally(batch: Batch) -> Line:
     counts = batch.tally
     return tally_line(counts, counts.parts.total() + batch.parts_to_come)
+
+
+def batch_word(batch: Batch) -> Word:
+    """The verdict on a whole batch. A pass is not plain if any text was not judged."""
+    if batch.verdict_on_whole is Verdict.PASS and unjudged_in(batch.parts):
+        return Word("! " + _("PASS, NOT ALL JUDGED"), Style.DOUBT)
+    return verdict_word(batch.verdict_on_whole, Of.BATCH)
+
+
+def batch_caution(batch: Batch) -> list[str]:
+    """What that word leaves out, followed by the sheets' text. It is empty for any other word."""
+    if batch.verdict_on_whole is Verdict.PASS and (unjudged := unjudged_in(batch.parts)):
+        return [qualified_pass(len(batch.parts), unjudged), *sheet_headings(batch.parts)]
+    return []
+
+
+def qualified_pass(count: int, unjudged: Unjudged) -> str:
+    met = _("The parts inspected ({count}) meet the requirements listed.", count=count)
+    rest = N_("The remarks on the parts (No. {parts}) and the sheet's other text were not judged.")
+    if not unjudged.parts:
+        rest = N_("The sheet's other text was not judged.")
+    elif not unjudged.has_sheet_text:
+        rest = N_("The remarks on the parts (No. {parts}) were not judged.")
+    return f"{met} {_(rest, parts=first_few(unjudged.parts))}"
 
 
 def overrun_note(count: int, size: int) -> str:

@@ -20,6 +20,7 @@ from daq.standards.zones import Tolerance, Zone
 from daq.workflows.batch_zero_checks import ZeroChecks
 from daq.workflows.batches import declared_size, gather, on_whole, part_key
 from daq.workflows.part_results import PartResults, parts_of
+from daq.workflows.unjudged import Unjudged, unjudged_in
 from daq.workflows.value_verdicts import Outcome, Value
 
 _FIRST_OF_A_SHEET = 100
@@ -80,6 +81,10 @@ class Section:
         return self.parts[0].protocol.plan
 
     @property
+    def unjudged(self) -> Unjudged:
+        return _unjudged(self.parts)
+
+    @property
     def simulated(self) -> bool:
         return self.parts[0].protocol.simulated
 
@@ -126,6 +131,16 @@ class BatchResults:
         return [part for section in self.sections for part in section.parts]
 
     @property
+    def unjudged(self) -> Unjudged:
+        return _unjudged(self.parts)
+
+    @property
+    def known_size(self) -> int | None:
+        """Its size as declared or, if that is greater, as an imported sheet states it."""
+        stated = self.unjudged.lot_size
+        return stated if stated > (self.size or self.inspected) else self.size
+
+    @property
     def speaks_for_batch(self) -> bool:
         """Whether every part that was measured is here, and all answer to the same requirements."""
         [first, *others] = self.sections
@@ -152,6 +167,10 @@ def batch_results(archive: Archive, name: str, plan_id: str = "") -> BatchResult
         declared_size(batch.protocols),
         protocols,
     )
+
+
+def _unjudged(parts: Sequence[PartResults]) -> Unjudged:
+    return unjudged_in([one.protocol for one in parts], [one.label for one in parts])
 
 
 def _nothing_to_report(

@@ -78,10 +78,10 @@ def test_the_heading_reaches_each_report_once(daq, file):
     path = file(sheet("Lot size: 500 // +Coating;zinc // _Контролёр ОТК;Иванова И.И."), "s.csv")
     saved = daq("inspect", file(PLAN, "plan.yaml"), "--parts", path, "--batch", "B")
     assert saved.code == PASS
-    assert "The sheet's other text is not judged." in saved.out
-    assert '--batch "B" --quantity 500' in saved.out
+    assert "The sheet's other text was not judged." in saved.prose
     for more in ([], ["--quantity", "500"]):
         report = " ".join(daq("batch", "report", "--batch", "B", *more).out.split())
+        assert "Parts inspected: 4 of 500." in report
         for said in ("Lot size: 500", "Coating: zinc", "Иванова И.И."):
             assert report.count(said) == 1
 
@@ -102,8 +102,8 @@ def test_a_failed_check_is_only_a_warning_for_one_characteristic_of_a_list(daq, 
 
 def test_a_sheet_that_was_passed_over_is_named_with_its_bad_value(daq, tmp_path):
     book = Workbook()
-    for tab, size in ((book.active, 24.98), (book.create_sheet("Night"), 25.02)):
-        for row in (["Serial", "OD"], [1, 24.99], [2, size]):
+    for tab, last in ((book.active, [3, 24.98]), (book.create_sheet("Night"), [2, 25.02])):
+        for row in (["Serial", "OD"], [1, 24.99], last):
             tab.append(row)
     book.save(path := tmp_path / "book.xlsx")
     result = daq("check", "25h8", "--file", path, "--sheet", "1")

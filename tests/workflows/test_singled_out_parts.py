@@ -75,7 +75,7 @@ def test_an_inspection_quotes_it_beside_the_verdict(daq, file, options):
     shown = daq("inspect", file(PLAN), "--parts=-", *options, stdin=text)
     assert any("PASS" in row and "Куда: К-7" in row for row in shown.out.split("\n"))
     assert shown.code == PASS
-    assert NOT_JUDGED in shown.out
+    assert "The remarks on the parts (No. 3) were not judged." in shown.prose
 
 
 def test_a_file_with_limits_quotes_it_under_the_characteristic(daq):

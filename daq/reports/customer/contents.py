@@ -12,6 +12,7 @@ from daq.reports.customer.remarks import remarks_on, remarks_on_withdrawn
 from daq.reports.customer.result_columns import ResultColumns
 from daq.reports.customer.verdict import banners, counts, section_title, verdict_on_batch
 from daq.reports.paper.elements import Prose
+from daq.reports.part_verdicts import REMARKED
 from daq.reports.protocols.attribution import sheet_headings
 from daq.workflows.batch_results import BatchResults, Section
 
@@ -40,7 +41,7 @@ class Contents:
         self.footer = " · ".join([self.title, *(f"{label} {value}" for label, value in named)])
         self.instruments, self.notes = Instruments(results), Notes(results)
         quantity = given.get("quantity")
-        size = stated_size(given) if quantity else results.size
+        size = stated_size(given) if quantity else results.known_size
         is_sample = bool(quantity or size) and size != len(results.parts)
         self.conclusion = [
             verdict_on_batch(
@@ -68,6 +69,10 @@ class Contents:
 
 
 def _legend(section: Section) -> str:
-    if all(part.verdict in (None, Verdict.PASS) for part in section.parts):
-        return ""
-    return _("✗ does not conform; ? conformity is not established; … inspection is not complete.")
+    signs = _("✗ does not conform; ? conformity is not established; … inspection is not complete.")
+    said = [signs] * any(part.verdict not in (None, Verdict.PASS) for part in section.parts)
+    if section.unjudged.parts:
+        said.append(
+            f"{REMARKED} " + _("The part has a remark that was not judged: see “Findings”.")
+        )
+    return " ".join(said)

@@ -39,7 +39,7 @@ def heading_fields(
             count=len(results.parts),
         )
     usual = planned | {
-        "quantity": str(results.declared_size or ""),
+        "quantity": str(results.known_size or results.declared_size or ""),
         "supplier": each_once(letterhead[:1]),
         "part_name": each_once(plan.part or plan.title for plan in plans),
     }

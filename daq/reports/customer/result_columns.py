@@ -10,6 +10,7 @@ from daq.reports.customer.notes import Notes
 from daq.reports.customer.value_cells import NOTHING, ValueCells, verdict_cell
 from daq.reports.lines import Style
 from daq.reports.paper.elements import Cell, Side
+from daq.reports.part_verdicts import REMARKED
 from daq.reports.words import Of, printed_callout
 from daq.workflows.batch_results import RequirementResults, Section
 
@@ -52,13 +53,14 @@ class ResultColumns:
         self.parts = list(self._parts())
 
     def _parts(self) -> Iterator[Column]:
+        remarked = set(self._section.unjudged.parts)
         for index, part in enumerate(self._section.parts):
             foot = [
                 verdict_cell(part.verdict, Of.NAMED_PART),
                 Cell(part.protocol.summary.short_id, Style.FAINT),
             ]
             cells = [one.of_part(index) for one in self._rows]
-            yield Column(part.label, cells, _("Part"), foot)
+            yield Column(part.label + REMARKED * (part.label in remarked), cells, _("Part"), foot)
 
     def _column(self, heading: str, cell: Callable[[ValueCells], Cell], group: str = "") -> Column:
         return Column(heading, [[cell(one)] for one in self._rows], group)

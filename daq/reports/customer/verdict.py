@@ -7,7 +7,7 @@ from daq.files.text import first_few
 from daq.language import N_, _
 from daq.reports.lines import Span, Style
 from daq.reports.paper.elements import Prose
-from daq.reports.part_verdicts import overrun_note
+from daq.reports.part_verdicts import overrun_note, qualified_pass
 from daq.reports.protocols.document import simulated_banner
 from daq.reports.words import verdict_word
 from daq.workflows.batch_results import BatchResults, Section
@@ -38,6 +38,9 @@ def verdict_on_batch(
         *_grounds(results, size),
         *[_("Read the verdicts with the notes below.")] * has_notes,
     ]
+    if results.verdict is Verdict.PASS and (unjudged := results.unjudged):
+        caution = qualified_pass(results.inspected, unjudged)
+        return Prose(" ".join(grounds), f"! {caution}", lead_style=Style.DOUBT)
     return Prose(" ".join(grounds), f"{word.sign} {sentence}", lead_style=word.style)
 
 

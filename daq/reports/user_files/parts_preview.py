@@ -1,6 +1,6 @@
 """How a table of parts was understood, before any is saved."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from daq.conformity.verdicts import Verdict
 from daq.files.cells import DEGREES
@@ -11,7 +11,7 @@ from daq.plans.plan import Plan
 from daq.quantities.units import Unit
 from daq.reports.document import Block, Paragraph, Table, bullets
 from daq.reports.lines import Span, Style
-from daq.reports.part_verdicts import deciding_results
+from daq.reports.part_verdicts import deciding_results, qualified_pass
 from daq.reports.results.limits_blocks import limits_in_brief
 from daq.reports.results.result_blocks import in_a_row, tally
 from daq.reports.results.result_json import result_json
@@ -22,6 +22,7 @@ from daq.workflows.tables.column_roles import UsedColumn
 from daq.workflows.tables.evidence.part_remarks import NOT_JUDGED
 from daq.workflows.tables.evidence.sheet_words import REST_NOT_JUDGED
 from daq.workflows.tables.parts_file import Preview, TabledPart
+from daq.workflows.unjudged import Unjudged
 
 
 def preview_blocks(preview: Preview, worded: Worded, most_parts: int | None = None) -> list[Block]:
@@ -78,9 +79,13 @@ def preview_blocks(preview: Preview, worded: Worded, most_parts: int | None = No
     ]
 
 
-def unjudged_note(parts: Iterable[TabledPart], verdicts: Iterable[Verdict | None]) -> list[Block]:
+def unjudged_note(parts: Sequence[TabledPart], verdicts: Iterable[Verdict | None]) -> list[Block]:
     """Keeps a pass from being read as covering the remarks too."""
     good = [one for one, verdict in zip(parts, verdicts, strict=True) if verdict is Verdict.PASS]
+    said = ((one.serial or f"#{at}", one.remarks) for at, one in enumerate(good, start=1))
+    if len(good) == len(parts) and (unjudged := Unjudged.of(said, (one.heading for one in good))):
+        caution = qualified_pass(len(good), unjudged)
+        return [Paragraph(caution, Style.DOUBT, lead=Span("!", Style.DOUBT))]
     remarked: list[Block] = [Paragraph(NOT_JUDGED, Style.DOUBT)] * any(one.unjudged for one in good)
     return remarked + [Paragraph(REST_NOT_JUDGED, Style.FAINT)] * any(one.heading for one in good)
 

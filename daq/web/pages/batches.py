@@ -19,10 +19,9 @@ from daq.reports.customer.inspector_fields import QUESTIONS
 from daq.reports.customer.output_file import ENDINGS, save_report
 from daq.reports.exports.printing import PRINTED
 from daq.reports.paper.job import Job
-from daq.reports.part_verdicts import batch_tally, overrun_note
+from daq.reports.part_verdicts import batch_caution, batch_tally, batch_word, overrun_note
 from daq.reports.protocols.document import simulated_banner
 from daq.reports.saved_statistics import saved_report
-from daq.reports.words import Of, verdict_word
 from daq.web.downloads import download, download_document
 from daq.web.live import Drawn, Region
 from daq.web.rendering import blocks_html, render
@@ -87,10 +86,10 @@ def _counts(visit: Visit, now: BatchNow) -> str:
         "batch_counts.html",
         url=visit.url,
         banners=[simulated_banner()] * any(one.simulated for one in batch.protocols),
-        word=verdict_word(batch.verdict_on_whole, Of.BATCH),
+        word=batch_word(batch),
         counts=batch_tally(batch),
         drift=batch_watch.drift_blocks(now.drift),
-        overruns=[overrun_note(*one) for one in batch.overruns],
+        overruns=[*batch_caution(batch), *(overrun_note(*one) for one in batch.overruns)],
         other_plans=now.other_plans,
         latest=list(islice(batch_watch.part_lines(batch), _PARTS_LISTED)),
     )

@@ -41,6 +41,7 @@ from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.evidence.column_kinds import is_for_the_record
 from daq.workflows.tables.evidence.marked_cells import mark_doubts
 from daq.workflows.tables.evidence.other_checks import failed_elsewhere
+from daq.workflows.tables.evidence.other_sheets import with_sheets_weighed
 from daq.workflows.tables.evidence.part_remarks import NOT_JUDGED, Remarks, remarks_in
 from daq.workflows.tables.evidence.sheet_words import REST_NOT_JUDGED, with_words_quoted
 from daq.workflows.tables.evidence.weighing import said_against, warnings_beside
@@ -110,8 +111,10 @@ def judge_column(judging: Judging, table: SourceTable, key: str | None) -> Judge
     doubts += _unmeasured_places(used, characteristic.feature_count)
     serials = serial_column(used.table, [used.column])
     remarks = remarks_in(used.table, unread, serials)
-    table = with_words_quoted(used.table.with_doubts(doubts), remarks, serials)
-    failed = failed_elsewhere(used.table, [used], unread, partial(_passes, used)) if key else ()
+    table, passes = used.table.with_doubts(doubts), partial(_passes, used)
+    table = with_sheets_weighed(table, [used], passes, of_one_size=bool(key))
+    table = with_words_quoted(table, remarks, serials)
+    failed = failed_elsewhere(used.table, [used], unread, passes) if key else ()
     warnings = warnings_beside(failed, used.column.label)
     table = replace_fields(table, assumptions=[*table.assumptions, *warnings])
     used = replace_fields(used, table=_with_unread_named(table, unread))
@@ -124,7 +127,7 @@ def judge_column(judging: Judging, table: SourceTable, key: str | None) -> Judge
         series = replace_fields(series, evaluation=_in_doubt(series.evaluation))
     elif series.evaluation.verdict is not Verdict.FAIL:
         [result] = series.evaluation.results
-        notes = [NOT_JUDGED] * any(map(partial(_passes, used), remarks.rows()))
+        notes = [NOT_JUDGED] * any(map(passes, remarks.rows()))
         notes += [REST_NOT_JUDGED] * bool(table.said_of_all)
         results = (replace(result, notes=(*result.notes, *notes)),)
         series = replace_fields(series, evaluation=replace(series.evaluation, results=results))

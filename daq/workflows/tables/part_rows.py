@@ -30,6 +30,7 @@ _EDGE = 15
 _SAMPLE = 30
 # With more rows than this in words, words are how the parts are labelled.
 _MOST_IN_WORDS = 5000
+_WORDS_IN_LABEL = 2
 _DOUBT, _SURE = 1, 2
 
 _MAY_BE_LIMIT = N_("{row} equals a limit, so it may not be a measured part.")
@@ -52,7 +53,8 @@ def only_parts(used: Sequence[UsedColumn]) -> SourceTable:
     specs = list(dict.fromkeys(one.role.tolerance.spec for one in used if one.role.tolerance))
     for index, reason in sorted(sieve.doubted.items()):
         place, cells = table.place(index), table.row(index).cells
-        if sieve.is_remark(index) and tells_of_trouble(cells):
+        is_prose = not table.is_turned and any(len(one.split()) > _WORDS_IN_LABEL for one in cells)
+        if sieve.is_remark(index) and (is_prose or tells_of_trouble(cells)):
             omissions.append(Omission(Why.UNCLEAR, [place], may_speak_against(place, cells)))
             continue
         text = shortened(sieve.labels.text(index) or used[0].column.cells[index], 40)

@@ -1,5 +1,6 @@
 """A table of many parts, with a column or a row for each of the plan's points."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -15,10 +16,10 @@ from daq.files.table import SourceTable
 from daq.files.table_column import Column
 from daq.files.table_omissions import Omission, Why, may_be_unmeasured
 from daq.files.text import first_few, shortened
-from daq.language import N_, Text, phrase
+from daq.language import N_, Text, join, phrase
 from daq.plans.plan import Plan
 from daq.plans.steps import Action, Step
-from daq.runs.blunders import require_takeable
+from daq.runs.blunders import require_takeable, suspicion_at_bench
 from daq.runs.evaluation import evaluate
 from daq.runs.events import Taken
 from daq.runs.results import Evaluation
@@ -27,13 +28,19 @@ from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.column_titles import column_titles
 from daq.workflows.tables.evidence.headings import lot_size
 from daq.workflows.tables.evidence.marked_cells import mark_doubts
+from daq.workflows.tables.evidence.other_sheets import with_sheets_weighed
 from daq.workflows.tables.evidence.part_remarks import holds_remarks, remarks_in
-from daq.workflows.tables.evidence.sheet_words import with_words_quoted
+from daq.workflows.tables.evidence.sheet_words import (
+    passed_over,
+    unquoted_columns,
+    with_words_quoted,
+)
 from daq.workflows.tables.evidence.weighing import said_against
 from daq.workflows.tables.reading import Understood, refuse_doubts, understand
 from daq.workflows.tables.rival_columns import rival_serials, rival_sizes
 from daq.workflows.tables.unread_results import other_drawing, unread_results
 from daq.workflows.tables.value_ranges import with_worse_ends
+from daq.workflows.unjudged import BETWEEN_TEXTS
 
 _LONGEST_HEADING = 1000
 
@@ -74,7 +81,7 @@ class PartsTable:
         return [one for one in self.table.columns if one not in taken]
 
     @property
-    def lot_size(self) -> int | None:
+    def _lot_size(self) -> int | None:
         """The one that the sheet states, if the table is only a sample of it."""
         size = max(map(lot_size, self.table.said_of_all), default=0)
         return size if size > len(self.parts) else None
@@ -87,12 +94,24 @@ class PartsTable:
             of_rows = N_("These rows are not used: {names}.")
             told = of_rows if table.is_turned else N_("These columns are not used: {names}.")
             notes.append(phrase(told, names=names))
-        if self.lot_size:
-            sample = N_(
-                "The sheet gives a batch size of {count}. Enter it in the customer's report."
-            )
-            notes.append(phrase(sample, count=self.lot_size))
+        if self._lot_size:
+            sample = N_("The sheet gives a batch size of {count}, so these parts are a sample.")
+            notes.append(phrase(sample, count=self._lot_size))
+        for cause, values in self._slips().items():
+            slips = join(" — ", [first_few(values), cause])
+            notes.append(phrase("Questioned and kept: {readings}.", readings=slips))
         return notes
+
+    def _slips(self) -> dict[Text, list[str]]:
+        """The values that the reports will question, by their likely causes."""
+        slips = defaultdict(list)
+        for at, used in enumerate(self.used):
+            for cell, part in dict(zip(used.column.cells, self.parts, strict=True)).items():
+                step, readings = part.points[at]
+                one = self.plan.characteristic_of(step)
+                if readings and (found := suspicion_at_bench(one, step.point, readings)):
+                    slips[found.cause].append(f"{cell} ({used.column.name or one.name})")
+        return slips
 
     def settled_parts(self) -> list[TabledPart]:
         """The parts, unless a line that might be one more was left out."""
@@ -160,8 +179,11 @@ def read_parts(table: SourceTable, plan: Plan) -> PartsTable:
         *said_against(table, used, unread, passes),
         *mark_doubts(table, table.columns, passes),
     ]
-    table = with_words_quoted(table.with_doubts(doubts), remarks)
-    if heading := shortened(" | ".join(table.said_of_all), _LONGEST_HEADING):
+    table = with_sheets_weighed(table.with_doubts(doubts), used, passes)
+    table = replace(table, said_of_all=[*table.said_of_all, *passed_over(table)])
+    table = with_words_quoted(table, remarks)
+    said = [*table.said_of_all, *unquoted_columns(table, remarks)]
+    if heading := shortened(BETWEEN_TEXTS.join(said), _LONGEST_HEADING):
         parts = [replace(one, heading=heading) for one in parts]
     return PartsTable(plan, table, used, named, parts)
 

@@ -8,8 +8,10 @@ from daq.files.table import SourceTable
 from daq.files.table_column import folded
 from daq.files.table_omissions import Omission, Why
 from daq.quantities.answers import NO, is_answer, rejects
-from daq.quantities.defects import names_defect
+from daq.quantities.defects import ends_in_denial, names_defect
 from daq.workflows.tables.evidence.column_census import kind_of_text
+from daq.workflows.tables.evidence.column_kinds import names_record
+from daq.workflows.tables.evidence.line_doubts import tells_of_trouble
 from daq.workflows.tables.evidence.totals_lines import totals_in
 
 _SIGNING = re.compile(
@@ -24,6 +26,7 @@ _DATE = re.compile(
     r"|(?:[0-9]{1,2}\W+[^\W\d]{3,}\W+|[^\W\d]{3,} [0-9]{1,2}, )20[0-9]{2}\b"
     r"|20[0-9_]{2} ?г\b"
 )
+_DENIALS = frozenset(("not", "не", "нет", "без"))
 _BESIDE_NAMES = re.compile(r"г|года?|цеха|участка|смены|бтк|manager|engineer|name|of|and|и")
 
 
@@ -56,8 +59,10 @@ def signature_rows(table: SourceTable) -> dict[int, str]:
 
 
 def _counts(table: SourceTable, index: int, text: str) -> bool:
-    """Whether it only gives totals. A part's row, such as `5; ok`, may read like one."""
+    """Whether it only gives totals, or denies defects. A part's `5; ok` may read like that."""
     totals, labels = totals_in(text), table.columns[0].cells
+    if text == labels[index] and ends_in_denial(text) and not tells_of_trouble([text]):
+        return True
     if not (totals and totals.is_whole):
         return False
     row = [cell for cell in table.row(index).cells if cell]
@@ -74,6 +79,22 @@ def _rows_above(table: SourceTable, index: int) -> int:
     while index and totals_in(" ".join(table.row(index - 1).cells)):
         index -= 1
     return index
+
+
+def only_records(text: str) -> bool:
+    """Whether it only says who, when or with what, as `Drawing: B-120 Rev: C` does."""
+    if text.endswith("…") or tells_of_trouble([text]):
+        return False
+    first, *values = re.split(r":(?![0-9])", text)
+    if not values:
+        return _only_signs(text) or names_record(re.sub(r"\S*[0-9]\S*", "0", text))
+    # The last word before a colon is the next label. A name may have one word in small letters.
+    labels = [first, *(one.rpartition(" ")[2] for one in values[:-1])]
+    words = re.findall(r"(?<!\S)\W*([^\W\d]+)[^\w\s]*(?!\S)", " ".join(values))
+    is_prose = sum(one.islower() for one in words) > 1 or not _DENIALS.isdisjoint(
+        map(folded, words)
+    )
+    return not is_prose and all(names_record(one) or _only_signs(one) for one in labels)
 
 
 def _only_signs(text: str) -> bool:

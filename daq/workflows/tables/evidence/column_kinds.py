@@ -39,8 +39,12 @@ _OF_RECORDS = re.compile(
 
 def is_for_the_record(column: Column) -> bool:
     """Whether its title says that it tells where a part comes from, and not what it is like."""
-    is_titled_so = column.names_parts or _OF_RECORDS.fullmatch(folded(column.name))
-    return bool(is_titled_so) and not tells_of_parts(column)
+    is_titled_so = column.names_parts or names_record(column.name)
+    return is_titled_so and not tells_of_parts(column)
+
+
+def names_record(label: str) -> bool:
+    return _OF_RECORDS.fullmatch(folded(label)) is not None
 
 
 def is_titled_remarks(column: Column) -> bool:

@@ -94,6 +94,7 @@ _SAMPLE_SIZE = re.compile(
 )
 _LOT_SIZE = re.compile(
     r"(?:(?:lot|batch) (?:size|qty|quantity)|(?:объем|размер) партии|(?:кол-во|количество) в партии"
+    r"|предъявлено(?: деталей)?|(?:^|(?<=[0-9] ))(?:qty|quantity|кол-во|количество)(?=:)"
     rf"|(?:lot|batch|партия)(?=\W+[0-9]+ ?(?:pcs|шт)))(?:, шт)?{_PIECES}"
 )
 # Of good verdicts.

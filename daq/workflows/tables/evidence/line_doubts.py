@@ -66,7 +66,7 @@ def may_speak_against(place: Place, cells: Sequence[str]) -> Text:
     return phrase(
         "{place} may speak against the parts: '{text}'. If it does not, leave it out{leave}.",
         place=named(place),
-        text=shortened(" ".join(filter(None, cells)), 100),
+        text=shortened(" ".join(filter(None, cells)), 300),
         leave=Remedy.LEAVE_OUT.mention(place),
     )
 

@@ -46,16 +46,23 @@ def remark_doubts(
     table: SourceTable, unread: Iterable[Column], passes: Callable[[int], bool]
 ) -> Iterator[Omission]:
     """A doubt for each unread column that may speak against a row, given by its index."""
+    for column, rows, is_rejection in suspect_rows(table, unread, passes):
+        yield (_rejection if is_rejection else _remark)(table, column, rows)
+
+
+def suspect_rows(
+    table: SourceTable, unread: Iterable[Column], passes: Callable[[int], bool]
+) -> Iterator[tuple[Column, list[int], bool]]:
+    """Each such column with its first few rows, and whether it rejects them outright."""
     for column in unread:
         census = census_of(column)
         # A million serials or dates differ only in their digits, and have few shapes.
         if len(census.cells) > MANY and not any(_suspects(table, census, census.texts)):
             continue
-        for words, doubt in zip(
-            _suspects(table, census, census.cells), (_rejection, _remark), strict=True
-        ):
+        suspects = _suspects(table, census, census.cells)
+        for words, is_rejection in zip(suspects, (True, False), strict=True):
             if found := first_rows(column, words, passes):
-                yield doubt(table, column, found)
+                yield column, found, is_rejection
                 break
 
 

@@ -10,7 +10,7 @@ from daq.files.table_column import Column
 from daq.files.table_hints import Place
 from daq.files.table_omissions import Why
 from daq.files.text import first_few, shortened
-from daq.language import phrase
+from daq.language import _, phrase
 from daq.workflows.tables.evidence.column_census import MANY, census_of
 from daq.workflows.tables.evidence.column_kinds import is_for_the_record
 from daq.workflows.tables.evidence.outer_lines import outer_cells
@@ -62,6 +62,25 @@ def with_words_quoted(
         quoted=said.keys(),
         said_of_all=list(dict.fromkeys([*table.said_of_all, *of_all.values()])),
     )
+
+
+def passed_over(table: SourceTable) -> Iterator[str]:
+    """Names the other sheets, and quotes what the user left out."""
+    sheets = [one.title for one in table.other_sheets if any(map(any, one.rows))]
+    if sheets:
+        yield _("These sheets were not read: {names}.", names=", ".join(sheets))
+    if table.left_out:
+        texts = (f"'{shortened(one, _LONGEST)}'" for one in table.left_out)
+        yield _("Left out as asked: {lines}.", lines=", ".join(texts))
+
+
+def unquoted_columns(table: SourceTable, remarks: Remarks) -> Iterator[str]:
+    """Names the unread columns of which neither a part's remark nor the sheet's tells."""
+    for column, singled_out in remarks.cells.items():
+        is_told = singled_out or len(census_of(column).cells) == 1 or _span(column)
+        if column.sample and not (is_told or is_for_the_record(column)):
+            cells = first_few(list(dict.fromkeys(column.sample)))
+            yield f"{column.title or table.place_of(column)}: {cells}"
 
 
 def _span(column: Column) -> str:

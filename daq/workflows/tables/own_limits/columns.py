@@ -56,7 +56,7 @@ class Holds(Enum):
     )
     NAME = (
         "(?:char(?:acteristic)?|feature|parameter|dim(?:ension)?|element)(?:name|id)?"
-        "|характеристика|параметр|элемент|размер"
+        r"|(?:\w+(?:ый|ая))?(?:характеристика|параметр)|наименованиепараметра|элемент|размер"
     )
     # Any of these names the characteristic if nothing above does.
     LABEL = "name|description|label|id|наименование|название"

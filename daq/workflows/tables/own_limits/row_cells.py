@@ -1,5 +1,6 @@
 """The figures in a row of a table with limits, each in the unit that applies to it."""
 
+import re
 from decimal import Decimal
 from functools import lru_cache
 
@@ -14,6 +15,14 @@ from daq.workflows.tables.own_limits.columns import DEVIATIONS, EITHER, SINGLE, 
 from daq.workflows.tables.own_limits.file_units import FileUnit
 
 _unit_named = lru_cache(FileUnit.named)
+_NUMBER, _HARDNESS = r"[0-9]+(?:[.,][0-9]+)?", r"(?:HR[ABC]|HBW?|HV)"
+_RANGE = rf"(?P<lower>{_NUMBER}) ?(?:\.{{2,3}}|[…–-]) ?(?P<upper>{_NUMBER})"
+# Requirements that are no sizes. Their results are judged as they stand, on the same scale.
+_ON_A_SCALE = (
+    rf"(?P<scale>R[az]) ?(?P<upper>{_NUMBER})(?: ?(?i:max))?",
+    rf"{_RANGE} ?(?P<scale>{_HARDNESS})",
+    rf"(?P<scale>{_HARDNESS}) ?{_RANGE}",
+)
 
 
 class RowCells:
@@ -27,6 +36,15 @@ class RowCells:
         small = titled.among(Holds.DEVIATION, *DEVIATIONS, *EITHER, *SINGLE)
         # Deviations are often in µm beside sizes in mm, so they do not give the row its unit.
         self._sizes = [one for one in (*titled.of_limits, *values) if one not in small]
+        self._callouts = titled.one(Holds.TOLERANCE) if titled.sources == [SINGLE] else None
+        if bare is Unit.MM and self._callouts and _is_in_inches(self._callouts, values):
+            self._bare = FileUnit(Unit.INCH)
+
+    def on_a_scale(self, index: int) -> dict[str, str]:
+        """The `scale` and the limits of a requirement such as `Ra 1.6` or `40…45 HRC`, if any."""
+        cell = self.text(self._callouts, index)
+        found = (re.fullmatch(one, cell) for one in _ON_A_SCALE if cell)
+        return next((one.groupdict() for one in found if one), {})
 
     def text(self, column: Column | None, index: int) -> str:
         cell = self._merged.get(column, column.cells)[index] if column else ""
@@ -35,7 +53,7 @@ class RowCells:
     def unit(self, index: int) -> FileUnit:
         """That of the row: by the column of units, or else as its sizes are marked."""
         if index not in self._of_rows:
-            name = self.text(self._units, index)
+            name = self.text(self._units, index) or self.on_a_scale(index).get("scale")
             marks = [_unit_named(name)] if name else (self.mark(one, index) for one in self._sizes)
             self._of_rows[index] = next(filter(None, marks), self._bare)
         return self._of_rows[index]
@@ -84,3 +102,12 @@ class RowCells:
             column in self._sizes or not mark.kind.is_fine
         )
         return mark.kind.is_length and of_row.kind.is_length and not is_bound
+
+
+def _is_in_inches(callouts: Column, values: list[Column]) -> bool:
+    """Whether a limit such as `.125 MIN` has results such as `.131`, and nothing looks metric."""
+    rows = list(zip(callouts.cells, *(one.cells for one in values), strict=True))
+    least = [row for row in rows if re.fullmatch(r"(?i)\.[0-9]{2,} ?min", row[0])]
+    metric = r"(?i)(?<![0-9])0\.[0-9]|[0-9],[0-9]|mm|мм|(?<![a-z])[a-qs-z]{1,2}[0-9]"
+    is_alike = least and all(cell.startswith(".") for row in least for cell in row)
+    return bool(is_alike) and not any(re.search(metric, cell) for row in rows for cell in row)

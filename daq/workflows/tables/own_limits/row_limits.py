@@ -4,6 +4,8 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from daq.errors import InputError
 from daq.files.cells import is_value
 from daq.files.dfq_file import at_line
@@ -62,6 +64,12 @@ class LimitsReader:
         return self._cells.figure(self._nominal, index)
 
     def _read(self, index: int) -> RowLimits | None:
+        if stated := self._cells.on_a_scale(index):
+            unit = self._cells.unit(index)
+            lower = unit.parse(stated["lower"]) if "lower" in stated else None
+            found = unit.tolerance(Zone(lower, unit.parse(stated["upper"])), None)
+            spec = found.spec if lower is not None else f"{stated['scale']} {stated['upper']} max"
+            return RowLimits(replace(found, spec=spec.replace(",", ".")))
         if self._sources == [SINGLE] and (callout := self._callout(index)):
             return RowLimits(callout)
         found = [zones for pair in self._sources if (zones := self._zones(pair, index))]
