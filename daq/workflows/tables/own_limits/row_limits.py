@@ -1,10 +1,9 @@
 """The limits that a row gives. Where it can be read in two ways, it gives both."""
 
 import re
+from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
-
-from msgspec.structs import replace
 
 from daq.errors import InputError
 from daq.files.cells import is_value
@@ -67,9 +66,9 @@ class LimitsReader:
         if stated := self._cells.on_a_scale(index):
             unit = self._cells.unit(index)
             lower = unit.parse(stated["lower"]) if "lower" in stated else None
-            found = unit.tolerance(Zone(lower, unit.parse(stated["upper"])), None)
-            spec = found.spec if lower is not None else f"{stated['scale']} {stated['upper']} max"
-            return RowLimits(replace(found, spec=spec.replace(",", ".")))
+            scaled = unit.tolerance(Zone(lower, unit.parse(stated["upper"])), None)
+            spec = scaled.spec if lower is not None else f"{stated['scale']} {stated['upper']} max"
+            return RowLimits(replace(scaled, spec=spec.replace(",", ".")))
         if self._sources == [SINGLE] and (callout := self._callout(index)):
             return RowLimits(callout)
         found = [zones for pair in self._sources if (zones := self._zones(pair, index))]
