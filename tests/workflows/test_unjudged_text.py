@@ -68,6 +68,7 @@ def book(tmp_path, other):
         ("S/N,HRC 40-45\n101,42\n102,33", PASS),
         ("S/N,Visual OK?\n101,Y\n102,N", PASS),
         ("Feature,Actual,Status\nBore,12.05,NOK\nFlat,0.01,OK", PASS),
+        ("S/N,101,102\nHRC 40-45,42.5,33.5", PASS),
         ("S/N,OD\n102,24.991", UNDECIDED),
     ],
 )
@@ -80,7 +81,11 @@ def test_another_sheet_about_the_same_parts_is_weighed(daq, inspect, tmp_path, o
 
 @pytest.mark.parametrize(
     ("other", "said"),
-    [("S/N,OD,Thread\n106,24.97,OK\n107,24.97,NOK", "S/N 107"), ("Accept\nReject\nRework", "More")],
+    [
+        ("S/N,OD,Thread\n106,24.97,OK\n107,24.97,NOK", "S/N 107"),
+        ("Accept\nReject\nRework", "More"),
+        ("Feature,Actual\nRunout,0.01\nTaper,0.02\nRejected,0", "More"),
+    ],
 )
 def test_a_sheet_about_something_else_is_only_named(daq, inspect, tmp_path, other, said):
     assert inspect(book(tmp_path, other), "--sheet=1").code == PASS

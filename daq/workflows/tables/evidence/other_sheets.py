@@ -1,12 +1,13 @@
 """The other sheets of a workbook, whose rows may be about the parts that are judged."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import replace
 
 from daq.errors import Remedy
 from daq.files.serial_column import serial_column
 from daq.files.table import Row, SourceTable
 from daq.files.table_column import Column, folded
+from daq.files.table_layout import turned
 from daq.files.table_omissions import Omission, Why, named
 from daq.files.text import shortened
 from daq.files.unread_lines import is_passed_over
@@ -16,6 +17,7 @@ from daq.workflows.tables.column_roles import UsedColumn
 from daq.workflows.tables.evidence.other_checks import failed_elsewhere
 from daq.workflows.tables.evidence.part_remarks import first_rows
 from daq.workflows.tables.evidence.remark_doubts import suspect_rows
+from daq.workflows.tables.evidence.totals_lines import totals_in
 
 Counts = Callable[[int], bool]
 
@@ -33,7 +35,7 @@ def with_sheets_weighed(
     rows = {_plain(cell): at for at, cell in enumerate(serials.cells if serials else ()) if cell}
     doubts, warnings = [], []
     for sheet in table.other_sheets:
-        if (other := _as_table(sheet)) is None:
+        if (other := _as_table(sheet, rows)) is None:
             continue
         own, foreign = _whose_rows(sheet, other, used, rows, passes)
         against, beside = list(_bad_sizes(other, used, own)), list(_trouble(other, foreign))
@@ -50,7 +52,7 @@ def with_sheets_weighed(
     )
 
 
-def _as_table(sheet: OtherSheet) -> SourceTable | None:
+def _as_table(sheet: OtherSheet, serials: Container[str]) -> SourceTable | None:
     """Its header is the first row that titles serial numbers, or else the first with two cells."""
     rows = [Row(line, cells) for line, cells in enumerate(sheet.rows, 1) if any(cells)]
     wide = [row for row in rows[:-1] if sum(map(bool, row.cells)) > 1]
@@ -64,7 +66,11 @@ def _as_table(sheet: OtherSheet) -> SourceTable | None:
         for at in range(max(len(row.cells) for row in rows))
     ]
     lines = [row.line for row in body]
-    return SourceTable(sheet.title, columns, lines, [], header_lines=[header.line], top=top)
+    table = SourceTable(sheet.title, columns, lines, [], header_lines=[header.line], top=top)
+    across, down = (
+        any(_plain(one) in serials for one in cells) for cells in (header.cells, columns[0].cells)
+    )
+    return turned(table, columns[0]) if across and not down and columns[0].numbers_parts else table
 
 
 def _whose_rows(
@@ -105,12 +111,21 @@ def _bad_sizes(other: SourceTable, used: Sequence[UsedColumn], rows: set[int]) -
 
 
 def _trouble(other: SourceTable, rows: set[int]) -> Iterator[Text]:
+    """Where rows are not parts, a word such as `Runout` names a feature and is no complaint."""
+    are_parts = any(one.numbers_parts for one in other.columns)
+    rows = {at for at in rows if are_parts or not _counts_no_rejects(other.row(at))}
     if rows:
-        for _column, found, _rejects in suspect_rows(other, other.columns, rows.__contains__):
-            yield _quoted(other, found[0])
+        for _column, found, rejects in suspect_rows(other, other.columns, rows.__contains__):
+            if rejects or are_parts:
+                yield _quoted(other, found[0])
         yield from (
             one for _at, one in failed_elsewhere(other, [], other.columns, rows.__contains__)
         )
+
+
+def _counts_no_rejects(row: Row) -> bool:
+    totals = totals_in(" ".join(row.cells))
+    return bool(totals and totals.is_whole and totals.bad == 0)
 
 
 def _quoted(other: SourceTable, index: int) -> Text:
