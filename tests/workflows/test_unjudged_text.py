@@ -84,7 +84,7 @@ def test_another_sheet_about_the_same_parts_is_weighed(daq, inspect, tmp_path, o
     [
         ("S/N,OD,Thread\n106,24.97,OK\n107,24.97,NOK", "S/N 107"),
         ("Accept\nReject\nRework", "More"),
-        ("Feature,Actual\nRunout,0.01\nTaper,0.02\nRejected,0", "More"),
+        ("Feature,Actual\nRunout,0.01\nBore,12.02\nRejected,0", "More"),
     ],
 )
 def test_a_sheet_about_something_else_is_only_named(daq, inspect, tmp_path, other, said):
