@@ -1,6 +1,7 @@
 """The limits that a row gives. Where it can be read in two ways, it gives both."""
 
 import re
+from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -62,6 +63,12 @@ class LimitsReader:
         return self._cells.figure(self._nominal, index)
 
     def _read(self, index: int) -> RowLimits | None:
+        if stated := self._cells.on_a_scale(index):
+            unit = self._cells.unit(index)
+            lower = unit.parse(stated["lower"]) if "lower" in stated else None
+            scaled = unit.tolerance(Zone(lower, unit.parse(stated["upper"])), None)
+            spec = scaled.spec if lower is not None else f"{stated['scale']} {stated['upper']} max"
+            return RowLimits(replace(scaled, spec=spec.replace(",", ".")))
         if self._sources == [SINGLE] and (callout := self._callout(index)):
             return RowLimits(callout)
         found = [zones for pair in self._sources if (zones := self._zones(pair, index))]
