@@ -176,7 +176,7 @@ def test_a_batch_report_says_why_a_part_is_inconclusive(daq, file):
     plan = file("characteristics: [{name: d, spec: 10±0.1, instrument: caliper-125}]")
     daq("inspect", plan, "--parts", file("d\n10.1", "parts.csv"), "--batch=B1", "--rule=guarded")
     report = " ".join(daq("batch", "stats", "--batch=B1").out.split())
-    assert re.search(r"d: inconclusive; 10.10* mm is too near a limit", report)
+    assert re.search(r"d: inconclusive\. 10.10* mm is too near a limit", report)
     assert report.endswith("Batch B1")
 
 

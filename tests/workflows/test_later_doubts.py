@@ -6,6 +6,8 @@ import pytest
 
 from daq.language import speaking
 from daq.reports.batch_report import remarks_cell
+from daq.reports.batch_watch import statistics_blocks
+from daq.workflows.batch_values import pooled_values
 from daq.workflows.view import Pending
 
 FAILED = "zero check"
@@ -58,3 +60,10 @@ def test_a_coordinate_that_is_far_out_is_questioned(shop, typed, asked):
     view = shop.inspect("located", f"8.09 {typed}").view()
     assert (view.question is Pending.SLIP) == bool(asked)
     assert not asked or asked in view.remark.text.en
+
+
+def test_the_notes_on_a_position_are_given_once_and_with_its_charts(shop, daq):
+    shop.inspect("located", "8.09 15.13 -10 40 8.05 15.01 -10 40 8.02 15 -10.02 40")
+    blocks = statistics_blocks(pooled_values(shop.batch().parts))
+    assert "less its part's bonus" in repr(blocks)
+    assert daq("batch", "report", "--batch=B").prose.count("Too coarse") == 1
