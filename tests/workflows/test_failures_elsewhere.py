@@ -75,6 +75,10 @@ def test_the_good_parts_of_a_series_lose_their_passes(shop):
     series = shop.series("9.98 9.95 close", instrument=micrometer).closed
     shop.inspect("pin", "check_zero 0.012")
     assert batch_around(shop.archive(), series).tally.parts == {"inconclusive": 1, "fail": 1}
+    [shown] = load_reviewed(shop.archive(), [series.summary.id])
+    parts = shown.shown_results[0].judgement.parts
+    assert [one.verdict for one in parts] == ["inconclusive", "fail"]
+    assert (shown.verdict, "zero check" in shown.cautions[0].en) == ("fail", True)
 
 
 def save(archive, plan, event, **cover):
