@@ -1,5 +1,6 @@
 """`daq protocols`: listing, showing and marking. Its other commands are in `archive_commands`."""
 
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -209,7 +210,7 @@ def void(id_start: str, reason: str, author: str, as_json: bool) -> None:
 def mark(id_start: str, value: str, comment: str | None, author: str, as_json: bool) -> None:
     with open_archive() as archive:
         archive.mark(id_start, value, comment, author)
-        protocol = archive.load(id_start)
+        [protocol] = load_reviewed(archive, [id_start])
     _show_in_brief(protocol, as_json)
     if not as_json:
         output.say(_("Mark: {mark}", mark=mark_words(protocol)))
@@ -227,11 +228,13 @@ def show_protocol(protocol: Protocol, as_json: bool) -> None:
 def _add_remark(id_start: str, text: str, author: str, as_json: bool, *, voids: bool) -> None:
     with open_archive() as archive:
         archive.annotate(id_start, text, author, voids=voids)
-        _show_in_brief(archive.load(id_start), as_json)
+        [protocol] = load_reviewed(archive, [id_start])
+    _show_in_brief(protocol, as_json)
 
 
 def _show_in_brief(protocol: Protocol, as_json: bool) -> None:
     if as_json:
         output.show_json(protocol_json(protocol, with_readings=False))
     else:
-        output.show(protocols_table([protocol.summary], output.width()))
+        today = replace(protocol.summary, verdict=protocol.verdict_today)
+        output.show(protocols_table([today], output.width()))

@@ -149,6 +149,8 @@ def test_a_stored_pass_that_no_longer_holds_says_so_on_every_page(daq, export, t
     shown = daq("protocols", "show", doubted).out
     assert "IN DOUBT" in shown
     assert "meets its tolerance" not in shown
+    assert daq("protocols", "mark", doubted, "4", "--json").record["in_doubt"]
+    assert "PASS" not in daq("protocols", "mark", doubted, "5").out
     students = daq("protocols", "overview", "--json").records
     in_doubt = [
         work["id"] for one in students for work in one["works"].values() if work["in_doubt"]

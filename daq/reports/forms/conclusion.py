@@ -70,7 +70,7 @@ def notes(protocol: Protocol) -> Iterator[Prose]:
     texts = [str(rule) for _label, rule in decision_rules(protocol)]
     texts += (
         *_doubts_on_unjudged(protocol),
-        *unchecked_zero_notes([protocol]),
+        *unchecked_zero_notes([protocol], zero_has_failed=bool(protocol.results_today)),
         *method_notes(protocol),
     )
     if count := len(list(withdrawn(protocol))):

@@ -17,7 +17,10 @@ from daq.runs.zero_checks import checks_made, instrument_key, lacks_zero_check
 def notes_naming_instruments(protocol: Protocol) -> list[str]:
     """All of a protocol's stored notes, with its unchecked instruments named."""
     others = (str(one) for one in protocol.evaluation.notes if one.en != NO_ZERO_CHECK.en)
-    return [*unchecked_zero_notes([protocol]), *others]
+    return [
+        *unchecked_zero_notes([protocol], zero_has_failed=bool(protocol.results_today)),
+        *others,
+    ]
 
 
 def unchecked_zero_notes(parts: Sequence[Protocol], *, zero_has_failed: bool = False) -> list[str]:
