@@ -18,7 +18,7 @@ def protocol_json(protocol: Protocol, *, with_readings: bool = True) -> Json:
     summary, plan, cover = protocol.summary, protocol.plan, protocol.summary.cover
     characteristics = {one.name: one for one in plan.characteristics}
     closed = [event.at for event in protocol.events if isinstance(event, Closed)]
-    today = {one.name: one.verdict for one in protocol.shown_results}
+    today = {one.name: {"verdict_today": one.verdict} for one in protocol.results_today}
     public = {
         "id": summary.id,
         "plan": plan.id,
@@ -42,8 +42,7 @@ def protocol_json(protocol: Protocol, *, with_readings: bool = True) -> Json:
         "program_version": protocol.program_version,
         "parameters": plan.parameters,
         "characteristics": [
-            result_json(characteristics[result.characteristic], result)
-            | {"verdict_today": today.get(result.name, result.verdict)}
+            result_json(characteristics[result.characteristic], result) | today.get(result.name, {})
             for result in protocol.evaluation.results
         ],
         "score": score_json(protocol.evaluation.score),
