@@ -44,12 +44,17 @@ def is_bare_answer(text: str) -> bool:
     return is_answer(text) and not remark_in(text)
 
 
+def names_end(text: str) -> bool:
+    """Whether it is a word such as `go`, which may only name an end of a gauge."""
+    return _END_OF_GAUGE.fullmatch(text.strip()) is not None
+
+
 def parse_answer(text: str) -> Decimal:
     """Gives GOOD or BAD for `ok`, `nok: a burr`, `годен`, `брак` and the like."""
     typed = text.strip()
     if is_answer(typed):
         return GOOD if _GOOD.fullmatch(typed) else BAD
-    if _END_OF_GAUGE.fullmatch(typed):
+    if names_end(typed):
         raise InputError(
             "'{text}' may name an end of the gauge, or say how it went. Write ok or nok.",
             text=typed,

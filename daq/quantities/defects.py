@@ -2,6 +2,8 @@
 
 import re
 
+from daq.errors import InputError
+
 # Things that a part may have, or be free of. Whole words, so that `Rustam` is no rust.
 _FAULT = (
     r"(?:defect(?:s|ive)?|damaged?|flaw(?:s|ed)?|fault[sy]?|burr(?:s|ed)?|crack(?:s|ed|ing)?"
@@ -105,6 +107,27 @@ def ends_in_denial(remark: str) -> bool:
 def asks_for_defect(title: str) -> bool:
     """`Burr` and `Bent?` do, but `Hold time` and `Burr-free` do not."""
     return re.search(_IN_TITLE, re.sub(_ABSENT, "", title)) is not None
+
+
+def refuse_plus(answer: str, title: str) -> None:
+    """Under `Cracks` a plus may mean that they were found. Under `No cracks` it may not."""
+    is_plus = answer.strip().rstrip(".") == "+"
+    if is_plus and asks_for_defect(title) and not re.match("(?i)absence|отсутствие", title):
+        raise InputError(
+            "Under '{title}', a plus may mean that the defect was found. Write ok or nok.",
+            title=title,
+        )
+
+
+def finds_none(answer: str, title: str, requirement: str) -> bool:
+    """Whether a check such as `Cracks: not allowed` is answered with `none`."""
+    none = r"no|none|absent|not (?:found|detected)|нет|отсутству[ею]т|не (?:обнаруж|выявл)ен[аоы]?"
+    banned = rf"(?i){none}|not (?:allowed|permitted)|не допуска[ею]тся"
+    return bool(
+        re.fullmatch(rf"(?i)(?:{none})\.?", answer)
+        and denies_defect("no " + title.replace(",", " or"))
+        and (re.fullmatch(banned, requirement) or denies_defect(requirement))
+    )
 
 
 def may_hold_reading(remark: str) -> bool:

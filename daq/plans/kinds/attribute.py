@@ -17,6 +17,7 @@ from daq.plans.results import Fact, Result, Row
 from daq.plans.simulation import Blank, Truth
 from daq.plans.steps import Action, StepEntry
 from daq.quantities.answers import BAD, GOOD, answer_word, remark_in
+from daq.quantities.defects import refuse_plus
 from daq.quantities.units import Unit
 from daq.standards.callouts import has_second_size, names_thread, places_in
 from daq.standards.zones import Placement
@@ -35,6 +36,7 @@ class Attribute(Characteristic, frozen=True, kw_only=True, tag="attribute"):
             raise InputError(
                 "{value} looks like a gauge's reading, and not a remark.", value=remark
             )
+        refuse_plus(text, str(self.title))
         return super().written(text, source)
 
     def check_unit(self, reading: Reading) -> None:

@@ -70,8 +70,8 @@ def _row(one: JudgedListed) -> list[Span]:
     count = f"{outside}/{len(result.values)}" if is_judged else "—"
     return [
         Span(one.listed.name),
-        Span(str(tolerance.designation) if tolerance else "—"),
-        Span("…".join(measured) if measured and result.unit is not Unit.ANSWER else "—"),
+        Span(str(tolerance.designation) if tolerance else one.listed.requirement or "—"),
+        Span((one.listed.answers if result.unit is Unit.ANSWER else "…".join(measured)) or "—"),
         Span(count, Style.BAD if outside else Style.PLAIN),
         verdict_word(result.verdict),
     ]

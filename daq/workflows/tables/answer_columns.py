@@ -9,6 +9,7 @@ from daq.files.table import SourceTable
 from daq.files.table_column import Column
 from daq.files.table_layout import without_columns
 from daq.quantities.answers import is_answer, parse_answer
+from daq.quantities.defects import refuse_plus
 
 
 def answer_columns(
@@ -35,7 +36,9 @@ def answers_in(table: SourceTable, column: Column) -> list[Decimal | None]:
     """One for each row. None is not answered."""
     answers: list[Decimal | None] = []
     try:
-        answers.extend(None if text is None else parse_answer(text) for text in table.texts(column))
+        for text in table.texts(column):
+            refuse_plus(text or "", column.name)
+            answers.append(None if text is None else parse_answer(text))
     except InputError as error:
         raise table.mistake(column, len(answers), error.text) from None
     return answers

@@ -1,6 +1,7 @@
 """What a sheet says of how its parts were measured: how warm, with what, and which of them."""
 
 import re
+from calendar import monthrange
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import UTC, date, datetime
@@ -25,14 +26,15 @@ _OF_PART_TEMPERATURE = (
 )
 _DEGREES = r"\D{0,12}?(-?[0-9]{1,3}(?:[.,][0-9]+)?)(?![0-9])"
 _HOTTEST_C = 100
-_DATE = r"\W{0,5}([0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{2,4})\b"
+_DAY = r"[0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{2,4}"
+_MONTH = r"[0-9]{1,2}[-./][0-9]{4}|[0-9]{4}[-./][0-9]{1,2}|[0-9]{2}/[0-9]{2}"
 _DUE = (
     r"\b(?:(?:re)?cal(?:ibrat\w+)?\W{1,3}(?:due|expir\w+|(?:valid )?(?:until|to))|next cal\w*"
     r"|(?:повер|калибров)\w+ (?:действ\w+ )?до"
     r"|(?:след\w*\.?|очередн\w+|срок) (?:повер|калибров)\w+)"
-    rf"(?: date| on| до)?{_DATE}"
+    rf"(?: date| on| до)?\W{{0,5}}({_DAY}|{_MONTH})\b"
 )
-_DATED = rf"\b(?:date|дата)(?: of inspection| контроля| измерени\w+)?{_DATE}"
+_DATED = rf"\b(?:date|дата)(?: of inspection| контроля| измерени\w+)?\W{{0,5}}({_DAY})\b"
 _SERIALS = (
     r"\b(?:(?P<plural>serials|serial (?:numbers|nos|range)|(?:заводские|серийные) номера"
     r"|номера деталей)|serial(?: no| number)?|s/?n|(?:зав\.?|детали) ?№+)\W{0,4}(?:from |с )?"
@@ -74,20 +76,40 @@ def heat_doubts(
 
 
 def overdue_calibrations(table: SourceTable) -> Iterator[Omission]:
-    """A sheet with no date of its own counts as today's."""
+    """A sheet with no date of its own counts as today's. A column goes by each row's date."""
     lines = _lines(table)
-    dated = [one for text in lines.values() for one in re.findall(_DATED, re.sub(_DUE, "", text))]
+    dated = [one for text in lines.values() for one in _dates(text)]
     today = datetime.now().astimezone().date()
-    for place, text in lines.items():
-        for due in re.findall(_DUE, text):
-            if any(_is_before(due, dated, order, today) for order in ("%d-%m", "%m-%d")):
-                finding = phrase(
-                    "{place} says that calibration was due on {day}, and the parts may have been "
-                    "measured later.",
-                    place=named(place),
-                    day=due,
-                )
-                yield unless_irrelevant(place, finding)
+    stated = [(place, text, dated) for place, text in lines.items()]
+    dating = [one for one in table.columns if _dates(folded(f"{one.name} {today}"))]
+    for column in (one for one in table.columns if re.search(_DUE, folded(f"{one.name} {today}"))):
+        rows = dict.fromkeys(zip(column.cells, *(one.cells for one in dating), strict=True))
+        stated += [
+            (
+                table.place_of(column),
+                folded(f"{column.name} {cell}"),
+                re.findall(_DAY, " ".join(days)) or dated,
+            )
+            for cell, *days in rows
+        ]
+    overdue = {
+        place: due
+        for place, text, days in stated
+        for due in re.findall(_DUE, text)
+        if any(_is_before(due, days, order, today) for order in ("%d-%m", "%m-%d"))
+    }
+    for place, due in overdue.items():
+        finding = phrase(
+            "{place} says that calibration was due on {day}, and the parts may have been "
+            "measured later.",
+            place=named(place),
+            day=due,
+        )
+        yield unless_irrelevant(place, finding)
+
+
+def _dates(text: str) -> list[str]:
+    return re.findall(_DATED, re.sub(_DUE, "", text))
 
 
 def missing_serials(table: SourceTable) -> Iterator[Omission]:
@@ -145,9 +167,10 @@ def _is_before(due: str, dated: list[str], order: str, today: date) -> bool:
 
 
 def _day(text: str, order: str) -> date | None:
-    """Only a date with slashes may begin with its month."""
+    """Only a date with slashes may begin with its month. A month alone gives its last day."""
     order = order if "/" in text else "%d-%m"
-    for pattern in ("%Y-%m-%d", f"{order}-%Y", f"{order}-%y"):
+    for pattern in ("%Y-%m-%d", f"{order}-%Y", f"{order}-%y", "%m-%Y", "%Y-%m", "%m-%y"):
         with suppress(ValueError):
-            return datetime.strptime(re.sub("[./]", "-", text), pattern).replace(tzinfo=UTC).date()
+            day = datetime.strptime(re.sub("[./]", "-", text), pattern).replace(tzinfo=UTC).date()
+            return day if "%d" in pattern else day.replace(day=monthrange(day.year, day.month)[1])
     return None

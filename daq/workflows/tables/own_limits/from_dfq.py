@@ -25,6 +25,7 @@ from daq.workflows.tables.own_limits.dfq_evidence import (
 )
 from daq.workflows.tables.own_limits.file_units import FileUnit
 from daq.workflows.tables.own_limits.listed import Entry, Listed, Listing
+from daq.workflows.tables.own_limits.row_names import name_doubts
 
 _VALID, _EMPTY = ("", "0"), ("255", "256")
 # A subgroup's size is written a thousand times too large.
@@ -73,6 +74,8 @@ def _lines_of_data(file: DfqFile) -> Iterator[int]:
     yield from (said.line for said in file.texts)
     for source in file.characteristics.values():
         yield from (said.line for said in source.texts)
+        names = {said.line for key, said in source.keys.items() if key in (dfq.NUMBER, dfq.NAME)}
+        yield from (line for line in names if line in file.hints.keep)
         for record in source.records:
             yield from (one.line for one in (record, record.serial, *record.texts) if one)
 
@@ -83,6 +86,8 @@ def _listed(file: DfqFile, index: int, source: DfqCharacteristic, bare: Unit) ->
     named = FileUnit.named(source.text(dfq.UNIT)) if source.text(dfq.UNIT) else FileUnit(bare)
     unit = FileUnit(Unit.ANSWER) if source.is_counted else named
     one = Listed(name, unit, None, notes=[*source.notes], title=title if title != name else number)
+    for said in filter(None, map(source.keys.get, (dfq.NUMBER, dfq.NAME))):
+        one.doubts += name_doubts(said.text, said.line, file.hints)
     zones = [] if source.is_counted else _tolerances(file, source, unit)
     one.tolerance = next(iter(zones), None)
     marked, undecided = [], []

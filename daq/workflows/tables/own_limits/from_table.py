@@ -14,9 +14,10 @@ from daq.files.table_column import Column, folded
 from daq.files.table_hints import places_text
 from daq.files.table_layout import unused_columns
 from daq.files.table_omissions import Omission, Why
-from daq.files.text import first_few
+from daq.files.text import first_few, shortened
 from daq.language import phrase
-from daq.quantities.answers import BAD, GOOD, is_answer, parse_answer, rejects
+from daq.quantities.answers import BAD, GOOD, is_answer, names_end, parse_answer, rejects
+from daq.quantities.defects import finds_none, refuse_plus
 from daq.quantities.units import Unit
 from daq.standards.conventions import Conventions
 from daq.workflows.tables.column_roles import Role, UsedColumn
@@ -40,7 +41,7 @@ from daq.workflows.tables.signatures import signature_rows
 from daq.workflows.tables.unread_cells import column_of_parts
 from daq.workflows.tables.value_ranges import range_ends
 
-_MOST_NAMES = 20
+_MOST_NAMES, _MOST_SHOWN = 20, 20
 
 
 def table_listing(
@@ -56,9 +57,15 @@ def table_listing(
     rows = list(range(len(table.rows)))
     checks = {index for index in rows if _is_check(titled, cells, values, index)}
     sized = [index for index in rows if index not in checks]
-    reader = LimitsReader(titled, cells, sized, conventions.exact_js)
     naming = _name_columns(titled, cells, rows)
     names = _names(naming, cells, rows) if naming else dict.fromkeys(rows, _title(values))
+    cells.names = {
+        at: " ".join(
+            [name, *(text for by in naming[1:] if (text := cells.text(by, at)) not in name)]
+        )
+        for at, name in names.items()
+    }
+    reader = LimitsReader(titled, cells, sized, conventions.exact_js)
     totals = _totals(titled, names, values)
     rows = [index for index in rows if index not in totals]
     groups: dict[tuple[str, FileUnit, RowLimits | None], list[int]] = defaultdict(list)
@@ -79,6 +86,10 @@ def table_listing(
         found[_listed(name, unit, limits, entries)] = indices
     for one, indices in found.items():
         one.doubts += table_doubts.of_rows(one, indices, titled, cells, values)
+        one.doubts += table_doubts.of_own_names(indices, cells)
+        if one.unit.kind is Unit.ANSWER:
+            one.requirement = _words(cells, titled.among(Holds.TOLERANCE), indices)
+            one.answers = _words(cells, values, indices)
         table_doubts.of_names(
             one,
             {
@@ -132,6 +143,11 @@ def table_listing(
     return Listing(
         table.name, list(found), [understood, *table.notes, *warnings], table.omissions, table
     )
+
+
+def _words(cells: RowCells, columns: Sequence[Column], rows: Sequence[int]) -> str:
+    texts = dict.fromkeys(cells.text(one, index) for index in rows for one in columns)
+    return shortened(", ".join(filter(None, texts)), _MOST_SHOWN)
 
 
 def _is_check(titled: Titled, cells: RowCells, values: Sequence[Column], index: int) -> bool:
@@ -235,7 +251,7 @@ def _value(
     cell, table = cells.text(column, index), titled.table
     if unit.kind is Unit.ANSWER and cell:
         try:
-            return _answer(cell)
+            return _answer(cell, cells.names[index], cells.text(titled.one(Holds.TOLERANCE), index))
         except InputError as error:
             raise cells.mistake(column, index, error.text) from None
     figure, said = cells.figure(column, index, end=end), table.hints.deviations
@@ -249,10 +265,12 @@ def _value(
     return figure + (nominal or 0)
 
 
-def _answer(cell: str) -> Decimal:
+def _answer(cell: str, name: str, requirement: str) -> Decimal:
     if is_value(cell):
         raise InputError("The row has both answers and figures.")
-    return BAD if rejects(cell) else GOOD if accepts(cell) else parse_answer(cell)
+    refuse_plus(cell, name)
+    is_good = accepts(cell) or finds_none(cell, name, requirement)
+    return BAD if rejects(cell) else GOOD if is_good and not names_end(cell) else parse_answer(cell)
 
 
 def _listed(name: str, unit: FileUnit, limits: RowLimits | None, entries: list[Entry]) -> Listed:

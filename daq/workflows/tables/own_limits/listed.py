@@ -33,6 +33,9 @@ class Listed:
     ambiguity: Text | None = None
     # What its lines say beside their values, by their numbers.
     remarks: dict[int, list[str]] = field(default_factory=dict)
+    # What a check asks and how it is answered, in the file's words.
+    requirement: str = ""
+    answers: str = ""
 
     @property
     def values(self) -> list[Decimal]:

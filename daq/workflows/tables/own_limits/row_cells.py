@@ -13,11 +13,13 @@ from daq.language import Text, join, phrase
 from daq.quantities.units import Unit
 from daq.workflows.tables.own_limits.columns import DEVIATIONS, EITHER, SINGLE, Holds, Titled
 from daq.workflows.tables.own_limits.file_units import FileUnit
+from daq.workflows.tables.own_limits.row_names import SCALE, scales_in, unit_in_name
 
 _unit_named = lru_cache(FileUnit.named)
 _NUMBER, _HARDNESS = r"[0-9]+(?:[.,][0-9]+)?", r"(?:HR[ABC]|HBW?|HV)"
 _RANGE = rf"(?P<lower>{_NUMBER}) ?(?:\.{{2,3}}|[…–-]) ?(?P<upper>{_NUMBER})"
 # Requirements that are no sizes. Their results are judged as they stand, on the same scale.
+_PROPERTY = r"(?i:(?:hardness|roughness|тв[её]рдость|шероховатость):? )?"
 _ON_A_SCALE = (
     rf"(?P<scale>R[az]) ?(?P<upper>{_NUMBER})(?: ?(?i:max))?",
     rf"{_RANGE} ?(?P<scale>{_HARDNESS})",
@@ -30,12 +32,15 @@ class RowCells:
         """`bare` is the unit of a row that nothing gives another."""
         self.table, self._bare = titled.table, FileUnit(bare)
         self._units = titled.one(Holds.UNIT)
+        # All that names each row, once the columns of names are known.
+        self.names: dict[int, str] = {}
         self._of_rows: dict[int, FileUnit] = {}
         merging = [*titled.of_limits, *titled.names, *titled.among(Holds.UNIT)]
         self._merged = {one: with_merged_filled(self.table, one) for one in merging}
         small = titled.among(Holds.DEVIATION, *DEVIATIONS, *EITHER, *SINGLE)
         # Deviations are often in µm beside sizes in mm, so they do not give the row its unit.
         self._sizes = [one for one in (*titled.of_limits, *values) if one not in small]
+        self._has_title_unit = any(one.header_unit for one in self._sizes)
         self._callouts = titled.one(Holds.TOLERANCE) if titled.sources == [SINGLE] else None
         if bare is Unit.MM and self._callouts and _is_in_inches(self._callouts, values):
             self._bare = FileUnit(Unit.INCH)
@@ -43,7 +48,7 @@ class RowCells:
     def on_a_scale(self, index: int) -> dict[str, str]:
         """The `scale` and the limits of a requirement such as `Ra 1.6` or `40…45 HRC`, if any."""
         cell = self.text(self._callouts, index)
-        found = (re.fullmatch(one, cell) for one in _ON_A_SCALE if cell)
+        found = (re.fullmatch(_PROPERTY + one, cell) for one in _ON_A_SCALE if cell)
         return next((one.groupdict() for one in found if one), {})
 
     def text(self, column: Column | None, index: int) -> str:
@@ -51,12 +56,29 @@ class RowCells:
         return "" if cell in NOT_MEASURED else cell
 
     def unit(self, index: int) -> FileUnit:
-        """That of the row: by the column of units, or else as its sizes are marked."""
+        """That of the row: by the column of units, by its name, or as its sizes are marked."""
         if index not in self._of_rows:
             name = self.text(self._units, index) or self.on_a_scale(index).get("scale")
-            marks = [_unit_named(name)] if name else (self.mark(one, index) for one in self._sizes)
-            self._of_rows[index] = next(filter(None, marks), self._bare)
+            named = None if self._has_title_unit else unit_in_name(self.names[index])
+            marks = [
+                _unit_named(name) if name else None,
+                named,
+                *(self.mark(one, index) for one in self._sizes),
+            ]
+            is_angle = _is_angle(self.text(self._callouts, index))
+            bare = FileUnit(Unit.ARCSEC) if is_angle else self._bare
+            self._of_rows[index] = next(filter(None, marks), bare)
         return self._of_rows[index]
+
+    def is_misnamed(self, index: int) -> bool:
+        """Whether the row's name gives another unit or scale than the rest of the row does."""
+        name, unit = self.names[index], self.unit(index)
+        scales = scales_in(f"{name} {unit.foreign}")
+        if scales or self.on_a_scale(index):
+            return len(scales | scales_in(self.text(self._callouts, index))) > 1
+        named = unit_in_name(name)
+        # A title's millimetres are plainly not meant for an angle, and N·m has many spellings.
+        return bool(named and named.kind not in (unit.kind, Unit.ARCSEC))
 
     def mark(self, column: Column | None, index: int) -> FileUnit | None:
         """The unit that is written in the cell, or else in its column's title."""
@@ -79,6 +101,10 @@ class RowCells:
         if not (column and (cell := end or self.text(column, index))):
             return None
         of_row, mark = self.unit(index), self.mark(column, index)
+        if of_row.foreign and (scales := scales_in(cell)):
+            if scales != scales_in(of_row.foreign):
+                raise self.mistake(column, index, phrase("Its unit is not that of its row."))
+            cell = re.sub(SCALE, "", cell).strip()
         try:
             if mark and mark != of_row and not self._may_differ(column, index, mark, of_row):
                 raise InputError(phrase("Its unit is not that of its row."))
@@ -102,6 +128,11 @@ class RowCells:
             column in self._sizes or not mark.kind.is_fine
         )
         return mark.kind.is_length and of_row.kind.is_length and not is_bound
+
+
+def _is_angle(callout: str) -> bool:
+    """`30°±30′` is one, but the chamfer `1×45°` is not."""
+    return re.match(r"[0-9.,]+ ?°", callout) is not None
 
 
 def _is_in_inches(callouts: Column, values: list[Column]) -> bool:

@@ -6,19 +6,22 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from daq.errors import InputError
-from daq.files.cells import is_value
+from daq.files.cells import ANY_UNIT, is_value, name_and_unit
 from daq.files.dfq_file import at_line
 from daq.language import Text, phrase
 from daq.quantities.units import Unit
 from daq.standards.callouts import read_callout
 from daq.standards.conventions import Conventions
 from daq.standards.designations import for_feature
+from daq.standards.form_callouts import control_named
 from daq.standards.plausibility import WIDEST_FORM_MM, is_implausible
 from daq.standards.zones import Tolerance, Zone
 from daq.workflows.tables.own_limits.columns import DEVIATIONS, EITHER, SINGLE, Holds, Pair, Titled
 from daq.workflows.tables.own_limits.file_units import FileUnit
 from daq.workflows.tables.own_limits.row_cells import RowCells
+from daq.workflows.tables.own_limits.row_names import unit_in_name
 
+_MARK = rf"(?<![^\W\d])({ANY_UNIT})(?!\w)"
 _NO_SIGN = phrase("The lower deviation may have either sign. Write its sign.")
 _NO_SIDE = phrase("An empty deviation may mean zero or no limit. Fill it in.")
 _NO_HALF = phrase("The tolerance may be a ± deviation, or the whole width. Write it with ±.")
@@ -45,7 +48,11 @@ class LimitsReader:
         self._sources, self._nominal = titled.sources, titled.one(Holds.NOMINAL)
         of_limits = titled.of_limits
         self._keys = {
-            index: (cells.unit(index), *(cells.text(one, index) for one in of_limits))
+            index: (
+                cells.unit(index),
+                self._is_of_form(index),
+                *(cells.text(one, index) for one in of_limits),
+            )
             for index in rows
         }
         # Rows with the same cells have the same limits, so one of them stands for all.
@@ -61,6 +68,11 @@ class LimitsReader:
 
     def nominal(self, index: int) -> Decimal | None:
         return self._cells.figure(self._nominal, index)
+
+    def _is_of_form(self, index: int) -> bool:
+        """Whether its whole name is that of an error of form, such as `Flatness`."""
+        name = name_and_unit(self._cells.names[index])[0]
+        return name.isalpha() and control_named(name) is not None
 
     def _read(self, index: int) -> RowLimits | None:
         if stated := self._cells.on_a_scale(index):
@@ -98,20 +110,37 @@ class LimitsReader:
         nominal = self._cells.text(self._nominal, index) * bool(
             re.match(r"[-+−±]|[a-zA-Z]{1,2}\d", cell)
         )
+        if is_value(cell) and cell[0] not in "+-−" and self._is_of_form(index):
+            cell += " max" * ((self._cells.figure(column, index) or 0) <= WIDEST_FORM_MM)
         mark = f" {column.header_unit}" if column.header_unit else ""
+        callout = f"{nominal} {cell}{mark}"
+        marks = set(map(FileUnit.named, re.findall(_MARK, callout)))
+        # Callouts are read in millimetres, so figures in a finer unit are scaled afterwards.
+        is_scaled = unit.kind.is_fine and marks <= {unit}
         conventions = Conventions(
-            self._exact_js, unit=unit.kind if unit.kind.is_length else Unit.MM
+            self._exact_js, unit=Unit.INCH if unit.kind is Unit.INCH else Unit.MM
         )
         try:
-            callout = f"{nominal} {cell}{mark}"
+            callout = re.sub(_MARK, "", callout) if is_scaled else callout
             found = for_feature(
                 read_callout(callout, conventions, angle=unit.kind is Unit.ARCSEC), None
             )
-            if found.unit.is_length != (unit.kind is not Unit.ARCSEC) or unit.kind.is_fine:
+            has_class = re.search(r"[^\W\d][0-9]", found.spec)
+            is_named = unit == unit_in_name(self._cells.names[index])
+            is_unclear = unit.kind.is_fine and (not is_named or (is_scaled and has_class))
+            is_of_other = is_unclear or (unit.foreign and marks - {unit})
+            if found.unit.is_length != (unit.kind is not Unit.ARCSEC) or is_of_other:
                 raise InputError(phrase("Its unit is not that of its row."))
         except InputError as error:
             raise self._cells.mistake(column, index, error.text) from None
-        return unit.tolerance(found.zone, found.nominal) if unit.foreign else found
+        if is_scaled:
+            size, zone = unit.kind.size_mm, found.zone
+            lower, upper = (one and one * size for one in (zone.lower, zone.upper))
+            found = replace(found, zone=Zone(lower, upper), nominal=found.nominal * size)
+        if not (unit.foreign or unit.kind.is_fine):
+            return found
+        restated = unit.tolerance(found.zone, found.nominal)
+        return replace(restated, spec=f"{found.places}× " * (found.places > 1) + restated.spec)
 
     def _zones(self, pair: Pair, index: int) -> _Zones | None:
         if pair is SINGLE:

@@ -29,6 +29,7 @@ from daq.workflows.tables.evidence.weighing import said_against
 from daq.workflows.tables.own_limits.columns import EXTREMES, SINGLE, Holds, Titled, says_bad
 from daq.workflows.tables.own_limits.listed import Listed
 from daq.workflows.tables.own_limits.row_cells import RowCells
+from daq.workflows.tables.own_limits.row_names import name_doubts, unit_in_name
 from daq.workflows.tables.side_values import comments_with_scrap, hidden_scrap
 from daq.workflows.tables.unread_cells import (
     column_of_parts,
@@ -103,6 +104,15 @@ def of_names(one: Listed, texts: Iterable[str]) -> None:
             one.doubt_by(rival, phrase("'{name}' gives other limits than its row.", name=text))
 
 
+def of_own_names(indices: Sequence[int], cells: RowCells) -> Iterator[Text]:
+    """A name may reject its row, or give it another unit or scale."""
+    table = cells.table
+    for name, index in {cells.names[at]: at for at in indices}.items():
+        yield from name_doubts(name, table.place(index), table.hints)
+        if cells.is_misnamed(index):
+            yield phrase("The name and the rest of its row give different units or scales.")
+
+
 def of_missing_parts(found: Mapping[Listed, Sequence[int]], titled: Titled) -> None:
     """Where a column names the parts, each of them needs a row for every characteristic."""
     naming = [
@@ -169,7 +179,8 @@ def of_columns(
     of_one_size: bool,
 ) -> Iterator[Omission]:
     table, pair = titled.table, titled.sources[0]
-    used = UsedColumn(table, value, Role([], cells.unit(0).kind))
+    unnamed = (index for index, name in cells.names.items() if not unit_in_name(name))
+    used = UsedColumn(table, value, Role([], cells.unit(next(unnamed, 0)).kind))
     if not (titled.found[Holds.UNIT] or any(one.header_unit for one in titled.of_limits)):
         yield from doubts_of_unit([used])
     failing = {line for one in found for line, size in one.entries if not one.admits(size)}
