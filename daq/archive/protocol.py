@@ -107,6 +107,11 @@ class Summary:
         return self.id[:8]
 
     @property
+    def serial(self) -> str:
+        """The part's name or number. Zero checks alone have none: their part never came."""
+        return self.cover.part if self.zero_held is None else ""
+
+    @property
     def short_title(self) -> str:
         """The start of the title, such as a lab's number."""
         return str(self.title).partition(" · ")[0]

@@ -30,6 +30,7 @@ from daq.reports.part_verdicts import (
     batch_tally,
     batch_word,
     deciding_results,
+    early_failures,
     overrun_note,
     value_and_fate,
 )
@@ -66,12 +67,13 @@ def batch_document(batch: Batch, samples: Sequence[BatchValues]) -> Document:
         (_("Date"), " … ".join(times)),
         (_("Operator"), operator),
         *((one.name, f"{_('Certificate or source')}: {certificate(one)}") for one in used),
-        (_("Measured again"), sum(map(_is_repeat, parts))),
+        (_("Measured again"), first_few([_named(one) for one in parts if _is_repeat(one)])),
         (_("Left out"), ", ".join(map(_standing, _uncounted(batch)))),
     ]
     caution = batch_caution(batch)
     notes = [one for one in dict.fromkeys(_notes(batch)) if one not in caution]
     blocks: list[Block] = [
+        *(Paragraph(one, Style.BAD) for one in early_failures(batch)),
         *(Paragraph(one, Style.DOUBT) for one in caution[:1]),
         *map(Paragraph, caution[1:]),
         in_a_row(batch_tally(batch)),
@@ -148,10 +150,17 @@ def _uncounted(batch: Batch) -> list[Protocol]:
     return [one for part, one in last.items() if part not in counted]
 
 
+def _named(protocol: Protocol) -> str:
+    """A part's serial number, which must not read as a count, or else its protocol."""
+    serial = protocol.summary.cover.part
+    return _("No. {part}", part=serial) if serial else protocol.summary.short_id
+
+
 def _standing(protocol: Protocol) -> str:
     summary = protocol.summary
     word = why_left_out(protocol).label.lower()
-    return f"{summary.cover.part} ({summary.short_id}, {word})".strip()
+    which = f"{summary.short_id}, " if summary.cover.part else ""
+    return f"{_named(protocol)} ({which}{word})"
 
 
 def _is_repeat(part: Protocol) -> bool:

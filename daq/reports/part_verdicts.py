@@ -40,6 +40,21 @@ def batch_caution(batch: Batch) -> list[str]:
     return []
 
 
+def early_failures(batch: Batch) -> list[str]:
+    """Names each unfinished part that has already failed. It fails the batch, but no count."""
+    said = []
+    for part in (one for one in batch.left_out if one.verdict is Verdict.FAIL):
+        failed = [one for one in part.evaluation.results if one.verdict is Verdict.FAIL]
+        said.append(
+            _(
+                "Part {name} is unfinished and not counted yet, but has already failed. {found}.",
+                name=part.summary.cover.part or part.summary.short_id,
+                found="; ".join(deciding_results(failed, Verdict.FAIL)).removesuffix("."),
+            )
+        )
+    return said
+
+
 def qualified_pass(count: int, unjudged: Unjudged) -> str:
     met = _("The parts inspected ({count}) meet the requirements listed.", count=count)
     rest = N_("The remarks on the parts (No. {parts}) and the sheet's other text were not judged.")

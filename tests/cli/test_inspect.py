@@ -76,7 +76,7 @@ def test_the_report_counts_a_part_once_and_leaves_out_the_void(daq, file, tmp_pa
     daq("batch", "stats", "--batch", "7", "-o", tmp_path / "a.pdf")
     text = " ".join(PdfReader(tmp_path / "a.pdf").pages[0].extract_text().split())
     assert "✓ PASS 2; … INCOMPLETE 1" in text
-    assert f"Left out A1 ({saved[0]['id'][:8]}, void)" in text
+    assert f"Measured again No. A2 Left out No. A1 ({saved[0]['id'][:8]}, void)" in text
     assert f"in place of {saved[1]['id'][:8]}" in text
 
 

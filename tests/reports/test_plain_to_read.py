@@ -5,7 +5,8 @@ from dataclasses import replace
 from daq.batch.values import BatchValues, Outcomes
 from daq.quantities.units import Unit
 from daq.reports.chart_blocks import _part_labels, chart_remarks
-from tests.support import decimals
+from tests.reports.paper import text_of
+from tests.support import decimals, lab4
 
 # The last value is far from those that alternate by 0.001, so it is beyond the control limits.
 VALUES = decimals("1.000 1.001 " * 9 + "1.000 1.020")
@@ -35,3 +36,19 @@ def test_a_name_is_set_apart_from_its_figures_and_plus_minus_is_printed(daq, fil
     assert "Size 60: 60.300 mm, " in daq("inspect", plan, "--parts", parts, "--batch=B").prose
     assert "60 ±0.2" in daq("batch", "report", "--batch=B").prose
     assert daq("batch", "report", "--batch=B", "--json").record["spec"] == "60 +-0.2"
+
+
+def test_the_parts_fate_follows_the_size_that_decided_it(daq, file, export):
+    plan = file("characteristics: [{name: d, spec: 10 h9}, {name: l, title: Length, spec: 60 h12}]")
+    daq("inspect", plan, "--parts", file("part,d,l\n1,9.95,\n", "parts.csv"))
+    text = text_of(export("a.html"))
+    assert text.index("lower limit") < text.index("the part is scrap") < text.index("Length. Not")
+
+
+def test_a_void_protocol_gives_no_probability_of_conformity(daq, export):
+    lab4(daq)
+    saved = daq("protocols", "list", "--json").record["id"]
+    assert "Probability of conformity" in text_of(export("a.html", saved))
+    daq("protocols", "void", saved, "--reason", "dropped")
+    for text in (text_of(export("b.html", saved)), daq("protocols", "show", saved).prose):
+        assert ("Uncertainty" in text, "Probability" in text) == (True, False)

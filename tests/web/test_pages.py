@@ -243,6 +243,15 @@ def test_one_good_part_does_not_pass_a_batch_of_ten(daq, client, file, tmp_path)
     assert "… INCOMPLETE Parts: 1 of 10" in client.words(f"batches/{listed(daq)[0]['id']}")
 
 
+def test_an_unfinished_part_that_fails_the_batch_is_named(daq, client, file, tmp_path):
+    plan = lab_plan(file("characteristics: [{name: d, title: Pin, spec: 10 h9, points: 2}]"))
+    with Archive(tmp_path / "protocols.db") as archive:
+        Inspecting(archive, plan, Cover(batch="B", part="4")).type("9.95")
+    said = "Part 4 is unfinished and not counted yet, but has already failed. Pin: 9.950 mm, scrap."
+    assert said in client.words(f"batches/{listed(daq)[0]['id']}")
+    assert said in daq("batch", "report", "--batch=B").prose
+
+
 @pytest.mark.parametrize("name", ["v1", "v2-batches", "v4"])
 def test_every_page_of_an_old_archive_opens_in_russian(daq, client, name):
     daq("protocols", "import", ROOT / f"tests/archive/formats/{name}.db")

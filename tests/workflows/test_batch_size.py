@@ -125,7 +125,10 @@ def test_a_batch_of_void_parts_has_a_report(shop, daq):
     outcome = daq("batch", "stats", "--batch=B")
     assert (outcome.code, "Measure this part again." in outcome.prose) == (2, True)
     lone_check = next(shop.archive().summaries())
-    assert "ZERO CHECK ONLY" in daq("protocols", "show", lone_check.id).prose
+    shown = daq("protocols", "show", lone_check.id).prose
+    assert "ZERO CHECK ONLY" in shown
+    assert "Zero check 0.000 mm: passed" in shown
+    assert f"Part {lone_check.cover.part}" not in shown
     shop.inspect("pin", "1 9.99")
     assert "Left out" not in daq("batch", "stats", "--batch=B").prose
 

@@ -47,7 +47,10 @@ def appendix(
 
 
 def _budget(findings: Sequence[Finding]) -> Iterator[Element]:
-    lines = {at: dict(result_blocks.budget_fields(one.result)) for at, one in enumerate(findings)}
+    lines = {
+        at: dict(result_blocks.budget_fields(one.result, gives_verdict=one.shows_verdicts))
+        for at, one in enumerate(findings)
+    }
     if not (labels := [*{label: None for one in lines.values() for label in one}]):
         return
     # The totals end each budget, and stay last whatever sources the others add.

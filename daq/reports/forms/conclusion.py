@@ -116,13 +116,21 @@ def _grounds(verdict: Verdict | None, findings: Sequence[Finding]) -> Iterator[s
     placements = {one.result.judgement.placement for one in troubled if one.result.judgement}
     # The two findings tell the part's fate. Only where the results differ does each tell its own.
     differ = len(placements - {Placement.GOOD, None}) > 1
-    yield from found if differ else ()
+    # Otherwise they follow the last result that decided the verdict, which they describe.
+    deciding = (one for one in reversed(troubled) if one.result.verdict is verdict)
+    described = None if differ else max(deciding, key=_lies_outside, default=None)
+    yield from () if described else found
     for finding in troubled:
         fate = _fate(finding.result) if differ else []
         yield _titled(finding, " ".join([*_reasons(finding), *fate]))
-    yield from () if differ else found
+        yield from found if finding is described else ()
     if verdict and (unjudged := [one for one in findings if one.result.verdict is None]):
         yield _("Not judged: {names}.", names=", ".join(str(one.result.title) for one in unjudged))
+
+
+def _lies_outside(finding: Finding) -> bool:
+    judgement = finding.result.judgement
+    return judgement is not None and judgement.placement not in (Placement.GOOD, None)
 
 
 def _reasons(finding: Finding) -> Iterator[str]:

@@ -67,7 +67,7 @@ def protocol_form(protocol: Protocol, *, appendix: bool = True) -> Printout:
     elements += appendix_of(protocol, findings, profiles) if appendix else ()
     # A batch's report names a part's protocol by its ID. A lab's has no use for one.
     named = title if lab else _("Protocol {id}", id=protocol.summary.short_id)
-    footer = (named, local(protocol.summary.started), cover.operator, cover.part)
+    footer = (named, local(protocol.summary.started), cover.operator, protocol.summary.serial)
     return Printout(
         title,
         elements,
@@ -108,7 +108,7 @@ def _cover(protocol: Protocol, lab: Lab | None, table: Table) -> Iterator[Prose]
 
 def _part_name(protocol: Protocol) -> str:
     """What the plan calls the part, and the operator's name or number for this one."""
-    names = (str(protocol.plan.part or ""), protocol.summary.cover.part)
+    names = (str(protocol.plan.part or ""), protocol.summary.serial)
     return ", ".join(dict.fromkeys(filter(None, names)))
 
 

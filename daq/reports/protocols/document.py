@@ -142,7 +142,7 @@ def _cover(protocol: Protocol, role: str) -> list[Block]:
     ]
     what: list[Field] = [
         (_("Group"), cover.group),
-        (_("Part"), cover.part or plan.part),
+        (_("Part"), summary.serial or plan.part),
         (_("Drawing"), drawing_name(plan)),
         (_("Batch"), cover.batch),
         (_("Variant"), "" if cover.variant is None else str(cover.variant)),

@@ -76,12 +76,14 @@ class Sections:
         plots = result_blocks.plot(result) or _readings_plot(characteristic, points)
         written = [*self._sketches(characteristic), *readings]
         written += _scale_as_read(characteristic, result) + result_blocks.findings(result)
-        budget, zones = result_blocks.uncertainty(result), result_blocks.drawing(result)
+        gives_verdict = self._protocol.gives_verdicts and not self._plan.is_gauge_study
+        budget = result_blocks.uncertainty(result, gives_verdict=gives_verdict)
+        zones = result_blocks.drawing(result)
         if len(result.bands) > _MOST_BANDS_BESIDE:
             yield from (*beside(written, budget), *zones)
         else:
             yield from beside(written + budget, [*plots, *zones])
-        if self._protocol.gives_verdicts and not self._plan.is_gauge_study:
+        if gives_verdict:
             yield from result_blocks.conclusion(result)
 
     def _sketches(self, characteristic: Characteristic) -> Iterator[Block]:
@@ -123,7 +125,7 @@ def outcome_of(event: ZeroChecked | Answered, step: Step) -> tuple[object, str]:
             else N_("the gauge did not confirm it")
         )
         return _("Zero check"), _(said)
-    mark = N_("{value}: held") if event.passed else N_("{value}: failed")
+    mark = N_("{value}: passed") if event.passed else N_("{value}: failed")
     return _("Zero check"), _(mark, value=event.reading.unit.show(event.reading.value, 3))
 
 

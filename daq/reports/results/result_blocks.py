@@ -109,11 +109,11 @@ def findings(result: Result) -> list[Block]:
     return listed([(fact.label, fact.value) for fact in result.findings])
 
 
-def uncertainty(result: Result) -> list[Block]:
-    return listed(budget_fields(result))
+def uncertainty(result: Result, *, gives_verdict: bool = True) -> list[Block]:
+    return listed(budget_fields(result, gives_verdict=gives_verdict))
 
 
-def budget_fields(result: Result) -> list[Field]:
+def budget_fields(result: Result, *, gives_verdict: bool) -> list[Field]:
     if (budget := result.budget) is None:
         return []
 
@@ -131,7 +131,7 @@ def budget_fields(result: Result) -> list[Field]:
     )
     lines.append((_("Uncertainty") + f", k = {COVERAGE_FACTOR}", combined))
     # The probability assumes that the readings can be trusted.
-    if result.judgement and result.judgement.doubted:
+    if not gives_verdict or (result.judgement and result.judgement.doubted):
         return [*lines]
     return [*lines, (_("Probability of conformity"), local(percent))]
 

@@ -149,7 +149,7 @@ def _about(summary: Summary, more: str) -> str:
         local(summary.subject),
         cover.operator,
         cover.group,
-        cover.part,
+        summary.serial,
         cover.batch,
     )
     return "  ".join(str(part) for part in (*parts, more) if part)

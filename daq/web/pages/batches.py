@@ -19,7 +19,13 @@ from daq.reports.customer.inspector_fields import QUESTIONS
 from daq.reports.customer.output_file import ENDINGS, save_report
 from daq.reports.exports.printing import PRINTED
 from daq.reports.paper.job import Job
-from daq.reports.part_verdicts import batch_caution, batch_tally, batch_word, overrun_note
+from daq.reports.part_verdicts import (
+    batch_caution,
+    batch_tally,
+    batch_word,
+    early_failures,
+    overrun_note,
+)
 from daq.reports.protocols.document import simulated_banner
 from daq.reports.saved_statistics import saved_report
 from daq.web.downloads import download, download_document
@@ -88,6 +94,7 @@ def _counts(visit: Visit, now: BatchNow) -> str:
         banners=[simulated_banner()] * any(one.simulated for one in batch.protocols),
         word=batch_word(batch),
         counts=batch_tally(batch),
+        failures=early_failures(batch),
         drift=batch_watch.drift_blocks(now.drift),
         overruns=[*batch_caution(batch), *(overrun_note(*one) for one in batch.overruns)],
         other_plans=now.other_plans,
