@@ -249,7 +249,7 @@ def test_an_unfinished_part_that_fails_the_batch_is_named(daq, client, file, tmp
         Inspecting(archive, plan, Cover(batch="B", part="4")).type("9.95")
     said = "Part 4 is unfinished and not counted yet, but has already failed. Pin: 9.950 mm, scrap."
     assert said in client.words(f"batches/{listed(daq)[0]['id']}")
-    assert said in daq("batch", "report", "--batch=B").prose
+    assert said in daq("batch", "stats", "--batch=B").prose
 
 
 @pytest.mark.parametrize("name", ["v1", "v2-batches", "v4"])
