@@ -91,7 +91,9 @@ def reviewed_in_full(protocol: Protocol, checks: ZeroChecks) -> Protocol:
     protocol = reviewed(protocol, checks)
     if not protocol.gives_verdicts or protocol.verdict is Verdict.PASS:
         return protocol
-    return replace(protocol, results_today=checks.with_doubts(protocol).evaluation.results)
+    today = checks.with_doubts(protocol).evaluation.results
+    has_changed = today != protocol.evaluation.results
+    return replace(protocol, results_today=today) if has_changed else protocol
 
 
 def reviewed_summaries(archive: Archive, summaries: Iterable[Summary]) -> Iterator[Summary]:
