@@ -72,6 +72,12 @@ def rejects(text: str) -> bool:
     return bool(_BAD.fullmatch(text.strip()) or _REJECTION.search(text))
 
 
+def is_bad_verdict(title: str) -> bool:
+    """Whether it says no more than `Not OK`, `NG (X)` or `Out of tol?` does."""
+    words = re.sub(r"\(.*\)", "", title).strip(" ?")
+    return rejects(words) and (is_bare_answer(words) or bool(_REJECTION.fullmatch(words)))
+
+
 def remark_in(text: str) -> str:
     """Gives the words that follow a bad answer."""
     found = _BAD.fullmatch(text.strip())

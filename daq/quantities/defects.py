@@ -3,6 +3,7 @@
 import re
 
 from daq.errors import InputError
+from daq.quantities.answers import is_bad_verdict
 
 # Things that a part may have, or be free of. Whole words, so that `Rustam` is no rust.
 _FAULT = (
@@ -105,8 +106,8 @@ def ends_in_denial(remark: str) -> bool:
 
 
 def asks_for_defect(title: str) -> bool:
-    """`Burr` and `Bent?` do, but `Hold time` and `Burr-free` do not."""
-    return re.search(_IN_TITLE, re.sub(_ABSENT, "", title)) is not None
+    """`Burr`, `Bent?` and `Not OK` do, but `Hold time` and `Burr-free` do not."""
+    return is_bad_verdict(title) or bool(re.search(_IN_TITLE, re.sub(_ABSENT, "", title)))
 
 
 def refuse_plus(answer: str, title: str) -> None:

@@ -14,7 +14,7 @@ from daq.files.table_column import Column, folded
 from daq.files.table_omissions import Omission, Why, named
 from daq.files.text import shortened
 from daq.language import phrase
-from daq.quantities.answers import NO, YES, is_answer, rejects
+from daq.quantities.answers import NO, YES, is_answer, is_bad_verdict, rejects
 from daq.quantities.defects import asks_for_defect, names_defect
 from daq.workflows.tables.evidence.checks import passes_check
 from daq.workflows.tables.evidence.column_census import MANY, Census, census_of
@@ -25,8 +25,8 @@ from daq.workflows.tables.evidence.column_kinds import (
     tells_of_parts,
 )
 from daq.workflows.tables.evidence.part_remarks import first_rows, quoted
-from daq.workflows.tables.evidence.plain_words import is_plainly_good
-from daq.workflows.tables.evidence.sorting_columns import not_approved
+from daq.workflows.tables.evidence.plain_words import accepts, is_plainly_good
+from daq.workflows.tables.evidence.sorting_columns import approves_by_crosses, not_approved
 from daq.workflows.tables.evidence.stated_limits import allows_some
 
 # The first letters of a good verdict and of a bad one, and their colours.
@@ -78,6 +78,8 @@ def _suspects(
     against = {cell for cell in cells if _rejects(column, cell)}
     if table.place_of(column) in table.hints.keep:
         return against, set()
+    if approves_by_crosses(table, column):
+        return against, census.cells.keys() & NOT_MEASURED
     by_structure = _marks(census) | _bad_halves(census) | not_approved(census)
     return against, _defects(column, cells) | by_structure
 
@@ -87,6 +89,8 @@ def _rejects(column: Column, cell: str) -> bool:
     if ASKS_IF_GOOD.fullmatch(title) and (word in NO or number == 0):
         return True
     is_marked = word in (*YES, "+", "x", "х") or bool(number and word.isdigit())
+    # Under the name of a defect, a tick may only say that it was looked for.
+    is_marked |= accepts(cell) and not cell[0].isalpha() and is_bad_verdict(title)
     return rejects(cell) or bool(is_marked and asks_for_defect(title))
 
 

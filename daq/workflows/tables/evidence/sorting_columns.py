@@ -3,11 +3,12 @@
 import re
 
 from daq.files.cells import NOT_MEASURED
+from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
-from daq.quantities.answers import NO, YES, is_answer
+from daq.quantities.answers import NO, YES, is_answer, is_bad_verdict
 from daq.quantities.defects import asks_for_defect
 from daq.workflows.tables.evidence.checks import is_of_not_go, passes_check
-from daq.workflows.tables.evidence.column_census import MANY, Census
+from daq.workflows.tables.evidence.column_census import MANY, Census, census_of
 from daq.workflows.tables.evidence.column_kinds import (
     ASKS_IF_GOOD,
     OF_OUTCOMES,
@@ -57,6 +58,15 @@ def not_approved(census: Census) -> set[str]:
         found |= odd & NOT_MEASURED if _OF_ACCEPTANCE.search(title) else set()
         found |= odd - NOT_MEASURED if OF_OUTCOMES.search(title) else set()
     return census.cells_like(found)
+
+
+def approves_by_crosses(table: SourceTable, column: Column) -> bool:
+    """A cross under `OK` may mean bad, unless the form has a column `Not OK` for that."""
+    return (
+        ASKS_IF_GOOD.fullmatch(folded(column.name)) is not None
+        and any(is_bad_verdict(one.name) for one in table.columns)
+        and {"x"} == {re.sub("[XхХ×]", "x", one) for one in census_of(column).cells} - NOT_MEASURED
+    )
 
 
 def _sorts_by_colour(column: Column) -> bool:

@@ -32,6 +32,7 @@ from daq.workflows.tables.own_limits.columns import LIMITS, SINGLE, Holds, Title
 from daq.workflows.tables.own_limits.file_units import FileUnit
 from daq.workflows.tables.own_limits.form_rows import doubt_nominal_of_form
 from daq.workflows.tables.own_limits.listed import Entry, Listed, Listing
+from daq.workflows.tables.own_limits.requirements import weigh_requirements
 from daq.workflows.tables.own_limits.row_cells import RowCells
 from daq.workflows.tables.own_limits.row_limits import LimitsReader, RowLimits
 from daq.workflows.tables.row_labels import TOTAL
@@ -107,8 +108,9 @@ def table_listing(
     used += titled.readings_behind(values)
     used += [table.column(grouped_by)] if grouped_by else []
     unused = [one for one in table.columns if one not in used and one not in titled.flags]
+    limited = found | dict(weigh_requirements(found, titled, cells.names, values, conventions))
     doubts = list(
-        table_doubts.of_columns(found, titled, cells, values[0], unused, of_one_size=bool(asked))
+        table_doubts.of_columns(limited, titled, cells, values[0], unused, of_one_size=bool(asked))
     )
     summaries = Omission(Why.SUMMARY, list(map(table.place, totals)), labels=[*totals.values()])
     left_out = [summaries] if totals else []

@@ -61,7 +61,7 @@ class LimitsReader:
         pairs = [(lower, upper) for lower, upper in filter(None, stated) if lower]
         self._has_minus = any(lower < 0 for lower, _upper in pairs)
         self._drops_minus = any(upper is not None and lower >= upper >= 0 for lower, upper in pairs)
-        self._found = {key: self._read(index) for key, index in typical.items()}
+        self._found = {key: self.read(index) for key, index in typical.items()}
 
     def limits(self, index: int) -> RowLimits | None:
         return self._found[self._keys[index]]
@@ -74,7 +74,7 @@ class LimitsReader:
         name = name_and_unit(self._cells.names[index])[0]
         return name.isalpha() and control_named(name) is not None
 
-    def _read(self, index: int) -> RowLimits | None:
+    def read(self, index: int) -> RowLimits | None:
         if stated := self._cells.on_a_scale(index):
             unit = self._cells.unit(index)
             lower = unit.parse(stated["lower"]) if "lower" in stated else None

@@ -8,7 +8,7 @@ from decimal import Decimal
 from itertools import permutations
 
 from daq.errors import InputError, Remedy
-from daq.files.cells import NOT_MEASURED, is_value, written_number
+from daq.files.cells import NOT_MEASURED, is_unit, is_value, written_number
 from daq.files.inscription_doubts import has_shapes
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import places_text
@@ -24,12 +24,12 @@ from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.evidence.column_census import census_of
 from daq.workflows.tables.evidence.marked_cells import mark_doubts
 from daq.workflows.tables.evidence.noted_deviations import deviation_doubts, with_deviations
-from daq.workflows.tables.evidence.sorting_columns import not_approved
+from daq.workflows.tables.evidence.sorting_columns import approves_by_crosses, not_approved
 from daq.workflows.tables.evidence.weighing import said_against
 from daq.workflows.tables.own_limits.columns import EXTREMES, SINGLE, Holds, Titled, says_bad
 from daq.workflows.tables.own_limits.listed import Listed
 from daq.workflows.tables.own_limits.row_cells import RowCells
-from daq.workflows.tables.own_limits.row_names import name_doubts, unit_in_name
+from daq.workflows.tables.own_limits.row_names import name_doubts, scales_in, unit_in_name
 from daq.workflows.tables.side_values import comments_with_scrap, hidden_scrap
 from daq.workflows.tables.unread_cells import (
     column_of_parts,
@@ -42,6 +42,7 @@ from daq.workflows.tables.unread_cells import (
 # With more sets of limits under one name than this, comparing each pair would take too long.
 _MOST_COMPARED = 50
 _LEAST_TO_COINCIDE = 4
+_WHOLE_NUMBER = re.compile(r"\b([^\W\d]*)[ .:=]*(?<![0-9.,])([0-9]+)(?![.,]?[0-9])(?= ?(\w*))")
 _OF_PLACES = re.compile(r"places|qty|quantity|кол-во(?: мест)?|количество|число мест")
 
 
@@ -61,6 +62,8 @@ def of_rows(
         # An empty cell counts too, where the other rows are approved.
         others = _unapproved_gaps(column, indices)
         contrary[column] += [index for index in good if column.cells[index] in others]
+    for column in (each for each in contrary if approves_by_crosses(titled.table, each)):
+        contrary[column] = [index for index in good if not cells.text(column, index)]
     for column in titled.names[1:]:
         contrary[column] = [index for index in good if rejects(cells.text(column, index))]
     deviation = titled.one(Holds.DEVIATION)
@@ -232,7 +235,7 @@ def _nominals_as_values(
 
     Values with few decimals, as a caliper gives, may well all equal their nominals.
     """
-    sized = [(one.values, one.tolerance.nominal) for one in found if one.tolerance]
+    sized = [(one.values, one.tolerance.nominal) for one in found if one.tolerance and one.entries]
     are_equal = all(set(values) == {nominal} for values, nominal in sized)
     place = titled.table.place_of(value)
     is_fine = all(re.search("[.,][0-9]{3}", cell) for cell in value.sample)
@@ -282,9 +285,18 @@ def _mentions_scrap(column: Column, found: Mapping[Listed, Sequence[int]], title
     for one, indices in found.items():
         if one.tolerance:
             used = UsedColumn(titled.table, column, Role([], one.tolerance.unit, one.tolerance))
-            if used.mentions_scrap("\n".join({column.cells[index] for index in indices})):
+            said = "\n".join({column.cells[index] for index in indices})
+            if used.mentions_scrap(said) or any(map(used.is_near_miss, _whole_results(said, one))):
                 return True
     return False
+
+
+def _whole_results(remark: str, one: Listed) -> Iterator[str]:
+    """A whole number is a result only beside the row's scale, or after a word such as `actual`."""
+    for before, number, after in _WHOLE_NUMBER.findall(remark):
+        is_on_scale = scales_in(f"{before} {after}") & scales_in(one.unit.foreign)
+        if is_on_scale or (Holds.VALUE.matches(before) and (not after or is_unit(after))):
+            yield number
 
 
 def _holds_scrap(column: Column, found: Mapping[Listed, Sequence[int]], cells: RowCells) -> bool:

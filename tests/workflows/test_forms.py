@@ -1,0 +1,71 @@
+"""First-article and PPAP forms: callouts beside limits, columns of marks, answers with figures."""
+
+import pytest
+
+from tests.workflows.test_singled_out_parts import FAIL, PASS, REFUSED, UNDECIDED
+
+
+def check(daq, text):
+    return daq("check", "--file=-", stdin=text + "\n")
+
+
+@pytest.mark.parametrize(
+    ("row", "code"),
+    [
+        ("25 ±0.02;24.95;25.05;25.04", UNDECIDED),
+        ("25 ±0.02;24.95;25.05;25.01", PASS),
+        ("25 ±0.1;24.95;25.05;25.06", FAIL),
+        ("±0.02;24.95;25.05;25.04", UNDECIDED),
+        ("±0.05;24.95;25.05;25.04", PASS),
+        ("25;24.95;25.05;25.04", PASS),
+        ("0.05 max;0;0.1;0.08", UNDECIDED),
+        ("40-45 HRC;35;45;36", UNDECIDED),
+        ("30°±30′;29;31;30.6", UNDECIDED),
+        ("30°±30′;29;31;30.4", PASS),
+        ("See note 3;24.95;25.05;25.04", PASS),
+    ],
+)
+def test_a_value_must_be_good_by_the_requirement_and_by_the_limits(daq, row, code):
+    assert check(daq, f"Characteristic;Requirement;LSL;USL;Results\nA;{row}").code == code
+
+
+@pytest.mark.parametrize(
+    ("titles", "first", "second", "is_good"),
+    [
+        ("Not OK", "", "X", False),
+        ("NG", "✓", "✓", False),
+        ("Не годен", "", "+", False),
+        ("NOK?", "yes", "yes", False),
+        ("Not OK", "", "", True),
+        ("NG", "no", "no", True),
+        ("OK;Not OK", "X;", "X;", True),
+        ("OK;Not OK", ";X", ";X", False),
+        ("OK;Not OK", "X;", "X;X", False),
+        ("OK;Not OK", "X;", ";", False),
+        ("OK;Not OK", "✓;", "X;", False),
+        ("OK", "X", "X", False),
+    ],
+)
+def test_a_mark_says_what_its_title_says(daq, file, titles, first, second, is_good):
+    rows = f"{titles}\n1;25±0.1;25.01;{first}\n2;25±0.1;25.02;{second}"
+    form = check(daq, f"Char No;Requirement;Results;{rows}")
+    plan = file("characteristics: [{name: OD, spec: 25±0.1}]", "plan.yaml")
+    parts = daq("inspect", plan, "--parts", file(f"S/N;OD;{rows.replace('25±0.1;', '')}", "s.csv"))
+    assert (form.code, parts.code) == ((PASS, PASS) if is_good else (UNDECIDED, REFUSED))
+
+
+@pytest.mark.parametrize(
+    ("row", "code"),
+    [
+        ("12 ±0.05;Accept;actual 12.09", UNDECIDED),
+        ("12 ±0.05;Accept;12.09", UNDECIDED),
+        ("12 ±0.05;Accept;actual 12.03", PASS),
+        ("40…45 HRC;соотв.;факт 36 HRC", UNDECIDED),
+        ("40…45 HRC;42;HRC 36", UNDECIDED),
+        ("40…45 HRC;соотв.;факт 36", UNDECIDED),
+        ("40…45 HRC;соотв.;42 HRC, протокол 36", PASS),
+    ],
+)
+def test_a_figure_beside_an_answer_is_compared_with_the_requirement(daq, row, code):
+    head = "Characteristic;Requirement;Results;Comments\nOD;25 ±0.05;25.01;"
+    assert check(daq, f"{head}\nA;{row}").code == code
