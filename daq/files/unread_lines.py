@@ -18,6 +18,10 @@ from daq.quantities.answers import approves, is_answer, rejects
 from daq.quantities.defects import may_hold_reading, names_defect
 
 _ONE_PART = re.compile(r"(?i)(?:\b(?:part|serial|s/n|no|детал[ьи])|№)\W{0,3}[0-9]")
+# The question of a first-article form, answered with a no.
+_NONE_DOCUMENTED = (
+    r"(?i)\b(?:contains?|any)(?: an?| documented)* non-?conformance[s()]*\?[\s,;:]*no[\s,;.]*$"
+)
 INSTRUCTION = re.compile(
     r"(?i)\b(?:if|must|shall|should|если|долж\w+|не допуска\w+)\b"
     r"|^[0-9. )]*(?:measure|check|inspect|enter|use|при наличии|(?:изме|прове)р(?:ить|ять|ьте))\b"
@@ -181,6 +185,7 @@ def _holds_values(row: list[str], *, among_rows: bool) -> bool:
 
 def speaks_against(text: str, is_under_header: bool) -> bool:
     """Whether it rejects a part, or names a defect or a reading that seems to be one part's."""
+    text = re.sub(_NONE_DOCUMENTED, "", text)
     names_part = _ONE_PART.search(text) is not None
     if is_under_header and (names_defect(text) or (names_part and may_hold_reading(text))):
         return True

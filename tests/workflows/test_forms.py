@@ -19,7 +19,7 @@ def check(daq, text):
         ("±0.05;24.95;25.05;25.04", PASS),
         ("25;24.95;25.05;25.04", PASS),
         ("0.05 max;0;0.1;0.08", UNDECIDED),
-        ("40-45 HRC;35;45;36", UNDECIDED),
+        ("40-45 HRC;35;45;36.5", UNDECIDED),
         ("30°±30′;29;31;30.6", UNDECIDED),
         ("30°±30′;29;31;30.4", PASS),
         ("See note 3;24.95;25.05;25.04", PASS),
@@ -69,3 +69,56 @@ def test_a_mark_says_what_its_title_says(daq, file, titles, first, second, is_go
 def test_a_figure_beside_an_answer_is_compared_with_the_requirement(daq, row, code):
     head = "Characteristic;Requirement;Results;Comments\nOD;25 ±0.05;25.01;"
     assert check(daq, f"{head}\nA;{row}").code == code
+
+
+@pytest.mark.parametrize(
+    ("heading", "is_other"),
+    [
+        ("Gauge: Vernier caliper 0.05", True),
+        ("Средство измерения: ШЦ-I-125-0,1", True),
+        ("Instrument: micrometer and steel rule", True),
+        ("Instrument: micrometer M-12", False),
+        ("Part: caliper", False),
+    ],
+)
+def test_another_instrument_makes_the_headline_cautious(daq, file, heading, is_other):
+    sizes = "{name: D, spec: 25 f7, instrument: micrometer}, {name: L, spec: 60±0.2, instrument: "
+    plan = file(f"characteristics: [{sizes}caliper}}]", "plan.yaml")
+    sheet = file(f"{heading}\nS/N;D;L\n1;24.97;60.1\n2;24.968;60.0\n", "s.csv")
+    assert daq("inspect", plan, "--parts", sheet, "--batch=B").code == PASS
+    report = daq("batch", "report", "--batch=B").prose
+    assert ("names other instruments" in report) == is_other
+    assert ("The batch conforms" in report) != is_other
+    assert "1*" not in report
+
+
+def test_skipped_numbers_are_named(daq):
+    done = check(daq, "Char No;Requirement;Results\n1;5±0.1;5.01\n2;6±0.1;6.01\n5;7±0.1;7.01")
+    assert (done.code, "skips 3, 4." in done.err) == (PASS, True)
+
+
+FORM = "No;Characteristic;Requirement;Results\n1;OD;2.500 ±.005;2.503\n"
+QUESTION = "Does FAIR contain a documented nonconformance(s)?"
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        (FORM + "Заключение: деталь соответствует требованиям КД", PASS),
+        (FORM + "Заключение: деталь не соответствует требованиям КД", UNDECIDED),
+        (f"{QUESTION};No\n{FORM}", PASS),
+        (f"{QUESTION};Yes\n{FORM}", UNDECIDED),
+        (FORM + "2;Place;30 BASIC;30.02", PASS),
+        (FORM + "2;Finish;63 Ra MAX;45", PASS),
+        (FORM + "2;Finish;63 Ra MAX;70", FAIL),
+        (FORM + "2;Покрытие, мкм;9…15;12", PASS),
+        (FORM + "2;Покрытие, мкм;9…15;16", FAIL),
+        (
+            "Dimension/Specification;Specification/Limits;Organization Measurement Results (Data)"
+            "\nOD;25 ±0.05;25.01",
+            PASS,
+        ),
+    ],
+)
+def test_the_usual_wording_of_forms_is_understood(daq, text, code):
+    assert check(daq, text).code == code

@@ -28,6 +28,7 @@ from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.column_titles import column_titles
 from daq.workflows.tables.evidence.headings import lot_size
 from daq.workflows.tables.evidence.marked_cells import mark_doubts
+from daq.workflows.tables.evidence.named_instruments import other_instruments
 from daq.workflows.tables.evidence.other_sheets import with_sheets_weighed
 from daq.workflows.tables.evidence.part_remarks import holds_remarks, remarks_in
 from daq.workflows.tables.evidence.sheet_words import (
@@ -182,7 +183,10 @@ def read_parts(table: SourceTable, plan: Plan) -> PartsTable:
     table = with_sheets_weighed(table.with_doubts(doubts), used, passes)
     table = replace(table, said_of_all=[*table.said_of_all, *passed_over(table)])
     table = with_words_quoted(table, remarks)
-    said = [*table.said_of_all, *unquoted_columns(table, remarks)]
+    in_columns = (" ".join([one.title, *dict.fromkeys(one.sample)]) for one in spare)
+    warnings = other_instruments(plan, [*table.said_of_all, *in_columns])
+    table = replace(table, assumptions=[*table.assumptions, *warnings])
+    said = [*map(str, warnings), *table.said_of_all, *unquoted_columns(table, remarks)]
     if heading := shortened(BETWEEN_TEXTS.join(said), _LONGEST_HEADING):
         parts = [replace(one, heading=heading) for one in parts]
     return PartsTable(plan, table, used, named, parts)

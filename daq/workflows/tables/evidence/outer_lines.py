@@ -15,7 +15,7 @@ from daq.quantities.defects import names_defect
 from daq.workflows.tables.evidence.column_kinds import OF_OUTCOMES, tells_of_parts
 from daq.workflows.tables.evidence.totals_lines import totals_in
 
-_TOKEN = re.compile(r"(?<![\w.])([^\W_]+(?:[-./][^\W_]+)*)(?:[°%]|,[0-9]+ ?[°%])?")
+_TOKEN = re.compile(r"(?<![\w.])([^\W_]+(?:[-./][^\W_]+)*)(?:[°%]|,[0-9]+ ?[°%]|(?<=\b0),[0-9]+)?")
 _NUMBER_SIGN = re.compile("no|nr|n|number|номер")
 _OF_A_PART = re.compile(r"parts?|детал\w+")
 _OF_A_DOCUMENT = re.compile(

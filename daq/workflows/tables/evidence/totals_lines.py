@@ -24,6 +24,7 @@ _OF_THE_LOT = (
     r"conclusion|summary|overall|result|verdict|disposition|status|lot|batch|all|parts|qty|quantity"
     r"|заключение|вывод|результат|решение|партия|все|детали|деталей|размеры|dimensions|sizes|количество|кол-во"
     r"|comments?|notes?|remarks?|shipment|delivery|примечание|отгрузк[еу]"
+    r"|(?:деталь|изделие)(?!\W*[0-9])"
 )
 _FILLER = (
     r"for|к|pcs|pieces|is|are|and|of|them|the|to|drawing|final|шт|штук[иа]?|из|них|и|на|в|т|ч|том|числе"

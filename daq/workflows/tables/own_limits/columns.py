@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from enum import Enum
+from math import gcd
 
 from daq.errors import InputError, Remedy
 from daq.files.cells import is_value
@@ -40,10 +41,12 @@ class Holds(Enum):
     PLUS_MINUS = rf"(?:±|\+/?-){_DEVIATION}?|{_DEVIATION}(?:±|\+/?-)"
     TOLERANCE = (
         rf"tol(?:erance)?|spec(?:ification)?|requirement|callout|допуск|требование|{_AS_DRAWN}"
+        "|spec(?:ification)?/limits?"
     )
     VALUE = (
         r"(?:act(?:ual)?|meas(?:ured|urement)?|факт\w*?|измерен\w*?|действительн\w*?)"
         "(?:value|size|размер|значение)?|value|reading|значение|показание"
+        "|(?:organi[sz]ation|supplier)?measurementresults?(?:data)?"
     )
     DEVIATION = "dev(?:iation)?|откл(?:онение)?"
     UNIT = r"units?|uom|ед(?:изм)?|единиц\w*"
@@ -57,6 +60,7 @@ class Holds(Enum):
     NAME = (
         "(?:char(?:acteristic)?|feature|parameter|dim(?:ension)?|element)(?:name|id)?"
         r"|(?:\w+(?:ый|ая))?(?:характеристика|параметр)|наименованиепараметра|элемент|размер"
+        "|dimension/specification"
     )
     # Any of these names the characteristic if nothing above does.
     LABEL = "name|description|label|id|наименование|название"
@@ -132,6 +136,18 @@ class Titled:
         first = [*self.among(Holds.NAME), *worded][:1]
         others = [*self.among(Holds.NAME), *(one for one in worded if not one.names_parts)]
         return list(dict.fromkeys([*first, *others, *self.among(Holds.QUALIFIER)]))
+
+    @property
+    def skipped_numbers(self) -> list[int]:
+        """The gaps in a column such as `Char No`, unless it counts in steps, as 10, 20, 30 does."""
+        numbering = (
+            one for one in self.table.columns if re.match(_OF_A_BALLOON, _squeezed(one.name))
+        )
+        cells = "\n".join(cell for one in numbering for cell in set(one.cells))
+        numbers = set(map(int, re.findall(r"(?m)^#?([0-9]{1,3})(?![0-9])", cells)))
+        return (
+            sorted(set(range(min(numbers), max(numbers))) - numbers) if gcd(*numbers) == 1 else []
+        )
 
     @property
     def untitled(self) -> list[Column]:

@@ -15,7 +15,7 @@ from daq.files.table_hints import places_text
 from daq.files.table_layout import unused_columns
 from daq.files.table_omissions import Omission, Why
 from daq.files.text import first_few, shortened
-from daq.language import phrase
+from daq.language import N_, phrase
 from daq.quantities.answers import BAD, GOOD, is_answer, names_end, parse_answer, rejects
 from daq.quantities.defects import finds_none, refuse_plus
 from daq.quantities.units import Unit
@@ -137,6 +137,9 @@ def table_listing(
     ]
     failed = failed_elsewhere(table, [], unused, lambda _row: True) if asked else ()
     warnings += warnings_beside(failed, first_few([f"'{name}'" for name in asked]))
+    if skipped := first_few(titled.skipped_numbers):
+        gaps = N_("The numbering of the characteristics skips {numbers}. These were not judged.")
+        warnings.append(phrase(gaps, numbers=skipped))
     understood = phrase(
         "The values are read from {values}, and the limits from {limits}.",
         values=first_few([one.label for one in values]),

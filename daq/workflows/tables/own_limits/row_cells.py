@@ -17,14 +17,17 @@ from daq.workflows.tables.own_limits.row_names import SCALE, scales_in, unit_in_
 
 _unit_named = lru_cache(FileUnit.named)
 _NUMBER, _HARDNESS = r"[0-9]+(?:[.,][0-9]+)?", r"(?:HR[ABC]|HBW?|HV)"
-_RANGE = rf"(?P<lower>{_NUMBER}) ?(?:\.{{2,3}}|[…–-]) ?(?P<upper>{_NUMBER})"
+RANGE = rf"(?P<lower>{_NUMBER}) ?(?:\.{{2,3}}|[…–-]) ?(?P<upper>{_NUMBER})"
 # Requirements that are no sizes. Their results are judged as they stand, on the same scale.
 _PROPERTY = r"(?i:(?:hardness|roughness|тв[её]рдость|шероховатость):? )?"
 _ON_A_SCALE = (
     rf"(?P<scale>R[az]) ?(?P<upper>{_NUMBER})(?: ?(?i:max))?",
-    rf"{_RANGE} ?(?P<scale>{_HARDNESS})",
-    rf"(?P<scale>{_HARDNESS}) ?{_RANGE}",
+    rf"{RANGE} ?(?P<scale>{_HARDNESS})",
+    rf"(?P<scale>{_HARDNESS}) ?{RANGE}",
 )
+# `63 Ra` is in microinches, so its results can be trusted only in a form with figures like `.005`.
+_IN_AN_INCH_FORM = r"(?P<upper>[0-9]+) ?(?P<scale>R[Aa])(?: ?(?i:max))?"
+_INCH_FIGURE = r"(?<![0-9.])\.[0-9]{3}"
 
 
 class RowCells:
@@ -42,13 +45,15 @@ class RowCells:
         self._sizes = [one for one in (*titled.of_limits, *values) if one not in small]
         self._has_title_unit = any(one.header_unit for one in self._sizes)
         self._callouts = titled.one(Holds.TOLERANCE) if titled.sources == [SINGLE] else None
+        drawn = " ".join(self._callouts.sample) if self._callouts else ""
+        self._scales = _ON_A_SCALE + (_IN_AN_INCH_FORM,) * bool(re.search(_INCH_FIGURE, drawn))
         if bare is Unit.MM and self._callouts and _is_in_inches(self._callouts, values):
             self._bare = FileUnit(Unit.INCH)
 
     def on_a_scale(self, index: int) -> dict[str, str]:
         """The `scale` and the limits of a requirement such as `Ra 1.6` or `40…45 HRC`, if any."""
         cell = self.text(self._callouts, index)
-        found = (re.fullmatch(_PROPERTY + one, cell) for one in _ON_A_SCALE if cell)
+        found = (re.fullmatch(_PROPERTY + one, cell) for one in self._scales if cell)
         return next((one.groupdict() for one in found if one), {})
 
     def text(self, column: Column | None, index: int) -> str:

@@ -18,10 +18,11 @@ from daq.standards.plausibility import WIDEST_FORM_MM, is_implausible
 from daq.standards.zones import Tolerance, Zone
 from daq.workflows.tables.own_limits.columns import DEVIATIONS, EITHER, SINGLE, Holds, Pair, Titled
 from daq.workflows.tables.own_limits.file_units import FileUnit
-from daq.workflows.tables.own_limits.row_cells import RowCells
+from daq.workflows.tables.own_limits.row_cells import RANGE, RowCells
 from daq.workflows.tables.own_limits.row_names import unit_in_name
 
 _MARK = rf"(?<![^\W\d])({ANY_UNIT})(?!\w)"
+_BASIC = r"(?i)\b(?:basic|bsc)$"
 _NO_SIGN = phrase("The lower deviation may have either sign. Write its sign.")
 _NO_SIDE = phrase("An empty deviation may mean zero or no limit. Fill it in.")
 _NO_HALF = phrase("The tolerance may be a ± deviation, or the whole width. Write it with ±.")
@@ -113,7 +114,7 @@ class LimitsReader:
         if is_value(cell) and cell[0] not in "+-−" and self._is_of_form(index):
             cell += " max" * ((self._cells.figure(column, index) or 0) <= WIDEST_FORM_MM)
         mark = f" {column.header_unit}" if column.header_unit else ""
-        callout = f"{nominal} {cell}{mark}"
+        callout = f"{nominal} {re.sub(_BASIC, 'REF', cell)}{mark}"
         marks = set(map(FileUnit.named, re.findall(_MARK, callout)))
         # Callouts are read in millimetres, so figures in a finer unit are scaled afterwards.
         is_scaled = unit.kind.is_fine and marks <= {unit}
@@ -122,6 +123,8 @@ class LimitsReader:
         )
         try:
             callout = re.sub(_MARK, "", callout) if is_scaled else callout
+            # The unit is known, so a wide range raises no question of it.
+            callout += " mm" * bool(is_scaled and re.fullmatch(RANGE, callout.strip()))
             found = for_feature(
                 read_callout(callout, conventions, angle=unit.kind is Unit.ARCSEC), None
             )
