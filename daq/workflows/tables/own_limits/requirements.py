@@ -66,6 +66,6 @@ def _compare(one: Listed, text: str, stated: Tolerance | None) -> None:
     if not (stated and stated.zone.limits) or is_thread(stated):
         return
     if stated.unit is Unit.ARCSEC and one.unit.kind is not Unit.ARCSEC:
-        ends = (end and end / DEGREE for end in (stated.zone.lower, stated.zone.upper))
-        stated = replace(stated, zone=Zone(*ends))
+        lower, upper = (end and end / DEGREE for end in (stated.zone.lower, stated.zone.upper))
+        stated = replace(stated, zone=Zone(lower, upper))
     one.doubt_by(stated, phrase("'{name}' gives other limits than its row.", name=text))
