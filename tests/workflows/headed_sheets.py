@@ -114,7 +114,7 @@ Result: PASS
 Status: Complete
 Conclusion: all parts conform to drawing
 Conclusion: the lot meets the requirements of the drawing
-Approved: J. Smith
+Approved: A. Student
 Approved by:;Student B
 Accepted: 4
 On hold: no
@@ -141,7 +141,7 @@ Machine status: running
 Drawing status: Released
 Status: First article
 Program: B-7 rev C // Run completed
-ООО «Прибор» // Карта контроля № 45 // Втулка, чертёж АБВГ.713141.005 // _Контролёр ОТК;Иванова И.И.
+ООО «Прибор» // Карта контроля № 45 // Втулка, чертёж АБВГ.713141.005 // _Контролёр ОТК;Студент А.Б.
 Результаты измерений: втулка
 Результат контроля диаметра и длины
 Заключение: партия годна
@@ -152,7 +152,7 @@ Program: B-7 rev C // Run completed
 Заключение ОТК: партия принята, замечаний нет
 Заключение: партия признана годной
 Вывод: размеры всех деталей находятся в пределах допуска
-Принято: Иванова И.И.
+Принято: Студент А.Б.
 При обнаружении брака партия должна быть задержана
 Примечание: заусенцы удалить
 Примечание: забоины не допускаются

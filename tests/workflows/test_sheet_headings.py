@@ -75,14 +75,14 @@ def test_no_word_of_a_file_is_left_unshown(daq, file, seed):
 
 
 def test_the_heading_reaches_each_report_once(daq, file):
-    path = file(sheet("Lot size: 500 // +Coating;zinc // _Контролёр ОТК;Иванова И.И."), "s.csv")
+    path = file(sheet("Lot size: 500 // +Coating;zinc // _Контролёр ОТК;Студент А.Б."), "s.csv")
     saved = daq("inspect", file(PLAN, "plan.yaml"), "--parts", path, "--batch", "B")
     assert saved.code == PASS
     assert "The sheet's other text was not judged." in saved.prose
     for more in ([], ["--quantity", "500"]):
         report = " ".join(daq("batch", "report", "--batch", "B", *more).out.split())
         assert "Parts inspected: 4 of 500." in report
-        for said in ("Lot size: 500", "Coating: zinc", "Иванова И.И."):
+        for said in ("Lot size: 500", "Coating: zinc", "Студент А.Б."):
             assert report.count(said) == 1
 
 

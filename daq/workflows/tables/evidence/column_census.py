@@ -83,7 +83,7 @@ def census_of(column: Column) -> Census:
 
 
 def kind_of_text(text: str) -> str:
-    """What `A-7` and `A-12` have in common, as do `3` and `-0.25`, or `Smith` and `Jones`."""
+    """What `A-7` and `A-12` have in common, as do `3` and `-0.25`, or `north` and `south`."""
     if text in NOT_MEASURED:
         return ""
     if is_value(text):
