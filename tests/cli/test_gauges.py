@@ -224,7 +224,12 @@ def test_a_bad_description_is_refused_at_its_line(daq, file, driver, keys, named
 
 
 @pytest.mark.parametrize("driver", DRIVERS)
-def test_the_probe_finds_every_family_and_changes_nothing_in_it(daq, quick_probe, driver):
+def test_the_probe_finds_every_family_and_changes_nothing_in_it(
+    daq, quick_probe, monkeypatch, driver
+):
+    if driver == "mitutoyo-uwave":
+        # It cannot be asked, so the probe must listen for longer than the pause between its lines.
+        monkeypatch.setattr(probe, "LISTEN_S", 0.6)
     gauge = showing(family=driver, every_s=0.12 if driver == "mitutoyo-uwave" else None)
     port = plug_in(gauge)
     found = daq("instruments", "probe", port, "--json").record
