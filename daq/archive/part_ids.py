@@ -8,6 +8,7 @@ import re
 
 from sqlite_utils import Database
 
+from daq.archive.protocol import Status
 from daq.archive.record import Stored
 from daq.bench.readings import Source
 from daq.runs.events import Taken
@@ -28,7 +29,7 @@ def part_of(db: Database, protocol_id: str) -> str:
 
 
 def repeated_by(db: Database, protocol_id: str, part: str) -> list[str]:
-    """Lists the repeats of a protocol that replace it, as `Protocol.replaces` defines that.
+    """Lists the repeats of a protocol that replace it.
 
     A void repeat is listed only as the link to a later one that does.
     """
@@ -37,12 +38,19 @@ def repeated_by(db: Database, protocol_id: str, part: str) -> list[str]:
             WHERE repeats = ? AND parts.part = ?
             UNION SELECT direct, began, p.id FROM later
             CROSS JOIN protocols p ON repeats = later.id)
-        SELECT direct FROM later CROSS JOIN protocols p ON p.id = later.id
-        WHERE NOT EXISTS (SELECT 1 FROM annotations WHERE protocol = p.number AND voids)
-        AND (status != 'open' OR EXISTS (SELECT 1 FROM events WHERE protocol = p.number
-            AND json_valid(event) AND json_extract(event, '$.event') = 'taken'))
-        ORDER BY began"""
-    return list(dict.fromkeys(one for (one,) in db.execute(query, [protocol_id, part])))
+        SELECT direct, status = 'open',
+            EXISTS (SELECT 1 FROM annotations WHERE protocol = p.number AND voids),
+            EXISTS (SELECT 1 FROM events WHERE protocol = p.number
+                AND json_valid(event) AND json_extract(event, '$.event') = 'taken')
+        FROM later CROSS JOIN protocols p ON p.id = later.id ORDER BY began"""
+    standing = (
+        direct
+        for direct, is_open, is_void, has_readings in db.execute(query, [protocol_id, part])
+        if (
+            Status.VOID if is_void else Status.OPEN if is_open else Status.CLOSED
+        ).lets_repeat_stand(has_readings)
+    )
+    return list(dict.fromkeys(standing))
 
 
 def _repeats_by_accident(record: Stored) -> bool:

@@ -31,6 +31,10 @@ class Status(StrEnum):
     CLOSED = "closed"
     VOID = "void"
 
+    def lets_repeat_stand(self, has_readings: bool) -> bool:
+        """A repeat replaces its part's earlier protocol, unless it is void, or open and empty."""
+        return self is Status.CLOSED or (self is Status.OPEN and has_readings)
+
 
 class Cover(Record, frozen=True, kw_only=True):
     """Who measures what. A variant is given only on the simulator, where it seeds the part."""
@@ -234,9 +238,8 @@ class Protocol:
 
     @property
     def replaces(self) -> str | None:
-        """The ID of the protocol it repeats, unless it is void, or is open with no reading yet."""
-        status = self.summary.status
-        stands = status is Status.CLOSED or (status is Status.OPEN and self.has_readings)
+        """The ID of the protocol that it repeats, once it has taken that one's place."""
+        stands = self.summary.status.lets_repeat_stand(self.has_readings)
         return self.summary.cover.repeats if stands else None
 
     @property

@@ -17,6 +17,9 @@ _BY_CONTROL = {
     Control.PERPENDICULARITY: "orientation",
     Control.ANGULARITY: "orientation",
 }
+_TABLED_THREAD = r"[MМ] ?[0-9]|UN"
+# The class of a nut, a left hand, or the rounded root of UNJ.
+_NO_ORDINARY_BOLT = r"(?:[4-8][GHН]|[123]B|LH)\b|UNJ"
 
 
 def kind_of_entry(keys: Mapping[str, object], conventions: Conventions) -> str:
@@ -47,6 +50,10 @@ def kind_for(spec: str, conventions: Conventions) -> str:
 
 
 def _is_gauged_thread(spec: str) -> bool:
-    """A thread has no deviations of its own, so `M8 ±0.1` is more likely a mistyped size."""
+    """Whether a callout that could not be read is a thread for gauges, and not a slip.
+
+    A thread has no deviations of its own, and an ordinary bolt would have been in the tables.
+    """
     has_deviations = re.search(r"[±+] ?/?-?[0-9.,]", spec) and not has_second_size(spec)
-    return names_thread(spec) and not has_deviations
+    may_be_bolt = re.search(_TABLED_THREAD, spec) and not re.search(_NO_ORDINARY_BOLT, spec)
+    return names_thread(spec) and not (has_deviations or may_be_bolt)

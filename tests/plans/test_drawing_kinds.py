@@ -175,10 +175,10 @@ def test_a_mistake_in_the_plan_is_refused_with_its_place(written, entries, named
 @pytest.mark.parametrize(
     ("kind", "callouts"),
     [
-        ("size", "Ø30 k6|25 REF|2x45°|0.05 max|10 ±|Ø6.6 +0.1 THUR"),
+        ("size", "Ø30 k6|25 REF|2x45°|0.05 max|10 ±|Ø6.6 +0.1 THUR|M8-6gg|M8x1.3-6g|1/4-20 UNC"),
         ("angle", "30°±10′"),
         ("thread", "M12-6g|1/4-20 UNC-2A"),
-        ("attribute", "G1/4|M6-6H THRU|4X 1/4-20 UNC-2B|1/8 NPT|Tr20x4|M8-6H ↧12 +1"),
+        ("attribute", "G1/4|M6-6H THRU|4X 1/4-20 UNC-2B|1/8 NPT|Tr20x4|M8-6H ↧12 +1|M8x1-6g LH"),
         ("position", "⌖ Ø0.2 Ⓜ A B C|4X position 0.2|позиция ф0,2 (М) А Б"),
         ("orientation", "⟂ 0.05 A|// 0.02 B|параллельность 0,05 А"),
         ("span", "flatness 0.05|↗ 0.03 A-B|0.02 TIR|⌯ T0,1 А"),

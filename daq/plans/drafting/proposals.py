@@ -44,8 +44,6 @@ _TITLES = {
 }
 _FEATURES = {Feature.SHAFT: N_("Shaft"), Feature.HOLE: N_("Hole")}
 _OF_A_HOLE = re.compile(r"(?i)\b(?:thru|through|holes?)\b|отв|сквоз")
-_TABLED_THREAD = r"[MМ] ?[0-9]|UN"
-_CLASS_OF_A_NUT = r"(?:[4-8][GHН]|[123]B)\b"
 _SCHEMES = {
     "radial_centres": r"(?:radial )?runout|(?:радиальное )?биение|↗",
     "axial_centres": r"(?:axial|face) runout|(?:торц[ое]вое|осевое) биение",
@@ -108,15 +106,9 @@ def unused_name(kind: str, taken: Sequence[str]) -> str:
 
 
 def _kind(spec: str, conventions: Conventions) -> str:
-    """Proposes the kind for a callout.
-
-    An unreadable callout or a mistyped bolt's thread is taken for a size, so that it is refused.
-    """
+    """An unreadable callout is taken for a size, so that it is refused."""
     with suppress(InputError):
-        kind = kind_for(spec, conventions._replace(side_mm=_ANY_SIDE))
-        may_be_bolt = re.search(_TABLED_THREAD, spec) and not re.search(_CLASS_OF_A_NUT, spec)
-        if kind != "attribute" or not may_be_bolt or tolerance_in(spec, conventions):
-            return kind
+        return kind_for(spec, conventions._replace(side_mm=_ANY_SIDE))
     return "size"
 
 
