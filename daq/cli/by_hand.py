@@ -12,7 +12,7 @@ from daq.bench.readings import GaugeEvent, Heard, Source, written_reading
 from daq.errors import InputError
 from daq.language import phrase
 from daq.quantities.units import Unit
-from daq.workflows.remarks import no_reading
+from daq.workflows.refusals import no_reading
 
 _GLANCE_S = 0.05
 # Each line with the time at which it was typed. The input ends with None.

@@ -15,6 +15,7 @@ from daq.files.table_column import Column
 from daq.files.table_file import parse_table, wrong_count
 from daq.files.table_hints import LARGEST_TABLE, NO_HINTS, Hints, column_letter, places_text
 from daq.files.table_layout import without_columns
+from daq.files.table_values import floats
 from daq.files.text import first_few, read_bytes, shortened
 from daq.language import Text, join, phrase
 from daq.quantities.answers import rejects
@@ -129,7 +130,7 @@ def _spare(table: SourceTable, unused: list[Column]) -> Iterator[tuple[Column, f
     for column in unused:
         if column.holds_numbers and _OF_READINGS.search(_name(column)):
             with suppress(InputError):
-                values = [one for one in table.floats(column) if one is not None]
+                values = [one for one in floats(table, column) if one is not None]
                 if sorted(values) not in (values, values[::-1]):
                     yield column, max(values) - min(values)
 
@@ -209,7 +210,7 @@ def _name(column: Column) -> str:
 
 
 def _coordinate(table: SourceTable, column: Column) -> Coordinate:
-    values = table.floats(column)
+    values = floats(table, column)
     if None in values:
         index = values.index(None)
         count = sum(is_value(one.cells[index]) for one in table.columns)

@@ -1,17 +1,12 @@
-"""A table that has been read: its columns, as text or as numbers."""
+"""A table that has been read: its columns, and what was left out of it."""
 
-import re
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from decimal import Decimal
 from itertools import compress
-from typing import TypeVar
 
 from daq.errors import InputError, Remedy
-from daq.files import cells
 from daq.files.cell_marks import Mark
-from daq.files.cell_readers import PLAIN_NUMBER, exact_reader, with_own_unit
-from daq.files.cells import DEGREES, MM_PER_UNIT, NOT_MEASURED, CellKind
+from daq.files.cells import DEGREES, NOT_MEASURED
 from daq.files.inscriptions import Inscription
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import NO_HINTS, Hints, Place, column_letter
@@ -20,11 +15,6 @@ from daq.files.text import first_few, shortened
 from daq.files.workbook import OtherSheet
 from daq.language import N_, Text, join, phrase
 from daq.quantities.units import Unit
-
-T = TypeVar("T")
-
-_LONGEST_FOOTER = 10
-_NAMES_UNITS = re.compile(r"(?i)units?|uom|ед\.?( ?изм\.?)?|единиц[аы].*|размерность")
 
 
 @dataclass(frozen=True, slots=True)
@@ -175,42 +165,6 @@ class SourceTable:
     def texts(self, column: Column) -> list[str | None]:
         return [None if cell in NOT_MEASURED else cell for cell in column.cells]
 
-    def decimals(self, column: Column, unit: Unit = Unit.MM) -> list[Decimal | None]:
-        """Exact millimetres or seconds of arc, one for each row. None is not measured."""
-        bare_unit = column.header_unit
-        if bare_unit and bare_unit not in (MM_PER_UNIT if unit.is_length else [DEGREES]):
-            raise InputError(
-                "{path}, column {column}: values in {unit} cannot be used here.",
-                path=self.name,
-                column=column.label,
-                unit=bare_unit,
-            )
-        column = self.with_units_beside(column)
-        self._refuse_doubtful_marks(column)
-        exact = exact_reader(unit, bare_unit)
-        if not bare_unit and unit.is_length and column.cell_unit in MM_PER_UNIT.keys() - {unit}:
-            exact = with_own_unit(exact)
-        return self._converted(column, exact)
-
-    def value_at(self, column: Column, cell: str, unit: Unit) -> Decimal | None:
-        """What a cell would be in this column, or None if it would be no value."""
-        try:
-            plain = cells.without_thousands(cell, self.decimal) if self.decimal else cell
-            return cells.exact_value(plain, unit, column.header_unit)
-        except InputError:
-            return None
-
-    def floats(self, column: Column) -> list[float | None]:
-        """In the header's unit, or else the first value's."""
-        unit = column.header_unit or column.cell_unit
-
-        def number(cell: str) -> float:
-            if PLAIN_NUMBER.fullmatch(cell):
-                return float(cell.replace(",", "."))
-            return cells.float_value(cell, unit)
-
-        return self._converted(column, number)
-
     def mistake(self, column: Column, index: int, reason: Text) -> InputError:
         """An error that says where the cell at `index` is in the file."""
         return InputError(
@@ -219,37 +173,6 @@ class SourceTable:
             column=self.place(index) if self.is_turned else column.label,
             line=column.number if self.is_turned else self.rows[index],
             reason=reason,
-        )
-
-    def _converted(self, column: Column, convert: Callable[[str], T]) -> list[T | None]:
-        values: list[T | None] = []
-        mark = self.decimal
-        try:
-            for cell in column.cells:
-                if cell in NOT_MEASURED:
-                    values.append(None)
-                else:
-                    values.append(convert(cells.without_thousands(cell, mark) if mark else cell))
-        except InputError as error:
-            index, reason = len(values), error.text
-            if not cells.is_value(column.cells[index]) and (advice := self._advice(index)):
-                reason = join(" ", [reason, advice])
-            raise self.mistake(column, index, reason) from None
-        return values
-
-    def _advice(self, index: int) -> Text | None:
-        """For a row that may be no row of data at all."""
-        kinds = {cells.kind_of(column.cells[index]) for column in self.columns}
-        if self.is_turned or (index and CellKind.VALUE in kinds):
-            return None
-        if index and index >= len(self.rows) - min(_LONGEST_FOOTER, len(self.rows) // 2):
-            return phrase(
-                "If the data end above it, leave out the rest{last}.",
-                last=Remedy.LAST_ROW.mention(self.rows[index - 1]),
-            )
-        return phrase(
-            "If this line is the header, begin the table with it{header}.",
-            header=Remedy.HEADER_ROW.mention(self.rows[index]),
         )
 
     def _only_measured(self, unit: Unit) -> Column:
@@ -277,42 +200,6 @@ class SourceTable:
 
     def error_with_notes(self, message: Text) -> InputError:
         return InputError(join(" ", [message, *self.notes]))
-
-    def with_units_beside(self, column: Column) -> Column:
-        """A column of units serves the one before it; the only one in a table serves all."""
-        of_units = [
-            one
-            for one in self.columns
-            if (not one.title or _NAMES_UNITS.fullmatch(one.title))
-            and one.sample
-            and all(map(cells.is_unit, one.sample))
-        ]
-        if len(of_units) > 1:
-            of_units = [one for one in of_units if one.number == column.number + 1]
-        if not of_units or column.cell_unit or column.header_unit:
-            return column
-        pairs = zip(column.cells, of_units[0].cells, strict=True)
-        joined = [cell if cell in NOT_MEASURED else f"{cell} {unit}" for cell, unit in pairs]
-        return replace(column, cells=joined)
-
-    def _refuse_doubtful_marks(self, column: Column) -> None:
-        """Among 998,5 and 999,0, the cell 1.002 is more likely a thousand and two than one."""
-        whole = "\n".join(column.cells)
-        if self.decimal or "." not in whole or "," not in whole:
-            return
-        for mark in ".,":
-            if not re.search(rf"[1-9][0-9]{{2}}[{mark}]", whole):
-                continue
-            for index, cell in enumerate(column.cells):
-                if re.match(r"[-+]?[0-9]{1,2}[.,]", cell) and cells.may_be_thousands(cell, mark):
-                    reason = phrase(
-                        "The column has both points and commas, so '{text}' may have a thousands "
-                        "separator. Is the decimal mark a point{point} or a comma{comma}?",
-                        point=Remedy.DECIMAL.mention("point"),
-                        comma=Remedy.DECIMAL.mention("comma"),
-                        text=shortened(cell, 40),
-                    )
-                    raise self.mistake(column, index, reason)
 
 
 def _described(columns: Iterable[Column]) -> str:

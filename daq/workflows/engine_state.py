@@ -16,7 +16,7 @@ from daq.practice.bench import PracticeBench
 from daq.runs.blunders import suspicion_at_bench
 from daq.runs.events import Progress, StepEvent, Taken, ZeroChecked
 from daq.runs.run import Run
-from daq.workflows import remarks
+from daq.workflows import refusals, remarks
 from daq.workflows.jig import JigReadings
 from daq.workflows.recording import Recording
 from daq.workflows.station import Station
@@ -128,7 +128,7 @@ class EngineState:
         if step.action is Action.ZERO:
             passed = self.run.check_zero(step, readings[0] if readings else None)
         elif self.run.is_set_otherwise(step):
-            raise remarks.set_otherwise()
+            raise refusals.set_otherwise()
         else:
             self.run.take(step, readings, adding=self._adding_sweep)
         if readings and readings[-1].step:

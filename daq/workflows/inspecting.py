@@ -7,7 +7,7 @@ from daq.bench.catalogue import Catalogue
 from daq.bench.readings import looks_like_reading
 from daq.errors import InputError
 from daq.language import phrase
-from daq.workflows import remarks
+from daq.workflows import refusals
 from daq.workflows.measuring import Measuring
 from daq.workflows.part_sequence import PartSequence
 from daq.workflows.recording import Recording
@@ -44,7 +44,7 @@ class Inspecting(PartSequence):
             if self._question is Pending.SERIAL and not self.recording.numbered:
                 self._name_part(self.recording.cover.part)
             elif self._question is Pending.SERIAL and self.needs_serial:
-                raise remarks.only_voided_places(self.waiting)
+                raise refusals.only_voided_places(self.waiting)
             else:
                 self._unnamed = None
                 self._go_to(self._step)

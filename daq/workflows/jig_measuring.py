@@ -6,7 +6,7 @@ from daq.bench.instruments import Connection
 from daq.bench.readings import Reading, has_moved
 from daq.bench.signals import Press, Sample, Signal
 from daq.runs.blunders import questions_about
-from daq.workflows import remarks
+from daq.workflows import refusals, remarks
 from daq.workflows.jig import JigGauge, JigReadings, awaited, steady_readings
 from daq.workflows.stepping import Stepping
 
@@ -26,9 +26,9 @@ class JigMeasuring(Stepping):
             if gauge.watch.trouble:
                 self._drop_unconfirmed()
             if was_armed and gauge.watch.trouble:
-                self._refuse_take(remarks.jig_lacks_reading([gauge.step]))
+                self._refuse_take(refusals.jig_lacks_reading([gauge.step]))
             elif was_armed and all(one.watch.silent for one in self._awaited()):
-                self._refuse_take(remarks.press_the_button())
+                self._refuse_take(refusals.press_the_button())
         elif signal.at >= gauge.watch.since:
             reading = self.run.plan.characteristic_of(gauge.step).oriented(signal.reading)
             with self._answering():
@@ -43,14 +43,14 @@ class JigMeasuring(Stepping):
         """Ends the wait for the other gauges once one that has been read shows the part gone."""
         awaited, last = self._awaited(), self._station.last_take_of(gauge.connection)
         if self._watch.armed and gauge not in awaited and last and last.moved:
-            raise remarks.jig_lacks_reading([one.step for one in awaited])
+            raise refusals.jig_lacks_reading([one.step for one in awaited])
 
     def _arm_jig(self) -> None:
         gauges = self._awaited()
         if broken := [one.step for one in gauges if one.watch.trouble]:
-            raise remarks.jig_lacks_reading(broken)
+            raise refusals.jig_lacks_reading(broken)
         if all(one.watch.silent for one in gauges):
-            raise remarks.press_the_button()
+            raise refusals.press_the_button()
         self._watch.arm(patient=False)
         self._take_jig_if_due()
 
@@ -74,7 +74,7 @@ class JigMeasuring(Stepping):
             self._step_for_value()
             others = [one for one in self._awaited() if one is not gauge]
             if gauge not in self._awaited():
-                raise remarks.jig_lacks_reading([one.step for one in others])
+                raise refusals.jig_lacks_reading([one.step for one in others])
             reading = self.run.plan.characteristic_of(gauge.step).oriented(sent)
             self._station.see(gauge.connection, reading)
             along = steady_readings(others, moment := press.at or time.monotonic())
@@ -94,14 +94,14 @@ class JigMeasuring(Stepping):
         ]
         if unmoved and not self.bench:
             self._unconfirmed_jig = readings
-            raise remarks.jig_unmoved(unmoved)
+            raise refusals.jig_unmoved(unmoved)
         self._record_jig(readings, pressed_at)
 
     def _record_jig(self, readings: JigReadings, pressed_at: float | None = None) -> None:
         """Saves all of the readings, or none."""
         by_step = {gauge.step: reading for gauge, reading in readings.items()}
         if any(map(self.run.is_set_otherwise, by_step)):
-            raise remarks.set_otherwise()
+            raise refusals.set_otherwise()
         self.run.take_together(by_step)
         suspicions = []
         for gauge, reading in readings.items():

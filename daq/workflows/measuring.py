@@ -12,7 +12,7 @@ from daq.plans.simulation import POSITIONS_IN_TURN
 from daq.plans.steps import Action, Step
 from daq.practice.bench import PracticeBench
 from daq.runs.events import StepEvent, Taken
-from daq.workflows import remarks
+from daq.workflows import refusals, remarks
 from daq.workflows.jig_measuring import JigMeasuring
 from daq.workflows.last_take import is_bounce
 from daq.workflows.trigger import Trigger
@@ -50,13 +50,13 @@ class Measuring(JigMeasuring):
         elif isinstance(signal, Opened):
             self._watch.hear_of_link(signal)
             if signal.silent and self._watch.armed:
-                self._refuse_take(remarks.press_the_button())
+                self._refuse_take(refusals.press_the_button())
         elif isinstance(signal, Trouble):
             if self._watch.sweep:
                 broken = phrase("The sweep was broken off. Start it again.")
                 self._remark = Remark(broken, Tone.BAD, refuses_value=True)
             elif self._watch.armed:
-                self._refuse_take(remarks.no_reading())
+                self._refuse_take(refusals.no_reading())
             self._watch.lose_gauge(signal.text)
             self._drop_unconfirmed()
 
@@ -169,17 +169,17 @@ class Measuring(JigMeasuring):
         elif step.action is Action.ZERO and connection is None:
             self._vouch_for_zero(step)
         elif self.view().asks_for_answer:
-            raise remarks.answer_the_check()
+            raise refusals.answer_the_check()
         elif connection is None:
             raise InputError("Type the reading first.")
         elif self._station.jig:
             self._arm_jig()
         elif watch.trouble:
-            self._refuse_take(remarks.no_reading())
+            self._refuse_take(refusals.no_reading())
         elif step.action is Action.SWEEP:
             self._start_or_end_sweep(step)
         elif watch.silent:
-            raise remarks.press_the_button()
+            raise refusals.press_the_button()
         else:
             # The first turn of a gauge that has yet to be rocked may be only a wobble.
             watch.arm(patient=self.bench is None and step.hold is not Hold.STEADY)
@@ -191,7 +191,7 @@ class Measuring(JigMeasuring):
         if not self.view().zero_needs_value:
             self._record(step, [])
         elif self._remark.tone is not Tone.BAD:
-            raise remarks.type_the_zero()
+            raise refusals.type_the_zero()
 
     def _take_if_due(self, step: Step) -> None:
         watch = self._watch
@@ -219,7 +219,7 @@ class Measuring(JigMeasuring):
             raise InputError("That was too short for a whole sweep. Keep going.")
         elif sweep.only_flickers and not self._watch.silent:
             self._unconfirmed, self._watch.sweep = sweep.readings, None
-            raise remarks.unturned()
+            raise refusals.unturned()
         else:
             self._record(step, sweep.readings)
 
@@ -248,12 +248,12 @@ class Measuring(JigMeasuring):
         """Records a gauge's reading, unless it is in dispute or may be the last one over again."""
         if held.rival:
             self._start_afresh(step)
-            raise remarks.two_turning_points(held.reading, held.rival)
+            raise refusals.two_turning_points(held.reading, held.rival)
         last = self._station.last_take
         # A timer may log one part for as long as is wanted, but not the blocks of a zero check.
         logging = step.series and self._trigger.timer_s and last and not last.was_zero_check
         guarded = step.action is Action.MEASURE and not (self.bench or logging)
         if guarded and last and last.is_repeated(pressed_at, live=self._watch.live is not None):
             self._unconfirmed = [held.reading]
-            raise remarks.unmoved()
+            raise refusals.unmoved()
         return self._record(step, [held.reading], pressed_at)

@@ -14,7 +14,7 @@ from daq.plans.plan import Plan
 from daq.plans.steps import Step
 from daq.runs.events import Event, Progress, StepEvent
 from daq.runs.shared_set_up import set_up_events
-from daq.workflows import remarks
+from daq.workflows import refusals, remarks
 from daq.workflows.batch_log import BatchLog, new_batch_name, next_serial
 from daq.workflows.batches import Batch, declared_size
 from daq.workflows.drift import WINDOW
@@ -254,7 +254,7 @@ class PartSequence(Measuring):
         """Between parts, this reopens the last part."""
         if not (self.just_closed and self._previous):
             if not self.recording.protocol_id and self.tally.parts:
-                raise remarks.closed_earlier()
+                raise refusals.closed_earlier()
             return super()._withdraw_last(reason)
         recording, event = self._previous.reopened(reason)
         self._previous = self.closed = None

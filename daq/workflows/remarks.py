@@ -15,9 +15,7 @@ from daq.quantities.units import Unit
 from daq.runs.events import now
 from daq.runs.hidden_results import secrets_at
 from daq.runs.run import Run
-from daq.workflows.view import Intent, Pending, Remark, Tone
-
-_INTENTS = {intent.value: intent.mention() for intent in Intent}
+from daq.workflows.view import MENTIONS, Remark, Tone
 
 
 class WrongAnswer(InputError):
@@ -86,7 +84,7 @@ def with_wait_ended(remark: Remark) -> Remark:
 
 
 def held_back_and_dropped() -> Remark:
-    text = phrase("Nothing was taken, as the gauge had not moved. Try again{take}.", **_INTENTS)
+    text = phrase("Nothing was taken, as the gauge had not moved. Try again{take}.", **MENTIONS)
     return Remark(text, Tone.BAD)
 
 
@@ -128,14 +126,14 @@ def good_zero(run: Run, *, vouched: bool) -> Remark:
 
 def retake(steps: Sequence[Step]) -> Text:
     titles = first_few([step.title for step in steps])
-    return phrase("Go back{back} and measure again: {steps}.", steps=titles, **_INTENTS)
+    return phrase("Go back{back} and measure again: {steps}.", steps=titles, **MENTIONS)
 
 
 def zero_to_check(chosen: Characteristic) -> Remark:
     if not (chosen.instrument or chosen.connection):
         return Remark(phrase("{title}: there is no zero to check.", title=chosen.title))
     text = phrase(
-        "{title}: you can check its instrument's zero{zero}.", title=chosen.title, **_INTENTS
+        "{title}: you can check its instrument's zero{zero}.", title=chosen.title, **MENTIONS
     )
     return Remark(text)
 
@@ -166,7 +164,7 @@ def with_lost_passes(remark: Remark, lost: Sequence[Summary]) -> Remark:
 
 
 def keep_or_withdraw(suspicion: Text) -> Remark:
-    text = phrase("{question} Keep it{take}, or withdraw it{undo}.", question=suspicion, **_INTENTS)
+    text = phrase("{question} Keep it{take}, or withdraw it{undo}.", question=suspicion, **MENTIONS)
     return Remark(text, Tone.DOUBT)
 
 
@@ -175,7 +173,7 @@ def same_part(serial: str) -> Remark:
         "The batch already has a part {serial}. Measure that one again{repeat}, count this as "
         "another part{take}, or type another number.",
         serial=serial,
-        **_INTENTS,
+        **MENTIONS,
     )
     return Remark(text, Tone.DOUBT)
 
@@ -184,7 +182,7 @@ def unsaved_turn(count: int) -> Remark:
     text = phrase(
         "Readings in this sweep: {count}. They are saved when you end it{take}.",
         count=count,
-        **_INTENTS,
+        **MENTIONS,
     )
     return Remark(text, Tone.DOUBT)
 
@@ -198,105 +196,6 @@ def only_went_on(value: object) -> Remark:
     return Remark(text)
 
 
-def answer_first(question: Pending | None) -> InputError:
-    if question is Pending.SLIP:
-        return InputError("First keep the last reading{take}, or withdraw it{undo}.", **_INTENTS)
-    if question is Pending.SAME_PART:
-        return InputError(
-            "First say if this is the same part{repeat} or another{take}.", **_INTENTS
-        )
-    if question is Pending.BATCH_FULL:
-        return InputError(
-            "The batch has all its parts. To measure a part again, give its serial number{call}.",
-            **_INTENTS,
-        )
-    return InputError("Give the serial number first.")
-
-
-def only_voided_places(serials: Sequence[str]) -> InputError:
-    return InputError(
-        "Only the parts to measure again are left: No. {serials}. Type this part's number.",
-        serials=first_few(serials),
-    )
-
-
-def closed_earlier() -> InputError:
-    return InputError(
-        "There is nothing to undo. To measure an earlier part again, give its serial number{call}.",
-        **_INTENTS,
-    )
-
-
-def all_done() -> InputError:
-    return InputError("Every step is done. Go back{back} to measure again.", **_INTENTS)
-
-
-def takes_no_reading() -> InputError:
-    return InputError("This step takes no reading. Just go on{take}.", **_INTENTS)
-
-
-def set_otherwise() -> InputError:
-    return InputError(
-        "The instrument is now zeroed for another size. Zero it for this one first{zero}.",
-        **_INTENTS,
-    )
-
-
-def no_reading() -> InputError:
-    return InputError("Nothing was taken: the gauge gave no reading. Try again, or type the value.")
-
-
-def type_the_zero() -> InputError:
-    return InputError("The last check failed. Set the zero, and type what the instrument reads.")
-
-
-def unmoved() -> InputError:
-    return InputError(
-        "The gauge has not moved since the last reading. Move it, or confirm that this is a new "
-        "reading{repeat}.",
-        **_INTENTS,
-    )
-
-
-def press_the_button() -> InputError:
-    return InputError("Press the gauge's data button, or type the value.")
-
-
-def answer_the_check() -> InputError:
-    return InputError("Say whether it is OK{good} or not{bad}.", **_INTENTS)
-
-
 def jig_receipt(steps: Sequence[Step], suspicions: Sequence[Text]) -> Remark:
     saved = phrase("Saved: {value}", value=first_few([step.title for step in steps]))
     return Remark(saved, suspicion=next(iter(suspicions), None))
-
-
-def jig_lacks_reading(steps: Sequence[Step]) -> InputError:
-    return InputError(
-        "The jig has no reading for: {steps}. Send it or type it.",
-        steps=first_few([step.title for step in steps]),
-    )
-
-
-def jig_unmoved(steps: Sequence[Step]) -> InputError:
-    return InputError(
-        "Not moved since the last reading: {steps}. Change the part, or confirm that this is a "
-        "new reading{repeat}.",
-        steps=first_few([step.title for step in steps]),
-        **_INTENTS,
-    )
-
-
-def unturned() -> InputError:
-    return InputError(
-        "The gauge has hardly moved. Sweep again, or confirm that this was a whole sweep{repeat}.",
-        **_INTENTS,
-    )
-
-
-def two_turning_points(one: Reading, other: Reading) -> InputError:
-    return InputError(
-        "It is not clear whether the gauge reads {one} or {other}. Rock it again.",
-        one=one.unit.show(one.value),
-        other=other.unit.show(other.value),
-    )

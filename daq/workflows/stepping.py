@@ -12,7 +12,7 @@ from daq.language import Text, phrase
 from daq.plans.steps import Action, Step
 from daq.quantities.answers import GOOD, answer_word
 from daq.runs.events import StepEvent
-from daq.workflows import remarks
+from daq.workflows import refusals, remarks
 from daq.workflows.answering import answer_or_skip, require_scale_read, take_answer
 from daq.workflows.engine_state import EngineState
 from daq.workflows.readings_file import written
@@ -28,7 +28,7 @@ class Stepping(EngineState):
             step = self._step_for_value()
             self._require_no_unsaved_sweep()
             if step.action is Action.PREPARE:
-                raise remarks.takes_no_reading()
+                raise refusals.takes_no_reading()
             if step.action.asks:
                 self._move_on(step, take_answer(self.run, step, text))
                 return
@@ -154,19 +154,19 @@ class Stepping(EngineState):
     def _step_for_value(self) -> Step:
         """Gives the step that a value goes to, or says why there is none."""
         if self._step is None:
-            raise remarks.all_done()
+            raise refusals.all_done()
         if self._question:
-            raise remarks.answer_first(self._question)
+            raise refusals.answer_first(self._question)
         return self._step
 
     def _require_free_to_move(self) -> None:
         if self._question in ABOUT_SERIAL:
-            raise remarks.answer_first(self._question)
+            raise refusals.answer_first(self._question)
         self._require_no_unsaved_sweep()
 
     def _require_part_in_hand(self) -> None:
         if self._question is Pending.BATCH_FULL:
-            raise remarks.answer_first(self._question)
+            raise refusals.answer_first(self._question)
         self._require_free_to_move()
 
     def _require_gauge_to_agree(self, step: Step, typed: Reading) -> None:

@@ -50,6 +50,10 @@ class Tone(Enum):
     BAD = auto()
 
 
+# Fills a sentence's places, such as `{take}`, with the way to do that in the front end at hand.
+MENTIONS = {intent.value: intent.mention() for intent in Intent}
+
+
 class Pending(Enum):
     """What must be answered before another reading is taken."""
 

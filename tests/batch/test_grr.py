@@ -10,6 +10,7 @@ from daq.batch.grr import Acceptability, gauge_study
 from daq.batch.grr_trials import Design, Trial
 from daq.errors import InputError
 from daq.files.table_file import read_table
+from daq.files.table_values import decimals
 from tests.support import shared_file
 
 
@@ -27,7 +28,7 @@ def plain(who, part, trial):
 def test_the_aiag_study():
     table = read_table(shared_file("data/measured/aiag_grr.csv"))
     appraisers, parts = (table.texts(table.column(name)) for name in ("appraiser", "part"))
-    trials = list(map(Trial, appraisers, parts, table.decimals(table.column("value"))))
+    trials = list(map(Trial, appraisers, parts, decimals(table, table.column("value"))))
     found = gauge_study(trials, tolerance=Decimal(6))
     by_range, by_anova = found.by_range, found.by_anova
     assert (by_range.ev, by_range.av, by_range.grr) == pytest.approx(

@@ -17,6 +17,7 @@ from daq.batch.outliers import grubbs_critical, outliers
 from daq.batch.ranges import d2, d2_star, d3, freedom_of_moving_ranges, freedom_of_ranges
 from daq.batch.run_rules import RunRule, signals
 from daq.errors import InputError
+from daq.files import table_values
 from daq.files.table_file import read_table
 from daq.standards.zones import Zone
 from tests.support import ROOT, decimals, shared_file
@@ -32,7 +33,7 @@ def drawn(count, seed=1):
 
 def diameters(name):
     table = read_table(shared_file(f"data/measured/{name}"))
-    return table.decimals(table.column("diameter"))
+    return table_values.decimals(table, table.column("diameter"))
 
 
 def test_the_piston_rings():

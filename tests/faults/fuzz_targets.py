@@ -17,6 +17,7 @@ from daq.calculations.registry import calculation_for
 from daq.config_file import ConfigFile
 from daq.errors import InputError
 from daq.files.table_file import parse_table
+from daq.files.table_values import decimals, floats
 from daq.plans.plan_file import read_plan_file
 from daq.plans.preparation import Request, prepare
 from daq.quantities.units import Unit
@@ -88,7 +89,7 @@ def table(data):
         for column in parsed.columns[:4]:
             for unit in Unit:
                 with suppress(InputError):
-                    assert len(parsed.decimals(column, unit)) == len(parsed.rows)
+                    assert len(decimals(parsed, column, unit)) == len(parsed.rows)
         parsed.column()
     for plan in _plans():
         with suppress(InputError):
@@ -100,7 +101,7 @@ def table(data):
         judge_column(judging, parse_table(data, "fuzz"), None)
     with suppress(InputError):
         parsed = parse_table(data, "fuzz", points=True)
-        parsed.floats(parsed.columns[0])
+        floats(parsed, parsed.columns[0])
 
 
 @cache

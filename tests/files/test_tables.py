@@ -5,7 +5,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from daq.errors import InputError
-from daq.files import table_file
+from daq.files import table_file, table_values
 from daq.files.table import SourceTable
 from daq.files.table_column import Column
 from daq.files.table_file import parse_table
@@ -25,7 +25,7 @@ def table(text, encoding="utf-8", **hints):
 
 def values(text, column=None, unit=Unit.MM, **hints):
     read = table(text, **hints)
-    return read.decimals(read.column(column, unit), unit)
+    return table_values.decimals(read, read.column(column, unit), unit)
 
 
 def notes(text):
@@ -42,7 +42,10 @@ def notes(text):
 )
 def test_encodings_and_line_endings(encoding, name, ending):
     read = table(f"serial;{name}, µm\nA1;10010\nA2;9995\n".replace("\n", ending), encoding)
-    assert (read.decimals(read.column(name.upper())), read.rows) == (SIZES[:2], [2, 3])
+    assert (table_values.decimals(read, read.column(name.upper())), read.rows) == (
+        SIZES[:2],
+        [2, 3],
+    )
 
 
 @pytest.mark.parametrize(
@@ -99,7 +102,7 @@ def test_no_header(text):
 def test_columns_by_name_or_number_as_text_and_as_angles():
     read = table("Serial No;Угол, °\n007;30,25\n;30°15′\n9;30:15\n")
     assert read.texts(read.find("id", "serial_no")) == ["007", None, "9"]
-    assert read.decimals(read.column("2"), Unit.ARCSEC) == [30 * 3600 + 15 * 60] * 3
+    assert table_values.decimals(read, read.column("2"), Unit.ARCSEC) == [30 * 3600 + 15 * 60] * 3
     assert read.find("size") is None
 
 
@@ -213,7 +216,7 @@ def test_the_quick_way_with_plain_numbers_gives_the_digits_of_typing_them(cell, 
             return None
 
     column = Column(1, f"size {unit}", [cell])
-    quick = outcome(lambda: SourceTable("f", [column], [1], []).decimals(column)[0])
+    quick = outcome(lambda: table_values.decimals(SourceTable("f", [column], [1], []), column)[0])
     assert quick == outcome(lambda: parse_length(cell + unit))
 
 
@@ -221,7 +224,7 @@ def test_the_quick_way_with_plain_numbers_gives_the_digits_of_typing_them(cell, 
 def test_any_text_is_read_or_refused(text, points, header_row):
     try:
         read = parse_table(text.encode(), "f", Hints(header_row=header_row), points=points)
-        assert len(read.decimals(read.column())) == len(read.rows)
+        assert len(table_values.decimals(read, read.column())) == len(read.rows)
     except InputError:
         pass
 

@@ -9,6 +9,7 @@ from daq.errors import InputError
 from daq.files import workbook
 from daq.files.table_file import parse_table
 from daq.files.table_hints import Hints
+from daq.files.table_values import decimals
 
 
 def saved(number_format="General", **sheets):
@@ -42,7 +43,7 @@ def parts(*sizes):
 
 def sizes(data, **hints):
     table = parse_table(data, "f", Hints(**hints))
-    return [value and str(value) for value in table.decimals(table.column("size"))]
+    return [value and str(value) for value in decimals(table, table.column("size"))]
 
 
 def test_numbers_come_back_as_they_were_typed():

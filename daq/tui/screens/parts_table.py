@@ -33,7 +33,8 @@ from daq.tui.widgets.table_fields import hints_from, table_fields
 from daq.tui.workplace import Workplace
 from daq.workflows.batch_log import batch_name_on_screen
 from daq.workflows.batches import Batch, gather
-from daq.workflows.tables.parts_file import Preview, column_names, preview_of, read_parts
+from daq.workflows.tables.parts_file import Preview, preview_of, read_parts
+from daq.workflows.tables.plan_columns import column_names
 from daq.workflows.tables.saving_parts import save_parts
 
 _MOST_PARTS_LISTED = 500

@@ -12,6 +12,7 @@ from daq.errors import InputError, Remedy
 from daq.files.cells import DEGREES, CellKind, has_digit, is_value, kind_of, written_number
 from daq.files.table import SourceTable
 from daq.files.table_column import Column
+from daq.files.table_values import decimals, value_at, with_units_beside
 from daq.language import Text, phrase
 from daq.plans.characteristic import Characteristic
 from daq.quantities.units import Unit
@@ -138,18 +139,18 @@ class UsedColumn:
     @property
     def written_unit(self) -> str:
         """That of the cells: mm, um, in or deg."""
-        column = self.table.with_units_beside(self.column)
+        column = with_units_beside(self.table, self.column)
         plain = DEGREES if self.role.unit is Unit.ARCSEC else self.role.unit.value
         return column.cell_unit or column.header_unit or plain
 
     @property
     def is_bare(self) -> bool:
         """Whether the table gives the column no unit."""
-        column = self.table.with_units_beside(self.column)
+        column = with_units_beside(self.table, self.column)
         return not (column.cell_unit or column.header_unit)
 
     def figure(self, cell: str) -> Decimal | None:
-        return self.table.value_at(self.column, cell, self.role.unit)
+        return value_at(self.table, self.column, cell, self.role.unit)
 
     def size(self, cell: str) -> Decimal | None:
         figure = self.figure(cell)
@@ -172,7 +173,7 @@ class UsedColumn:
 
     def texts(self) -> list[str | None]:
         """The cells of a column that may hold words. A bare number takes the column's unit."""
-        column = self.table.with_units_beside(self.column)
+        column = with_units_beside(self.table, self.column)
         unit = f" {column.header_unit}" if column.header_unit and self.role.unit.is_length else ""
         return [
             cell and cell + unit * (written_number(cell) is not None)
@@ -181,7 +182,7 @@ class UsedColumn:
 
     def readings(self) -> list[Decimal | None]:
         """What would have been typed for each row. None is not measured."""
-        values, role = self.table.decimals(self.column, self.role.unit), self.role
+        values, role = decimals(self.table, self.column, self.role.unit), self.role
         first = islice((value for value in values if value is not None), _SAMPLE)
         if reason := self._misreading(list(first)):
             index = next(index for index, value in enumerate(values) if value is not None)

@@ -15,6 +15,7 @@ from daq.files.table_layout import (
     without_columns,
 )
 from daq.files.table_omissions import Omission, Why, in_doubt, named
+from daq.files.table_values import decimals
 from daq.files.text import first_few
 from daq.language import N_, phrase
 from daq.workflows.tables.column_roles import Role
@@ -43,7 +44,7 @@ def sheet_trials(
     labels = {factor: _labels(table, one, factor) for factor, one in columns.labels.items()}
     trials = []
     for column, titled in columns.readings.items():
-        for index, value in enumerate(table.decimals(column, role.unit)):
+        for index, value in enumerate(decimals(table, column, role.unit)):
             found = {factor: texts[index] for factor, texts in labels.items()} | titled
             appraiser, part, trial = (found.get(factor, "") for factor in Factor)
             trials.append(Trial(appraiser, part, value, trial))

@@ -25,7 +25,6 @@ from daq.runs.events import Taken
 from daq.runs.results import Evaluation
 from daq.workflows.readings_file import HALF_READ, half_read
 from daq.workflows.tables.column_roles import Role, UsedColumn
-from daq.workflows.tables.column_titles import column_titles
 from daq.workflows.tables.evidence.headings import lot_size
 from daq.workflows.tables.evidence.marked_cells import mark_doubts
 from daq.workflows.tables.evidence.named_instruments import other_instruments
@@ -37,6 +36,7 @@ from daq.workflows.tables.evidence.sheet_words import (
     with_words_quoted,
 )
 from daq.workflows.tables.evidence.weighing import said_against
+from daq.workflows.tables.plan_columns import columns_for, titles_for
 from daq.workflows.tables.reading import Understood, refuse_doubts, understand
 from daq.workflows.tables.rival_columns import rival_serials, rival_sizes
 from daq.workflows.tables.unread_results import other_drawing, unread_results
@@ -137,9 +137,9 @@ def read_parts(table: SourceTable, plan: Plan) -> PartsTable:
     """All is checked before any is kept."""
     steps = plan.measuring_steps
     roles = [
-        Role.of(plan.characteristic_of(step), _names(plan, step), step.point) for step in steps
+        Role.of(plan.characteristic_of(step), titles_for(plan, step), step.point) for step in steps
     ]
-    understood = understand(table, roles, lambda one: _columns(one, plan))
+    understood = understand(table, roles, lambda one: columns_for(one, plan))
     understood = with_worse_ends(_without_blanks(understood))
     table, used = understood.table, understood.used
     named = serial_column(table, [one.column for one in used])
@@ -200,10 +200,6 @@ def parts_in(table: SourceTable, plan: Plan) -> list[TabledPart]:
     return read_parts(table, plan).settled_parts()
 
 
-def column_names(plan: Plan) -> list[str]:
-    return [_names(plan, step)[0] for step in plan.measuring_steps]
-
-
 def _remark_columns(table: SourceTable, taken: Sequence[Column | None]) -> list[Column]:
     return [one for one in table.columns if one not in taken and holds_remarks(table, one)]
 
@@ -246,47 +242,6 @@ def _refuse_repeats(table: SourceTable, column: Column) -> None:
                 "{serial} is also in line {line}.", serial=serial, line=table.rows[first]
             )
             raise table.mistake(column, index, reason)
-
-
-def _columns(table: SourceTable, plan: Plan) -> Sequence[Column]:
-    wanted = column_names(plan)
-    if not table.has_header:
-        # One more column, the first, holds the serial numbers.
-        if len(table.columns) - len(wanted) not in (0, 1):
-            raise InputError(
-                "{path} has {count} columns, but needs these, in order or by name: {names}.",
-                path=table.name,
-                count=len(table.columns),
-                names=", ".join(wanted),
-            )
-        return table.columns[-len(wanted) :]
-    found: list[Column] = []
-    for step, name in zip(plan.measuring_steps, wanted, strict=True):
-        column = table.find(name) or table.find(*_names(plan, step))
-        if column is None or any(column is other for other in found):
-            raise InputError(
-                N_("{path} has no row '{name}'. The plan needs: {names}. It has: {has}.")
-                if table.is_turned
-                else N_("{path} has no column '{name}'. The plan needs: {names}. It has: {has}."),
-                path=table.name,
-                name=name,
-                names=", ".join(wanted),
-                has=first_few([one.title for one in table.columns if one.title]),
-            )
-        found.append(column)
-    return found
-
-
-def _names(plan: Plan, step: Step) -> list[str]:
-    characteristic = plan.characteristic_of(step)
-    names = column_titles(characteristic)
-    if balloon := characteristic.balloon:
-        names += [balloon, *(f"{balloon}{gap}{one}" for one in names for gap in (" ", ". "))]
-    count = sum(one.characteristic == step.characteristic for one in plan.measuring_steps)
-    endings = characteristic.point_names(step.point, count)
-    # With no gap, balloon 1's first point would be balloon 11.
-    gaps = {name: ("_", ".", "-", *[""] * (name != balloon)) for name in names}
-    return [f"{name}{gap}{end}" for name in names for end in endings for gap in gaps[name]] or names
 
 
 def _readings(plan: Plan, step: Step, used: UsedColumn) -> Iterator[list[Reading]]:

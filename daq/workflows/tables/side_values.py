@@ -11,6 +11,7 @@ from daq.files.inscription_doubts import inscription_doubts
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import column_letter
 from daq.files.table_omissions import Omission, Why
+from daq.files.table_values import value_at
 from daq.files.text import first_few
 from daq.files.unread_lines import doubt_of_comments
 from daq.files.workbook import OtherSheet
@@ -99,7 +100,7 @@ def contrary_deviations(used: UsedColumn, taken: Sequence[Column]) -> Iterator[O
     if role.reading_is != "size" or len(role.limits) < 2 or used.holds_deviations:
         return
     for column in (one for one in table.columns if one not in taken and _deviates(used, one)):
-        figures = [table.value_at(column, cell, role.unit) for cell in column.cells]
+        figures = [value_at(table, column, cell, role.unit) for cell in column.cells]
         rows = {
             index: (size, figure)
             for index, figure in enumerate(figures)

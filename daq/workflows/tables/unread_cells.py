@@ -10,6 +10,7 @@ from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import Place, places_text
 from daq.files.table_omissions import Omission, Why, named
+from daq.files.table_values import value_at
 from daq.files.text import first_few
 from daq.language import Text, phrase
 from daq.workflows.tables.column_roles import FAR_WIDTHS, UsedColumn
@@ -47,7 +48,7 @@ def doubts_beside(used: UsedColumn, taken: Sequence[Column]) -> Iterator[Omissio
         for column in table.columns
         if column not in taken and len(set(column.sample)) == 1
         if not (column.names_parts or is_for_the_record(column))
-        if (figure := table.value_at(column, column.sample[0], role.unit)) is not None
+        if (figure := value_at(table, column, column.sample[0], role.unit)) is not None
         if not role.is_far(figure) or abs(figure) <= FAR_WIDTHS * role.width
     }
     figures = list(constant.values())

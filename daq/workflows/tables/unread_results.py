@@ -8,6 +8,7 @@ from daq.errors import Remedy
 from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
 from daq.files.table_omissions import Omission, Why, named
+from daq.files.table_values import value_at
 from daq.language import join, phrase
 from daq.plans.characteristic import Characteristic
 from daq.plans.plan import Plan
@@ -104,7 +105,7 @@ def _may_fail(characteristic: Characteristic, table: SourceTable, column: Column
     cells = set(column.cells)
     if characteristic.unit is Unit.ANSWER:
         return any(is_answer(cell) and parse_answer(cell) == BAD for cell in cells)
-    found = (table.value_at(column, cell, characteristic.unit) for cell in cells)
+    found = (value_at(table, column, cell, characteristic.unit) for cell in cells)
     values = [value for value in found if value is not None]
     if characteristic.reading_is == "coordinate" and _COORDINATE.search(folded(column.name)):
         return bool(values)

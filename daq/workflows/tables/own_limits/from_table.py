@@ -27,7 +27,7 @@ from daq.workflows.tables.evidence.part_remarks import remarks_in
 from daq.workflows.tables.evidence.plain_words import accepts
 from daq.workflows.tables.evidence.sheet_words import with_words_quoted
 from daq.workflows.tables.evidence.weighing import warnings_beside
-from daq.workflows.tables.own_limits import table_doubts
+from daq.workflows.tables.own_limits import column_doubts, row_doubts
 from daq.workflows.tables.own_limits.columns import LIMITS, SINGLE, Holds, Titled, says_bad
 from daq.workflows.tables.own_limits.file_units import FileUnit
 from daq.workflows.tables.own_limits.form_rows import doubt_nominal_of_form
@@ -86,12 +86,12 @@ def table_listing(
         ]
         found[_listed(name, unit, limits, entries)] = indices
     for one, indices in found.items():
-        one.doubts += table_doubts.of_rows(one, indices, titled, cells, values)
-        one.doubts += table_doubts.of_own_names(indices, cells)
+        one.doubts += row_doubts.of_rows(one, indices, titled, cells, values)
+        one.doubts += row_doubts.of_own_names(indices, cells)
         if one.unit.kind is Unit.ANSWER:
             one.requirement = _words(cells, titled.among(Holds.TOLERANCE), indices)
             one.answers = _words(cells, values, indices)
-        table_doubts.of_names(
+        row_doubts.of_names(
             one,
             {
                 cells.text(by, at)
@@ -101,16 +101,16 @@ def table_listing(
         )
         if LIMITS not in titled.sources:
             doubt_nominal_of_form(one, [one.name, *(cells.text(by, indices[0]) for by in naming)])
-    table_doubts.of_missing_parts(found, titled)
-    table_doubts.of_missing_places(found, titled)
-    table_doubts.compare_namesakes(list(found))
+    row_doubts.of_missing_parts(found, titled)
+    row_doubts.of_missing_places(found, titled)
+    row_doubts.compare_namesakes(list(found))
     used = [*naming, *titled.of_limits, *values, *titled.among(Holds.UNIT, Holds.DEVIATION)]
     used += titled.readings_behind(values)
     used += [table.column(grouped_by)] if grouped_by else []
     unused = [one for one in table.columns if one not in used and one not in titled.flags]
     limited = found | dict(weigh_requirements(found, titled, cells.names, values, conventions))
     doubts = list(
-        table_doubts.of_columns(limited, titled, cells, values[0], unused, of_one_size=bool(asked))
+        column_doubts.of_columns(limited, titled, cells, values[0], unused, of_one_size=bool(asked))
     )
     summaries = Omission(Why.SUMMARY, list(map(table.place, totals)), labels=[*totals.values()])
     left_out = [summaries] if totals else []

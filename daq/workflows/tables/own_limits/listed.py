@@ -9,6 +9,7 @@ from daq.files.table_omissions import Omission
 from daq.files.text import first_few
 from daq.language import Text, phrase
 from daq.standards.zones import Tolerance
+from daq.workflows.tables.column_roles import Role
 from daq.workflows.tables.own_limits.file_units import FileUnit
 
 
@@ -80,3 +81,8 @@ class Listing:
     def doubts(self) -> list[Text]:
         """Those that bar a pass of every characteristic."""
         return [one.doubt for one in self.omissions if one.doubt]
+
+
+def lies_near(tolerance: Tolerance, value: Decimal) -> bool:
+    """Whether the value could be one of this size, and not of another."""
+    return Role([], tolerance.unit, tolerance).is_near(value)
