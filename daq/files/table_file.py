@@ -229,13 +229,15 @@ def wrong_count(count: int, needed: int) -> Text:
 def _misfit(name: str, line: int, count: int, width: int, delimiter: str) -> InputError:
     if delimiter == "," and count > width:
         advice = phrase("Between commas, a decimal comma needs quotes around its number.")
-    elif count < width:
-        advice = phrase("Between spaces, write a dash for what was not measured.")
     else:
         advice = phrase(
             "If the table is misread, give its delimiter{delimiter} or its header row{header}.",
             delimiter=Remedy.DELIMITER.mention(),
             header=Remedy.HEADER_ROW.mention(),
+        )
+    if count < width:
+        advice = join(
+            " ", [phrase("Between spaces, write a dash for what was not measured."), advice]
         )
     reason = join(" ", [wrong_count(count, width), advice])
     return InputError("{path}, line {line}: {reason}", path=name, line=line, reason=reason)

@@ -99,7 +99,8 @@ class Role:
 
     def matches_callout(self, cell: str) -> bool | None:
         """Whether a cell such as `10h9` or `±0.1` gives this zone. None if it is no callout."""
-        if self.drawn and cell.split() == self.drawn.split() and not is_value(cell):
+        spellings = {"".join(one.replace(",", ".").split()) for one in (cell, self.drawn)}
+        if self.drawn and len(spellings) == 1 and not is_value(cell):
             return True
         zones = self._zones_in(cell)
         if not (zones and self.tolerance):

@@ -38,7 +38,7 @@ from daq.workflows.tables.evidence.sheet_words import (
 from daq.workflows.tables.evidence.weighing import said_against
 from daq.workflows.tables.plan_columns import columns_for, titles_for
 from daq.workflows.tables.reading import Understood, refuse_doubts, understand
-from daq.workflows.tables.rival_columns import rival_serials, rival_sizes
+from daq.workflows.tables.rival_columns import rival_serials, rival_sizes, second_results
 from daq.workflows.tables.unread_results import other_drawing, unread_results
 from daq.workflows.tables.value_ranges import with_worse_ends
 from daq.workflows.unjudged import BETWEEN_TEXTS
@@ -174,7 +174,7 @@ def read_parts(table: SourceTable, plan: Plan) -> PartsTable:
     unread = [
         one for one in table.columns if one not in read and table.place_of(one) not in doubted
     ]
-    doubts += rival_serials(table, named, read) if named else ()
+    doubts += (*rival_serials(table, named, read), *second_results(table, named)) if named else ()
     doubts += {each.places[0]: each for one in used for each in rival_sizes(one, unread)}.values()
     doubts += [
         *said_against(table, used, unread, passes),

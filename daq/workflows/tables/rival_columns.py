@@ -7,16 +7,16 @@ from decimal import Decimal
 from daq.errors import Remedy
 from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
-from daq.files.table_omissions import Omission, Why
+from daq.files.table_omissions import Omission, Why, in_doubt, named
 from daq.language import phrase
 from daq.workflows.tables.column_roles import UsedColumn
-from daq.workflows.tables.evidence.column_kinds import is_for_the_record
+from daq.workflows.tables.evidence.column_kinds import is_for_the_record, is_of_no_size
+from daq.workflows.tables.own_limits.columns import Holds
+from daq.workflows.tables.own_limits.row_names import scales_in
 from daq.workflows.tables.unread_cells import other_values
 
 # With a wide tolerance, a few of its widths would reach the part's other sizes.
 _NEAR_SHARE = Decimal("0.01")
-# The conditions in the room, and coordinates.
-_OF_NO_SIZE = re.compile(r"\btemp|humid|темп|влажн|°|%|^t$|\b[xyz]\b|\bpos(?:ition)?\b|координ")
 _OF_ANOTHER_TAKING = re.compile(
     r"(?:shift|operator|inspector|attempt|trial|run|reading|meas\w*"
     r"|смена|оператор|контролер|попытка|замер|измерение) ?[#№]? ?(?:[0-9]+|\b\w)"
@@ -81,6 +81,17 @@ def _counts_rows(column: Column) -> bool:
     return all(int(cell) == int(numbers[0]) + at for at, cell in enumerate(numbers))
 
 
+def second_results(table: SourceTable, serials: Column) -> Iterator[Omission]:
+    """Beside a column titled `Actual`, another is more likely a recheck than a second part."""
+    titles = serials.cells if table.is_turned else []
+    others = [table.place(at) for at, one in enumerate(titles) if not Holds.VALUE.matches(one)]
+    if 0 < len(others) < len(titles) and not table.hints.keep.issuperset(others):
+        reason = phrase(
+            "{place} may hold a second result for the same part.", place=named(others[0])
+        )
+        yield in_doubt(Why.UNCLEAR, others, reason)
+
+
 def rival_sizes(used: UsedColumn, unread: Sequence[Column]) -> Iterator[Omission]:
     """Whatever its title, a column of much the same sizes may hold one that fails."""
     table, role = used.table, used.role
@@ -106,18 +117,18 @@ def _may_hold_sizes(used: UsedColumn, column: Column) -> bool:
         return False
     if all(map(str.isdigit, column.sample)):
         return not is_for_the_record(column) and all(map(str.isdigit, used.column.sample))
-    return not (
-        _OF_NO_SIZE.search(folded(column.title)) or used.role.is_contradicted_by(column.name)
-    )
+    return not (is_of_no_size(column) or used.role.is_contradicted_by(column.name))
 
 
 def _is_of_same_size(rival: UsedColumn) -> bool:
-    """By a title such as `Shift 2`, or else by half of its values."""
+    """By a title such as `Shift 2` or `Ra QC`, or else by half of its values."""
     role = rival.role
     sizes = [size for size in map(rival.size, rival.column.sample) if size is not None]
     if not sizes or set(sizes) == {role.nominal}:
         return False
     if _OF_ANOTHER_TAKING.fullmatch(folded(rival.column.name)):
+        return True
+    if scales_in(rival.column.name) & scales_in(role.drawn):
         return True
     # Errors of form and deviations are alike, whatever they are of.
     is_form = role.tolerance and role.tolerance.is_form

@@ -11,8 +11,8 @@ from daq.files.table_column import Column, folded
 from daq.files.table_hints import Place, places_text
 from daq.files.table_omissions import Omission, Why, named
 from daq.files.table_values import value_at
-from daq.files.text import first_few
-from daq.language import Text, phrase
+from daq.files.text import first_few, shortened
+from daq.language import Text, join, phrase
 from daq.workflows.tables.column_roles import FAR_WIDTHS, UsedColumn
 from daq.workflows.tables.evidence.column_kinds import is_for_the_record
 
@@ -146,7 +146,8 @@ def other_values(used: UsedColumn, column: Column) -> Omission:
     return more_values(used.table, column, used.column.label)
 
 
-def more_values(table: SourceTable, column: Column, of: object) -> Omission:
+def more_values(table: SourceTable, column: Column, of: object, row: int | None = None) -> Omission:
+    """The cell of the `row` that shows it is quoted, if that is known."""
     place = table.place_of(column)
     doubt = phrase(
         "{place} may hold more results for {name}, and one may not pass. Judge it too, or leave "
@@ -155,4 +156,7 @@ def more_values(table: SourceTable, column: Column, of: object) -> Omission:
         name=of,
         leave=Remedy.LEAVE_OUT.mention(place),
     )
+    if row is not None:
+        cell, line = shortened(column.cells[row]), named(table.place(row))
+        doubt = join(" ", [phrase("{line} also has '{text}'.", line=line, text=cell), doubt])
     return Omission(Why.UNCLEAR, [place], doubt)

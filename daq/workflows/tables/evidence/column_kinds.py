@@ -35,6 +35,14 @@ _OF_RECORDS = re.compile(
     r"|protocol|plan|source|протокол|план|источник"
     r"|обозначение|база|номер|детали|[cс]|[0-9]+)\b)+\W*"
 )
+# The conditions in the room, coordinates, shares and indices of capability.
+_OF_NO_SIZE = re.compile(
+    r"\btemp|humid|темп|влажн|°|%|^t$|\b(?:[xyz]|pos(?:ition)?|[cp][pm]k?)\b|координ"
+)
+
+
+def is_of_no_size(column: Column) -> bool:
+    return _OF_NO_SIZE.search(folded(column.title)) is not None
 
 
 def is_for_the_record(column: Column) -> bool:

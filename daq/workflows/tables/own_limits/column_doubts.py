@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import suppress
 
-from daq.errors import InputError, Remedy
-from daq.files.cells import is_unit
+from daq.errors import Remedy
 from daq.files.inscription_doubts import has_shapes
+from daq.files.table import SourceTable
 from daq.files.table_column import Column
 from daq.files.table_hints import places_text
 from daq.files.table_omissions import Omission, Why
@@ -17,18 +16,16 @@ from daq.workflows.tables.evidence.marked_cells import mark_doubts
 from daq.workflows.tables.evidence.noted_deviations import deviation_doubts, with_deviations
 from daq.workflows.tables.evidence.weighing import said_against
 from daq.workflows.tables.own_limits.columns import EXTREMES, SINGLE, Holds, Titled
-from daq.workflows.tables.own_limits.listed import Listed, lies_near
+from daq.workflows.tables.own_limits.listed import Listed
 from daq.workflows.tables.own_limits.row_cells import RowCells
-from daq.workflows.tables.own_limits.row_names import scales_in, unit_in_name
+from daq.workflows.tables.own_limits.row_names import unit_in_name
+from daq.workflows.tables.own_limits.stray_figures import stray_figures
 from daq.workflows.tables.side_values import comments_with_scrap, hidden_scrap
 from daq.workflows.tables.unread_cells import (
     doubts_of_unit,
-    other_values,
-    repeats_values,
 )
 
 _LEAST_TO_COINCIDE = 4
-_WHOLE_NUMBER = re.compile(r"\b([^\W\d]*)[ .:=]*(?<![0-9.,])([0-9]+)(?![.,]?[0-9])(?= ?(\w*))")
 
 
 def of_columns(
@@ -45,8 +42,7 @@ def of_columns(
     used = UsedColumn(table, value, Role([], cells.unit(next(unnamed, 0)).kind))
     if not (titled.found[Holds.UNIT] or any(one.header_unit for one in titled.of_limits)):
         yield from doubts_of_unit([used])
-    failing = {line for one in found for line, size in one.entries if not one.admits(size)}
-    passing = {at for at, line in enumerate(table.rows) if line not in failing}
+    passing = passing_rows(found, table)
     parts = max((len(one.entries) for one in found), default=0)
     yield from said_against(
         table, [], unused, passing.__contains__, parts=parts, of_one_size=of_one_size
@@ -64,9 +60,8 @@ def of_columns(
             sized = UsedColumn(table, value, Role([], one.tolerance.unit, one.tolerance))
             yield from (*hidden_scrap(sized, one.name), *comments_with_scrap(sized))
     yield from _nominals_as_values(found, titled, value)
+    yield from stray_figures(found, titled, cells, unused, passing)
     numeric = [one for one in unused if one.holds_numbers and not one.names_parts]
-    yield from (other_values(used, one) for one in numeric if _holds_scrap(one, found, cells))
-    yield from (other_values(used, one) for one in worded if _mentions_scrap(one, found, titled))
     if pair is not SINGLE and len(titled.among(*pair)) < 2 and numeric:
         places = list(map(table.place_of, numeric))
         doubt = phrase(
@@ -85,6 +80,11 @@ def of_columns(
             keep=Remedy.KEEP.mention(places_text(places)),
         )
         yield Omission(Why.UNCLEAR, places, doubt)
+
+
+def passing_rows(found: Iterable[Listed], table: SourceTable) -> set[int]:
+    failing = {line for one in found for line, size in one.entries if not one.admits(size)}
+    return {at for at, line in enumerate(table.rows) if line not in failing}
 
 
 def _nominals_as_values(
@@ -110,38 +110,6 @@ def _nominals_as_values(
             keep=Remedy.KEEP.mention(place),
         )
         yield Omission(Why.UNCLEAR, [], doubt)
-
-
-def _mentions_scrap(column: Column, found: Mapping[Listed, Sequence[int]], titled: Titled) -> bool:
-    """Whether a remark such as `again 10.15` has a figure that is just outside its row's limits."""
-    for one, indices in found.items():
-        if one.tolerance:
-            used = UsedColumn(titled.table, column, Role([], one.tolerance.unit, one.tolerance))
-            said = "\n".join({column.cells[index] for index in indices})
-            if used.mentions_scrap(said) or any(map(used.is_near_miss, _whole_results(said, one))):
-                return True
-    return False
-
-
-def _whole_results(remark: str, one: Listed) -> Iterator[str]:
-    """A whole number is a result only beside the row's scale, or after a word such as `actual`."""
-    for before, number, after in _WHOLE_NUMBER.findall(remark):
-        is_on_scale = scales_in(f"{before} {after}") & scales_in(one.unit.foreign)
-        if is_on_scale or (Holds.VALUE.matches(before) and (not after or is_unit(after))):
-            yield number
-
-
-def _holds_scrap(column: Column, found: Mapping[Listed, Sequence[int]], cells: RowCells) -> bool:
-    """Whether most of its figures are like their rows' sizes, and one is out of the limits."""
-    near, count, has_scrap, is_titled_so = 0, 0, False, repeats_values(column)
-    for one, indices in found.items():
-        for index in indices:
-            with suppress(InputError):
-                if one.tolerance and (figure := cells.figure(column, index)) is not None:
-                    is_near = is_titled_so or lies_near(one.tolerance, figure)
-                    near, count = near + is_near, count + 1
-                    has_scrap |= is_near and not one.admits(figure)
-    return has_scrap and 2 * near > count
 
 
 def _look_drawn(found: Mapping[Listed, Sequence[int]], titled: Titled) -> bool:

@@ -94,7 +94,7 @@ class Titled:
             if holds := next((one for one in Holds if any(map(one.matches, titles))), None):
                 found[holds].append(column)
         # `Result` or `Размер` may be a word about the value, or the value itself.
-        for holds in () if found[Holds.VALUE] else (Holds.STATUS, Holds.NAME):
+        for holds in (Holds.STATUS,) if found[Holds.VALUE] else (Holds.STATUS, Holds.NAME):
             for column in filter(_holds_sizes, list(found[holds])):
                 found[holds].remove(column)
                 found[Holds.VALUE].append(column)

@@ -23,6 +23,7 @@ from daq.standards.conventions import Conventions
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.evidence.column_census import census_of
 from daq.workflows.tables.evidence.other_checks import failed_elsewhere
+from daq.workflows.tables.evidence.other_sheets import with_sheets_weighed
 from daq.workflows.tables.evidence.part_remarks import remarks_in
 from daq.workflows.tables.evidence.plain_words import accepts
 from daq.workflows.tables.evidence.sheet_words import with_words_quoted
@@ -88,6 +89,8 @@ def table_listing(
     for one, indices in found.items():
         one.doubts += row_doubts.of_rows(one, indices, titled, cells, values)
         one.doubts += row_doubts.of_own_names(indices, cells)
+        one.doubts += row_doubts.of_counts(one, indices, titled)
+        one.doubts += row_doubts.of_extremes(one, indices, titled, cells)
         if one.unit.kind is Unit.ANSWER:
             one.requirement = _words(cells, titled.among(Holds.TOLERANCE), indices)
             one.answers = _words(cells, values, indices)
@@ -127,6 +130,9 @@ def table_listing(
     remarked = set(remarks.rows())
     for one, indices in found.items():
         one.remarks = {table.rows[at]: remarks.of(at) for at in indices if at in remarked}
+    passes = column_doubts.passing_rows(found, table).__contains__
+    valued = [UsedColumn(table, one, Role([], conventions.unit)) for one in values]
+    table = with_sheets_weighed(table, valued, passes, of_one_size=bool(asked))
     table = with_words_quoted(table, remarks, serials)
     warnings = [
         warning

@@ -3,11 +3,13 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from itertools import permutations
 
-from daq.errors import Remedy
+from daq.errors import InputError, Remedy
 from daq.files.cells import NOT_MEASURED, is_value, written_number
 from daq.files.table_column import Column, folded
+from daq.files.table_hints import places_text
 from daq.files.text import first_few, shortened
 from daq.language import Text, phrase
 from daq.quantities.answers import NO, YES, approves, is_answer, rejects
@@ -17,7 +19,8 @@ from daq.standards.named_callouts import rival_in_name
 from daq.standards.zones import Tolerance
 from daq.workflows.tables.evidence.column_census import census_of
 from daq.workflows.tables.evidence.sorting_columns import approves_by_crosses, not_approved
-from daq.workflows.tables.own_limits.columns import Holds, Titled, says_bad
+from daq.workflows.tables.evidence.totals_lines import totals_in
+from daq.workflows.tables.own_limits.columns import EXTREMES, Holds, Titled, says_bad
 from daq.workflows.tables.own_limits.listed import Listed, lies_near
 from daq.workflows.tables.own_limits.row_cells import RowCells
 from daq.workflows.tables.own_limits.row_names import name_doubts
@@ -28,6 +31,8 @@ from daq.workflows.tables.unread_cells import (
 
 # With more sets of limits under one name than this, comparing each pair would take too long.
 _MOST_COMPARED = 50
+# What is left of a name such as `Dim 2`, which only numbers its row.
+_NUMBERS_ROWS = re.compile(r"(?:dim\w*|char\w*|item|размер|поз)?\W*")
 _OF_PLACES = re.compile(r"places|qty|quantity|кол-во(?: мест)?|количество|число мест")
 
 
@@ -101,6 +106,52 @@ def of_own_names(indices: Sequence[int], cells: RowCells) -> Iterator[Text]:
             yield phrase("The name and the rest of its row give different units or scales.")
 
 
+def of_counts(one: Listed, indices: Sequence[int], titled: Titled) -> Iterator[Text]:
+    """A row may count the parts that were tested, and those that were accepted."""
+    table = titled.table
+    counting = [
+        column
+        for column in titled.untitled + titled.among(Holds.IS_GOOD)
+        if all(map(str.isdigit, column.sample)) and totals_in(f"{column.name} 1")
+    ]
+    good = {line for line, value in one.entries if one.admits(value)}
+    for index in (at for at in indices if counting and table.rows[at] in good):
+        said = ", ".join(f"{each.name} {each.cells[index]}" for each in counting)
+        counts = totals_in(said)
+        if counts and (counts.parts == 0 or counts.implies_rejects):
+            yield phrase(
+                "By the counts in line {line}, not every part was found good: '{text}'. If they "
+                "do not apply, leave them out{leave}.",
+                line=table.rows[index],
+                text=said,
+                leave=Remedy.LEAVE_OUT.mention(places_text(list(map(table.place_of, counting)))),
+            )
+            return
+
+
+def of_extremes(
+    one: Listed, indices: Sequence[int], titled: Titled, cells: RowCells
+) -> Iterator[Text]:
+    """Unread `Min` and `Max` are limits or measured extremes. Either way a value lies between."""
+    least, most = map(titled.one, EXTREMES)
+    if not (one.tolerance and least and most) or EXTREMES in titled.sources:
+        return
+    by_line = {titled.table.rows[index]: index for index in indices}
+    outside = []
+    for line, value in one.entries:
+        with suppress(InputError):
+            lower, upper = (cells.figure(each, by_line[line]) for each in (least, most))
+            if lower and upper and value and lies_near(one.tolerance, lower):
+                outside += [line] * (one.admits(value) and not lower <= value <= upper)
+    if outside:
+        yield phrase(
+            "The values in these lines are not between their {least} and {most}: {lines}.",
+            least=least.label,
+            most=most.label,
+            lines=first_few(list(dict.fromkeys(outside))),
+        )
+
+
 def of_missing_parts(found: Mapping[Listed, Sequence[int]], titled: Titled) -> None:
     """Where a column names the parts, each of them needs a row for every characteristic."""
     naming = [
@@ -137,7 +188,17 @@ def of_missing_places(found: Mapping[Listed, Sequence[int]], titled: Titled) -> 
             continue
         # The rows of one name may list the places one by one: `4X hole 1`, `4X hole 2`.
         stem = one.name.rstrip("0123456789")
-        alike = [each for each in found if each.name.rstrip("0123456789") == stem]
+        is_counted = places_named(one.name) > 1
+        alike = [
+            each
+            for each in found
+            if each is one
+            or (
+                each.name.rstrip("0123456789") == stem
+                and each.tolerance == one.tolerance
+                and (is_counted or not _NUMBERS_ROWS.fullmatch(folded(stem)))
+            )
+        ]
         rows = Counter(parts and parts.cells[index] for each in alike for index in found[each])
         if (count := min(rows.values()) * len(one.entries) // len(indices)) < places:
             one.doubts.append(too_few_places(places, count))

@@ -1,0 +1,155 @@
+"""The figures in a good row's unread cells. Each must agree with that row, or it bars the pass.
+
+Nothing has to look like a bad result to be doubted. A figure is let through only when it is
+accounted for: it is inside the limits, repeats the requirement, or plainly counts something else.
+"""
+
+import re
+from collections.abc import Container, Iterator, Mapping, Sequence
+from contextlib import suppress
+from decimal import Decimal
+
+from daq.errors import InputError
+from daq.files.cells import is_unit, is_value
+from daq.files.table_column import Column, folded
+from daq.files.table_omissions import Omission
+from daq.quantities.units import Unit
+from daq.standards.zones import Tolerance
+from daq.workflows.tables.column_roles import Role
+from daq.workflows.tables.evidence.column_kinds import is_for_the_record, is_of_no_size
+from daq.workflows.tables.own_limits.columns import SINGLE, Holds, Titled
+from daq.workflows.tables.own_limits.file_units import FileUnit
+from daq.workflows.tables.own_limits.listed import Listed, lies_near
+from daq.workflows.tables.own_limits.row_cells import RANGE, RowCells
+from daq.workflows.tables.own_limits.row_names import scales_in
+from daq.workflows.tables.unread_cells import more_values, repeats_values
+
+# A number that is no part of a date or of a code, with the words on both sides.
+_FIGURE = re.compile(
+    r"(?:(?P<before>[^\W\d]+)[ .:=]*)??(?<![0-9.,/#№])(?<![^\W\d]-)"
+    r"(?P<number>(?:(?<![\w°])[-+−])?(?:[0-9]*[.,])?[0-9]+)(?![.,:]?[0-9])"
+    r"(?= ?(?P<after>°?[^\W\d]*%?))"
+)
+_OF_DEVIATIONS = re.compile(r"dev|delta|diff|err|откл|[δ∆]")
+_OF_A_DOCUMENT = re.compile(r"rev|v|ver(?:sion)?|para|clause|note|п|пункт|изм|верси[яи]")
+
+
+def stray_figures(
+    found: Mapping[Listed, Sequence[int]],
+    titled: Titled,
+    cells: RowCells,
+    unused: Sequence[Column],
+    passing: Container[int],
+) -> Iterator[Omission]:
+    """A doubt for each unread column with a figure that its row does not account for."""
+    # A check with limits in its callout is listed twice, and the limits are the better guide.
+    by_row = {at: one for one in sorted(found, key=_has_limits) for at in found[one]}
+    good = [(one, at) for at, one in sorted(by_row.items()) if at in passing]
+    for column in (one for one in unused if not (one.names_parts or one in titled.among(*SINGLE))):
+        reader = _Reader(column, titled, cells)
+        rows = {(one, column.cells[at]): (one, at) for one, at in reversed(good)}.values()
+        if stray := next((row for row in rows if reader.is_stray(*row)), None):
+            one, index = stray
+            yield more_values(titled.table, column, f"'{one.name}'", index)
+
+
+def _has_limits(one: Listed) -> bool:
+    return one.tolerance is not None
+
+
+class _Reader:
+    def __init__(self, column: Column, titled: Titled, cells: RowCells) -> None:
+        self._column, self._cells, self._callouts = column, cells, titled.among(*SINGLE)
+        # In a column of tools, dates or temperatures, a figure counts only if it is like the size.
+        self._is_of_other_things = is_for_the_record(column) or is_of_no_size(column)
+        self._is_deviation = bool(_OF_DEVIATIONS.search(folded(column.name)))
+        self._only_counts = all(map(str.isdigit, column.sample))
+
+    def is_stray(self, one: Listed, index: int) -> bool:
+        cell = self._cells.text(self._column, index)
+        if one.tolerance and is_value(cell):
+            with suppress(InputError):
+                figure = self._cells.figure(self._column, index) or Decimal(0)
+                return self._is_stray_value(figure, one, one.tolerance)
+        if self._only_counts or not (one.tolerance or one.unit.kind is Unit.ANSWER):
+            return False
+        required = " ".join(self._cells.text(each, index) for each in self._callouts)
+        drawn = f"{self._cells.names[index]} {required}"
+        return any(
+            self._is_stray_in_words(each, one, drawn)
+            for each in _FIGURE.finditer(cell)
+            if _may_be_result(each, drawn) and not _repeats(each["number"], drawn, one)
+        )
+
+    def _is_stray_value(self, figure: Decimal, one: Listed, tolerance: Tolerance) -> bool:
+        if one.admits(figure) and not self._is_deviation:
+            return False
+        if repeats_values(self._column):
+            return True
+        if self._only_counts:
+            has_whole_values = bool(one.values) and not any(value % 1 for value in one.values)
+            is_like = has_whole_values and not self._is_of_other_things
+            return is_like and lies_near(tolerance, figure)
+        if self._is_of_other_things:
+            return tolerance.zone.is_closed and lies_near(tolerance, figure)
+        return not self._fits(figure, tolerance)
+
+    def _is_stray_in_words(self, found: re.Match[str], one: Listed, drawn: str) -> bool:
+        if not one.tolerance:
+            # Limits that are given in words cannot be compared with anything.
+            return not self._is_of_other_things and bool(_FIGURE.search(one.requirement))
+        after = found["after"]
+        scales = scales_in(f"{found['before'] or ''} {after}")
+        unit = FileUnit.named(after) if is_unit(after) else one.unit
+        is_comparable = unit == one.unit or (unit.kind.is_length and one.unit.kind.is_length)
+        if not is_comparable or scales - scales_in(one.unit.foreign):
+            # It is of another quantity, which matters if the row requires that one too.
+            return bool(after and after in drawn) or bool(scales & scales_in(drawn))
+        try:
+            figure = unit.parse(found["number"])
+        except InputError:
+            return True
+        if one.admits(figure):
+            return False
+        if self._is_of_other_things:
+            return one.tolerance.zone.is_closed and lies_near(one.tolerance, figure)
+        return not self._fits(figure, one.tolerance)
+
+    def _fits(self, figure: Decimal, tolerance: Tolerance) -> bool:
+        """Whether it is a good deviation, or else one of the limits or a small spread."""
+        role = Role([], tolerance.unit, tolerance)
+        if tolerance.zone.is_closed and role.excess(role.nominal + figure) <= 0:
+            return True
+        if self._is_deviation:
+            return not tolerance.zone.is_closed and role.excess(figure) <= 0
+        return role.sides_stated_by(figure) is not None or 0 <= figure <= role.width / 2
+
+
+def _may_be_result(found: re.Match[str], drawn: str) -> bool:
+    """A whole number needs a unit, a word such as `actual`, or a word of the requirement."""
+    before, after = folded(found["before"] or ""), found["after"]
+    if _OF_A_DOCUMENT.fullmatch(before) or after.endswith("%") or after.upper() in ("°C", "°С"):
+        return "%" in after and "%" in drawn
+    if not found["number"].lstrip("+-−").isdigit():
+        return True
+    beside = {
+        folded(word or "")
+        for one in _FIGURE.finditer(drawn)
+        for word in one.group("before", "after")
+    }
+    is_drawn = any(len(word) > 1 and word in beside for word in (before, folded(after)))
+    is_named = Holds.VALUE.matches(before) and not after
+    return is_drawn or is_named or is_unit(after) or bool(scales_in(f"{before} {after}"))
+
+
+def _repeats(number: str, drawn: str, one: Listed) -> bool:
+    """Whether the requirement has this figure or, if it is only words, a range around it."""
+    figure = _plain(number)
+    if figure in (_plain(each["number"]) for each in _FIGURE.finditer(drawn)):
+        return not one.tolerance or not lies_near(one.tolerance, figure)
+    ranges = () if one.tolerance else re.findall(RANGE, drawn)
+    return len(ranges) == 1 and _plain(ranges[0][0]) <= figure <= _plain(ranges[0][1])
+
+
+def _plain(number: str) -> Decimal:
+    return Decimal(number.replace(",", ".").replace("−", "-"))

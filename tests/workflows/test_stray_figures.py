@@ -1,0 +1,88 @@
+"""In a file with its own limits, every figure of a good row must agree with that row."""
+
+import pytest
+
+from tests.workflows.test_forms import check
+from tests.workflows.test_singled_out_parts import FAIL, PASS, REFUSED, UNDECIDED
+
+FORM = "Char No;Requirement;Results;{title}\n1;25 ±0.05;25.01;\n2;{row}"
+
+
+@pytest.mark.parametrize(
+    ("title", "row"),
+    [
+        ("Max Dev", "12 ±0.05;12.01;0.07"),
+        ("Min Dev", "12 +0.1/0;12.01;-0.02"),
+        ("Max Dev", "25f7;24.97;0.005"),
+        ("Form", "25H7;25.01;0.085"),
+        ("Замер ОТК", "Ra 1,6;1,4;12,5"),
+        ("Comments", "Ra 1.6;Accept;actual Ra 3.2"),
+        ("Comments", "12 ±0.05;12.01;far end 12.9"),
+        ("Comments", "Heat treat to 40-45 HRC;Accept;36 HRC"),
+        ("Comments", "Torque 20-25 Nm;Accept;got 17 Nm"),
+        ("Comments", "M8-6H depth 12 min;Accept;depth 10"),
+        ("Comments", "0.5 ±0.1 X 45° ±1°;0.52;angle 48°"),
+    ],
+)
+def test_a_figure_that_its_row_does_not_account_for_bars_the_pass(daq, title, row):
+    sheet = FORM.format(title=title, row=row)
+    assert check(daq, sheet).code == UNDECIDED
+    assert daq("check", "--file=-", "--leave-out=D", stdin=sheet).code == PASS
+
+
+@pytest.mark.parametrize(
+    ("title", "row"),
+    [
+        ("Max Dev", "12 ±0.05;12.01;0.04"),
+        ("Sigma", "25f7;24.97;0.002"),
+        ("Cpk", "12 ±0.05;12.01;1.67"),
+        ("Points", "Ra 1.6;1.2;8"),
+        ("Tool", "12 ±0.05;12.01;Micrometer 0-25, 0.001 mm"),
+        ("Comments", "12 ±0.05;12.01;at 20.5 °C on 12.03.2026, see rev 1.2"),
+        ("Comments", "12 ±0.05;12.01;12.00 to 12.03, 5 pcs, gauge G-17"),
+        ("Comments", "Heat treat to 40-45 HRC;Accept;42 HRC, certificate 1234"),
+        ("Comments", "No burrs;Accept;loupe 2.5"),
+    ],
+)
+def test_a_figure_that_agrees_or_is_of_something_else_does_not(daq, title, row):
+    assert check(daq, FORM.format(title=title, row=row)).code == PASS
+
+
+@pytest.mark.parametrize(
+    ("titles", "cells", "code"),
+    [
+        ("Qty Tested;Qty Accepted", "5;4", UNDECIDED),
+        ("Проверено, шт;Годных, шт", "10;8", UNDECIDED),
+        ("Qty Tested;Qty Accepted", "0;0", UNDECIDED),
+        ("Qty Tested;Qty Accepted", "5;5", PASS),
+        ("Min;Max", "24.98;25.02", UNDECIDED),
+        ("Min;Max", "25.01;25.04", PASS),
+    ],
+)
+def test_counts_and_extremes_must_agree_with_the_value(daq, titles, cells, code):
+    assert (
+        check(daq, f"Feature;Requirement;Actual;{titles}\nOD;25 ±0.05;25.04;{cells}").code == code
+    )
+
+
+def test_two_columns_of_results_are_both_judged(daq):
+    assert check(daq, "Char No;Requirement;Results;Actual\n1;25 ±0.05;25.09;25.01").code == FAIL
+
+
+def test_rows_that_are_only_numbered_alike_are_not_places_of_one_size(daq):
+    rows = "\n".join(f"{number};Ø6.6 ±0.1 2 PLCS;6.62" for number in (1, 2))
+    assert check(daq, f"Char No;Requirement;Results\n{rows}").code == UNDECIDED
+
+
+@pytest.mark.parametrize(("second", "code"), [("3.2", REFUSED), ("1.4", PASS)])
+def test_a_second_column_of_the_same_roughness_is_weighed(daq, file, second, code):
+    plan = file("characteristics: [{name: Finish, spec: Ra 1.6}]", "plan.yaml")
+    sheet = file(f"Serial;Finish;Ra QC\n1;1.2;1.2\n2;1.3;{second}", "parts.csv")
+    assert daq("inspect", plan, "--parts", sheet).code == code
+
+
+def test_a_recheck_beside_the_actual_values_is_not_saved_as_another_part(daq, file):
+    plan = file("characteristics: [{name: d, spec: 25h7}, {name: Ra, spec: Ra 1.6}]", "plan.yaml")
+    card = "Параметр;По чертежу;Факт;Замер ОТК\nd;25h7;24,99;24,99\nRa;Ra 1,6;1,4;3,2"
+    assert daq("inspect", plan, "--parts", sheet := file(card, "card.csv")).code == REFUSED
+    assert daq("inspect", plan, "--parts", sheet, "--leave-out=D").code == PASS
