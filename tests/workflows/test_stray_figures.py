@@ -1,6 +1,7 @@
 """In a file with its own limits, every figure of a good row must agree with that row."""
 
 import pytest
+from openpyxl import Workbook
 
 from tests.workflows.test_forms import check
 from tests.workflows.test_singled_out_parts import FAIL, PASS, REFUSED, UNDECIDED
@@ -21,6 +22,8 @@ FORM = "Char No;Requirement;Results;{title}\n1;25 ±0.05;25.01;\n2;{row}"
         ("Comments", "Heat treat to 40-45 HRC;Accept;36 HRC"),
         ("Comments", "Torque 20-25 Nm;Accept;got 17 Nm"),
         ("Comments", "M8-6H depth 12 min;Accept;depth 10"),
+        ("Comments", "M6-6H x 12 MIN DEEP;Accept;depth 11"),
+        ("Actual HRC", "Hardness 40-45 HRC;Accept;38"),
         ("Comments", "0.5 ±0.1 X 45° ±1°;0.52;angle 48°"),
     ],
 )
@@ -36,6 +39,7 @@ def test_a_figure_that_its_row_does_not_account_for_bars_the_pass(daq, title, ro
         ("Max Dev", "12 ±0.05;12.01;0.04"),
         ("Sigma", "25f7;24.97;0.002"),
         ("Cpk", "12 ±0.05;12.01;1.67"),
+        ("Reference Location", "R0.5 MAX;0.3;C1"),
         ("Points", "Ra 1.6;1.2;8"),
         ("Tool", "12 ±0.05;12.01;Micrometer 0-25, 0.001 mm"),
         ("Comments", "12 ±0.05;12.01;at 20.5 °C on 12.03.2026, see rev 1.2"),
@@ -55,6 +59,9 @@ def test_a_figure_that_agrees_or_is_of_something_else_does_not(daq, title, row):
         ("Проверено, шт;Годных, шт", "10;8", UNDECIDED),
         ("Qty Tested;Qty Accepted", "0;0", UNDECIDED),
         ("Qty Tested;Qty Accepted", "5;5", PASS),
+        ("Qty Tested;Date", "5;", UNDECIDED),
+        ("Объем выборки;Дата", "5;", UNDECIDED),
+        ("Qty Tested;Date", "1;", PASS),
         ("Min;Max", "24.98;25.02", UNDECIDED),
         ("Min;Max", "25.01;25.04", PASS),
     ],
@@ -69,11 +76,6 @@ def test_two_columns_of_results_are_both_judged(daq):
     assert check(daq, "Char No;Requirement;Results;Actual\n1;25 ±0.05;25.09;25.01").code == FAIL
 
 
-def test_rows_that_are_only_numbered_alike_are_not_places_of_one_size(daq):
-    rows = "\n".join(f"{number};Ø6.6 ±0.1 2 PLCS;6.62" for number in (1, 2))
-    assert check(daq, f"Char No;Requirement;Results\n{rows}").code == UNDECIDED
-
-
 @pytest.mark.parametrize(("second", "code"), [("3.2", REFUSED), ("1.4", PASS)])
 def test_a_second_column_of_the_same_roughness_is_weighed(daq, file, second, code):
     plan = file("characteristics: [{name: Finish, spec: Ra 1.6}]", "plan.yaml")
@@ -86,3 +88,32 @@ def test_a_recheck_beside_the_actual_values_is_not_saved_as_another_part(daq, fi
     card = "Параметр;По чертежу;Факт;Замер ОТК\nd;25h7;24,99;24,99\nRa;Ra 1,6;1,4;3,2"
     assert daq("inspect", plan, "--parts", sheet := file(card, "card.csv")).code == REFUSED
     assert daq("inspect", plan, "--parts", sheet, "--leave-out=D").code == PASS
+
+
+@pytest.mark.parametrize(
+    ("heading", "title", "good", "bad"),
+    [
+        ("Твердость 40...45 HRC", "HRC", "42", "37"),
+        ("Bush", "Weight 205..210 g", "207", "211"),
+        ("Surface finish Ra 1.6", "Roughness", "Ra 1.2", "Ra 2.5"),
+    ],
+)
+def test_an_unread_column_is_held_to_the_limits_that_the_sheet_gives(
+    daq, file, heading, title, good, bad
+):
+    plan = file("characteristics: [{name: d, spec: 25±0.1}]", "plan.yaml")
+    for last, code in ((good, PASS), (bad, REFUSED)):
+        sheet = file(f"{heading}\nserial;d;{title}\n1;25.01;{good}\n2;25.02;{last}", "parts.csv")
+        assert daq("inspect", plan, "--parts", sheet).code == code
+
+
+def test_a_recheck_on_a_sheet_with_parts_in_columns_is_weighed(daq, file, tmp_path):
+    book = Workbook()
+    for row in (("serial", "d"), (101, 25.01), (102, 25.02)):
+        book.active.append(row)
+    other = book.create_sheet()
+    for row in (("Characteristic", 101, 102), ("d", 25.01, 25.12)):
+        other.append(row)
+    book.save(path := tmp_path / "parts.xlsx")
+    plan = file("characteristics: [{name: d, spec: 25±0.1}]", "plan.yaml")
+    assert daq("inspect", plan, "--parts", path, "--sheet=1").code == REFUSED

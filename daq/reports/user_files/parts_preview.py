@@ -70,7 +70,11 @@ def preview_blocks(preview: Preview, worded: Worded, most_parts: int | None = No
     return [
         *(Paragraph(worded(one), Style.DOUBT, lead=Span("?", Style.DOUBT)) for one in doubts),
         in_a_row(tally(one.verdict for one in preview.evaluations)),
-        *unjudged_note(read.parts, (one.verdict for one in preview.evaluations)),
+        *(
+            ()
+            if doubts
+            else unjudged_note(read.parts, (one.verdict for one in preview.evaluations))
+        ),
         Paragraph(" ".join(layout)),
         *bullets([worded(note) for note in read.notes if note not in doubts]),
         Table([across, _("Characteristic"), _("Read as"), _("Limits")], columns, "<<<<"),

@@ -1,22 +1,12 @@
 """A cell such as `39,95-40,05`, which gives the least and the greatest size of one part."""
 
-import re
 from dataclasses import replace
 
+from daq.files.several_values import RANGE_CELL, range_ends
 from daq.files.table_column import Column
 from daq.language import _
 from daq.workflows.tables.column_roles import UsedColumn
 from daq.workflows.tables.reading import Understood
-
-_FIGURE = r"([0-9]{1,9}[.,][0-9]{1,9})"
-_RANGE = re.compile(rf"(?m)^{_FIGURE} ?(?:[-–—…÷]|\.\.\.?) ?{_FIGURE}$")
-
-
-def range_ends(cell: str) -> tuple[str, ...]:
-    """Empty if the cell is no range. `40.0-0.1` is a size with its deviation."""
-    ends = found.groups() if (found := _RANGE.fullmatch(cell)) else ()
-    figures = [float(one.replace(",", ".")) for one in ends]
-    return ends if ends and figures[0] <= figures[1] else ()
 
 
 def with_worse_ends(understood: Understood) -> Understood:
@@ -25,7 +15,7 @@ def with_worse_ends(understood: Understood) -> Understood:
     columns, comments = dict(zip(table.columns, table.columns, strict=True)), dict(table.comments)
     for one in understood.used:
         column = one.column
-        if not (one.role.tolerance and _RANGE.search("\n".join(column.cells))):
+        if not (one.role.tolerance and RANGE_CELL.search("\n".join(column.cells))):
             continue
         columns[column] = _with_worse_ends(one)
         for line, whole, end in zip(table.rows, column.cells, columns[column].cells, strict=True):

@@ -70,7 +70,11 @@ def _as_table(sheet: OtherSheet, serials: Container[str]) -> SourceTable | None:
     across, down = (
         any(_plain(one) in serials for one in cells) for cells in (header.cells, columns[0].cells)
     )
-    return turned(table, columns[0]) if across and not down and columns[0].numbers_parts else table
+    if not across or down:
+        return table
+    # The corner may name the rows, as `Characteristic` does, and not the serial numbers beside it.
+    first = columns[0] if columns[0].numbers_parts else replace(columns[0], title="No")
+    return turned(replace(table, columns=[first, *columns[1:]]), first)
 
 
 def _whose_rows(

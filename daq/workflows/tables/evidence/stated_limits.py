@@ -29,7 +29,7 @@ Limits = tuple[Decimal, Decimal]
 
 _NONE = Decimal("Infinity")
 _FIGURE = r"(?<![0-9.,])([0-9]+(?:[.,][0-9]+)?)(?![.,]?[0-9])"
-_RANGE = rf"(?i)(?<![-–]){_FIGURE} ?(?:[-–—…÷~]|\.\.\.?|to|до) ?{_FIGURE}(?![-–])"
+_RANGE = rf"(?i)(?<![-–]){_FIGURE} ?(?:[-–—…÷~]|to|до) ?{_FIGURE}(?![-–])"
 _AT_MOST = rf"(?i)(?:[≤<]=?|\bmax\.?|\bмакс\.?|не более|\bдо|\bR[az]) ?{_FIGURE}|{_FIGURE} ?max\b"
 _AT_LEAST = rf"(?i)(?:[≥>]=?|\bmin\.?|\bмин\.?|не менее) ?{_FIGURE}|{_FIGURE} ?min\.?\)?$"
 _SHARE_OF_TOLERANCE = r"(?i)% ?(?:of )?(?:tol\w*|допуска)(?: used)?|tol\w* used,? \(?%\)?"
@@ -42,6 +42,10 @@ _OF_LIMITS = re.compile(
     r"|(?P<width>tol(?:erance)?|limit|допуск)|limits|spec\w*|require\w+|норма|требовани\w+)\b"
 )
 _OF_ANY = re.compile(rf"{_OF_LIMITS.pattern}|parts?|the|and|for|per|после|детал\w+|более|менее")
+_SYNONYMS = (
+    {"hardness", "твердость", "hrc"},
+    {"roughness", "finish", "шероховатость", "ra"},
+)
 _LARGEST_ERROR_MM = 1
 _LONGEST = 200
 
@@ -101,7 +105,8 @@ def _limits_in_headings(table: SourceTable) -> Iterator[tuple[set[str], Limits]]
 def _subjects(text: str) -> set[str]:
     """Words such as `hardness` and `HRC`. Every size shares a unit of length."""
     words = re.findall(r"[^\W\d_]{3,}|[A-ZА-Я][^\W\d_]", text[:_LONGEST])
-    return {one for one in map(folded, words) if not (is_unit(one) or _OF_ANY.fullmatch(one))}
+    found = {one for one in map(folded, words) if not (is_unit(one) or _OF_ANY.fullmatch(one))}
+    return found.union(*(alike for alike in _SYNONYMS if alike & found))
 
 
 def _limit_columns(
@@ -197,7 +202,7 @@ def _limits_in(text: str, *, is_numbered: bool = False) -> Limits | None:
     """Those of `60±0.2`, `40-45 HRC`, `Ra 1.6` or `min 12`."""
     if re.fullmatch(_SHARE_OF_TOLERANCE, text):
         return Decimal(-100), Decimal(100)
-    if not has_digit(text := text[:_LONGEST]) or _OF_TIME.search(text):
+    if not has_digit(text := re.sub(r"\.{2,3}", "…", text[:_LONGEST])) or _OF_TIME.search(text):
         return None
     for callout in callouts_in_name(text):
         with suppress(InputError):

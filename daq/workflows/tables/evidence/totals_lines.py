@@ -49,10 +49,6 @@ class Totals:
     # The line says nothing else.
     is_whole: bool
 
-    @property
-    def implies_rejects(self) -> bool:
-        return self.parts is not None and self.good is not None and self.good < self.parts
-
 
 def totals_in(line: str) -> Totals | None:
     """Reads `Total 5, rejected 0`, `4 of 5 passed` and `Lot accepted`."""

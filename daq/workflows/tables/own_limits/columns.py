@@ -7,6 +7,7 @@ from math import gcd
 
 from daq.errors import InputError, Remedy
 from daq.files.cells import is_value
+from daq.files.several_values import listed_values, range_ends
 from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
 from daq.files.text import first_few
@@ -202,7 +203,10 @@ def _is_of_protocols(column: Column) -> bool:
 
 def _holds_sizes(column: Column) -> bool:
     """The rows of checks have words there."""
-    has_fractions = any(is_value(one) and not one.isdigit() for one in column.sample)
+    has_fractions = any(
+        (is_value(one) and not one.isdigit()) or range_ends(one) or listed_values(one)
+        for one in column.sample
+    )
     return has_fractions and bool(
         re.fullmatch("results?|результаты?|размер", _squeezed(column.name))
     )

@@ -19,6 +19,8 @@ from daq.workflows.tables.evidence.part_remarks import Remarks
 from daq.workflows.tables.evidence.sheet_words import with_words_quoted
 from daq.workflows.tables.evidence.weighing import said_against
 from daq.workflows.tables.own_limits.listed import Listed
+from daq.workflows.tables.own_limits.row_doubts import is_another_place
+from daq.workflows.tables.unread_cells import too_few_places
 
 _MOST_LISTED = 100
 
@@ -76,6 +78,17 @@ def take_shared_remarks(found: Sequence[Listed]) -> list[Text]:
         one.remarks = {line: texts for line, texts in rest.items() if texts}
     quoted = first_few([f"'{text}'" for text in shared])
     return [phrase("Not judged: {remarks}.", remarks=quoted)] * bool(shared)
+
+
+def doubt_missing_places(sources: Mapping[Listed, DfqCharacteristic]) -> None:
+    """A name such as `4X hole` needs four values for each part, here or under its namesakes."""
+    for one, source in (pair for pair in sources.items() if pair[0].places > 1):
+        of_type = [each for each in sources if sources[each].part == source.part]
+        alike = [each for each in of_type if each is one or is_another_place(each, one)]
+        parts = max((len(each.entries) for each in of_type if each.places == 1), default=1)
+        serials = {record.serial.text for record in source.records if record.serial}
+        count = sum(len(each.entries) for each in alike) // max(len(serials) or parts, 1)
+        one.doubts += [too_few_places(one.places, count)] * (count < one.places)
 
 
 def doubt_missing_parts(file: DfqFile, found: Mapping[Listed, DfqCharacteristic]) -> None:

@@ -20,11 +20,13 @@ from daq.standards.zones import Tolerance, Zone
 from daq.workflows.tables.own_limits.dfq_evidence import (
     as_headings,
     doubt_missing_parts,
+    doubt_missing_places,
     take_shared_remarks,
     weigh_texts,
 )
 from daq.workflows.tables.own_limits.file_units import FileUnit
 from daq.workflows.tables.own_limits.listed import Entry, Listed, Listing
+from daq.workflows.tables.own_limits.row_doubts import of_names
 from daq.workflows.tables.own_limits.row_names import name_doubts
 
 _VALID, _EMPTY = ("", "0"), ("255", "256")
@@ -45,7 +47,9 @@ def dfq_listing(file: DfqFile, bare: Unit) -> Listing:
     for one, source in zip(found, file.characteristics.values(), strict=True):
         if has_types and names[one.name] > 1:
             one.name = f"{source.part}/{one.name}"
-    doubt_missing_parts(file, dict(zip(found, file.characteristics.values(), strict=True)))
+    sources = dict(zip(found, file.characteristics.values(), strict=True))
+    doubt_missing_parts(file, sources)
+    doubt_missing_places(sources)
     lines = set(_lines_of_data(file) if file.hints.leave_out or file.hints.keep else ())
     if idle := (file.hints.leave_out | file.hints.keep) - lines:
         raise InputError(
@@ -110,6 +114,7 @@ def _listed(file: DfqFile, index: int, source: DfqCharacteristic, bare: Unit) ->
         one.unit, one.tolerance, one.entries = FileUnit(Unit.ANSWER), None, answers
     if dfq.NOMINAL in source.keys and not (zones or source.is_counted) and one.values:
         one.doubts.append(phrase("It has a nominal size, but no limits."))
+    of_names(one, (number, title))
     for rival in zones[1:]:
         one.doubt_by(rival, phrase("The file's limits and its deviations disagree."))
     if marked:

@@ -1,5 +1,6 @@
 """The characteristics of a table that has limits in its rows."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
@@ -9,6 +10,7 @@ from unicodedata import normalize
 
 from daq.errors import InputError, Remedy
 from daq.files.cells import has_digit, is_value, written_number
+from daq.files.several_values import listed_values, range_ends
 from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
 from daq.files.table_hints import places_text
@@ -41,9 +43,9 @@ from daq.workflows.tables.row_statistics import sums_up
 from daq.workflows.tables.side_values import scrap_on_other_sheets
 from daq.workflows.tables.signatures import signature_rows
 from daq.workflows.tables.unread_cells import column_of_parts
-from daq.workflows.tables.value_ranges import range_ends
 
 _MOST_NAMES, _MOST_SHOWN = 20, 20
+_WORD = re.compile(r"[^\W\d]{4}")
 
 
 def table_listing(
@@ -89,7 +91,7 @@ def table_listing(
     for one, indices in found.items():
         one.doubts += row_doubts.of_rows(one, indices, titled, cells, values)
         one.doubts += row_doubts.of_own_names(indices, cells)
-        one.doubts += row_doubts.of_counts(one, indices, titled)
+        one.doubts += row_doubts.of_counts(one, indices, titled, values)
         one.doubts += row_doubts.of_extremes(one, indices, titled, cells)
         if one.unit.kind is Unit.ANSWER:
             one.requirement = _words(cells, titled.among(Holds.TOLERANCE), indices)
@@ -105,7 +107,7 @@ def table_listing(
         if LIMITS not in titled.sources:
             doubt_nominal_of_form(one, [one.name, *(cells.text(by, indices[0]) for by in naming)])
     row_doubts.of_missing_parts(found, titled)
-    row_doubts.of_missing_places(found, titled)
+    row_doubts.of_missing_places(found, titled, values)
     row_doubts.compare_namesakes(list(found))
     used = [*naming, *titled.of_limits, *values, *titled.among(Holds.UNIT, Holds.DEVIATION)]
     used += titled.readings_behind(values)
@@ -166,7 +168,8 @@ def _is_check(titled: Titled, cells: RowCells, values: Sequence[Column], index: 
     if not titled.found[Holds.TOLERANCE] or cells.text(titled.one(Holds.NOMINAL), index):
         return False
     said = " ".join(cells.text(one, index) for one in values).strip()
-    return bool(said) and not has_digit(said) and titled.sources == [SINGLE]
+    is_worded = _WORD.match(cells.text(titled.one(Holds.TOLERANCE), index))
+    return bool(said or is_worded) and not has_digit(said) and titled.sources == [SINGLE]
 
 
 def _only_data(titled: Titled, values: list[Column]) -> tuple[Titled, list[Column]]:
@@ -244,10 +247,10 @@ def _title(values: Sequence[Column]) -> str:
 
 
 def _ends(cell: str, limits: RowLimits | None) -> Sequence[str]:
-    """Both ends of a range are judged, unless it only repeats the limits."""
-    ends = range_ends(cell)
-    figures = [written_number(one) for one in ends]
-    return ends if ends and limits and figures != limits.tolerance.zone.limits else [""]
+    """Each value of a list is judged, and both ends of a range, unless they repeat the limits."""
+    ends = range_ends(cell) or listed_values(cell)
+    figures = {written_number(one) for one in ends}
+    return ends if ends and limits and figures != set(limits.tolerance.zone.limits) else [""]
 
 
 def _value(

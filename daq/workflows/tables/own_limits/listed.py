@@ -8,6 +8,7 @@ from daq.files.table import SourceTable
 from daq.files.table_omissions import Omission
 from daq.files.text import first_few
 from daq.language import Text, phrase
+from daq.standards.callouts import places_named
 from daq.standards.zones import Tolerance
 from daq.workflows.tables.column_roles import Role
 from daq.workflows.tables.own_limits.file_units import FileUnit
@@ -45,6 +46,12 @@ class Listed:
     @property
     def missing(self) -> list[int]:
         return list(dict.fromkeys(line for line, value in self.entries if value is None))
+
+    @property
+    def places(self) -> int:
+        """How many features of each part it stands for, by its name or its callout."""
+        named = map(places_named, (self.name, self.title))
+        return max(*named, self.tolerance.places if self.tolerance else 1)
 
     def admits(self, value: Decimal | None) -> bool:
         """Whether its limits, if it has any, let the value through."""

@@ -21,6 +21,8 @@ from daq.workflows.tables.own_limits.listed import Listed
 from daq.workflows.tables.own_limits.row_cells import RowCells
 from daq.workflows.tables.own_limits.row_limits import LimitsReader
 
+_NO_VALUE = phrase("The file gives an answer and no measured value, so only the answer is judged.")
+
 
 def weigh_requirements(
     found: Mapping[Listed, Sequence[int]],
@@ -58,6 +60,9 @@ def weigh_requirements(
                 if one.tolerance:
                     _compare(one, text, stated or rival_in_name(text, one.tolerance))
                 elif stated and stated.zone.limits:
+                    one.notes += [_NO_VALUE] * (
+                        not is_thread(stated) and _NO_VALUE not in one.notes
+                    )
                     yield Listed(one.name, cells.unit(alike[0]), stated), alike
 
 

@@ -63,7 +63,11 @@ class _Reader:
         # In a column of tools, dates or temperatures, a figure counts only if it is like the size.
         self._is_of_other_things = is_for_the_record(column) or is_of_no_size(column)
         self._is_deviation = bool(_OF_DEVIATIONS.search(folded(column.name)))
-        self._only_counts = all(map(str.isdigit, column.sample))
+        words = re.findall(r"\w+", column.name)
+        is_of_results = (
+            scales_in(column.title) or column.header_unit or any(map(Holds.VALUE.matches, words))
+        )
+        self._only_counts = not is_of_results and all(map(str.isdigit, column.sample))
 
     def is_stray(self, one: Listed, index: int) -> bool:
         cell = self._cells.text(self._column, index)
@@ -78,7 +82,8 @@ class _Reader:
         return any(
             self._is_stray_in_words(each, one, drawn)
             for each in _FIGURE.finditer(cell)
-            if _may_be_result(each, drawn) and not _repeats(each["number"], drawn, one)
+            if (each["number"] == cell or _may_be_result(each, drawn, one))
+            and not _repeats(each["number"], drawn, one)
         )
 
     def _is_stray_value(self, figure: Decimal, one: Listed, tolerance: Tolerance) -> bool:
@@ -125,19 +130,19 @@ class _Reader:
         return role.sides_stated_by(figure) is not None or 0 <= figure <= role.width / 2
 
 
-def _may_be_result(found: re.Match[str], drawn: str) -> bool:
-    """A whole number needs a unit, a word such as `actual`, or a word of the requirement."""
+def _may_be_result(found: re.Match[str], drawn: str, one: Listed) -> bool:
+    """A whole number needs a unit, a word such as `actual`, or a likeness to the requirement."""
     before, after = folded(found["before"] or ""), found["after"]
     if _OF_A_DOCUMENT.fullmatch(before) or after.endswith("%") or after.upper() in ("°C", "°С"):
         return "%" in after and "%" in drawn
     if not found["number"].lstrip("+-−").isdigit():
         return True
-    beside = {
-        folded(word or "")
-        for one in _FIGURE.finditer(drawn)
-        for word in one.group("before", "after")
-    }
+    required = list(_FIGURE.finditer(drawn))
+    beside = {folded(word or "") for each in required for word in each.group("before", "after")}
     is_drawn = any(len(word) > 1 and word in beside for word in (before, folded(after)))
+    if " " in found[0] and not (one.tolerance or after):
+        sizes = (_plain(each["number"]) for each in _FIGURE.finditer(one.requirement))
+        is_drawn |= any(size / 2 <= _plain(found["number"]) <= 2 * size for size in sizes)
     is_named = Holds.VALUE.matches(before) and not after
     return is_drawn or is_named or is_unit(after) or bool(scales_in(f"{before} {after}"))
 

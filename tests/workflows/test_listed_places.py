@@ -1,0 +1,39 @@
+"""In a file with its own limits, each part needs a value for every place of a size."""
+
+import pytest
+
+from tests.workflows.test_forms import check
+from tests.workflows.test_singled_out_parts import FAIL, PASS, UNDECIDED
+
+HOLES = "2X Ø6.6 ±0.1"
+
+
+@pytest.mark.parametrize(
+    ("sheet", "code"),
+    [
+        (f"Results\n1;{HOLES};6.62\n2;{HOLES};6.61", UNDECIDED),
+        (f"S/N 101;S/N 102\n1;{HOLES};6.62;6.61", UNDECIDED),
+        (f"Meas 1;Meas 2\n1;{HOLES};6.62;6.61\n2;20±0.1;20.01;20.02", UNDECIDED),
+        (f"Meas 1;Meas 2\n1;{HOLES};6.62;6.61", PASS),
+        (f"Results\n1;{HOLES};6.62 / 6.61", PASS),
+        (f"Results\n1;{HOLES};6.62 / 6.71", FAIL),
+        ("Results\n1;20±0.1;20.01\n2;Passivate per AMS 2700;", UNDECIDED),
+    ],
+)
+def test_other_rows_and_other_parts_are_not_places(daq, sheet, code):
+    assert check(daq, f"Char No;Requirement;{sheet}").code == code
+
+
+@pytest.mark.parametrize(
+    ("name", "values", "code"),
+    [
+        ("2X hole", ["10.01"], UNDECIDED),
+        ("2X hole", ["10.01", "10.02"], PASS),
+        ("Bore 10H7", ["10.06"], UNDECIDED),
+        ("Bore 10H7", ["10.01"], PASS),
+    ],
+)
+def test_a_name_in_a_dfq_file_counts_as_in_a_table(daq, file, name, values, code):
+    keys = ["K0100 1", f"K2002/1 {name}", "K2101/1 10", "K2110/1 9.9", "K2111/1 10.1"]
+    text = "\n".join([*keys, *(f"K0001/1 {one}" for one in values), ""])
+    assert daq("check", "--file", file(text, "pin.dfq")).code == code
