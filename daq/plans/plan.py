@@ -1,9 +1,15 @@
 """A plan ready to run. It holds every limit and instrument, and needs no table or catalogue."""
 
+from collections.abc import Sequence
+
+from msgspec.structs import replace
+
 from daq.bench.instruments import Record
 from daq.language import Text
 from daq.plans.characteristic import Characteristic
 from daq.plans.kinds import AnyCharacteristic
+from daq.plans.results import Result
+from daq.plans.shared_titles import told_apart
 from daq.plans.steps import Step
 
 # It starts an exercise's id. No plan's file can have such an id.
@@ -50,6 +56,26 @@ class Plan(Record, frozen=True, kw_only=True):
 
     def characteristic_of(self, step: Step) -> Characteristic:
         return self.characteristic(step.characteristic)
+
+    def distinct_titles(self) -> dict[str, Text]:
+        """Each characteristic's title by its name, with shared titles told apart."""
+        titles = told_apart([(one.title, one) for one in self.characteristics])
+        return {one.name: title for one, title in zip(self.characteristics, titles, strict=True)}
+
+    def distinctly_titled(self, results: Sequence[Result]) -> list[Result]:
+        """All the results of one part, with shared titles told apart. These are only for showing."""
+        named = {one.name: one for one in self.characteristics}
+        titles = told_apart([(one.title, named[one.characteristic]) for one in results])
+        return [replace(one, title=title) for one, title in zip(results, titles, strict=True)]
+
+    def stages(self) -> dict[str, Text]:
+        """Each step's stage by its id. One that bears a shared title is told apart too."""
+        distinct = self.distinct_titles()
+        renamed = {(one.name, one.title): distinct[one.name] for one in self.characteristics}
+        return {
+            step.id: renamed.get((step.characteristic, step.stage), step.stage)
+            for step in self.steps
+        }
 
     def read_together(self, step: Step) -> list[Step]:
         """The steps that a jig takes by one press with this one; none if it is in no jig."""

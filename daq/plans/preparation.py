@@ -95,7 +95,17 @@ def prepare(request: Request, context: Context) -> Prepared:
         steps=tuple(steps),
         teaches=request.study,
     )
-    return Prepared(plan, choices)
+    return Prepared(plan, _distinctly_titled(choices, plan))
+
+
+def _distinctly_titled(choices: list[Choice], plan: Plan) -> list[Choice]:
+    """Names each choice of instrument after its characteristic, if it serves only one."""
+    titles = plan.distinct_titles()
+    return [
+        dataclasses.replace(one, title=titles[served[0].name]) if len(served) == 1 else one
+        for one in choices
+        for served in [one.chosen.served]
+    ]
 
 
 def _steps(entry: Entry, draft: Draft, context: Context, request: Request) -> list[Step]:
@@ -152,8 +162,7 @@ def _choose(entry: Entry, context: Context, picks: _Picks, request: Request) -> 
             study=request.study,
         ),
     )
-    title = chosen.served[0].title if len(chosen.served) == 1 else phrase("Instrument")
-    return Choice(name, title, offers, chosen)
+    return Choice(name, phrase("Instrument"), offers, chosen)
 
 
 def without_instrument(entry: Entry, context: Context) -> list[Draft]:

@@ -182,7 +182,8 @@ def remarks_cell(part: Protocol, batch: Batch) -> str:
 
 def _part_remarks(part: Protocol) -> Iterator[str]:
     """Why a part did not pass, and what else happened to it."""
-    for result in part.evaluation.results:
+    results = part.plan.distinctly_titled(part.evaluation.results)
+    for result in results:
         found = deciding_results([result], part.verdict_today) if part.gives_verdicts else []
         reasons = [*_why_in_doubt(result), *result.caveats]
         # A reason that also says when and where the check failed makes the bare one needless.
@@ -191,7 +192,7 @@ def _part_remarks(part: Protocol) -> Iterator[str]:
         if said := " ".join(dict.fromkeys(map(without_advice, reasons))):
             found = [f"{found[0]}. {said}" if found else f"{result.title}: {said}"]
         yield from found
-    for result in part.evaluation.results if part.verdict is Verdict.INCOMPLETE else ():
+    for result in results if part.verdict is Verdict.INCOMPLETE else ():
         yield from (value_and_fate(result, *point) for point in result.rows_outside)
     if _is_repeat(part) and (earlier := part.replaces):
         yield _("measured again, in place of {id}", id=earlier[:8])
@@ -213,7 +214,7 @@ def _sorted_counts(parts: Sequence[Protocol]) -> Iterator[Field]:
     counts = Counter(
         (str(result.title), group)
         for part in parts
-        for result in part.evaluation.results
+        for result in part.plan.distinctly_titled(part.evaluation.results)
         if part.verdict_today is Verdict.PASS and (group := result.extras.get("group"))
     )
     for (title, group), count in sorted(counts.items()):

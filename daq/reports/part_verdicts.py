@@ -44,7 +44,8 @@ def early_failures(batch: Batch) -> list[str]:
     """Names each unfinished part that has already failed. It fails the batch, but no count."""
     said = []
     for part in (one for one in batch.left_out if one.verdict is Verdict.FAIL):
-        failed = [one for one in part.evaluation.results if one.verdict is Verdict.FAIL]
+        results = part.plan.distinctly_titled(part.evaluation.results)
+        failed = [one for one in results if one.verdict is Verdict.FAIL]
         said.append(
             _(
                 "Part {name} is unfinished and not counted yet, but has already failed. {found}.",
@@ -87,7 +88,9 @@ def tally_line(counts: Tally, batch_size: int | None = None) -> Line:
 
 def deciding(part: Protocol) -> list[str]:
     """Says what kept a part from passing or, for a good one, which groups it is sorted into."""
-    return deciding_results(part.evaluation.results, part.verdict_today)
+    return deciding_results(
+        part.plan.distinctly_titled(part.evaluation.results), part.verdict_today
+    )
 
 
 def deciding_results(results: Sequence[Result], verdict: Verdict | None) -> list[str]:

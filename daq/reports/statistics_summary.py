@@ -6,9 +6,10 @@ from daq.batch.values import BatchValues
 from daq.batch.warnings import hidden_by_means
 from daq.files.text import first_few
 from daq.language import _, local
+from daq.plans.shared_titles import told_apart
 from daq.reports.document import Block, Table, bullets
 from daq.reports.lines import Span, Style
-from daq.reports.words import printed_callout, verdict_word
+from daq.reports.words import printed_callout, verdict_word, with_note
 
 # With fewer parts, the true Ppk may be a third off the one found.
 LEAST_FOR_INDICES = 20
@@ -81,29 +82,17 @@ def _index(sample: BatchValues, key: str) -> Span:
 
 def _remarks(samples: Sequence[BatchValues], if_few: str) -> list[str]:
     """Says what a line alone would hide."""
-    remarks = [
-        _(
-            "{name}. Parts whose values are in doubt are left out of the statistics: No. {parts}.",
-            name=sample.title,
-            parts=first_few(sample.left_out),
-        )
-        for sample in samples
-        if sample.left_out
-    ]
-    remarks += [
-        _("{name}. The values of all the parts are in doubt.", name=sample.title)
-        for sample in samples
-        if sample.is_doubted and sample.outcomes and not sample.left_out
-    ]
-    for sample in samples if len(samples) > 1 else ():
+    titled = list(zip(told_apart([(one.title, one) for one in samples]), samples, strict=True))
+    remarks = [with_note(title, doubt) for title, one in titled if (doubt := _doubt(one))]
+    for title, sample in titled if len(samples) > 1 else ():
         if hidden := hidden_by_means(sample):
-            remarks.append(f"{sample.title}. {hidden}")
+            remarks.append(with_note(title, hidden))
         if (skewed := sample.worst_skewed) and skewed.percentiles:
             said = _(
                 "The values are skewed: by ISO 22514, Ppk is {ppk}.",
                 ppk=index_figure(skewed.percentiles.ppk),
             )
-            remarks.append(f"{sample.title}. {said}")
+            remarks.append(with_note(title, said))
     if len(in_full(samples)) < len(samples):
         remarks.append(
             if_few
@@ -113,3 +102,13 @@ def _remarks(samples: Sequence[BatchValues], if_few: str) -> list[str]:
             )
         )
     return remarks
+
+
+def _doubt(sample: BatchValues) -> str:
+    if sample.left_out:
+        return _(
+            "Parts whose values are in doubt are left out of the statistics: No. {parts}.",
+            parts=first_few(sample.left_out),
+        )
+    are_all = sample.is_doubted and sample.outcomes
+    return _("The values of all the parts are in doubt.") if are_all else ""

@@ -134,6 +134,11 @@ def with_balloon(characteristic: Characteristic, title: object) -> str:
     return f"{characteristic.balloon}. {title}" if characteristic.balloon else str(title)
 
 
+def with_note(title: object, note: object) -> str:
+    """Leads a sentence with the title that it is about. An abbreviation's full stop serves both."""
+    return f"{str(title).removesuffix('.')}. {note}"
+
+
 def printed_callout(callout: object) -> str:
     """Prints ± where a keyboard's stand-in for it was typed."""
     return str(callout).replace("+/-", "±").replace("+-", "±")

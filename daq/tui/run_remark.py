@@ -4,7 +4,7 @@ from daq.conformity.verdicts import Verdict
 from daq.language import Text
 from daq.reports.lines import Line, Span, Style, paragraph
 from daq.reports.paper.advice import without_advice
-from daq.reports.words import judged_word, placement_word, verdict_word
+from daq.reports.words import judged_word, placement_word, verdict_word, with_note
 from daq.runs.run import Run
 from daq.tui.saved_status import earlier_to_retake, last_doubt, last_word
 from daq.workflows import remarks
@@ -67,5 +67,5 @@ def _sum_lines(view: View, width: int) -> list[Line]:
         if view.step and last and last.step == step.id and (judgement := result.judgement):
             word, failed = verdict_word(result.verdict), result.verdict is Verdict.FAIL
             why = without_advice(judgement.reasons[0 if failed else -1])
-            lines += paragraph(f"{word.sign} {result.title}. {why}", width, word.style)
+            lines += paragraph(with_note(f"{word.sign} {result.title}", why), width, word.style)
     return lines

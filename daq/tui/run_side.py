@@ -22,7 +22,8 @@ def stages(view: View) -> tuple[list[Line], int]:
     run = view.run
     rows: list[Line] = []
     current, troubles, sums = None, view.troubles_by_stage(), view.troubled_sums()
-    for stage, grouped in groupby(run.plan.steps, key=lambda step: step.stage):
+    stage_of = run.plan.stages()
+    for stage, grouped in groupby(run.plan.steps, key=lambda step: stage_of[step.id]):
         steps = list(grouped)
         telling = [step for step in steps if step.action.reads_gauge]
         telling = telling or [step for step in steps if step.action.asks] or steps

@@ -1,5 +1,7 @@
 """The middle of the run screen: the instruction, the table of readings and the conclusion."""
 
+from msgspec.structs import replace
+
 from daq.language import _, join
 from daq.practice.scale_reading import draw_scale
 from daq.reports.document import Heading, Paragraph
@@ -102,6 +104,7 @@ def conclusion(run: Run, width: int) -> list[Line]:
     if run.plan.is_gauge_study:
         return paragraph(_("The study is complete. Enter shows its report."), width)
     evaluation = run.evaluate()
+    evaluation = replace(evaluation, results=tuple(run.plan.distinctly_titled(evaluation.results)))
     if run.plan.is_exercise:
         return block_lines(result_blocks.score(evaluation.score), width, spaced=False)
     sections = [result_blocks.overall(evaluation.verdict, evaluation, subject_of(run.plan))]

@@ -230,7 +230,8 @@ class View:
         plan, found = self.run.plan, defaultdict(list)
         has_begun = self.run.progress.has_readings
         told = (step for step in plan.measuring_steps if not secrets_at(self.run, step))
-        stages = dict.fromkeys((step.characteristic, step.stage) for step in told)
+        stage_of = plan.stages()
+        stages = dict.fromkeys((step.characteristic, stage_of[step.id]) for step in told)
         for result in self.run.evaluate().results if has_begun and not plan.is_gauge_study else ():
             if result.verdict in (Verdict.FAIL, Verdict.INCONCLUSIVE):
                 for stage in (stage for name, stage in stages if name == result.characteristic):
@@ -241,7 +242,7 @@ class View:
         ):
             is_judged = plan.characteristic_of(step).has_limits
             if not is_judged and self.run.doubted(step, self.run.progress.taken(step.id)):
-                found[step.stage].append(Verdict.INCONCLUSIVE)
+                found[stage_of[step.id]].append(Verdict.INCONCLUSIVE)
         return {stage: worst_verdict(verdicts) for stage, verdicts in found.items()}
 
     def troubled_sums(self) -> list[tuple[Result, Step]]:
@@ -253,7 +254,7 @@ class View:
             plan.step(one.step) for one in run.progress.standing.values() if isinstance(one, Taken)
         ]
         found = []
-        for result in run.evaluate().results if sums and taken else ():
+        for result in plan.distinctly_titled(run.evaluate().results) if sums and taken else ():
             if result.name in sums and result.verdict in (Verdict.FAIL, Verdict.INCONCLUSIVE):
                 terms = _terms_of(plan, result.name)
                 steps = [step for step in taken if step.characteristic in terms]

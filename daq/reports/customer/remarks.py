@@ -67,7 +67,7 @@ def _other(protocol: Protocol) -> str:
     if summary.status is Status.OPEN:
         return _("Another protocol of this part, {id}, is not finished.", id=summary.short_id)
     verdict = protocol.evaluation.verdict
-    found = ", ".join([verdict_word(verdict, Of.PART).label.lower(), *deciding(protocol)])
+    found = "; ".join([verdict_word(verdict, Of.PART).label.lower(), *deciding(protocol)])
     if summary.status is Status.VOID:
         said = _("Protocol {id} is void.", id=summary.short_id)
         failed = [_("It had found: {found}.", found=found)] * (verdict is Verdict.FAIL)

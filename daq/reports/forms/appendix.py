@@ -16,7 +16,7 @@ from daq.reports.paper.widths import fitted
 from daq.reports.protocols.questioned import questioned
 from daq.reports.protocols.sections import outcome_of
 from daq.reports.results import result_blocks
-from daq.reports.words import source_word, with_remark
+from daq.reports.words import source_word, with_note, with_remark
 from daq.runs.evaluation import points_of
 from daq.runs.events import (
     Answered,
@@ -87,7 +87,7 @@ def _record(protocol: Protocol) -> Iterator[Prose]:
             title = str(label)
         is_one_of_several = len(protocol.plan.characteristics) > 1 and not step.is_control_question
         if is_one_of_several and str(characteristic.title) not in title:
-            title = f"{characteristic.title}. {title}"
+            title = with_note(characteristic.title, title)
         if number in reasons and not isinstance(event, Taken):
             text = _("{what} (undone)", what=text)
         elif number in reasons:

@@ -22,7 +22,7 @@ from daq.reports.results import result_blocks
 from daq.reports.results.method_notes import method_notes
 from daq.reports.results.zero_notes import unchecked_zero_notes
 from daq.reports.results.zone_and_instrument import two_findings
-from daq.reports.words import placement_word, verdict_word
+from daq.reports.words import placement_word, verdict_word, with_note
 from daq.standards.zones import Placement
 
 _ON_A_PART = {
@@ -90,10 +90,10 @@ def remarks(protocol: Protocol) -> Iterator[Prose]:
 def _doubts_on_unjudged(protocol: Protocol) -> Iterator[str]:
     """Words the doubts on values that are only recorded, since no verdict's reasons give them."""
     titles: dict[str, list[str]] = defaultdict(list)
-    for result in protocol.shown_results:
+    for result in protocol.plan.distinctly_titled(protocol.shown_results):
         for note in result.notes if result.verdict is None else ():
             titles[without_advice(note)].append(str(result.title))
-    return (f"{', '.join(names)}. {note}" for note, names in titles.items())
+    return (with_note("; ".join(names), note) for note, names in titles.items())
 
 
 def _on_a_series(finding: Finding) -> Prose:
@@ -125,7 +125,7 @@ def _grounds(verdict: Verdict | None, findings: Sequence[Finding]) -> Iterator[s
         yield _titled(finding, " ".join([*_reasons(finding), *fate]))
         yield from found if finding is described else ()
     if verdict and (unjudged := [one for one in findings if one.result.verdict is None]):
-        yield _("Not judged: {names}.", names=", ".join(str(one.result.title) for one in unjudged))
+        yield _("Not judged: {names}.", names="; ".join(str(one.result.title) for one in unjudged))
 
 
 def _lies_outside(finding: Finding) -> bool:
@@ -150,4 +150,4 @@ def _fate(result: Result) -> list[str]:
 
 def _titled(finding: Finding, text: object) -> str:
     balloon = finding.characteristic.balloon
-    return f"{finding.result.title}{f' (№ {balloon})' if balloon else ''}. {text}"
+    return with_note(f"{finding.result.title}{f' (№ {balloon})' if balloon else ''}", text)

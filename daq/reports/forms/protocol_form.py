@@ -19,7 +19,7 @@ from daq.reports.paper.elements import WIDTH_MM, Columns, Element, Heading, NewP
 from daq.reports.paper.layout import banner, in_rows, printout_of, signatures
 from daq.reports.protocols.document import banners, protocol_document
 from daq.reports.protocols.questioned import questioned_note
-from daq.reports.words import drawing_name
+from daq.reports.words import drawing_name, with_note
 
 _VERNIER_LAB, _MICROMETER_LAB, _PLUG_GAUGE_LAB = 1, 3, 7
 
@@ -131,7 +131,7 @@ def _details(findings: Sequence[Finding], table: Table) -> Iterator[Prose]:
         if facts := "; ".join(
             [*made_with, *set_up, *_coordinates(finding), *listed_facts(finding)]
         ):
-            yield Prose(f"{finding.title}. {facts}.", small=True)
+            yield Prose(with_note(finding.title, f"{facts}."), small=True)
 
 
 def _coordinates(finding: Finding) -> Iterator[str]:

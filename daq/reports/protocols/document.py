@@ -201,7 +201,9 @@ def _conclusion(protocol: Protocol) -> list[Block]:
         word = verdict_word(protocol.verdict_today, of)
         blocks += [Paragraph(_(NOT_GIVEN_TODAY), lead=word), *bullets(protocol.objections)]
     else:
-        shown = replace(protocol.evaluation, results=results)
+        shown = replace(
+            protocol.evaluation, results=tuple(protocol.plan.distinctly_titled(results))
+        )
         blocks += result_blocks.overall(protocol.verdict, shown, of)
     cautions = [*questioned_note(protocol), *protocol.cautions]
     return blocks + bullets(cautions, Style.DOUBT) + listed(decision_rules(protocol))
@@ -210,10 +212,11 @@ def _conclusion(protocol: Protocol) -> list[Block]:
 def decision_rules(*protocols: Protocol) -> list[Field]:
     """Each rule that was used. Where there are two, each names what it judged."""
     by_rule: dict[bool, dict[str, None]] = {}
-    for result in (result for one in protocols for result in one.evaluation.results):
+    parts = (one.plan.distinctly_titled(one.evaluation.results) for one in protocols)
+    for result in (result for results in parts for result in results):
         for judged in result.judgement.judged if result.judgement else ():
             by_rule.setdefault(judged.guarded, {})[str(result.title)] = None
     return [
-        (_("Decision rule"), _(_RULES[guarded]) + f" ({', '.join(titles)})" * (len(by_rule) > 1))
+        (_("Decision rule"), _(_RULES[guarded]) + f" ({'; '.join(titles)})" * (len(by_rule) > 1))
         for guarded, titles in by_rule.items()
     ]

@@ -41,7 +41,9 @@ def _named(protocol: Protocol, number: int, suspicion: Suspicion) -> str:
     assert isinstance(event, Taken)
     step = plan.step(event.step)
     characteristic = plan.characteristic_of(step)
-    place = [str(characteristic.title)] if len(plan.characteristics) > 1 else []
+    place = (
+        [str(plan.distinct_titles()[step.characteristic])] if len(plan.characteristics) > 1 else []
+    )
     if sum(one.characteristic == step.characteristic for one in plan.measuring_steps) > 1:
         place.append(_("point {label}", label=step.label or step.point + 1))
     value = characteristic.unit_of(suspicion.reading).show(suspicion.reading.value)

@@ -8,14 +8,15 @@ from daq.language import Text
 from daq.plans.characteristic import Characteristic
 from daq.plans.results import METHOD_LABEL, Result
 from daq.reports.paper.advice import without_advice
+from daq.reports.words import with_note
 from daq.runs.cautions import CAUTION_NOTES
 
 
 def method_notes(protocol: Protocol) -> Iterator[str]:
     """Leaves out the questions put to the operator, the zero, and an instrument's own data."""
-    for result in protocol.shown_results:
-        yield from (f"{result.title}. {note}" for note in _if_too_coarse(result))
-        yield from (f"{result.title}. {without_advice(note)}" for note in result.caveats)
+    for result in protocol.plan.distinctly_titled(protocol.shown_results):
+        yield from (with_note(result.title, note) for note in _if_too_coarse(result))
+        yield from (with_note(result.title, without_advice(note)) for note in result.caveats)
     standing = {note.en for one in protocol.plan.characteristics for note in _standing(one)}
     cautions = {note.en for note in CAUTION_NOTES.values()}
     for note in protocol.evaluation.notes:

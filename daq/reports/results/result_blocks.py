@@ -155,7 +155,7 @@ def overall(verdict: Verdict | None, evaluation: Evaluation, of: Of) -> list[Blo
     """The verdict on the part, naming the characteristics that decided it."""
     word = verdict_word(verdict, of)
     deciding = [str(result.title) for result in evaluation.results if result.verdict is verdict]
-    sentence = _(_OVERALL[verdict], names=", ".join(deciding))
+    sentence = _(_OVERALL[verdict], names="; ".join(deciding).removesuffix("."))
     if not deciding:
         sentence = _("The run is not finished.")
     found = [] if of is Of.CHARACTERISTIC else two_findings(evaluation.results, verdict)

@@ -57,7 +57,9 @@ def preview_blocks(preview: Preview, worded: Worded, most_parts: int | None = No
             Span(
                 "; ".join(
                     [
-                        *deciding_results(evaluation.results, evaluation.verdict),
+                        *deciding_results(
+                            read.plan.distinctly_titled(evaluation.results), evaluation.verdict
+                        ),
                         *read.parts[index].unjudged,
                     ]
                 )

@@ -235,7 +235,10 @@ class SetUp(Page):
 
 def _limits_lines(plan: Plan, width: int) -> list[Line]:
     """Shows how each callout was understood, so that a slip is seen before any measuring."""
-    limited = [(one.title, one.limits.tolerance) for one in plan.characteristics if one.has_limits]
+    titles = plan.distinct_titles()
+    limited = [
+        (titles[one.name], one.limits.tolerance) for one in plan.characteristics if one.has_limits
+    ]
     notes = dict.fromkeys(note for _title, tolerance in limited for note in tolerance.notes)
     lines = fields([(title, limits_in_brief(tolerance)) for title, tolerance in limited], width)
     lines += [line for note in notes for line in paragraph(note, width, Style.DOUBT)]
