@@ -100,6 +100,17 @@ def test_a_comment_is_shown_with_no_mark_and_a_removal_is_explained(daq, client)
         shown = words_of(client.post(page, data=form | {"seen": seen}, follow_redirects=True))
         assert f"no mark — {comment}" in shown
         assert ("The mark is removed" in shown) == bool(mark)
+        assert ("The comment is saved." in shown) != bool(mark)
+
+
+@pytest.mark.parametrize(("typed", "is_told"), [("5-", True), ("4", False), (" ", False)])
+def test_a_typed_mark_that_a_button_overrides_is_not_dropped_in_silence(
+    daq, client, typed, is_told
+):
+    form = {"other": typed, "mark": "4"}
+    shown = words_of(client.post(f"protocols/{lab4(daq)['id']}", data=form, follow_redirects=True))
+    assert (f"“{typed}” was typed in “Another mark”, but was not saved" in shown) == is_told
+    assert listed(daq)[0]["mark"]["value"] == "4"
 
 
 def test_a_page_that_is_out_of_date_replaces_no_mark(daq, client):

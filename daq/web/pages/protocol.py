@@ -64,8 +64,13 @@ def _mark(visit: Visit) -> Response:
     going = _round_with(visit, protocol_id)
     has_mark = bool(visit.archive.load(protocol_id).mark)
     place = going.ids.index(protocol_id) + (len(going.ids) > 1 and bool(given) and has_mark)
-    removed = "1" if given and not has_mark else ""
-    return visit.go_to(_address(visit, going, place, marked=protocol_id, removed=removed))
+    typed = visit.asked("other").strip()
+    outcome = {
+        "removed": "1" if given and not has_mark else "",
+        "commented": "" if given else "1",
+        "dropped": "" if typed == given.strip() else typed,
+    }
+    return visit.go_to(_address(visit, going, place, marked=protocol_id, **outcome))
 
 
 def _end_of_round(visit: Visit) -> Response:
