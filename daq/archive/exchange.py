@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,6 +20,8 @@ FORMAT = "gauge-daq-protocols"
 VERSION = 1
 LARGEST_PROTOCOL = 50_000_000
 _DEEPEST = 30
+# An export opens with a brace, in UTF-8 or UTF-16. An empty file is one that was cut short.
+_BEGINNING, _BEGINNING_SIZE = re.compile(rb"[\xef\xbb\xbf\xfe\xff\0\s]*(?:\{|\Z)"), 200
 
 Events = Iterator[tuple[str, Any]]
 
@@ -47,6 +50,9 @@ def write_exchange(
 
 
 def read_exchange(file: BinaryIO, name: object) -> Iterator[Arrival]:
+    if not _BEGINNING.match(file.read(_BEGINNING_SIZE)):
+        raise _foreign(name)
+    file.seek(0)
     source = _Source(file, name)
     try:
         for item in _items(ijson.basic_parse(source), name):
@@ -83,7 +89,7 @@ def _arrival(item: object) -> Arrival:
 def _items(events: Events, name: object) -> Iterator[object]:
     header: dict[str, object] = {}
     listed = False
-    foreign = InputError("{path} was not written by `daq protocols export` or `backup`.", path=name)
+    foreign = _foreign(name)
     if next(events)[0] != "start_map":
         raise foreign
     for kind, key in events:
@@ -134,6 +140,13 @@ class _Source:
         if self.taken > LARGEST_PROTOCOL + 4 * size:
             raise _too_large(self._name)
         return data
+
+
+def _foreign(name: object) -> InputError:
+    return InputError(
+        "{path} is not a file of protocols. Choose a JSON export of protocols, or an archive.",
+        path=name,
+    )
 
 
 def _too_large(name: object) -> InputError:
