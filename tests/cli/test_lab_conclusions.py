@@ -27,6 +27,11 @@ def lab(daq, arguments, readings, *more):
     return daq("lab", *arguments, "--readings=-", *more, stdin="\n".join(readings.split()))
 
 
+def printed(daq, tmp_path):
+    daq("protocols", "export", "-o", tmp_path / "form.html")
+    return text_of(tmp_path / "form.html")
+
+
 @pytest.fixture
 def begun(tmp_path):
     with Archive(tmp_path / "own.db") as archive:
@@ -60,8 +65,7 @@ def test_the_conclusion_gives_both_findings(daq, arguments, readings, found):
 
 def test_the_printed_conclusion_gives_both_findings(daq, tmp_path):
     lab(daq, JS7, "0 0 0")
-    daq("protocols", "export", "-o", tmp_path / "form.html")
-    assert f"the part is good. {NOT_CONFIRMED}" in text_of(tmp_path / "form.html")
+    assert f"the part is good. {NOT_CONFIRMED}" in printed(daq, tmp_path)
 
 
 @pytest.mark.parametrize(
@@ -73,8 +77,7 @@ def test_a_result_tells_its_own_fate_only_where_the_fates_differ(
     # M24x2-6g is 22.493…22.663, and these errors add 28 µm.
     bolt = ("9", "--set=thread=M24x2-6g", "--set=pitch_error=0.01", "--set=flank_error=15")
     lab(daq, bolt, readings)
-    daq("protocols", "export", "-o", tmp_path / "form.html")
-    on_paper = text_of(tmp_path / "form.html")
+    on_paper = printed(daq, tmp_path)
     assert on_paper.count("By the tolerance zone, the part is") == 1
     assert len(re.findall(r"limit\. (?:Rework|Scrap)\.", on_paper)) == own_fates
 
@@ -195,3 +198,27 @@ def test_a_good_mean_does_not_speak_for_its_points(daq, go, verdict, said):
     assert said in prose
     assert ("Only the mean" in prose) == ("a value lies nearer" in prose) == ("Only" in said)
     assert verdict.upper() in prose.partition("Protocol")[0]
+
+
+def test_an_incomplete_size_has_no_probability(daq, tmp_path):
+    assert "Probability of conformity — " in lab(daq, H8, "0.02 - 0.02").prose
+    assert "99.9 %" not in printed(daq, tmp_path)
+
+
+def test_a_stray_point_is_told_once_and_the_probability_ends_the_budget(daq, tmp_path):
+    """45 d11 ends at 44.92, and 170 E8 is 170.085…170.148."""
+    sizes = ("3", "--set=shaft=45 d11", "--set=hole=170 E8", "--instrument=shaft=micrometer-50")
+    lab(daq, sizes, "44.85 44.86 44.93 170.10 170.11 170.12")
+    on_paper = printed(daq, tmp_path)
+    assert ("lies outside the zone" in on_paper, "not every reading" in on_paper) == (True, False)
+    assert re.search(r"repeats\s*Uncertainty, k = 2\s*Probability of conformity", on_paper)
+
+
+@pytest.mark.parametrize("hole", ["100.03 100.03 100.1", "100.03 100.03 -"])
+def test_rework_is_not_promised_for_a_part_whose_other_size_is_unproven(daq, tmp_path, hole):
+    """The shaft, 20 h9, is too thick. 100 H9 ends at 100.087."""
+    on_screen = lab(daq, ("3",), f"20.02 20.02 20.02 {hole}").prose
+    assert "Whether the whole part can be saved also depends on “Hole”." in on_screen
+    for said in (on_screen, printed(daq, tmp_path)):
+        assert f"the defect in “Shaft” can be reworked. {CONFIRMED}" in said
+        assert "the part is not good, but" not in said

@@ -53,9 +53,8 @@ def _budget(findings: Sequence[Finding]) -> Iterator[Element]:
     }
     if not (labels := [*{label: None for one in lines.values() for label in one}]):
         return
-    # The totals end each budget, and stay last whatever sources the others add.
-    totals = [*next(one for one in lines.values() if one)][-2:]
-    labels.sort(key=lambda label: label in totals)
+    totals = result_blocks.budget_totals()
+    labels.sort(key=lambda label: totals.index(label) if label in totals else -1)
     rows = [
         [
             Cell(findings[at].result.title, side="left"),

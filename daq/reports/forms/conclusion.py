@@ -105,7 +105,7 @@ def _on_a_series(finding: Finding) -> Prose:
 
 
 def _grounds(verdict: Verdict | None, findings: Sequence[Finding]) -> Iterator[str]:
-    found = two_findings([one.result for one in findings], verdict)
+    found = two_findings([one.result for one in findings], verdict, beside_reasons=True)
     if verdict is None:
         yield _("No tolerance was given, so the values are only recorded.")
     elif verdict is Verdict.PASS:

@@ -129,11 +129,18 @@ def budget_fields(result: Result, *, gives_verdict: bool) -> list[Field]:
     combined = join(
         ", ", [join("", ["u = ", shown(budget.u)]), join("", ["U = ", shown(budget.expanded)])]
     )
-    lines.append((_("Uncertainty") + f", k = {COVERAGE_FACTOR}", combined))
+    of_uncertainty, of_probability = budget_totals()
+    lines.append((of_uncertainty, combined))
     # The probability assumes that the readings can be trusted.
     if not gives_verdict or (result.judgement and result.judgement.doubted):
         return [*lines]
-    return [*lines, (_("Probability of conformity"), local(percent))]
+    is_short = result.verdict is Verdict.INCOMPLETE or len(result.readings) < len(result.rows)
+    return [*lines, (of_probability, "—" if is_short else local(percent))]
+
+
+def budget_totals() -> tuple[str, str]:
+    """The labels that end a budget, after its sources of error."""
+    return _("Uncertainty") + f", k = {COVERAGE_FACTOR}", _("Probability of conformity")
 
 
 def conclusion(result: Result) -> list[Block]:
@@ -160,6 +167,10 @@ def overall(verdict: Verdict | None, evaluation: Evaluation, of: Of) -> list[Blo
         sentence = _("The run is not finished.")
     found = [] if of is Of.CHARACTERISTIC else two_findings(evaluation.results, verdict)
     return [Paragraph(sentence, lead=word), *[Paragraph(" ".join(found))] * bool(found)]
+
+
+def caution_blocks(cautions: Iterable[Text | str]) -> list[Block]:
+    return [Paragraph(one, Style.DOUBT, lead=Span("!", Style.DOUBT)) for one in cautions]
 
 
 def score(found: Score | None) -> list[Block]:

@@ -23,8 +23,13 @@ _OF_A_FIT_GAUGE = {
 }
 
 
-def two_findings(results: Sequence[Result], verdict: Verdict | None) -> list[str]:
-    """Gives none where the zones do not settle the part: it is unfinished, or failed a check."""
+def two_findings(
+    results: Sequence[Result], verdict: Verdict | None, *, beside_reasons: bool = False
+) -> list[str]:
+    """Gives none where the zones do not settle the part: it is unfinished, or failed a check.
+
+    With `beside_reasons`, it leaves out what the results' own reasons say.
+    """
     judgements = [one.judgement for one in results if one.judgement]
     worst = worst_placement(one.placement for one in judgements if one.placement)
     unsettled = verdict in (None, Verdict.INCOMPLETE, Verdict.FAIL)
@@ -36,6 +41,8 @@ def two_findings(results: Sequence[Result], verdict: Verdict | None) -> list[str
                 _("By its worst reading the gauge is unfit, though its mean lies in the zone."),
                 _("Do not use it unless measuring it again shows that reading to be a slip."),
             ]
+        if beside_reasons:
+            return []
         return [
             _("The result lies in the tolerance zone, but not every reading does."),
             _("So it cannot be confirmed."),
@@ -43,7 +50,25 @@ def two_findings(results: Sequence[Result], verdict: Verdict | None) -> list[str
     deciding = [one for one in judgements if one.placement is worst]
     hides_near = any(map(_mean_hides_near_point, results))
     by_instrument = _by_the_instrument(deciding, worst, verdict, hides_near=hides_near)
+    troubled = [one for one in results if one.verdict not in (None, Verdict.PASS)]
+    rest = [one for one in troubled if not _can_be_reworked(one)]
+    if worst is Placement.REWORK and 0 < len(rest) < len(troubled):
+        names = _named([one for one in troubled if _can_be_reworked(one)])
+        by_zone = _("By the tolerance zone, the defect in {names} can be reworked.", names=names)
+        caveat = _(
+            "Whether the whole part can be saved also depends on {names}.", names=_named(rest)
+        )
+        return [by_zone, by_instrument, *[caveat] * (not beside_reasons)]
     return [_by_the_zone(results, worst), by_instrument]
+
+
+def _can_be_reworked(result: Result) -> bool:
+    placement = result.judgement.placement if result.judgement else None
+    return result.fate(placement) is Placement.REWORK
+
+
+def _named(results: Sequence[Result]) -> str:
+    return ", ".join(_("“{title}”", title=one.title) for one in results)
 
 
 def _mean_hides_near_point(result: Result) -> bool:
