@@ -6,9 +6,14 @@ from textwrap import dedent
 import pytest
 from openpyxl import load_workbook
 
+from daq.archive.protocol import Cover
+from daq.archive.store import Archive
 from daq.files.writing import file_name
+from daq.plans.steps import Action
+from daq.workflows.measuring import Measuring
+from daq.workflows.recording import Recording
 from simulator.protocol_sim import plug_in
-from tests.support import BAD, GOOD, lab4
+from tests.support import BAD, GOOD, lab4, lab_plan
 from tests.virtual_gauges import showing
 
 HOSTILE = '=1+1;@A1 <script>alert("$x^$")</script>\r\nK0001/1 9\x14'
@@ -213,3 +218,29 @@ def test_lobing_that_a_v_block_may_miss_has_its_doubt_and_no_degree_on_the_form(
     page = export("a.html").read_text("utf-8").replace("\u00a0", " ")
     assert "blind" in page
     assert "&gt; 16" not in page
+
+
+def test_a_failed_zero_check_is_in_the_spreadsheets(export, tmp_path):
+    with Archive(tmp_path / "own.db") as archive:
+        measuring = Measuring(Recording(archive, lab_plan(4), Cover()))
+        measuring.skip()
+        measuring.type("0.05")
+        for _section in range(3):
+            if measuring.view().step.action is not Action.MEASURE:
+                measuring.skip()
+            measuring.type("-0.1")
+        measuring.close()
+    own = ("--db", tmp_path / "own.db")
+    book = load_workbook(export("a.xlsx", *own))
+    values, protocols = (
+        dict(zip(*[*book[name].values][:2], strict=True)) for name in book.sheetnames[:2]
+    )
+    failed = "The instrument failed its zero check."
+    assert (values["Zone"], values["Notes"]) == ("good", failed)
+    assert protocols["Notes"] == f"Diameter. {failed}"
+    lines = export("a.csv", *own, "--lang", "ru").read_text("utf-8-sig").splitlines()
+    row = next(csv.DictReader(lines, delimiter=";"))
+    assert (row["По полю допуска"], "нул" in row["Примечания"]) == (
+        "в допуске, но под сомнением",
+        True,
+    )

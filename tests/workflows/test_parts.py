@@ -126,7 +126,7 @@ def test_exports_do_not_show_a_replaced_pass_as_a_part(shop, daq, tmp_path):
         line for line in (tmp_path / "b.dfq").read_text("utf-8").split("\n") if "K0001" in line
     ]
     assert values == ["K0001/1 9.95"]
-    assert (tmp_path / "b.csv").read_text("utf-8").splitlines()[1].endswith(repeat)
+    assert (tmp_path / "b.csv").read_text("utf-8").splitlines()[1].endswith(f",{repeat},")
 
 
 def test_the_report_names_every_protocol_with_a_reading(shop, daq):

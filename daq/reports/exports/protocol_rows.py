@@ -8,17 +8,19 @@ from functools import partial
 from daq.archive.protocol import Protocol
 from daq.bench.naming import in_brief
 from daq.conformity.verdicts import Verdict
-from daq.language import Text, _
+from daq.language import Text, _, in_sense
 from daq.plans.plan import plan_name
-from daq.plans.results import Result
+from daq.plans.results import Fate, Result
 from daq.quantities.answers import remark_in
 from daq.quantities.units import Unit
 from daq.reports.listings import protocol_word
+from daq.reports.paper.advice import without_advice
 from daq.reports.protocols.attribution import remark_texts
 from daq.reports.protocols.questioned import questioned_note
 from daq.reports.words import drawing_name, placement_word, source_word, verdict_word
 from daq.runs.evaluation import points_of
 from daq.runs.events import Progress, Taken, withdrawal_reasons
+from daq.standards.zones import Placement
 
 # A `Text` is an id, which CSV keeps for the programs that read it, and a workbook puts in words.
 Cell = str | Text | Decimal | int | datetime | None
@@ -27,6 +29,7 @@ Row = dict[str, Cell]
 
 def protocol_rows(protocol: Protocol) -> Iterator[Row]:
     annotations = "; ".join(remark_texts(protocol))
+    doubts = (f"{one.title}. {said}" for one in protocol.shown_results if (said := _doubts(one)))
     yield _about(protocol) | {
         _("Title"): str(protocol.plan.title),
         _("Variant"): protocol.summary.cover.variant,
@@ -35,7 +38,7 @@ def protocol_rows(protocol: Protocol) -> Iterator[Row]:
         _("Digest"): protocol.digest,
         _("Measured again in"): ", ".join(protocol.repeated_by),
         _("Drawing"): drawing_name(protocol.plan),
-        _("Notes"): " ".join(questioned_note(protocol)),
+        _("Notes"): " ".join([*doubts, *questioned_note(protocol)]),
     }
 
 
@@ -58,7 +61,7 @@ def value_rows(protocol: Protocol) -> Iterator[Row]:
             for number, judged in enumerate(result.values, start=1):
                 label = _("result") + f" {number}" * (len(result.values) > 1)
                 lines.append((label, None, judged, "", ""))
-        verdicts = _verdicts(protocol, result)
+        verdicts, doubts = _verdicts(protocol, result), _doubts(result)
         for label, reading, value, source, remark in lines:
             # The limits of a form or a position are those of its result, and not of a reading.
             is_judged = reading is None or characteristic.reading_is not in ("height", "coordinate")
@@ -71,7 +74,7 @@ def value_rows(protocol: Protocol) -> Iterator[Row]:
                     _("Reading"): _number(result.unit, reading),
                     _("Value"): _number(result.unit, value),
                     _("Unit"): str(result.unit.symbol),
-                    _("Zone"): placement_word(characteristic.fate(value, placement)).label,
+                    _("Zone"): _zone_word(result, characteristic.fate(value, placement)),
                     _("Verdict on it"): next(verdicts),
                 }
                 | _limits(result)
@@ -85,6 +88,7 @@ def value_rows(protocol: Protocol) -> Iterator[Row]:
                     _("Defect"): remark,
                     _("Drawing"): drawing_name(protocol.plan),
                     _("Measured again in"): ", ".join(protocol.repeated_by),
+                    _("Notes"): doubts,
                 }
             )
 
@@ -136,6 +140,22 @@ def _verdicts(protocol: Protocol, result: Result) -> Iterator[str]:
         yield from (word(one.verdict) for one in result.judgement.parts)
     while True:
         yield word(result.verdict) if protocol.counts else ""
+
+
+def _zone_word(result: Result, fate: Fate | None) -> str:
+    """Programs read the English word, so only the Russian one tells of a doubt."""
+    if fate is Placement.GOOD and result.judgement and result.judgement.doubted:
+        return in_sense("though in doubt|good")
+    return placement_word(fate).label
+
+
+def _doubts(result: Result) -> str:
+    """Says why the readings cannot be relied on, such as that a zero check failed."""
+    if judgement := result.judgement:
+        doubts = judgement.doubts if judgement.doubted else ()
+    else:
+        doubts = result.notes if result.verdict in (None, Verdict.INCONCLUSIVE) else ()
+    return " ".join(map(without_advice, doubts))
 
 
 def _limits(result: Result) -> Row:
