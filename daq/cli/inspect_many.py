@@ -16,7 +16,7 @@ from daq.reports.lines import Span
 from daq.reports.part_verdicts import deciding, tally_line
 from daq.reports.protocols.as_json import protocol_json
 from daq.reports.results.result_blocks import in_a_row
-from daq.reports.user_files.parts_preview import preview_blocks, preview_json, unjudged_note
+from daq.reports.user_files.parts_preview import cautions, preview_blocks, preview_json
 from daq.reports.words import Of, verdict_word
 from daq.workflows.batches import gather
 from daq.workflows.inspecting import Inspecting
@@ -81,6 +81,6 @@ def _tell(saved: Iterable[Protocol], as_json: bool, tabled: Sequence[TabledPart]
         )
         output.show([[]])
         verdicts = [part.verdict for part in parts if tabled]
-        output.show_blocks([in_a_row(tally_line(tally)), *unjudged_note(tabled, verdicts)])
+        output.show_blocks([in_a_row(tally_line(tally)), *cautions(tabled, verdicts)])
         output.say(report)
     return output.exit_code(tally.verdict)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from daq.errors import InputError
+from daq.files.simulated import is_titled_simulated
 from daq.files.table_hints import LARGEST_TABLE, NO_HINTS, Hints
 from daq.files.text import decode
 from daq.language import Text, phrase
@@ -60,6 +61,8 @@ class Record:
 class DfqCharacteristic:
     # The number of its part type.
     part: str
+    # Whether its part type's title says that the values are the simulator's.
+    is_simulated: bool
     keys: dict[str, Said] = field(default_factory=dict)
     records: list[Record] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
@@ -116,6 +119,7 @@ class _Reader:
         self.announced: int | None = None
         self.texts: dict[Said, str] = {}
         self._parts: dict[int, str] = defaultdict(str)
+        self._simulated: set[int] = set()
         self._part, self._described = 1, 0
 
     def read(self, text: str, line: int) -> None:
@@ -132,6 +136,8 @@ class _Reader:
             elif key.startswith("K1") and number:
                 self._part = number
                 self._parts[number] += said.text * (key == "K1001")
+                if key == "K1002" and is_titled_simulated(said.text):
+                    self._simulated.add(number)
             elif key.startswith("K2") and said.text:
                 self._describe(number, key, said)
             elif key in (VALUE, ATTRIBUTE, SIZE, DEFECTS):
@@ -156,7 +162,8 @@ class _Reader:
         if not index:
             self.common[key] = said
             return
-        one = self.found.setdefault(index, DfqCharacteristic(self._parts[self._part]))
+        new = DfqCharacteristic(self._parts[self._part], self._part in self._simulated)
+        one = self.found.setdefault(index, new)
         self._described = index if key in (NUMBER, NAME) else self._described
         if key not in one.keys:
             one.keys[key] = said

@@ -1,5 +1,7 @@
 """Values judged against one tolerance, outside any protocol."""
 
+from collections.abc import Sequence
+
 from daq.language import Text
 from daq.plans.characteristic import Characteristic
 from daq.reports.document import Block, Fields, Heading, bullets
@@ -10,7 +12,10 @@ from daq.runs.results import Evaluation
 
 
 def check_blocks(
-    characteristic: Characteristic, evaluation: Evaluation, listing: list[Block]
+    characteristic: Characteristic,
+    evaluation: Evaluation,
+    listing: list[Block],
+    cautions: Sequence[Text] = (),
 ) -> list[Block]:
     [result], tolerance = evaluation.results, characteristic.limits.tolerance
     facts = [(fact.label, fact.value) for fact in characteristic.facts]
@@ -20,13 +25,16 @@ def check_blocks(
         *listing,
         *result_blocks.drawing(result),
         *result_blocks.conclusion(result),
+        *result_blocks.caution_blocks(cautions),
         *result_blocks.uncertainty(result),
         *bullets(_notes(characteristic, evaluation)),
     ]
 
 
-def check_json(characteristic: Characteristic, evaluation: Evaluation) -> dict[str, object]:
-    notes = [note.en for note in _notes(characteristic, evaluation)]
+def check_json(
+    characteristic: Characteristic, evaluation: Evaluation, cautions: Sequence[Text] = ()
+) -> dict[str, object]:
+    notes = [note.en for note in (*cautions, *_notes(characteristic, evaluation))]
     return result_json(characteristic, evaluation.results[0]) | {"notes": notes}
 
 

@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 
 from daq.conformity.verdicts import Verdict
+from daq.files.simulated import simulation_caution
 from daq.files.text import first_few
 from daq.language import Text, _, join, local, phrase
 from daq.quantities.answers import BAD
 from daq.quantities.units import Unit
 from daq.reports.document import Block, Paragraph, Table, bullets
 from daq.reports.lines import Span, Style
+from daq.reports.results.result_blocks import caution_blocks
 from daq.reports.results.result_json import result_json
 from daq.reports.user_files.omissions import omitted_json
 from daq.reports.words import Worded, verdict_word
@@ -24,7 +26,7 @@ def listing_json(judged: JudgedListing) -> list[dict[str, object]]:
             "kind": "attribute" if one.result.unit is Unit.ANSWER else "size",
             "unit": one.listed.unit.public_name,
             "rows": _lines(one),
-            "notes": [note.en for note in (*one.listed.notes, *_accuracy(one))],
+            "notes": [note.en for note in _notes(one)],
         }
         | ({"missing_rows": one.listed.missing} if one.listed.missing else {})
         | ({"row_remarks": _remarks_json(one)} if one.listed.remarks else {})
@@ -55,9 +57,11 @@ def listing_blocks(judged: JudgedListing, worded: Worded) -> list[Block]:
         one for one in every if one.result.judgement and not one.result.judgement.error_limit
     )
     remarks += dict.fromkeys(note for one in unaided for note in _accuracy(one))
+    simulated = {line for one in every for line in one.listed.simulated}
     return [
         Table(header, list(map(_row, every)), "<<>><"),
         Paragraph(summary, lead=verdict_word(judged.verdict)),
+        *caution_blocks(simulation_caution(simulated)),
         *bullets(list(map(worded, remarks))),
     ]
 
@@ -98,6 +102,10 @@ def _remarks(one: JudgedListed) -> Iterator[Text]:
 
 def _remarks_json(one: JudgedListed) -> list[dict[str, object]]:
     return [{"row": line, "texts": texts} for line, texts in one.listed.remarks.items()]
+
+
+def _notes(one: JudgedListed) -> list[Text]:
+    return [*simulation_caution(one.listed.simulated), *one.listed.notes, *_accuracy(one)]
 
 
 def _accuracy(one: JudgedListed) -> list[Text]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from daq.conformity.verdicts import Verdict
 from daq.files.cells import DEGREES
 from daq.files.table_hints import IN_COLUMNS, IN_ROWS, places_text
-from daq.files.text import shortened
+from daq.files.text import first_few, shortened
 from daq.language import _
 from daq.plans.plan import Plan
 from daq.quantities.units import Unit
@@ -13,7 +13,7 @@ from daq.reports.document import Block, Paragraph, Table, bullets
 from daq.reports.lines import Span, Style
 from daq.reports.part_verdicts import deciding_results, qualified_pass
 from daq.reports.results.limits_blocks import limits_in_brief
-from daq.reports.results.result_blocks import in_a_row, tally
+from daq.reports.results.result_blocks import caution_blocks, in_a_row, tally
 from daq.reports.results.result_json import result_json
 from daq.reports.user_files.omissions import omission_json
 from daq.reports.words import Of, Worded, verdict_word
@@ -72,11 +72,7 @@ def preview_blocks(preview: Preview, worded: Worded, most_parts: int | None = No
     return [
         *(Paragraph(worded(one), Style.DOUBT, lead=Span("?", Style.DOUBT)) for one in doubts),
         in_a_row(tally(one.verdict for one in preview.evaluations)),
-        *(
-            ()
-            if doubts
-            else unjudged_note(read.parts, (one.verdict for one in preview.evaluations))
-        ),
+        *(() if doubts else cautions(read.parts, (one.verdict for one in preview.evaluations))),
         Paragraph(" ".join(layout)),
         *bullets([worded(note) for note in read.notes if note not in doubts]),
         Table([across, _("Characteristic"), _("Read as"), _("Limits")], columns, "<<<<"),
@@ -85,13 +81,19 @@ def preview_blocks(preview: Preview, worded: Worded, most_parts: int | None = No
     ]
 
 
-def unjudged_note(parts: Sequence[TabledPart], verdicts: Iterable[Verdict | None]) -> list[Block]:
+def cautions(parts: Sequence[TabledPart], verdicts: Iterable[Verdict | None]) -> list[Block]:
+    """What must be read together with the count of verdicts."""
+    named = [one.serial or f"#{at}" for at, one in enumerate(parts, start=1) if one.is_simulated]
+    said = _("SIMULATED: these parts are not real: {parts}.", parts=first_few(named))
+    return [*caution_blocks([said] * bool(named)), *_unjudged_note(parts, verdicts)]
+
+
+def _unjudged_note(parts: Sequence[TabledPart], verdicts: Iterable[Verdict | None]) -> list[Block]:
     """Keeps a pass from being read as covering the remarks too."""
     good = [one for one, verdict in zip(parts, verdicts, strict=True) if verdict is Verdict.PASS]
     said = ((one.serial or f"#{at}", one.remarks) for at, one in enumerate(good, start=1))
     if len(good) == len(parts) and (unjudged := Unjudged.of(said, (one.heading for one in good))):
-        caution = qualified_pass(len(good), unjudged)
-        return [Paragraph(caution, Style.DOUBT, lead=Span("!", Style.DOUBT))]
+        return caution_blocks([qualified_pass(len(good), unjudged)])
     remarked: list[Block] = [Paragraph(NOT_JUDGED, Style.DOUBT)] * any(one.unjudged for one in good)
     return remarked + [Paragraph(REST_NOT_JUDGED, Style.FAINT)] * any(one.heading for one in good)
 

@@ -21,7 +21,7 @@ from daq.reports.lines import Style
 from daq.reports.part_verdicts import batch_tally
 from daq.reports.results.result_blocks import in_a_row
 from daq.reports.terminal import block_lines
-from daq.reports.user_files.parts_preview import preview_blocks, unjudged_note
+from daq.reports.user_files.parts_preview import cautions, preview_blocks
 from daq.tui.notices import refusal
 from daq.tui.screens.input_dialog import typed_path
 from daq.tui.screens.page import Key
@@ -66,7 +66,7 @@ class PartsTableScreen(ScrollingPage):
         self._file = text_field(_("File"), "", _("CSV, text or a workbook."))
         self._options = table_fields()
         self._preview: Preview | None = None
-        self._unjudged: list[Block] = []
+        self._cautions: list[Block] = []
         self._working = self._saved = False
 
     def heading(self) -> tuple[object, object]:
@@ -141,13 +141,13 @@ class PartsTableScreen(ScrollingPage):
             self._saved, self._form.display, self._form.footer.display = True, False, False
             self.set_focus(None)
             saved = _("Saved as the batch {name}.", name=outcome.parts[0].summary.cover.batch)
-            self._show([in_a_row(batch_tally(outcome)), *self._unjudged, Paragraph(saved)])
+            self._show([in_a_row(batch_tally(outcome)), *self._cautions, Paragraph(saved)])
         elif isinstance(outcome, DaqError) and message.texts == self._texts():
             self._show([refusal(self._form.describe(outcome))])
         elif isinstance(outcome, Preview) and message.texts == self._texts():
             self._preview = outcome
             verdicts = (one.verdict for one in outcome.evaluations)
-            self._unjudged = unjudged_note(outcome.read.parts, verdicts)
+            self._cautions = cautions(outcome.read.parts, verdicts)
             self._show(self._described(outcome))
         else:
             self.action_read()

@@ -7,11 +7,14 @@ from decimal import Decimal
 from functools import cache
 from pathlib import Path
 
+from msgspec.structs import replace as replace_field
+
 from daq.bench.readings import Reading, Source
 from daq.conformity.verdicts import Verdict, worst_verdict
 from daq.errors import InputError
 from daq.files.cells import NOT_MEASURED
 from daq.files.serial_column import serial_column
+from daq.files.simulated import simulated_lines, simulation_caution
 from daq.files.table import SourceTable
 from daq.files.table_column import Column
 from daq.files.table_omissions import Omission, Why, may_be_unmeasured
@@ -58,6 +61,10 @@ class TabledPart:
     # What the table says of all its parts.
     heading: str = ""
 
+    @property
+    def is_simulated(self) -> bool:
+        return any(one.source is Source.SIMULATED for _step, some in self.points for one in some)
+
     def evaluation(self, plan: Plan) -> Evaluation:
         """What its protocol would say."""
         taken = [Taken(step.id, tuple(readings)) for step, readings in self.points if readings]
@@ -89,7 +96,8 @@ class PartsTable:
 
     @property
     def notes(self) -> list[Text]:
-        table, notes = self.table, self.table.notes
+        table = self.table
+        notes = [*simulation_caution(simulated_lines(table)), *table.notes]
         unused = [one for one in self.unused if table.place_of(one) not in table.quoted]
         if names := first_few([one.label for one in unused]):
             of_rows = N_("These rows are not used: {names}.")
@@ -247,6 +255,7 @@ def _refuse_repeats(table: SourceTable, column: Column) -> None:
 def _readings(plan: Plan, step: Step, used: UsedColumn) -> Iterator[list[Reading]]:
     characteristic, column, unit = plan.characteristic_of(step), used.column, used.role.unit
     values = used.texts() if characteristic.reads_words else used.readings()
+    simulated = simulated_lines(used.table)
     for index, value in enumerate(values):
         try:
             if value is None:
@@ -264,4 +273,6 @@ def _readings(plan: Plan, step: Step, used: UsedColumn) -> Iterator[list[Reading
                 require_takeable(characteristic, readings)
         except InputError as error:
             raise used.table.mistake(column, index, error.text) from None
+        if used.table.rows[index] in simulated:
+            readings = [replace_field(one, source=Source.SIMULATED) for one in readings]
         yield readings

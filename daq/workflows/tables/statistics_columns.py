@@ -8,6 +8,7 @@ from decimal import Decimal
 from daq.batch.subgroups import LARGEST_SUBGROUP, Grouping
 from daq.batch.values import BatchValues
 from daq.errors import InputError
+from daq.files.simulated import simulated_lines, simulation_caution
 from daq.files.table import SourceTable
 from daq.files.table_column import Column
 from daq.files.table_omissions import Why
@@ -70,7 +71,7 @@ def column_values(
         [value for value, _label in cells],
         [label for _value, label in cells],
         grouping,
-        [*table.notes, *notes],
+        [*simulation_caution(simulated_lines(table)), *table.notes, *notes],
         baseline,
         is_doubted=may_be_minutes,
     )

@@ -22,6 +22,7 @@ _TAKEN_AGAIN = re.compile(
 )
 _OF_PARTS = re.compile(r"part(?: no\.?)?|serial.*|s/?n|деталь|(?:№|номер) детали")
 _EXTREME = re.compile(r"(?:max|min)(?:imum)?|макс\.?|мин\.?")
+_OF_ERROR = ("error limit", "предел погрешности")
 
 
 def doubts_beside(used: UsedColumn, taken: Sequence[Column]) -> Iterator[Omission]:
@@ -51,6 +52,10 @@ def doubts_beside(used: UsedColumn, taken: Sequence[Column]) -> Iterator[Omissio
         if (figure := value_at(table, column, column.sample[0], role.unit)) is not None
         if not role.is_far(figure) or abs(figure) <= FAR_WIDTHS * role.width
     }
+    # Our own export has the instrument's error beside the two limits.
+    rest = [figure for one, figure in constant.items() if folded(one.name) not in _OF_ERROR]
+    if len(set(rest)) > 1 and role.agrees_with(rest):
+        return
     figures = list(constant.values())
     has_size = len(figures) > 1 and not all(map(role.is_far, figures))
     if has_size and not role.agrees_with(figures):

@@ -6,6 +6,7 @@ from dataclasses import replace
 from daq.errors import InputError, Remedy
 from daq.files.dfq_file import DfqFile
 from daq.files.results_file import ResultsFile
+from daq.files.simulated import simulated_lines
 from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
 from daq.files.table_layout import headed_by_words, without_columns
@@ -55,6 +56,9 @@ def listing_or_table(
         if is_of_one and (given or keys):
             return file
         raise
+    if simulated := simulated_lines(titled.table):
+        for one in listing.characteristics:
+            one.simulated = simulated.intersection(line for line, _value in one.entries)
     limited = [one for one in listing.characteristics if one.tolerance]
     is_titled = set(values) <= set(titled.among(Holds.VALUE, Holds.DEVIATION))
     if is_of_one and columns and not is_titled and all(map(_is_of_another_size, limited)):

@@ -112,6 +112,7 @@ def _listed(file: DfqFile, index: int, source: DfqCharacteristic, bare: Unit) ->
             for line, value in one.entries
         ]
         one.unit, one.tolerance, one.entries = FileUnit(Unit.ANSWER), None, answers
+    one.simulated = {line for line, _value in one.entries if source.is_simulated}
     if dfq.NOMINAL in source.keys and not (zones or source.is_counted) and one.values:
         one.doubts.append(phrase("It has a nominal size, but no limits."))
     of_names(one, (number, title))

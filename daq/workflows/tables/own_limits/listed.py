@@ -38,6 +38,8 @@ class Listed:
     # What a check asks and how it is answered, in the file's words.
     requirement: str = ""
     answers: str = ""
+    # The lines whose values are the simulator's.
+    simulated: set[int] = field(default_factory=set)
 
     @property
     def values(self) -> list[Decimal]:

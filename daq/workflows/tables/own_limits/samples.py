@@ -7,6 +7,7 @@ from daq.batch.subgroups import Grouping, sizes_with_gaps
 from daq.batch.values import BatchValues
 from daq.errors import InputError
 from daq.files.results_file import ResultsFile
+from daq.files.simulated import simulation_caution
 from daq.files.table import SourceTable
 from daq.files.table_column import Column
 from daq.files.table_omissions import Why
@@ -62,7 +63,7 @@ def _sample(
         [value for _line, value in entries if value is not None],
         [line for line, value in entries if value is not None],
         grouping,
-        notes,
+        [*simulation_caution(one.simulated), *notes],
         baseline,
         is_doubted=bool(one.doubts or listing.doubts),
     )
