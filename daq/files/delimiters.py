@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 
 from daq.files.cells import ANY_UNIT, is_result_in_words, is_unit, is_value
+from daq.files.several_values import listed_values
 from daq.files.table_hints import ONE_COLUMN, SPACES
 
 Splitter = Callable[[str], list[str]]
@@ -94,7 +95,7 @@ def _digits_in_values(line: str, delimiter: str) -> int:
         return 0
     digits = 0
     for cell in filled(splitter(delimiter)(line)):
-        if is_value(cell) and not cell.endswith(","):
+        if (is_value(cell) and not cell.endswith(",")) or ("/" in cell and listed_values(cell)):
             digits += sum(map(str.isdigit, cell))
         elif is_result_in_words(cell):
             # In a table of checks, a title's number would have the only vote.

@@ -19,6 +19,8 @@ MOST_PLACES = 1000
 _TIMES = "[xX×хХ]"
 _PLACES = r"(?i:places?|plcs?\.?|pl\.?|holes?|отв\.?|отверсти[яй]|места?|фас(?:ки|ок)|паз(?:а|ов))"
 # `4X 6.6` and `4xØ6.6` count places. `10x20` and `10 x 20` may be two sizes, and `2x45°` is one.
+_PIECES = r"(?i:pcs?\.?|off|шт\.?)"
+_OF_OTHERS = r"(?i)\b(?:between|across|over|from|to|через|между|от|до)\b(?![^(]*\()"
 _PLACES_FIRST = rf"([0-9]+)(?: ?{_PLACES} ?|{_TIMES} (?![0-9.,]+ ?°$)| ?{_TIMES} ?(?![ 0-9.,]))(.+)"
 _PLACES_LAST = rf"(.+?)(?:,? \(?| ?\()([0-9]+)(?:{_TIMES}| ?{_PLACES})\)?"
 _WORD_LAST = (
@@ -185,6 +187,8 @@ def _note_on(word: str) -> Text:
 def places_named(name: str) -> int:
     """The places that a name such as `4X hole` or `4 отв.` counts, or else 1. `2x45°` has none."""
     times = r"[xX×хХ](?![^\W\dØø]| ?[0-9])"
-    # In the middle of a name, as in "distance between 2 holes", a number counts something else.
-    found = re.search(rf"(?:^|\(|, )([1-9][0-9]?) ?(?:{times}|{_PLACES}(?!\w))", name)
-    return int(found[1]) if found else 1
+    count = rf"([1-9][0-9]?) ?(?:{times}|(?:{_PLACES}|{_PIECES})(?!\w))"
+    # In "distance between 2 holes", the number counts something else.
+    own = re.split(_OF_OTHERS, name)[0]
+    found = re.search(rf"(?:^|[(, ]){count}|(?i:\b(?:qty|кол-во)\W*)([1-9][0-9]?)\)?$", own)
+    return int(found[1] or found[2]) if found else 1

@@ -37,3 +37,24 @@ def test_a_name_in_a_dfq_file_counts_as_in_a_table(daq, file, name, values, code
     keys = ["K0100 1", f"K2002/1 {name}", "K2101/1 10", "K2110/1 9.9", "K2111/1 10.1"]
     text = "\n".join([*keys, *(f"K0001/1 {one}" for one in values), ""])
     assert daq("check", "--file", file(text, "pin.dfq")).code == code
+
+
+@pytest.mark.parametrize(
+    ("name", "code"),
+    [
+        *(
+            (one, UNDECIDED)
+            for one in ("Отверстие 4 отв.", "Holes (4 pcs)", "Hole qty 4", "Hole 4X")
+        ),
+        *((one, PASS) for one in ("Distance between 2 holes", "Hole 4", "Slot 4x10")),
+    ],
+)
+def test_places_are_counted_anywhere_in_a_name(daq, name, code):
+    assert check(daq, f"Feature;Requirement;Actual\n{name};8H9;8.02").code == code
+
+
+def test_a_dfq_characteristic_with_fewer_values_may_lack_a_part(daq, file):
+    keys = [f"{key}/{n} {text}" for n in (1, 2) for key, text in (("K2110", 9), ("K2111", 11))]
+    path = file("\n".join(["K0100 2", *keys, "K0001/1 10", "K0001/2 10", "K0001/1 10"]), "a.dfq")
+    assert daq("check", "--file", path).code == UNDECIDED
+    assert daq("check", "--file", path, "--keep=7").code == PASS

@@ -94,6 +94,7 @@ def test_a_recheck_beside_the_actual_values_is_not_saved_as_another_part(daq, fi
     ("heading", "title", "good", "bad"),
     [
         ("Твердость 40...45 HRC", "HRC", "42", "37"),
+        ("Bush", "HRC 40+5", "42", "38"),
         ("Bush", "Weight 205..210 g", "207", "211"),
         ("Surface finish Ra 1.6", "Roughness", "Ra 1.2", "Ra 2.5"),
     ],
@@ -117,3 +118,43 @@ def test_a_recheck_on_a_sheet_with_parts_in_columns_is_weighed(daq, file, tmp_pa
     book.save(path := tmp_path / "parts.xlsx")
     plan = file("characteristics: [{name: d, spec: 25±0.1}]", "plan.yaml")
     assert daq("inspect", plan, "--parts", path, "--sheet=1").code == REFUSED
+
+
+@pytest.mark.parametrize(
+    ("row", "good", "bad"),
+    [
+        ("Runout 0.02 MAX;0.05 MAX", "0.01", "0.04"),
+        ("Wall 2.5 MIN;2.5 ±0.2", "2.6", "2.4"),
+        ("Surface Ra 0.8;Ra 1.6", "0.6", "1.2"),
+        ("Hardness 40-45 HRC;не менее 35 HRC", "42", "37"),
+    ],
+)
+def test_a_value_must_be_good_by_the_limits_in_its_name(daq, row, good, bad):
+    sheet = f"Characteristic;Requirement;Actual\n{row};"
+    assert (check(daq, sheet + good).code, check(daq, sheet + bad).code) == (PASS, UNDECIDED)
+    assert daq("check", "--file=-", "--keep=2", stdin=sheet + bad).code == PASS
+
+
+@pytest.mark.parametrize(("count", "code"), [(2, PASS), (3, UNDECIDED)])
+def test_a_list_needs_a_value_for_each_tested_part(daq, count, code):
+    sheet = f"Feature,Requirement,Qty Tested,Results\nWidth,12 ±0.1,{count},12.01 / 12.02"
+    assert check(daq, sheet).code == code
+
+
+@pytest.mark.parametrize(
+    ("title", "usual", "odd", "is_cautious"),
+    [("Part No", "B-7", "B-8", True), ("Operator", "Student A", "Student B", False)],
+)
+def test_one_part_of_another_drawing_makes_the_headline_cautious(
+    daq, file, title, usual, odd, is_cautious
+):
+    plan = file("characteristics: [{name: d, spec: 25±0.1}]", "plan.yaml")
+    rows = f"serial;d;{title}\n1;25.01;{usual}\n2;25.02;{usual}\n3;25.03;{odd}"
+    said = daq("inspect", plan, "--parts", file(rows, "parts.csv")).out
+    assert ("meet the requirements listed" in " ".join(said.split())) == is_cautious
+
+
+def test_a_copy_of_the_judged_column_is_no_rival(daq, file):
+    plan = file("characteristics: [{name: Value, spec: 10±0.1}]", "plan.yaml")
+    sheet = file("Reading;Value\n9.82;9.82\n10.01;10.01", "parts.csv")
+    assert daq("inspect", plan, "--parts", sheet).code == FAIL

@@ -97,7 +97,8 @@ def rival_sizes(used: UsedColumn, unread: Sequence[Column]) -> Iterator[Omission
     table, role = used.table, used.role
     doubted = {place for one in table.omissions if one.doubt for place in one.places}
     for column in unread if role.tolerance else ():
-        if table.place_of(column) in doubted or not _may_hold_sizes(used, column):
+        is_copy = column.cells == used.column.cells
+        if is_copy or table.place_of(column) in doubted or not _may_hold_sizes(used, column):
             continue
         rival = UsedColumn(table, column, role)
         if _is_of_same_size(rival) and any(map(rival.is_plausible_miss, set(column.cells))):

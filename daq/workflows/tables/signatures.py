@@ -44,7 +44,7 @@ def signature_rows(table: SourceTable) -> dict[int, str]:
         for index in range(len(table.rows) - 1, 0, -1)
         if not table.is_turned and table.place(index) not in table.hints.keep
     )
-    found = dict(sorted(takewhile(lambda row: _only_signs(row[1]) or _counts(table, *row), texts)))
+    found = dict(sorted(takewhile(lambda row: only_signs(row[1]) or _counts(table, *row), texts)))
     counting = {index for index, text in found.items() if _counts(table, index, text)}
     # A bare date may label a part, unless it follows a signature.
     found = dict(
@@ -87,17 +87,17 @@ def only_records(text: str) -> bool:
         return False
     first, *values = re.split(r":(?![0-9])", text)
     if not values:
-        return _only_signs(text) or names_record(re.sub(r"\S*[0-9]\S*", "0", text))
+        return only_signs(text) or names_record(re.sub(r"\S*[0-9]\S*", "0", text))
     # The last word before a colon is the next label. A name may have one word in small letters.
     labels = [first, *(one.rpartition(" ")[2] for one in values[:-1])]
     words = re.findall(r"(?<!\S)\W*([^\W\d]+)[^\w\s]*(?!\S)", " ".join(values))
     is_prose = sum(one.islower() for one in words) > 1 or not _DENIALS.isdisjoint(
         map(folded, words)
     )
-    return not is_prose and all(names_record(one) or _only_signs(one) for one in labels)
+    return not is_prose and all(names_record(one) or only_signs(one) for one in labels)
 
 
-def _only_signs(text: str) -> bool:
+def only_signs(text: str) -> bool:
     """Whether it has nothing but roles, dates and names. Names begin with a capital letter."""
     rest = re.sub(rf"(?i)\b{_SIGNING.pattern}", " ", _DATE.sub(" ", text.replace("ё", "е")))
     words = re.findall(r"[^\W_]+", rest)

@@ -20,6 +20,7 @@ from daq.workflows.tables.column_titles import column_titles
 from daq.workflows.tables.unread_cells import more_values
 
 _REVISION_WORD = "rev(?:ision)?|ревизия|изм(?:енение)?"
+_OF_REVISIONS = rf"(?:(?:drawing|dwg|part) )?(?:{_REVISION_WORD})(?: level| чертежа)?"
 _REVISION = re.compile(rf"(?i)(?<!\w)(?:{_REVISION_WORD})(?:[.:№#]+ ?| )+([^\W_]{{1,3}})(?!\w)")
 _DRAWING = re.compile(
     r"(?i)(?<!\w)(?:drawing|dwg|черт[её]ж)(?: (?:no|number))?[.:№# ]+\S{0,20}[0-9]"
@@ -63,7 +64,7 @@ def other_drawing(plan: Plan, table: SourceTable) -> Iterator[Omission]:
             )
             yield Omission(Why.HEADING, [row.line], doubt)
     for column in table.columns if drawing.revision else ():
-        is_revisions = re.fullmatch(_REVISION_WORD, folded(column.name).rstrip("."))
+        is_revisions = re.fullmatch(_OF_REVISIONS, folded(column.name).rstrip("."))
         if is_revisions and set(map(_letters, column.cells)) - {"", _letters(drawing.revision)}:
             place = table.place_of(column)
             doubt = phrase(

@@ -32,7 +32,8 @@ _OF_RECORDS = re.compile(
     r"|подпись|кто|(?:из|за)мер\w+|проверил|контроля|дата|день|время|час|смен[аы]|стан(?:ок|ка)"
     r"|линия|участок|цех|гнездо|парти[яи]|плавк[аи]|заказ\w*|поставщик|материал|чертеж|операция"
     r"|прибор|инструмент|средство|си|метод|температура|влажность|(?:под)?группа|наименование"
-    r"|characteristic|reference|protocol|plan|source|протокол|план|источник"
+    r"|characteristic|reference|designed|qualified|tooling"
+    r"|protocol|plan|source|протокол|план|источник"
     r"|обозначение|база|номер|детали|[cс]|[0-9]+)\b)+\W*"
 )
 # The conditions in the room, coordinates, shares and indices of capability.

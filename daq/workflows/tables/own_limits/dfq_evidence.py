@@ -1,6 +1,6 @@
 """What a DFQ file says beside its values. It is quoted and weighed as a table's text is."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from functools import cache
 
@@ -89,6 +89,27 @@ def doubt_missing_places(sources: Mapping[Listed, DfqCharacteristic]) -> None:
         serials = {record.serial.text for record in source.records if record.serial}
         count = sum(len(each.entries) for each in alike) // max(len(serials) or parts, 1)
         one.doubts += [too_few_places(one.places, count)] * (count < one.places)
+
+
+def doubt_fewer_values(file: DfqFile, sources: Mapping[Listed, DfqCharacteristic]) -> None:
+    """Where no part is named, a characteristic with fewer values than another may lack a part."""
+    measured = {one: source for one, source in sources.items() if one.tolerance and one.entries}
+    if any(record.serial for source in measured.values() for record in source.records):
+        return
+    most = defaultdict[str, int](int)
+    for one, source in measured.items():
+        most[source.part] = max(most[source.part], len(source.records) // one.places)
+    for one, source in measured.items():
+        line = source.records[0].line
+        if len(source.records) < most[source.part] and line not in file.hints.keep:
+            doubt = phrase(
+                "Another characteristic has more values ({most}) than this one ({count}). If it "
+                "is measured less often, keep its first line{keep}.",
+                most=most[source.part],
+                count=len(source.records),
+                keep=Remedy.KEEP.mention(line),
+            )
+            one.doubts.append(doubt)
 
 
 def doubt_missing_parts(file: DfqFile, found: Mapping[Listed, DfqCharacteristic]) -> None:

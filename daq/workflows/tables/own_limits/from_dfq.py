@@ -19,6 +19,7 @@ from daq.quantities.units import Unit
 from daq.standards.zones import Tolerance, Zone
 from daq.workflows.tables.own_limits.dfq_evidence import (
     as_headings,
+    doubt_fewer_values,
     doubt_missing_parts,
     doubt_missing_places,
     take_shared_remarks,
@@ -50,6 +51,7 @@ def dfq_listing(file: DfqFile, bare: Unit) -> Listing:
     sources = dict(zip(found, file.characteristics.values(), strict=True))
     doubt_missing_parts(file, sources)
     doubt_missing_places(sources)
+    doubt_fewer_values(file, sources)
     lines = set(_lines_of_data(file) if file.hints.leave_out or file.hints.keep else ())
     if idle := (file.hints.leave_out | file.hints.keep) - lines:
         raise InputError(
@@ -90,7 +92,8 @@ def _listed(file: DfqFile, index: int, source: DfqCharacteristic, bare: Unit) ->
     named = FileUnit.named(source.text(dfq.UNIT)) if source.text(dfq.UNIT) else FileUnit(bare)
     unit = FileUnit(Unit.ANSWER) if source.is_counted else named
     one = Listed(name, unit, None, notes=[*source.notes], title=title if title != name else number)
-    for said in filter(None, map(source.keys.get, (dfq.NUMBER, dfq.NAME))):
+    names = list(filter(None, map(source.keys.get, (dfq.NUMBER, dfq.NAME))))
+    for said in names:
         one.doubts += name_doubts(said.text, said.line, file.hints)
     zones = [] if source.is_counted else _tolerances(file, source, unit)
     one.tolerance = next(iter(zones), None)
@@ -115,7 +118,8 @@ def _listed(file: DfqFile, index: int, source: DfqCharacteristic, bare: Unit) ->
     one.simulated = {line for line, _value in one.entries if source.is_simulated}
     if dfq.NOMINAL in source.keys and not (zones or source.is_counted) and one.values:
         one.doubts.append(phrase("It has a nominal size, but no limits."))
-    of_names(one, (number, title))
+    for said in names:
+        of_names(one, [said.text], said.line, file.hints)
     for rival in zones[1:]:
         one.doubt_by(rival, phrase("The file's limits and its deviations disagree."))
     if marked:

@@ -96,14 +96,9 @@ def table_listing(
         if one.unit.kind is Unit.ANSWER:
             one.requirement = _words(cells, titled.among(Holds.TOLERANCE), indices)
             one.answers = _words(cells, values, indices)
-        row_doubts.of_names(
-            one,
-            {
-                cells.text(by, at)
-                for by in (*naming, *titled.untitled)
-                for at in indices[:_MOST_NAMES]
-            },
-        )
+        named_by = (*naming, *titled.untitled)
+        labels = {cells.text(by, at) for by in named_by for at in indices[:_MOST_NAMES]}
+        row_doubts.of_names(one, labels, table.rows[indices[0]], table.hints)
         if LIMITS not in titled.sources:
             doubt_nominal_of_form(one, [one.name, *(cells.text(by, indices[0]) for by in naming)])
     row_doubts.of_missing_parts(found, titled)

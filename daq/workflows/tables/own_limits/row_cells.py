@@ -24,6 +24,8 @@ _ON_A_SCALE = (
     rf"(?P<scale>R[az]) ?(?P<upper>{_NUMBER})(?: ?(?i:max))?",
     rf"{RANGE} ?(?P<scale>{_HARDNESS})",
     rf"(?P<scale>{_HARDNESS}) ?{RANGE}",
+    rf"(?i:не менее|min\.?|≥) ?(?P<lower>{_NUMBER}) ?(?P<scale>{_HARDNESS})",
+    rf"(?P<lower>{_NUMBER}) ?(?P<scale>{_HARDNESS}) (?i:min\.?)",
 )
 # `63 Ra` is in microinches, so its results can be trusted only in a form with figures like `.005`.
 _IN_AN_INCH_FORM = r"(?P<upper>[0-9]+) ?(?P<scale>R[Aa])(?: ?(?i:max))?"

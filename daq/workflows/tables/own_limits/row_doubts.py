@@ -7,18 +7,20 @@ from contextlib import suppress
 from itertools import permutations
 
 from daq.errors import InputError, Remedy
-from daq.files.cells import NOT_MEASURED, is_value, written_number
+from daq.files.cells import NOT_MEASURED, has_digit, is_value, written_number
+from daq.files.several_values import range_ends
 from daq.files.table_column import Column, folded
-from daq.files.table_hints import places_text
+from daq.files.table_hints import Hints, places_text
 from daq.files.text import first_few, shortened
 from daq.language import Text, phrase
 from daq.quantities.answers import NO, YES, approves, is_answer, rejects
 from daq.quantities.units import Unit
-from daq.standards.named_callouts import rival_in_name
+from daq.standards.named_callouts import callouts_in_name, rival_in_name
 from daq.standards.zones import Tolerance
 from daq.workflows.tables.evidence.column_census import census_of
 from daq.workflows.tables.evidence.headings import sample_size
 from daq.workflows.tables.evidence.sorting_columns import approves_by_crosses, not_approved
+from daq.workflows.tables.evidence.stated_limits import breaks_own_limits
 from daq.workflows.tables.evidence.totals_lines import Totals, totals_in
 from daq.workflows.tables.own_limits.columns import EXTREMES, Holds, Titled, says_bad
 from daq.workflows.tables.own_limits.listed import Listed, lies_near
@@ -90,11 +92,27 @@ def of_rows(
             )
 
 
-def of_names(one: Listed, texts: Iterable[str]) -> None:
+def of_names(one: Listed, texts: Iterable[str], line: int, hints: Hints) -> None:
     """A name or a description may hold a callout, and a value must be good by that too."""
+    is_kept = line in hints.keep
     for text in sorted(texts) if one.tolerance else ():
         if one.tolerance and (rival := rival_in_name(text, one.tolerance)):
             one.doubt_by(rival, phrase("'{name}' gives other limits than its row.", name=text))
+        elif not (is_kept or callouts_in_name(text)) and _breaks_limits_in(text, one):
+            doubt = phrase(
+                "A value is outside the limits in the name '{name}'. If they are no limits, keep "
+                "its line{keep}.",
+                name=shortened(text),
+                keep=Remedy.KEEP.mention(line),
+            )
+            one.doubts.append(doubt)
+
+
+def _breaks_limits_in(name: str, one: Listed) -> bool:
+    """Those of `Runout 0.02 MAX` or `Hardness 40-45 HRC`, which are in the row's unit."""
+    good = [value for value in one.values if one.admits(value)]
+    ends = (min(good), max(good)) if good else ()
+    return any(breaks_own_limits(name, f"{one.unit.kind.number(end):f}") for end in ends)
 
 
 def of_own_names(indices: Sequence[int], cells: RowCells) -> Iterator[Text]:
@@ -120,7 +138,8 @@ def of_counts(
     for index in (at for at in indices if counting and table.rows[at] in good):
         said = ", ".join(f"{each.name} {each.cells[index]}" for each in counting)
         # An answer or a range speaks for all the parts that were tested.
-        is_of_all = not all(is_value(each.cells[index]) for each in values)
+        results = [each.cells[index] for each in values]
+        is_of_all = any(range_ends(cell) or (cell and not has_digit(cell)) for cell in results)
         counts = _counts_in(said)
         if counts and counts.parts is not None:
             shown = counts.parts if is_of_all else len(one.entries)

@@ -78,8 +78,10 @@ class LimitsReader:
     def read(self, index: int) -> RowLimits | None:
         if stated := self._cells.on_a_scale(index):
             unit = self._cells.unit(index)
-            lower = unit.parse(stated["lower"]) if "lower" in stated else None
-            scaled = unit.tolerance(Zone(lower, unit.parse(stated["upper"])), None)
+            lower, upper = (
+                unit.parse(stated[end]) if end in stated else None for end in ("lower", "upper")
+            )
+            scaled = unit.tolerance(Zone(lower, upper), None)
             spec = scaled.spec if lower is not None else f"{stated['scale']} {stated['upper']} max"
             return RowLimits(replace(scaled, spec=spec.replace(",", ".")))
         if self._sources == [SINGLE] and (callout := self._callout(index)):
