@@ -37,6 +37,12 @@ def next_serial(serial: str) -> str:
     return f"{found[1]}{int(found[2]) + 1:0{len(found[2])}}{found[3]}"
 
 
+def _bare(serial: str) -> str:
+    """Drops a leading № or No., and spaces. A space between figures stays: 1 12 is not 11 2."""
+    unsigned = re.sub(r"(?i)^\s*(?:№|N[º°]|No[.\s])", "", serial)
+    return re.sub(r"(?<![0-9]) | (?![0-9])", "", " ".join(unsigned.split()))
+
+
 class BatchLog:
     """Follows a batch: the parts of one plan, and the zero checks of all the batch's plans."""
 
@@ -125,6 +131,21 @@ class BatchLog:
             serial = next_serial(serial)
         return serial
 
+    def serial_meant(self, typed: str) -> str:
+        """Finds the batch's serial number that was typed with other spaces, or with or without №.
+
+        If the batch has none, the typed one is that of a new part.
+        """
+        self._catch_up()
+        known = sorted(filter(self._bearing, self._spellings.get(_bare(typed), ())))
+        if typed in known or not known:
+            return typed
+        if len(known) > 1:
+            raise InputError(
+                "'{text}' may be any of {names}. Give one.", text=typed, names=", ".join(known)
+            )
+        return known[0]
+
     def has_part(self, serial: str) -> bool:
         """Whether a part with this serial number has a protocol that is not void."""
         return bool(self._not_void(serial))
@@ -169,6 +190,7 @@ class BatchLog:
             self._running.add(protocol)
             if summary.cover.part:
                 self._serials[summary.cover.part][summary.id] = protocol
+                self._spellings[_bare(summary.cover.part)].add(summary.cover.part)
 
     def _forget(self) -> None:
         self._reader = BatchReader(self._archive, self._name)
@@ -177,3 +199,4 @@ class BatchLog:
         # Each is keyed by the protocol's ID in the end, so that a change takes the old one's place.
         self._protocols: dict[str, Protocol] = {}
         self._serials: dict[str, dict[str, Protocol]] = defaultdict(dict)
+        self._spellings: dict[str, set[str]] = defaultdict(set)

@@ -208,6 +208,7 @@ class PartSequence(Measuring):
 
     def _name_part(self, serial: str) -> None:
         """A serial number that the batch has is never taken as a reason to replace that part."""
+        serial = self._log.serial_meant(serial) if self._attended else serial
         if self.recording.protocol_id and serial == self.recording.cover.part:
             self._unnamed, self.recording.numbered = None, False
             self._go_to(self._step)
