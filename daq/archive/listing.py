@@ -31,7 +31,8 @@ _folded = lru_cache(maxsize=256)(folded)
 _IS_VOID = "EXISTS (SELECT 1 FROM annotations a WHERE a.protocol = p.number AND voids)"
 _SUMMARY = f"""p.id, plan_id, title, subject, p.operator, p.operator_group, p.part, variant, batch,
     batch_size, repeats, started, p.status, p.verdict, program_version,
-    {_IS_VOID} AS void, CASE WHEN batch != '' AND {_IS_VOID} THEN {HELD_ALONE} END AS zero_held"""
+    {_IS_VOID} AS void, CASE WHEN batch != '' AND (p.status = '{Status.OPEN}' OR {_IS_VOID})
+    THEN {HELD_ALONE} END AS zero_held"""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -103,7 +103,7 @@ class Summary:
     verdict: Verdict | None
     # The release that began it.
     begun_by: str
-    # Only a batch's void protocol with nothing but zero checks has this: whether they all passed.
+    # Only a batch's open or void protocol with nothing but zero checks has this: if all passed.
     zero_held: bool | None = None
 
     @property

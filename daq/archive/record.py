@@ -98,6 +98,7 @@ class Stored(Record, frozen=True, kw_only=True):
         return opened_plan(bytes(self.plan))[0]
 
     def summary(self) -> Summary:
+        may_be_unused = self.void or Status(self.status) is Status.OPEN
         return Summary(
             self.id,
             self.plan_id,
@@ -108,7 +109,7 @@ class Stored(Record, frozen=True, kw_only=True):
             Status.VOID if self.void else Status(self.status),
             None if self.void else self.verdict,
             self.program_version,
-            self._zero_held() if self.cover.batch and self.void else None,
+            self._zero_held() if self.cover.batch and may_be_unused else None,
         )
 
     def _zero_held(self) -> bool | None:

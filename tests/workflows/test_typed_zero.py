@@ -58,3 +58,19 @@ def test_one_note_names_the_instrument_that_went_unchecked(shop, daq):
     said = daq("batch", "stats", "--batch=B").prose
     assert said.count("No zero check") == 1
     assert "No zero check is on record: Digital caliper" in said
+
+
+def test_a_check_after_a_full_batch_is_not_listed_as_an_open_part(shop):
+    engine = shop.inspect("pin", "9.98 check_zero 0", count=1)
+    archive = shop.archive()
+    check, _part = archive.summaries()
+    assert check == archive.load(check.id).summary
+    assert (summary_word(check, None).label, check.serial) == ("zero is right", "")
+    assert work_name(check).endswith(": zero check")
+    assert not shop.type(engine, "undo").run.progress.standing
+
+
+def test_a_check_between_parts_becomes_the_next_part_with_its_first_reading(shop):
+    shop.inspect("long-pin", "9.98 9.98 check_zero 0 9.98")
+    begun, _first = shop.archive().summaries()
+    assert (begun.serial, begun.status, begun.zero_held) == ("2", "open", None)
