@@ -18,6 +18,7 @@ from daq.standards.zones import Feature, Tolerance
 
 _MOST_NAMED = 3
 _INDICATORS = ("indicator", "comparator")
+_FOR_COORDINATES = ("height-gauge", "indicator")
 _OUTER = (Feature.SHAFT, Feature.OTHER)
 _INNER = (Feature.HOLE, Feature.OTHER)
 _MEASURES: dict[str, tuple[str, ...]] = {
@@ -152,7 +153,9 @@ def advice(catalogue: Catalogue, characteristic: Characteristic) -> Text | None:
         return None
     criterion, present = characteristic.limits, characteristic.expected_error
     candidates = accurate_enough(catalogue, criterion)
-    if criterion.tolerance.is_form:
+    if characteristic.reading_is == "coordinate":
+        candidates = _for_coordinates(catalogue, characteristic)
+    elif criterion.tolerance.is_form:
         types = characteristic.instrument_types or _INDICATORS
         candidates = [one for one in catalogue.instruments.values() if one.type in types]
     errors = {
@@ -169,6 +172,20 @@ def advice(catalogue: Catalogue, characteristic: Characteristic) -> Text | None:
     ids = names[:_MOST_NAMED]
     titles = dict.fromkeys(catalogue.instruments[one].title for one in ids)
     return phrase("Accurate enough: {names}.", names=known_as(", ".join(ids), join(", ", titles)))
+
+
+def reading_coordinates(catalogue: Catalogue) -> list[Instrument]:
+    """The instruments of a type that can read a coordinate. An unknown type may be one."""
+    listed = catalogue.instruments.values()
+    of_lengths = (one for one in listed if one.unit.is_length)
+    return [one for one in of_lengths if one.type in _FOR_COORDINATES or one.type not in _MEASURES]
+
+
+def _for_coordinates(catalogue: Catalogue, position: Characteristic) -> list[Instrument]:
+    """The instruments that reach every coordinate of a position."""
+    points = range(2 * position.feature_count)
+    sizes = [abs(position.nominal_at(point) or Decimal(0)) for point in points]
+    return [one for one in reading_coordinates(catalogue) if all(map(one.reaches, sizes))]
 
 
 def _coarseness(characteristic: Characteristic) -> Decimal:

@@ -63,7 +63,7 @@ class Plan(Record, frozen=True, kw_only=True):
         return {one.name: title for one, title in zip(self.characteristics, titles, strict=True)}
 
     def distinctly_titled(self, results: Sequence[Result]) -> list[Result]:
-        """All the results of one part, with shared titles told apart. These are only for showing."""
+        """All the results of one part, with shared titles told apart, to be shown."""
         named = {one.name: one for one in self.characteristics}
         titles = told_apart([(one.title, named[one.characteristic]) for one in results])
         return [replace(one, title=title) for one, title in zip(results, titles, strict=True)]

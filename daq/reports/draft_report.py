@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from decimal import Decimal
 
-from daq.language import Text, _
+from daq.language import Text, _, local
 from daq.plans.characteristic import Characteristic
 from daq.plans.drafting.draft import PlanDraft
 from daq.plans.drafting.lines import Line
 from daq.plans.drafting.sums import sum_text
-from daq.plans.drafting.true_places import true_places_text
+from daq.quantities.numbers import figure, trimmed
 from daq.quantities.units import Unit
 from daq.reports.document import Block, Heading, Table, bullets
 from daq.reports.lines import Span, Style
@@ -55,7 +56,7 @@ def particulars(line: Line, draft: PlanDraft) -> Iterator[str]:
         if keys["kind"] == "comparison":
             yield _("against gauge blocks")
     if "at" in keys:
-        yield _("true place {places}", places=true_places_text(keys["at"]))
+        yield _("true place {places}", places=_true_places(line.characteristics[0]))
     if "depends_on" in keys:
         yield _("bonus from {size}", size=draft.reference_to(keys["depends_on"]))
     if "sum" in keys:
@@ -110,6 +111,15 @@ def line_json(line: Line) -> Iterator[dict[str, object]]:
             "upper": limits and one.unit.public(limits.upper),
             "instrument": one.instrument and one.instrument.id,
         }
+
+
+def _true_places(position: Characteristic) -> str:
+    """Cuts a bolt circle's long coordinates short for the eye."""
+    unit, points = position.unit, range(2 * position.feature_count)
+    decimals = 3 if unit is Unit.MM else 4
+    exact = (unit.number(position.nominal_at(point) or Decimal(0)) for point in points)
+    shown = [local(figure(trimmed(round(one, decimals)))) for one in exact]
+    return "; ".join(f"{x} {y}" for x, y in zip(shown[::2], shown[1::2], strict=True))
 
 
 def _limits(line: Line) -> str:

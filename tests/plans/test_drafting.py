@@ -6,12 +6,21 @@ import pytest
 
 from daq.errors import InputError
 from daq.files.yaml_file import YamlFile
-from daq.plans.drafting.answers import GOOD_OR_BAD, missing_key, questions, typed_line, with_answers
+from daq.language import speaking
+from daq.plans.drafting.answers import (
+    GOOD_OR_BAD,
+    bonus_sizes,
+    missing_key,
+    questions,
+    typed_line,
+    with_answers,
+)
 from daq.plans.drafting.draft import PlanDraft
 from daq.plans.drafting.draft_file import open_draft, save_draft
 from daq.plans.drafting.true_places import parse_true_places
 from daq.plans.drafting.units import UnitInDoubt
 from daq.plans.plan_file import example_parts
+from daq.reports.draft_report import particulars
 from daq.workflows.plan_editing import PlanEditing, unsaved_plans
 from tests.flanges import DRAWN, UNITS, assert_is_flange
 from tests.support import decimals, lab_plan, shipped_context, simulated
@@ -262,3 +271,37 @@ def test_an_unsaved_plan_outlives_the_program_and_no_file_is_replaced_unasked(fi
     file(BY_HAND, "parts/other.yaml")
     with pytest.raises(InputError, match="has changed since"):
         editing.save("other")
+
+
+def test_the_likely_sizes_are_offered_first_for_a_bonus_and_no_chamfer_is():
+    draft = typed("2X Ø9 H12", "Ø35 k6", "120 ±0.2", "1.6x45°", general="m")
+    offered = bonus_sizes(typed_line("2X position Ø0.2 (M) A", draft), draft)
+    assert list(offered) == [(0, "hole"), (1, "shaft"), (2, "hole"), (2, "shaft")]
+
+
+def test_a_size_with_too_few_places_is_named_by_its_balloon():
+    with pytest.raises(InputError, match=r"but #8 \(Ø35 H9\) is the size of 1"):
+        typed("8: Ø35 H9", "2X position Ø0.2 (M) A @ 20 0; -20 0")
+
+
+@pytest.mark.parametrize(
+    ("position", "instrument", "advice"),
+    [
+        ("Ø1 (M) A @ 20 0", "height-gauge", ""),
+        ("Ø0.2 (M) A @ 0.5 0", "indicator", ""),
+        # No indicator travels 20 mm.
+        ("Ø0.2 (M) A @ -20 0", "height-gauge", "No finer instrument"),
+    ],
+)
+def test_a_position_is_offered_only_instruments_that_reach_it(position, instrument, advice):
+    [made] = typed("Ø9 H12", f"position {position}").lines[1].characteristics
+    assert made.instrument.type == instrument
+    assert made.limits.suits(made.expected_error) == (not advice)
+    assert made.advice.en.startswith(advice)
+
+
+def test_a_bolt_circle_is_shown_briefly_in_the_notation_of_the_language():
+    draft = typed("2X Ø9 H12", "2X position Ø0.4 (M) A @ 2X Ø80 45°")
+    with speaking("ru"):
+        # 40 · cos 45° is 28.28427.
+        assert "28,284 28,284; −28,284 −28,284" in " ".join(particulars(draft.lines[1], draft))

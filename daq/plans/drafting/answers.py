@@ -7,7 +7,7 @@ from daq.files.values import decode_value
 from daq.language import Text
 from daq.plans.drafting.balloons import split_balloon
 from daq.plans.drafting.draft import PlanDraft
-from daq.plans.drafting.lines import in_this_language
+from daq.plans.drafting.lines import Line, in_this_language
 from daq.plans.drafting.proposals import Keys, is_callout, is_plain_note, tolerance_in
 from daq.plans.drafting.sums import parse_sum, split_sum, sum_text
 from daq.plans.drafting.true_places import parse_true_places, true_places_text
@@ -86,21 +86,28 @@ def with_answers(given: Keys, answers: Mapping[str, str], above: PlanDraft) -> K
     return {key: one for key, one in changed.items() if key not in stale or one != given.get(key)}
 
 
-def bonus_sizes(above: PlanDraft) -> dict[tuple[int, Feature], str]:
-    """The lines that could give a position its bonus, nearest first, each with its name.
+def bonus_sizes(given: Keys, above: PlanDraft) -> dict[tuple[int, Feature], str]:
+    """The lines that could give this one its bonus, each with its name.
 
+    Holes and shafts come first, and among them those with as many places, and then the nearest.
     A size that is not yet known to be a hole or a shaft is offered as both.
     """
-    sizes = {}
-    for index, line in reversed(list(enumerate(above.lines))):
-        if line.keys["kind"] in ("size", "comparison") and line.characteristics:
-            size = line.characteristics[0]
-            zone = size.limits.tolerance.zone if size.has_limits else None
-            if zone and zone.is_closed:
-                for feature in (Feature.HOLE, Feature.SHAFT):
-                    if zone.feature in (feature, Feature.OTHER):
-                        sizes[index, feature] = size.name
-    return sizes
+    tolerance = tolerance_in(given.get("spec", ""), above.context.conventions())
+    places = tolerance.places if tolerance else 1
+    sizes = {at: line.characteristics[0] for at, line in enumerate(above.lines) if _has_fit(line)}
+
+    def rank(index: int) -> tuple[bool, bool, int]:
+        size = sizes[index]
+        is_diameter = any(sign in size.requirement.en for sign in "Øø⌀∅")
+        is_length = size.limits.tolerance.zone.feature is Feature.OTHER and not is_diameter
+        return is_length, size.feature_count != places, -index
+
+    return {
+        (index, feature): sizes[index].name
+        for index in sorted(sizes, key=rank)
+        for feature in (Feature.HOLE, Feature.SHAFT)
+        if sizes[index].limits.tolerance.zone.feature in (feature, Feature.OTHER)
+    }
 
 
 def with_feature(draft: PlanDraft, index: int, feature: Feature) -> PlanDraft:
@@ -108,6 +115,14 @@ def with_feature(draft: PlanDraft, index: int, feature: Feature) -> PlanDraft:
     if line.characteristics[0].limits.tolerance.zone.feature is feature:
         return draft
     return draft.changed(index, line.given | {"feature": feature.value})
+
+
+def _has_fit(line: Line) -> bool:
+    """Whether it is a size with two limits that another part may fit. A chamfer is not."""
+    if line.keys["kind"] not in ("size", "comparison") or not line.characteristics:
+        return False
+    size, is_chamfer = line.characteristics[0], "°" in line.callout.en
+    return size.has_limits and size.limits.tolerance.zone.is_closed and not is_chamfer
 
 
 def _takes_bonus(given: Keys, draft: PlanDraft) -> bool:

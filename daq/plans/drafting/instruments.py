@@ -2,13 +2,21 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
 from daq.bench.catalogue import Catalogue
+from daq.errors import InputError
 from daq.plans.entry import Context
-from daq.plans.instrument_choice import instruments_for, instruments_named
+from daq.plans.instrument_choice import (
+    instruments_for,
+    instruments_named,
+    offers_among,
+    reading_coordinates,
+)
+from daq.plans.kinds import parse_entry
 from daq.standards.zones import Feature, Tolerance
 
 _BY_KIND = {
@@ -26,6 +34,8 @@ def suitable_type(keys: Mapping[str, Any], size: Tolerance | None, context: Cont
 
     For a size it is the plainest type that is accurate enough, or else the most accurate.
     """
+    if keys["kind"] == "position" and (adequate := _type_for_position(keys, context)):
+        return adequate
     if keys["kind"] != "size" or size is None:
         return _BY_KIND.get(keys["kind"])
     # A reference size has no limits, so its instrument is chosen as for a coarse size.
@@ -40,6 +50,18 @@ def suitable_type(keys: Mapping[str, Any], size: Tolerance | None, context: Cont
         if any(one.type == "bore-gauge" and one.reaches(largest) for one in listed):
             return "bore-gauge"
     return next((one.type for one in suiting or direct), None)
+
+
+def _type_for_position(keys: Mapping[str, Any], context: Context) -> str | None:
+    """The first type with an instrument that reaches the true places and is accurate enough."""
+    with suppress(InputError):
+        stated = {key: keys[key] for key in ("kind", "spec", "at") if key in keys}
+        entry = parse_entry({"name": "position", **stated})
+        for offer in offers_among(reading_coordinates(context.catalogue), entry, context):
+            [position] = offer.served
+            if (error := position.expected_error) and position.limits.suits(error):
+                return offer.instrument.type
+    return None
 
 
 def protractor_for_chamfer(catalogue: Catalogue) -> str:

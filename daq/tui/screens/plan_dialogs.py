@@ -58,7 +58,8 @@ def line_form(editing: PlanEditing, given: Keys, index: int | None = None) -> In
     if index is None:
         asked = {key: text for key, text in asked.items() if key in ("at", "depends_on", "side")}
     sizes = {
-        f"{name} {feature}": (at, feature) for (at, feature), name in bonus_sizes(above).items()
+        f"{name} {feature}": (at, feature)
+        for (at, feature), name in bonus_sizes(given, above).items()
     }
     if bonus := asked.get("depends_on"):
         asked["depends_on"] = next((one for one in sizes if one.split()[0] == bonus), bonus)

@@ -152,10 +152,11 @@ def _require_size(
             raise InputError("Name a size that is listed above this one, and give a tolerance.")
         dependent(dependant.limits.tolerance, size.criterion.tolerance.zone, [])
         if dependant.feature_count > size.feature_count:
+            label = f"#{size.balloon} ({size.requirement})" if size.balloon else name
             raise InputError(
                 "This has {count} places, but {name} is the size of {sizes}. Each place takes its "
                 "bonus from its own size.",
                 count=dependant.feature_count,
-                name=name,
+                name=label,
                 sizes=size.feature_count,
             )
