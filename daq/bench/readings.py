@@ -78,6 +78,8 @@ class Reading(Struct, frozen=True, omit_defaults=True, gc=False):
             reading. Otherwise None.
         origin: How the value was worked out from a file, such as a roughness profile, or None.
         cautions: What the gauge's line could not show, such as whether it was holding a value.
+        displayed: What a connected gauge showed while this value was typed, if the two lie on
+            different sides of a limit and the gauge's value is just outside it. Otherwise None.
     """
 
     value: Decimal
@@ -90,6 +92,7 @@ class Reading(Struct, frozen=True, omit_defaults=True, gc=False):
     hold: str | None = None
     origin: Origin | None = None
     cautions: tuple[Caution, ...] = ()
+    displayed: Decimal | None = None
 
 
 class GaugeEvent(Struct, frozen=True):

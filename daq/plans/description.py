@@ -80,6 +80,11 @@ class Description(Record, frozen=True, kw_only=True, tag_field="kind"):
         return self.limits.tolerance.designation if self.has_limits else Text("")
 
     @property
+    def method_caution(self) -> Text | None:
+        """Warns of an error of the method that the error limit leaves out."""
+        return None
+
+    @property
     def takes_temperature(self) -> bool:
         return self.unit.is_length
 

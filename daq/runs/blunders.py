@@ -8,6 +8,8 @@ from decimal import Decimal
 from itertools import islice
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from daq.bench.instruments import Display
 from daq.bench.readings import Reading, Source
 from daq.errors import InputError
@@ -128,6 +130,15 @@ def suspicion_at_bench(
     """Also asks about a typed value that is far out, for as long as the part is still in hand."""
     if first := next(_suspicions(one, readings), None):
         return first
+    if (displayed := readings[0].displayed) is not None:
+        question = phrase(
+            "{value} was typed, but the gauge shows {shown}, which is outside the limits. Measure "
+            "again to be sure.",
+            value=one.unit.show(readings[0].value),
+            shown=one.unit.show(displayed),
+        )
+        cause = phrase("typed while the gauge showed {shown}", shown=one.unit.show(displayed))
+        return Suspicion(readings[0], question, cause)
     if _is_other_coordinate(one, point, readings[0]):
         shown = one.unit.show(readings[0].value)
         return Suspicion(readings[0], phrase(_AXES.question, value=shown), _AXES.cause)
@@ -138,6 +149,19 @@ def suspicion_at_bench(
         value=one.unit.show(readings[0].value),
     )
     return Suspicion(readings[0], question, phrase("perhaps mistyped"))
+
+
+def with_contrary_display(one: Characteristic, typed: Reading, live: Reading) -> Reading:
+    """Keeps what the gauge shows, if that is just outside the limits and the typed value is inside.
+
+    A gauge that is further out is probably not on the part.
+    """
+    if not one.judges_each_reading or live.unit is not typed.unit:
+        return typed
+    tolerance = one.limits.tolerance
+    of_typed, of_live = (tolerance.zone.margin(one.size_of(each)) for each in (typed, live))
+    is_contrary = -tolerance.working_zone.width <= of_live < 0 <= of_typed
+    return replace(typed, displayed=live.value) if is_contrary else typed
 
 
 def _suspicions(one: Characteristic, readings: Iterable[Reading]) -> Iterator[Suspicion]:

@@ -82,6 +82,21 @@ def read_roughness(text: str, conventions: Conventions) -> RoughnessCallout:
     return callout._replace(tolerance=replace(callout.tolerance, spec=named))
 
 
+def split_parameter(text: str) -> tuple[Parameter | None, str]:
+    """Parts a value such as `Rz 12.5` into the parameter that it names, if any, and the rest."""
+    for form in (
+        rf"(?P<name>{_NAME}) ?=? ?(?P<rest>[0-9.,].*)",
+        rf"(?P<rest>.+?) ?(?P<name>{_NAME})",
+    ):
+        if found := re.fullmatch(form, tidy(text)):
+            return _parameter(found["name"]), found["rest"]
+    return None, text
+
+
+def _parameter(name: str) -> Parameter:
+    return Parameter(name.lower().replace(" ", "").replace("а", "a"))
+
+
 def _read_limit(spec: str, conventions: Conventions) -> RoughnessCallout:
     if (grade := re.fullmatch(_GRADE, spec)) and 1 <= int(grade[1]) <= len(_GRADES_UM):
         limit = Unit.UM.parse(_GRADES_UM[int(grade[1]) - 1])
@@ -100,7 +115,7 @@ def _read_limit(spec: str, conventions: Conventions) -> RoughnessCallout:
             spec=spec,
         )
     parts = found.groupdict()
-    parameter = Parameter((parts.get("name") or "ra").lower().replace(" ", "").replace("а", "a"))
+    parameter = _parameter(parts.get("name") or "ra")
     number, mark = to_decimal(found["number"]), (found["mark"] or "").strip()
     unit, notes = (_marked(mark), ()) if mark else _bare(spec, parameter, number, conventions)
     limit = unit.parse(found["number"] + mark)

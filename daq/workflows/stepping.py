@@ -11,6 +11,7 @@ from daq.errors import InputError
 from daq.language import Text, phrase
 from daq.plans.steps import Action, Step
 from daq.quantities.answers import GOOD, answer_word
+from daq.runs.blunders import with_contrary_display
 from daq.runs.events import StepEvent
 from daq.workflows import refusals, remarks
 from daq.workflows.answering import answer_or_skip, require_scale_read, take_answer
@@ -37,7 +38,7 @@ class Stepping(EngineState):
                 require_scale_read(self.run, step, text, questions, readings)
                 readings = [replace(reading, source=Source.SIMULATED) for reading in readings]
             self._require_gauge_to_agree(step, readings[0])
-            self._record(step, readings)
+            self._record(step, self._with_display(step, readings))
 
     def answer_good(self) -> None:
         """Answers a check with one key. At any other step it does nothing."""
@@ -180,6 +181,17 @@ class Stepping(EngineState):
         if holds_zero(typed, expected) and not holds_zero(live, expected):
             shown = self.run.plan.characteristic_of(step).unit_of(live).show(live.value)
             raise InputError("The gauge shows {value}. Set its zero first.", value=shown)
+
+    def _with_display(self, step: Step, typed: list[Reading]) -> list[Reading]:
+        """Holds a typed size against a live gauge. A rocked one rests away from its reading."""
+        live, is_steady = (
+            self._watch.live,
+            step.action is Action.MEASURE and step.hold is Hold.STEADY,
+        )
+        if self.bench or not (live and is_steady):
+            return typed
+        characteristic = self.run.plan.characteristic_of(step)
+        return [with_contrary_display(characteristic, one, live) for one in typed]
 
     def _require_no_unsaved_sweep(self) -> None:
         if self._watch.has_unsaved_turn:

@@ -11,7 +11,7 @@ from daq.errors import InputError
 from daq.plans.kind_matching import kind_for
 from daq.standards.conventions import Conventions
 from daq.workflows.readings_file import parse_readings
-from tests.support import decimals, lab_plan, run_of
+from tests.support import decimals, lab_plan, plan_text, run_of
 
 HOLE = "name: bore, spec: 10 +0.2/0, feature: hole"
 PLACE = "name: place, spec: ⌖ Ø0.2 Ⓜ A B, at: [30, -20], depends_on: bore"
@@ -553,3 +553,15 @@ def test_what_a_chosen_method_leaves_open_reaches_the_customer(daq, written, key
     saved = daq("inspect", written(f"name: f, {keys}"), "--readings=-", "--batch=B", stdin=lines)
     assert saved.code == 0
     assert note in daq("batch", "report", "--batch=B").prose
+
+
+@pytest.mark.parametrize("method", ["inserts", "wires"])
+def test_the_error_that_inserts_add_is_told_before_measuring(file, method):
+    keys = f"name: d, kind: thread, spec: M16x1.5-6g, method: {method}, instrument: "
+    plan = lab_plan(file(plan_text(keys + "thread-" * (method == "inserts") + "micrometer")))
+    [thread], [step, *_others] = plan.characteristics, plan.measuring_steps
+    said = str(thread.method_caution or "")
+    assert ("but not for the method's. If the thread's flank angle" in said) == (
+        method == "inserts"
+    )
+    assert str(step.text or "") == said

@@ -114,3 +114,25 @@ def test_a_table_holds_figures_and_the_profiles_beside_it(daq, file, header, cel
     plan = file("characteristics: [{name: finish, spec: Ra 1.6}]")
     records = daq("inspect", plan, "--parts", table, "--json").records
     assert [one["verdict"] for one in records] == verdicts
+
+
+@pytest.mark.parametrize(
+    ("reading", "code"),
+    [
+        ("Rz 12,5", PASS),
+        ("rz=12.5 мкм", PASS),
+        ("12.5 Rz", PASS),
+        ("Rz20.1", FAIL),
+        # In millimetres this is 25 µm.
+        ("Rz 0.025", UNDECIDED),
+    ],
+)
+def test_a_figure_may_name_its_own_parameter(run, reading, code):
+    assert run("spec: Rz 20", reading).code == code
+
+
+@pytest.mark.parametrize("reading", ["Ra 3,2", "Rа3.2", "3.2 um Ra"])
+def test_a_figure_of_another_parameter_is_refused(run, reading):
+    outcome = run("spec: Rz 20", reading)
+    assert outcome.code == REFUSED
+    assert "The drawing limits Rz, not Ra" in outcome.err

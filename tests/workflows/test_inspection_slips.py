@@ -3,6 +3,7 @@
 import pytest
 
 from daq.reports.lines import plain
+from daq.reports.protocols.questioned import questioned_note
 from daq.tui import run_remark, run_side
 from daq.workflows.view import Pending
 from tests.workflows.hand import LENGTH, PIN
@@ -62,3 +63,34 @@ def test_each_arrow_in_a_full_batch_says_whose_zero_can_be_checked(shop):
         engine.move(by)
         assert str(engine.view().remark.text).startswith(f"{name}: you can check")
         assert engine.finished
+
+
+@pytest.mark.parametrize(
+    ("shown", "typed", "is_asked"),
+    [
+        ("10.003", "9.999", True),
+        ("9.960", "9.964", True),
+        ("9.990", "9.980", False),
+        ("10.003", "10.002", False),
+        ("9.990", "10.002", False),
+        # The micrometer is not on the part.
+        ("0.000", "9.980", False),
+    ],
+)
+def test_a_good_value_typed_against_a_gauge_just_outside_is_questioned(
+    hand, shown, typed, is_asked
+):
+    person = hand(PIN)
+    person.show(shown)
+    person.engine.type(typed)
+    assert (person.engine.view().question is Pending.SLIP) == is_asked
+
+
+def test_the_protocol_says_what_the_gauge_showed_if_the_typed_value_is_kept(hand, shop):
+    person = hand(PIN)
+    person.show("10.003")
+    person.engine.type("9.999")
+    assert "9.999 mm was typed, but the gauge shows 10.003 mm" in person.remark
+    person.engine.take()
+    [part] = shop.batch().parts
+    assert "9.999 mm — typed while the gauge showed 10.003 mm" in questioned_note(part)[0]

@@ -17,6 +17,7 @@ from daq.plans.kind import Example, Kind
 from daq.plans.results import Fact, Result
 from daq.plans.set_ups import ThreadSetUp
 from daq.plans.simulation import Blank, Truth, along_cylinder
+from daq.plans.steps import Action, StepEntry
 from daq.quantities.angles import MINUTE
 from daq.quantities.numbers import figure
 from daq.quantities.units import Unit
@@ -42,6 +43,10 @@ class PitchDiameter(Characteristic, frozen=True, kw_only=True, tag="thread"):
     compensation: Decimal | None = None
 
     offset_source: ClassVar[str] = N_("wires")
+
+    @property
+    def method_caution(self) -> Text | None:
+        return None if self.offset else _inserts_caution(self.instrument)
 
     @property
     def set_up(self) -> ThreadSetUp | None:
@@ -133,6 +138,9 @@ class ThreadEntry(Entry, frozen=True, kw_only=True, tag="thread"):
     def known_tags(self) -> tuple[str, ...]:
         return ("inserts", "wires")
 
+    def default_steps(self) -> tuple[StepEntry, ...]:
+        return (StepEntry(do=Action.MEASURE, text=Text("{caution}")),)
+
     def topics(self, one: Characteristic, context: Context, *, simulated: bool) -> Iterator[Topic]:
         pitch = _pitch(self.spec)
         yield threads.pitch_topic(pitch, one.unit, simulated=simulated)
@@ -157,15 +165,12 @@ class ThreadEntry(Entry, frozen=True, kw_only=True, tag="thread"):
                 )
         tolerance, unit = thread.tolerance, thread.tolerance.unit
         pitch = unit.show(thread.pitch)
-        fields = {"pitch": pitch, "inserts": Text(""), "wire": Text("")}
+        fields = {"pitch": pitch, "inserts": Text(""), "wire": Text(""), "caution": Text("")}
         offset = offset_error = Decimal(0)
         if self.method == "inserts":
             fields["inserts"] = _inserts(thread.pitch)
             fact = Fact(phrase("Inserts"), fields["inserts"])
-            note = phrase(
-                "Measuring with inserts can err by up to 0.2 mm, far more than the micrometer "
-                "alone. Where it matters, measure over three wires."
-            )
+            note = fields["caution"] = _inserts_caution(instrument)
         else:
             wire = self._wire(thread, context.unit)
             offset = _HEIGHT * thread.pitch - 3 * wire
@@ -247,6 +252,15 @@ def _pitch(spec: str) -> Decimal:
 
 def _pitches_text(least: str, most: str) -> Text:
     return phrase("{value} mm", value=Figures(f"{least}–{most}"))
+
+
+def _inserts_caution(micrometer: Instrument | None) -> Text:
+    counted = phrase("The verdict allows for the micrometer's error, but not for the method's.")
+    left_out = phrase(
+        "If the thread's flank angle is off, measuring with inserts can err by up to 0.2 mm. "
+        "Where it matters, measure over three wires."
+    )
+    return join(" ", [counted, left_out]) if micrometer else left_out
 
 
 def _inserts(pitch: Decimal) -> Text:

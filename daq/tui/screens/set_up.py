@@ -240,6 +240,7 @@ def _limits_lines(plan: Plan, width: int) -> list[Line]:
         (titles[one.name], one.limits.tolerance) for one in plan.characteristics if one.has_limits
     ]
     notes = dict.fromkeys(note for _title, tolerance in limited for note in tolerance.notes)
+    notes |= dict.fromkeys(filter(None, (one.method_caution for one in plan.characteristics)))
     lines = fields([(title, limits_in_brief(tolerance)) for title, tolerance in limited], width)
     lines += [line for note in notes for line in paragraph(note, width, Style.DOUBT)]
     return [*heading(_("Limits"), width), *lines] if limited else []

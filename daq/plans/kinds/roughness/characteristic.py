@@ -20,7 +20,7 @@ from daq.plans.results import Fact, Result
 from daq.plans.simulation import Blank, Truth
 from daq.quantities.numbers import NUMBER, figure, from_float, tidy, to_decimal
 from daq.quantities.units import Unit
-from daq.standards.roughness_callouts import Parameter
+from daq.standards.roughness_callouts import Parameter, split_parameter
 
 # A surface that was machined at all is seldom more than so many times its limit.
 _WORST_MISS = 10
@@ -87,7 +87,15 @@ class Roughness(Characteristic, frozen=True, kw_only=True, tag="roughness"):
         if path := named_file(text, folder):
             value, origin = self.profiles.height_in(path, self.parameter, self._limit)
             return Reading(value, Unit.MM, source, text, origin=origin)
-        return written_reading(text, self.unit, source)
+        named, height = split_parameter(text)
+        if named and named is not self.parameter:
+            raise InputError(
+                "The drawing limits {wanted}, not {named}, and one cannot be worked out from the "
+                "other. Set the tester to {wanted}.",
+                wanted=self.parameter.symbol,
+                named=named.symbol,
+            )
+        return written_reading(height, self.unit, source)
 
     def _in_other_unit(self, reading: Reading) -> Misreading | None:
         """Questions a bare figure that is as likely in another unit."""
