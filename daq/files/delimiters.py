@@ -95,7 +95,9 @@ def _digits_in_values(line: str, delimiter: str) -> int:
         return 0
     digits = 0
     for cell in filled(splitter(delimiter)(line)):
-        if (is_value(cell) and not cell.endswith(",")) or ("/" in cell and listed_values(cell)):
+        if (is_value(cell) and not cell.endswith(",")) or (
+            delimiter == "," and listed_values(cell)
+        ):
             digits += sum(map(str.isdigit, cell))
         elif is_result_in_words(cell):
             # In a table of checks, a title's number would have the only vote.

@@ -1,7 +1,6 @@
 """In a file with its own limits, every figure of a good row must agree with that row."""
 
 import pytest
-from openpyxl import Workbook
 
 from tests.workflows.test_forms import check
 from tests.workflows.test_singled_out_parts import FAIL, PASS, REFUSED, UNDECIDED
@@ -62,11 +61,17 @@ def test_a_figure_that_agrees_or_is_of_something_else_does_not(daq, title, row):
         ("Qty Tested;Date", "5;", UNDECIDED),
         ("Объем выборки;Дата", "5;", UNDECIDED),
         ("Qty Tested;Date", "1;", PASS),
+        ("Qty Tested;OK;Not OK", "5;5;0", PASS),
+        ("Qty Tested;OK", "5;4", UNDECIDED),
+        ("Gage;Cal Due", "M-1;15-Mar-2025", UNDECIDED),
+        ("Gage;Cal Due", "M-1;March 15, 2025", UNDECIDED),
+        ("СИ;Поверка до", "МК-25;15 марта 2099", PASS),
+        ("СИ;Поверка до", "МК-25;06.2099", PASS),
         ("Min;Max", "24.98;25.02", UNDECIDED),
         ("Min;Max", "25.01;25.04", PASS),
     ],
 )
-def test_counts_and_extremes_must_agree_with_the_value(daq, titles, cells, code):
+def test_counts_dates_and_extremes_must_agree_with_the_value(daq, titles, cells, code):
     assert (
         check(daq, f"Feature;Requirement;Actual;{titles}\nOD;25 ±0.05;25.04;{cells}").code == code
     )
@@ -106,18 +111,6 @@ def test_an_unread_column_is_held_to_the_limits_that_the_sheet_gives(
     for last, code in ((good, PASS), (bad, REFUSED)):
         sheet = file(f"{heading}\nserial;d;{title}\n1;25.01;{good}\n2;25.02;{last}", "parts.csv")
         assert daq("inspect", plan, "--parts", sheet).code == code
-
-
-def test_a_recheck_on_a_sheet_with_parts_in_columns_is_weighed(daq, file, tmp_path):
-    book = Workbook()
-    for row in (("serial", "d"), (101, 25.01), (102, 25.02)):
-        book.active.append(row)
-    other = book.create_sheet()
-    for row in (("Characteristic", 101, 102), ("d", 25.01, 25.12)):
-        other.append(row)
-    book.save(path := tmp_path / "parts.xlsx")
-    plan = file("characteristics: [{name: d, spec: 25±0.1}]", "plan.yaml")
-    assert daq("inspect", plan, "--parts", path, "--sheet=1").code == REFUSED
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """What a table's column should hold, and its cells read as sizes or as deviations."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -16,7 +17,7 @@ from daq.files.table_values import decimals, value_at, with_units_beside
 from daq.language import Text, phrase
 from daq.plans.characteristic import Characteristic
 from daq.quantities.units import Unit
-from daq.standards.callouts import read_callout
+from daq.standards.callouts import places_in, read_callout
 from daq.standards.conventions import Conventions
 from daq.standards.zones import Tolerance
 
@@ -106,6 +107,13 @@ class Role:
         if not (zones and self.tolerance):
             return None
         return (self.tolerance.zone.lower, self.tolerance.zone.upper) in zones
+
+    def asks_for_more(self, cell: str, places: int) -> bool:
+        """Whether a callout has more than the `places` that are read, or is of another check."""
+        if self.unit is Unit.ANSWER:
+            stated, own = (Counter(re.findall(r"[0-9]+", one)) for one in (cell, self.drawn))
+            return bool(stated - own and own - stated)
+        return bool(self._zones_in(cell)) and places_in(cell) > max(places, places_in(self.drawn))
 
     def is_contradicted_by(self, text: str) -> bool:
         """Whether a title ends in other limits for much the same size, as `bore (10H8)` may."""

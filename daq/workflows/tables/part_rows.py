@@ -50,7 +50,8 @@ def only_parts(used: Sequence[UsedColumn]) -> SourceTable:
         if indices := sorted(index for index, found in sieve.sure.items() if found is why):
             places, labels = map(table.place, indices), map(sieve.labels.text, indices)
             omissions.append(Omission(why, list(places), labels=list(labels)))
-    specs = list(dict.fromkeys(one.role.tolerance.spec for one in used if one.role.tolerance))
+    drawn = (one.role.tolerance.spec if one.role.tolerance else one.role.drawn for one in used)
+    specs = list(dict.fromkeys(filter(None, drawn)))
     for index, reason in sorted(sieve.doubted.items()):
         place, cells = table.place(index), table.row(index).cells
         is_prose = not table.is_turned and any(len(one.split()) > _WORDS_IN_LABEL for one in cells)
@@ -215,6 +216,9 @@ class _Sieve:
             figures = [figure for figure in stated if figure is not None]
             if one.role.tolerance and not one.role.agrees_with(figures):
                 self.doubted |= dict.fromkeys(rows, _OTHER_LIMITS)
+            places = sum(each.role.tolerance == one.role.tolerance for each in self._used)
+            others = (at for at in rows if one.role.asks_for_more(one.column.cells[at], places))
+            self.doubted |= dict.fromkeys(others, _OTHER_LIMITS)
         for index in self.doubted:
             self.sure.pop(index, None)
 

@@ -39,6 +39,7 @@ from daq.workflows.tables.evidence.sheet_words import (
     with_words_quoted,
 )
 from daq.workflows.tables.evidence.weighing import said_against
+from daq.workflows.tables.own_limits.other_pages import with_pages_weighed
 from daq.workflows.tables.plan_columns import columns_for, titles_for
 from daq.workflows.tables.reading import Understood, refuse_doubts, understand
 from daq.workflows.tables.rival_columns import rival_serials, rival_sizes, second_results
@@ -188,7 +189,12 @@ def read_parts(table: SourceTable, plan: Plan) -> PartsTable:
         *said_against(table, used, unread, passes),
         *mark_doubts(table, table.columns, passes),
     ]
-    table = with_sheets_weighed(table.with_doubts(doubts), used, passes)
+    good = [
+        one.serial
+        for at, one in enumerate(parts)
+        if table.other_sheets and one.serial and passes(at)
+    ]
+    table = with_pages_weighed(with_sheets_weighed(table.with_doubts(doubts), used, passes), good)
     table = replace(table, said_of_all=[*table.said_of_all, *passed_over(table)])
     table = with_words_quoted(table, remarks)
     in_columns = (" ".join([one.title, *dict.fromkeys(one.sample)]) for one in spare)

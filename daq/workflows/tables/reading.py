@@ -56,7 +56,9 @@ def understand(table: SourceTable, roles: Sequence[Role], pick: Pick) -> Underst
         found += [*comments_with_scrap(one), *hidden_scrap(one, one.column.name)]
     found += doubts_of_unit(used)
     table = table.with_doubts(list({one.doubt: one for one in found}.values()))
-    warnings = [each for one in used for each in scrap_on_other_sheets(one, one.column.name)]
+    warnings = [
+        text for one in used for _sheet, text in scrap_on_other_sheets(one, one.column.name)
+    ]
     table = replace(
         table, assumptions=[*table.assumptions, *warnings], said_of_all=list(map(str, warnings))
     )

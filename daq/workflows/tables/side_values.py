@@ -52,16 +52,19 @@ def hidden_scrap(used: UsedColumn, name: str) -> Iterator[Omission]:
             yield Omission(Why.COMMENT, [], doubt)
 
 
-def scrap_on_other_sheets(used: UsedColumn, name: str) -> Iterator[Text]:
-    """A sheet that the user passed over has parts of its own, so it gets only a warning."""
+def scrap_on_other_sheets(used: UsedColumn, name: str) -> Iterator[tuple[OtherSheet, Text]]:
+    """A sheet that the user passed over may have values of this size, for these parts or others."""
     for sheet in used.table.other_sheets if used.role.tolerance else ():
         if not sheet.is_overlooked and (cell := _first_miss(used, sheet, name)):
-            yield phrase(
-                "The sheet '{sheet}' is not judged, but its {value} under '{name}' is outside "
-                "these limits.",
-                sheet=sheet.title,
-                value=cell,
-                name=name,
+            yield (
+                sheet,
+                phrase(
+                    "The sheet '{sheet}' is not judged, but its {value} under '{name}' is outside "
+                    "these limits.",
+                    sheet=sheet.title,
+                    value=cell,
+                    name=name,
+                ),
             )
 
 

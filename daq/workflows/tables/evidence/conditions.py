@@ -28,6 +28,14 @@ _DEGREES = r"\D{0,12}?(-?[0-9]{1,3}(?:[.,][0-9]+)?)(?![0-9])"
 _HOTTEST_C = 100
 _DAY = r"[0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{2,4}"
 _MONTH = r"[0-9]{1,2}[-./][0-9]{4}|[0-9]{4}[-./][0-9]{1,2}|[0-9]{2}/[0-9]{2}"
+_MONTHS = (
+    *("jan|янв", "feb|фев", "mar|мар", "apr|апр", "may|ма[йя]", "jun|июн"),
+    *("jul|июл", "aug|авг", "sep|сен", "oct|окт", "nov|ноя", "dec|дек"),
+)
+_IN_WORDS = (
+    rf"\b(?:(?P<day>[0-9]{{1,2}})[-. ])?(?P<month>{'|'.join(_MONTHS)})[^\W\d]{{0,6}}\.?[-. ]"
+    r"(?:(?P<late_day>[0-9]{1,2}),? (?=20))?(?P<year>(?:20)?[0-9]{2})\b"
+)
 _DUE = (
     r"\b(?:(?:re)?cal(?:ibrat\w+)?\W{1,3}(?:due|expir\w+|(?:valid )?(?:until|to))|next cal\w*"
     r"|(?:повер|калибров)\w+ (?:действ\w+ )?до"
@@ -87,8 +95,8 @@ def overdue_calibrations(table: SourceTable) -> Iterator[Omission]:
         stated += [
             (
                 table.place_of(column),
-                folded(f"{column.name} {cell}"),
-                re.findall(_DAY, " ".join(days)) or dated,
+                _in_figures(f"{column.name} {cell}"),
+                re.findall(_DAY, _in_figures(" ".join(days))) or dated,
             )
             for cell, *days in rows
         ]
@@ -135,7 +143,18 @@ def missing_serials(table: SourceTable) -> Iterator[Omission]:
 
 
 def _lines(table: SourceTable) -> dict[Place, str]:
-    return {at: folded(" ".join(cells)[:_LONGEST]) for at, cells in outer_cells(table).items()}
+    return {at: _in_figures(" ".join(cells)[:_LONGEST]) for at, cells in outer_cells(table).items()}
+
+
+def _in_figures(text: str) -> str:
+    """The folded text, with dates such as `15-Mar-25` and `March 15, 2025` in figures."""
+
+    def dated(found: re.Match[str]) -> str:
+        month = next(at for at, one in enumerate(_MONTHS, 1) if re.match(one, found["month"]))
+        parts = (found["day"] or found["late_day"], f"{month:02}", found["year"])
+        return ("." if parts[0] else "/").join(filter(None, parts))
+
+    return re.sub(_IN_WORDS, dated, folded(text))
 
 
 def _part_temperatures(table: SourceTable) -> Iterator[tuple[Place, dict[int, Decimal | None]]]:

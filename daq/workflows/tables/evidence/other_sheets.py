@@ -40,41 +40,63 @@ def with_sheets_weighed(
         own, foreign = _whose_rows(sheet, other, used, rows, passes)
         against, beside = list(_bad_sizes(other, used, own)), list(_trouble(other, foreign))
         (beside if of_one_size else against).extend(_trouble(other, own))
-        leave = Remedy.LEAVE_OUT.mention(f":{sheet.number}")
-        way = phrase("If that is not about these parts, leave the sheet out{leave}.", leave=leave)
-        doubts += [join(" ", [_on(sheet, one), way]) for one in against[:1]]
-        warnings += [_on(sheet, one) for one in beside[:1]]
+        doubts += [unless_of_other_parts(sheet, on_sheet(sheet, one)) for one in against[:1]]
+        warnings += [on_sheet(sheet, one) for one in beside[:1]]
+    return with_findings(table, doubts, warnings)
+
+
+def with_findings(
+    table: SourceTable, doubts: Sequence[Omission], warnings: Sequence[Text]
+) -> SourceTable:
+    """The warnings are saved with the parts too."""
     return replace(
         table,
-        omissions=[*table.omissions, *(Omission(Why.COMMENT, [], one) for one in doubts)],
+        omissions=[*table.omissions, *doubts],
         assumptions=[*table.assumptions, *warnings],
         said_of_all=[*table.said_of_all, *map(str, warnings)],
     )
 
 
+def unless_of_other_parts(sheet: OtherSheet, finding: Text) -> Omission:
+    leave = Remedy.LEAVE_OUT.mention(f":{sheet.number}")
+    way = phrase("If that is not about these parts, leave the sheet out{leave}.", leave=leave)
+    return Omission(Why.COMMENT, [], join(" ", [finding, way]))
+
+
+def headed_at(sheet: OtherSheet, line: int) -> SourceTable:
+    """The sheet as a table whose header is in this line."""
+    rows = _filled_rows(sheet)
+    top, body = [one for one in rows if one.line <= line], [one for one in rows if one.line > line]
+    columns = [
+        Column(at + 1, top[-1].cell(at), [row.cell(at).strip() for row in body])
+        for at in range(max(len(row.cells) for row in rows))
+    ]
+    lines = [row.line for row in body]
+    return SourceTable(sheet.title, columns, lines, [], header_lines=[line], top=top)
+
+
+def _filled_rows(sheet: OtherSheet) -> list[Row]:
+    return [Row(line, cells) for line, cells in enumerate(sheet.rows, 1) if any(cells)]
+
+
 def _as_table(sheet: OtherSheet, serials: Container[str]) -> SourceTable | None:
     """Its header is the first row that titles serial numbers, or else the first with two cells."""
-    rows = [Row(line, cells) for line, cells in enumerate(sheet.rows, 1) if any(cells)]
+    rows = _filled_rows(sheet)
     wide = [row for row in rows[:-1] if sum(map(bool, row.cells)) > 1]
     titled = [row for row in wide if any(Column(0, one, []).numbers_parts for one in row.cells)]
     if not wide:
         return None
     header = (titled or wide)[0]
-    top, body = rows[: rows.index(header) + 1], rows[rows.index(header) + 1 :]
-    columns = [
-        Column(at + 1, header.cell(at), [row.cell(at).strip() for row in body])
-        for at in range(max(len(row.cells) for row in rows))
-    ]
-    lines = [row.line for row in body]
-    table = SourceTable(sheet.title, columns, lines, [], header_lines=[header.line], top=top)
-    across, down = (
-        any(_plain(one) in serials for one in cells) for cells in (header.cells, columns[0].cells)
-    )
-    if not across or down:
+    table = headed_at(sheet, header.line)
+    columns = table.columns
+    if not any(_plain(one) in serials for one in header.cells):
+        return table
+    names = next((one for one in columns if not one.holds_numbers), columns[0])
+    if names is columns[0] and any(_plain(one) in serials for one in names.cells):
         return table
     # The corner may name the rows, as `Characteristic` does, and not the serial numbers beside it.
-    first = columns[0] if columns[0].numbers_parts else replace(columns[0], title="No")
-    return turned(replace(table, columns=[first, *columns[1:]]), first)
+    first = names if names.numbers_parts else replace(names, title="No")
+    return turned(replace(table, columns=[first, *columns[names.number :]]), first)
 
 
 def _whose_rows(
@@ -142,7 +164,7 @@ def _quoted(other: SourceTable, index: int) -> Text:
     )
 
 
-def _on(sheet: OtherSheet, finding: Text) -> Text:
+def on_sheet(sheet: OtherSheet, finding: Text) -> Text:
     return phrase(
         "The sheet '{sheet}' is not judged. {finding}", sheet=sheet.title, finding=finding
     )

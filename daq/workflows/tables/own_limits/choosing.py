@@ -22,6 +22,7 @@ from daq.workflows.tables.own_limits.file_units import FileUnit
 from daq.workflows.tables.own_limits.from_dfq import dfq_listing
 from daq.workflows.tables.own_limits.from_table import table_listing
 from daq.workflows.tables.own_limits.listed import Listed, Listing
+from daq.workflows.tables.own_limits.other_pages import page_doubts
 
 
 def listing_or_table(
@@ -59,6 +60,9 @@ def listing_or_table(
     if simulated := simulated_lines(titled.table):
         for one in listing.characteristics:
             one.simulated = simulated.intersection(line for line, _value in one.entries)
+    if not names:
+        pages = page_doubts(titled.table, conventions)
+        listing = listing.with_doubts(list(pages))
     limited = [one for one in listing.characteristics if one.tolerance]
     is_titled = set(values) <= set(titled.among(Holds.VALUE, Holds.DEVIATION))
     if is_of_one and columns and not is_titled and all(map(_is_of_another_size, limited)):

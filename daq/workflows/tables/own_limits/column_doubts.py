@@ -14,13 +14,18 @@ from daq.language import phrase
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.evidence.marked_cells import mark_doubts
 from daq.workflows.tables.evidence.noted_deviations import deviation_doubts, with_deviations
+from daq.workflows.tables.evidence.other_sheets import unless_of_other_parts
 from daq.workflows.tables.evidence.weighing import said_against
 from daq.workflows.tables.own_limits.columns import EXTREMES, SINGLE, Holds, Titled
 from daq.workflows.tables.own_limits.listed import Listed
 from daq.workflows.tables.own_limits.row_cells import RowCells
 from daq.workflows.tables.own_limits.row_names import unit_in_name
 from daq.workflows.tables.own_limits.stray_figures import stray_figures
-from daq.workflows.tables.side_values import comments_with_scrap, hidden_scrap
+from daq.workflows.tables.side_values import (
+    comments_with_scrap,
+    hidden_scrap,
+    scrap_on_other_sheets,
+)
 from daq.workflows.tables.unread_cells import (
     doubts_of_unit,
 )
@@ -54,11 +59,14 @@ def of_columns(
             sized = UsedColumn(table, value, Role([], one.tolerance.unit, one.tolerance))
             yield from deviation_doubts(sized, noted, passing.__contains__, indices)
     yield from mark_doubts(table, table.columns, passing.__contains__)
-    has_margins = table.hidden_sheets or table.comments or has_shapes(table.inscriptions)
+    has_margins = table.other_sheets or table.comments or has_shapes(table.inscriptions)
     for one in found if has_margins else ():
         if one.tolerance:
             sized = UsedColumn(table, value, Role([], one.tolerance.unit, one.tolerance))
             yield from (*hidden_scrap(sized, one.name), *comments_with_scrap(sized))
+            yield from (
+                unless_of_other_parts(*each) for each in scrap_on_other_sheets(sized, one.name)
+            )
     yield from _nominals_as_values(found, titled, value)
     yield from stray_figures(found, titled, cells, unused, passing)
     numeric = [one for one in unused if one.holds_numbers and not one.names_parts]

@@ -213,4 +213,7 @@ def _holds_sizes(column: Column) -> bool:
 
 
 def _squeezed(title: str) -> str:
-    return re.sub(r"[\s.()\[\]]|(?<=\w)-(?=\w)", "", folded(title).replace("−", "-"))
+    """A form may number its fields, as in `9. Results`."""
+    return re.sub(
+        r"^[0-9]+[a-z]?\. (?=\D)|[\s.()\[\]]|(?<=\w)-(?=\w)", "", folded(title).replace("−", "-")
+    )

@@ -40,7 +40,6 @@ from daq.workflows.tables.own_limits.row_cells import RowCells
 from daq.workflows.tables.own_limits.row_limits import LimitsReader, RowLimits
 from daq.workflows.tables.row_labels import TOTAL
 from daq.workflows.tables.row_statistics import sums_up
-from daq.workflows.tables.side_values import scrap_on_other_sheets
 from daq.workflows.tables.signatures import signature_rows
 from daq.workflows.tables.unread_cells import column_of_parts
 
@@ -131,15 +130,8 @@ def table_listing(
     valued = [UsedColumn(table, one, Role([], conventions.unit)) for one in values]
     table = with_sheets_weighed(table, valued, passes, of_one_size=bool(asked))
     table = with_words_quoted(table, remarks, serials)
-    warnings = [
-        warning
-        for one in found
-        if one.tolerance and table.other_sheets
-        for sized in [UsedColumn(table, values[0], Role([], one.tolerance.unit, one.tolerance))]
-        for warning in scrap_on_other_sheets(sized, one.name)
-    ]
     failed = failed_elsewhere(table, [], unused, lambda _row: True) if asked else ()
-    warnings += warnings_beside(failed, first_few([f"'{name}'" for name in asked]))
+    warnings = warnings_beside(failed, first_few([f"'{name}'" for name in asked]))
     if skipped := first_few(titled.skipped_numbers):
         gaps = N_("The numbering of the characteristics skips {numbers}. These were not judged.")
         warnings.append(phrase(gaps, numbers=skipped))

@@ -1,6 +1,6 @@
 """The characteristics that a file lists, each with its limits and its values."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -85,6 +85,10 @@ class Listing:
     omissions: list[Omission]
     # None for a DFQ file.
     table: SourceTable | None = None
+
+    def with_doubts(self, doubts: list[Omission]) -> "Listing":
+        notes = [one.note for one in doubts if one.note]
+        return replace(self, notes=self.notes + notes, omissions=self.omissions + doubts)
 
     @property
     def doubts(self) -> list[Text]:

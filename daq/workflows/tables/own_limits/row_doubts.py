@@ -136,7 +136,9 @@ def of_counts(
     ]
     good = {line for line, value in one.entries if one.admits(value)}
     for index in (at for at in indices if counting and table.rows[at] in good):
-        said = ", ".join(f"{each.name} {each.cells[index]}" for each in counting)
+        said = ", ".join(
+            f"{each.name} {each.cells[index]}" for each in counting if each.cells[index]
+        )
         # An answer or a range speaks for all the parts that were tested.
         results = [each.cells[index] for each in values]
         is_of_all = any(range_ends(cell) or (cell and not has_digit(cell)) for cell in results)
@@ -268,7 +270,7 @@ def _is_flagged(cell: str, holds: Holds | None) -> bool:
     number, word = written_number(cell), folded(cell)
     if holds is Holds.EXCESS and (number == 0 or word in NO):
         return False
-    if holds is Holds.IS_GOOD and (number == 1 or word in YES):
+    if holds is Holds.IS_GOOD and ((cell.isdigit() and number) or word in YES):
         return False
     return not (is_answer(cell) or word == "in" or approves(cell) or Holds.IS_GOOD.matches(cell))
 

@@ -30,6 +30,7 @@ _FIGURE = re.compile(
     r"(?P<number>(?:(?<![\w°])[-+−])?(?:[0-9]*[.,])?[0-9]+)(?![.,:]?[0-9])"
     r"(?= ?(?P<after>°?[^\W\d]*%?))"
 )
+_MONTH = re.compile(r"(?:0[1-9]|1[0-2])[./]20[0-9]{2}")
 _OF_DEVIATIONS = re.compile(r"dev|delta|diff|err|откл|[δ∆]")
 _OF_A_DOCUMENT = re.compile(r"rev|v|ver(?:sion)?|para|clause|note|п|пункт|изм|верси[яи]")
 
@@ -71,6 +72,8 @@ class _Reader:
 
     def is_stray(self, one: Listed, index: int) -> bool:
         cell = self._cells.text(self._column, index)
+        if _MONTH.fullmatch(cell) and all(map(_MONTH.fullmatch, self._column.sample)):
+            return False
         if one.tolerance and is_value(cell):
             with suppress(InputError):
                 figure = self._cells.figure(self._column, index) or Decimal(0)
