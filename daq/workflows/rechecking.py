@@ -10,7 +10,6 @@ from daq.archive.protocol import Protocol, Summary
 from daq.archive.store import Archive
 from daq.conformity.verdicts import Verdict, worst_verdict
 from daq.language import Text, join
-from daq.plans.results import Result
 from daq.runs.evaluation import evaluate
 from daq.runs.results import Evaluation
 from daq.workflows.batch_zero_checks import ArchivedChecks, ZeroChecks
@@ -44,24 +43,16 @@ def reviewed(protocol: Protocol, checks: ZeroChecks) -> Protocol:
     if not protocol.gives_verdicts:
         return protocol
     failures, cautions = bearing = checks.from_elsewhere(protocol)
-    is_old = protocol.program_version != __version__
-    objections: tuple[Text, ...] = ()
-    results: tuple[Result, ...] = ()
+    lapsed = None
     if protocol.verdict is not Verdict.PASS:
         # Some of its sizes, or some parts of a series, may have passed.
-        stored, today = protocol.evaluation.results, checks.with_doubts(protocol).evaluation.results
-        said = {text.en for one in stored if one.judgement for text in one.judgement.reasons}
+        results = protocol.evaluation.results
+        said = {text.en for one in results if one.judgement for text in one.judgement.reasons}
         cautions = tuple(one for one in bearing.sentences if one.en not in said)
-        results = today if today != stored else ()
-    elif (failures or is_old or checks.doubt_pass_of(protocol)) and (
-        lapsed := _lapsed(protocol, checks)
-    ):
-        objections, results = tuple(lapsed.reasons), lapsed.today.results
-    if (objections, results, cautions) == (
-        protocol.objections,
-        protocol.results_today,
-        protocol.cautions,
-    ):
+    elif failures or protocol.program_version != __version__ or checks.doubt_pass_of(protocol):
+        lapsed = _lapsed(protocol, checks)
+    objections, results = (tuple(lapsed.reasons), lapsed.today.results) if lapsed else ((), ())
+    if (objections, cautions) == (protocol.objections, protocol.cautions):
         return protocol
     return replace(protocol, objections=objections, results_today=results, cautions=cautions)
 
@@ -92,7 +83,21 @@ def passes_lost_to(archive: Archive, failed_at: datetime, batch: str) -> list[Su
 def load_reviewed(archive: Archive, id_starts: Iterable[str]) -> Iterator[Protocol]:
     """Loads protocols to be shown, with today's doubts on the part and on each characteristic."""
     checks = ArchivedChecks(archive)
-    return (reviewed(archive.load(one), checks) for one in id_starts)
+    return (reviewed_in_full(archive.load(one), checks) for one in id_starts)
+
+
+def reviewed_in_full(protocol: Protocol, checks: ZeroChecks) -> Protocol:
+    """Also reviews a protocol that did not pass, since some of its characteristics may have.
+
+    A batch does not use this. It keeps its protocols while more checks arrive, so it applies
+    these doubts only when it is shown.
+    """
+    protocol = reviewed(protocol, checks)
+    if not protocol.gives_verdicts or protocol.verdict is Verdict.PASS:
+        return protocol
+    today = checks.with_doubts(protocol).evaluation.results
+    has_changed = today != protocol.evaluation.results
+    return replace(protocol, results_today=today) if has_changed else protocol
 
 
 def reviewed_summaries(archive: Archive, summaries: Iterable[Summary]) -> Iterator[Summary]:

@@ -15,7 +15,7 @@ from daq.reports.paper.job import Job
 from daq.reports.protocols.as_json import Json, protocol_json
 from daq.workflows.batch_zero_checks import ArchivedChecks
 from daq.workflows.batches import that_count
-from daq.workflows.rechecking import reviewed
+from daq.workflows.rechecking import reviewed_in_full
 
 ENDINGS = (*PRINTED, ".xlsx", ".csv", ".dfq", ".json")
 # These files are put together in memory.
@@ -55,7 +55,7 @@ def export(
             raise FileExists(target)
     job.total, checks = len(chosen), ArchivedChecks(archive)
     for target, its_ids in files.items():
-        protocols = (reviewed(archive.load(one), checks) for one in its_ids)
+        protocols = (reviewed_in_full(archive.load(one), checks) for one in its_ids)
         with whole_file(target, replace=replace) as draft:
             if ending in PRINTED:
                 _print(protocols, draft, ending, job)

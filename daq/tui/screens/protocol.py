@@ -18,7 +18,7 @@ from daq.tui.screens.report import ReportView
 from daq.tui.widgets.fields import text_field
 from daq.tui.workplace import Workplace
 from daq.workflows.batch_zero_checks import ArchivedChecks
-from daq.workflows.rechecking import load_reviewed, reviewed
+from daq.workflows.rechecking import load_reviewed, reviewed_in_full
 
 
 @dataclass
@@ -38,7 +38,7 @@ class ProtocolView(ReportView):
     ]
 
     def __init__(self, workplace: Workplace, protocol: Protocol) -> None:
-        protocol = reviewed(protocol, ArchivedChecks(workplace.archive))
+        protocol = reviewed_in_full(protocol, ArchivedChecks(workplace.archive))
         super().__init__(workplace, protocol_document(protocol))
         self.protocol = protocol
 
