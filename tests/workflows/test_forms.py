@@ -122,3 +122,35 @@ QUESTION = "Does FAIR contain a documented nonconformance(s)?"
 )
 def test_the_usual_wording_of_forms_is_understood(daq, text, code):
     assert check(daq, text).code == code
+
+
+@pytest.mark.parametrize(
+    ("requirement", "good", "bad"),
+    [
+        ("не менее 9 мкм", "11", "6"),
+        ("8-12 µm", "10", "13"),
+        ("20 µm MAX", "15", "25"),
+        ("20 µm MAX", "0.015", "0.025"),
+        ("25-21 µm", "24.99", "24.95"),
+        (".125 in MAX", ".120", ".140"),
+        ("1.000 ±.005 in", "1.002", "1.006"),
+    ],
+)
+def test_a_bare_result_is_in_the_unit_of_its_requirement(daq, requirement, good, bad):
+    sheet = f"Characteristic;Requirement;Actual\nA;{requirement};"
+    assert (check(daq, sheet + good).code, check(daq, sheet + bad).code) == (PASS, FAIL)
+
+
+@pytest.mark.parametrize(("value", "code"), [("25.01", PASS), ("25.04", UNDECIDED)])
+def test_a_value_must_be_good_by_a_callout_above_the_table(daq, value, code):
+    sheet = f"OD changed to 25 ±0.02\nCharacteristic;Requirement;Actual\nOD;25 ±0.05;{value}"
+    assert check(daq, sheet).code == code
+
+
+@pytest.mark.parametrize(
+    ("spec", "slip", "plain"), [("2.5 min", "24", "24mm"), ("35°±20′", "35.30", "35°18′")]
+)
+def test_a_slip_is_questioned_as_if_it_were_typed(daq, spec, slip, plain):
+    sheet = f"Characteristic;Requirement;Actual\nA;{spec};"
+    for value, code in ((slip, UNDECIDED), (plain, PASS)):
+        assert check(daq, sheet + value).code == daq("check", spec, value).code == code

@@ -22,6 +22,7 @@ FORM = "Char No;Requirement;Results;{title}\n1;25 ±0.05;25.01;\n2;{row}"
         ("Comments", "Torque 20-25 Nm;Accept;got 17 Nm"),
         ("Comments", "M8-6H depth 12 min;Accept;depth 10"),
         ("Comments", "M6-6H x 12 MIN DEEP;Accept;depth 11"),
+        ("Angle", "0.5 ±0.1 X 45° ±1°;0.52;48"),
         ("Actual HRC", "Hardness 40-45 HRC;Accept;38"),
         ("Comments", "0.5 ±0.1 X 45° ±1°;0.52;angle 48°"),
     ],
@@ -99,6 +100,10 @@ def test_a_recheck_beside_the_actual_values_is_not_saved_as_another_part(daq, fi
     ("heading", "title", "good", "bad"),
     [
         ("Твердость 40...45 HRC", "HRC", "42", "37"),
+        ("Bush", "Zinc (8 µm min)", "11", "5"),
+        ("Bush", "Torque 20 Nm min", "22", "15"),
+        ("Bush", "Runout 20 µm max", "0.015", "0.035"),
+        ("Bush", "Угол 45°±30′", "45°20′", "46°20′"),
         ("Bush", "HRC 40+5", "42", "38"),
         ("Bush", "Weight 205..210 g", "207", "211"),
         ("Surface finish Ra 1.6", "Roughness", "Ra 1.2", "Ra 2.5"),

@@ -127,7 +127,9 @@ def missing_serials(table: SourceTable) -> Iterator[Omission]:
     naming = [one for one in table.columns if one.may_hold_serials] or table.columns[:1]
     if not ranges or any(map(sample_size, lines.values())):
         return
-    cells = (cell for column in naming for cell in column.cells)
+    cells = [cell for column in naming for cell in column.cells]
+    # The parts may be columns.
+    cells += [one.title for one in table.columns if one.may_hold_serials or one.title.isdigit()]
     present = {int(one) for cell in cells for one in re.findall("[0-9]{1,9}", cell)}
     for place, found in ranges.items():
         stated = range(int(found["first"]), int(found["last"]) + 1)[:_MOST_SERIALS]

@@ -32,6 +32,9 @@ _FIGURE = r"(?<![0-9.,])([0-9]+(?:[.,][0-9]+)?)(?![.,]?[0-9])"
 _RANGE = rf"(?i)(?<![-–]){_FIGURE} ?(?:[-–—…÷~]|to|до) ?{_FIGURE}(?![-–])"
 _AT_MOST = rf"(?i)(?:[≤<]=?|\bmax\.?|\bмакс\.?|не более|\bдо|\bR[az]) ?{_FIGURE}|{_FIGURE} ?max\b"
 _AT_LEAST = rf"(?i)(?:[≥>]=?|\bmin\.?|\bмин\.?|не менее) ?{_FIGURE}|{_FIGURE} ?min\.?\)?$"
+_UNIT_BEFORE_SIDE = r"(?<=[0-9]) ?(?:[^\W\d]{1,3}|N[·.-]m|%) (?=(?i:min|max)\b)"
+_MICROMETRES = r"[uµμ]m\b|мкм"
+_ANGLE = r"(?:([0-9]+) ?° ?)?([0-9]+) ?[′']|°(?![CС])"
 _SHARE_OF_TOLERANCE = r"(?i)% ?(?:of )?(?:tol\w*|допуска)(?: used)?|tol\w* used,? \(?%\)?"
 _OF_NOMINAL = re.compile(r"(?i)\b(?:nom|target|ном)")
 # Here `min` is minutes, and a range is the hours of a shift.
@@ -70,6 +73,9 @@ def broken_limits(
         stated = [_limits_in(column.title, is_numbered=is_numbered), in_rows]
         if not (any(stated) or is_for_the_record(column)):
             stated = [limits for words, limits in headed if words & _subjects(column.title)]
+        if re.search(_MICROMETRES, title) and all(re.match("0[.,]", one) for one in column.sample):
+            # The title's limit may be in micrometres, and the values in millimetres.
+            stated += [(low / 1000, high / 1000) for low, high in filter(None, stated) if high > 2]
         for limits in filter(None, stated):
             for row in first_rows(column, _outside(census_of(column).cells, limits), passes)[:1]:
                 yield column, row
@@ -188,7 +194,10 @@ def _beyond(title: str, limit: str, cells: set[str]) -> set[str]:
 def _outside(cells: Iterable[str], limits: Limits) -> set[str]:
     """None are, if all are so far away that the figures must mean something else."""
     low, high = limits
-    written = {cell: re.sub(r" ?[^\W\d]+$|^[^\W\d]+ |^[<>≤≥~≈] ?| ?%$", "", cell) for cell in cells}
+    written = {
+        cell: re.sub(r" ?[^\W\d]+$|^[^\W\d]+ |^[<>≤≥~≈] ?| ?%$", "", _in_degrees(cell))
+        for cell in cells
+    }
     values = {
         cell: one for cell, text in written.items() if (one := written_number(text)) is not None
     }
@@ -202,8 +211,9 @@ def _limits_in(text: str, *, is_numbered: bool = False) -> Limits | None:
     """Those of `60±0.2`, `40-45 HRC`, `Ra 1.6` or `min 12`."""
     if re.fullmatch(_SHARE_OF_TOLERANCE, text):
         return Decimal(-100), Decimal(100)
-    if not has_digit(text := re.sub(r"\.{2,3}", "…", text[:_LONGEST])) or _OF_TIME.search(text):
+    if not has_digit(text) or _OF_TIME.search(text):
         return None
+    text = re.sub(_UNIT_BEFORE_SIDE, " ", _in_degrees(re.sub(r"\.{2,3}", "…", text[:_LONGEST])))
     for callout in callouts_in_name(text):
         with suppress(InputError):
             zone = read_callout(callout, Conventions())[0].zone
@@ -219,7 +229,16 @@ def _limits_in(text: str, *, is_numbered: bool = False) -> Limits | None:
         limit = _number(found[1] or found[2])
         return (-_NONE, limit) if found.re.pattern == _AT_MOST else (limit, _NONE)
     found = re.search(r"\b0[.,][0-9]+", text) if control_named(text) else None
-    return (-_NONE, _number(found[0])) if found and not re.search("[uµμ]m|мкм", text) else None
+    return (-_NONE, _number(found[0])) if found and not re.search(_MICROMETRES, text) else None
+
+
+def _in_degrees(text: str) -> str:
+    """`45°±30′` becomes `45±0.5000`."""
+
+    def degrees(found: re.Match[str]) -> str:
+        return f"{int(found[1] or 0) + Decimal(found[2]) / 60:.4f}" if found[2] else ""
+
+    return re.sub(_ANGLE, degrees, text)
 
 
 def _is_count(found: re.Match[str], is_numbered: bool) -> bool:

@@ -26,6 +26,7 @@ from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.evidence.column_census import census_of
 from daq.workflows.tables.evidence.other_checks import failed_elsewhere
 from daq.workflows.tables.evidence.other_sheets import with_sheets_weighed
+from daq.workflows.tables.evidence.outer_lines import outer_cells
 from daq.workflows.tables.evidence.part_remarks import remarks_in
 from daq.workflows.tables.evidence.plain_words import accepts
 from daq.workflows.tables.evidence.sheet_words import with_words_quoted
@@ -80,13 +81,17 @@ def table_listing(
         groups[names[index], unit, limits].append(index)
     found = {}
     for (name, unit, limits), indices in groups.items():
-        entries = [
-            Entry(table.rows[index], _value(titled, cells, reader, column, index, unit, end))
+        read = [
+            (index, end or cell, _value(titled, cells, reader, column, index, unit, end))
             for index in indices
             for column in values
-            for end in _ends(cells.text(column, index), limits)
+            for cell in [cells.text(column, index)]
+            for end in _ends(cell, limits)
         ]
-        found[_listed(name, unit, limits, entries)] = indices
+        one = _listed(name, unit, limits, [Entry(table.rows[at], value) for at, _, value in read])
+        one.written = {cell: value for _, cell, value in read if value is not None}
+        found[one] = indices
+    headings = {at: " ".join(filter(None, each)) for at, each in outer_cells(table).items()}
     for one, indices in found.items():
         one.doubts += row_doubts.of_rows(one, indices, titled, cells, values)
         one.doubts += row_doubts.of_own_names(indices, cells)
@@ -98,6 +103,7 @@ def table_listing(
         named_by = (*naming, *titled.untitled)
         labels = {cells.text(by, at) for by in named_by for at in indices[:_MOST_NAMES]}
         row_doubts.of_names(one, labels, table.rows[indices[0]], table.hints)
+        row_doubts.of_headings(one, headings)
         if LIMITS not in titled.sources:
             doubt_nominal_of_form(one, [one.name, *(cells.text(by, indices[0]) for by in naming)])
     row_doubts.of_missing_parts(found, titled)

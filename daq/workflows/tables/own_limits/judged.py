@@ -19,6 +19,7 @@ from daq.plans.characteristic import Characteristic, Measured, Point
 from daq.plans.results import Result
 from daq.quantities.answers import BAD
 from daq.quantities.units import Unit
+from daq.runs.blunders import MOST_QUESTIONS
 from daq.standards.zones import Tolerance
 from daq.workflows.judging_basis import Judging
 from daq.workflows.tables.evidence.conditions import heat_doubts
@@ -102,6 +103,11 @@ def _by_limits(size: Characteristic, one: Listed, path: str, doubts: list[Text])
                 size.check_reach(value)
             except InputError as error:
                 raise at_line(path, line, error.text) from None
+    if not one.unit.foreign:
+        typed = [
+            Reading(value, size.unit.held, Source.FILE, cell) for cell, value in one.written.items()
+        ]
+        doubts += size.misreading_doubts(typed)[:MOST_QUESTIONS]
     doubts += size.calibration_doubts(datetime.now().astimezone().date())
     points = [Point(Text(str(n)), (reading,)) for n, reading in enumerate(readings, start=1)]
     is_complete = not one.missing and len(points) >= tolerance.places

@@ -35,6 +35,8 @@ class Listed:
     ambiguity: Text | None = None
     # What its lines say beside their values, by their numbers.
     remarks: dict[int, list[str]] = field(default_factory=dict)
+    # The cells that its values were read from, where a person may have typed them.
+    written: dict[str, Decimal] = field(default_factory=dict)
     # What a check asks and how it is answered, in the file's words.
     requirement: str = ""
     answers: str = ""

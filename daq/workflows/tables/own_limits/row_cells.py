@@ -10,6 +10,7 @@ from daq.files.cells import NOT_MEASURED
 from daq.files.table_column import Column
 from daq.files.table_layout import with_merged_filled
 from daq.language import Text, join, phrase
+from daq.quantities.numbers import parse_number
 from daq.quantities.units import Unit
 from daq.workflows.tables.own_limits.columns import DEVIATIONS, EITHER, SINGLE, Holds, Titled
 from daq.workflows.tables.own_limits.file_units import FileUnit
@@ -30,6 +31,8 @@ _ON_A_SCALE = (
 # `63 Ra` is in microinches, so its results can be trusted only in a form with figures like `.005`.
 _IN_AN_INCH_FORM = r"(?P<upper>[0-9]+) ?(?P<scale>R[Aa])(?: ?(?i:max))?"
 _INCH_FIGURE = r"(?<![0-9.])\.[0-9]{3}"
+_INCH_MARK = r'(?i)[0-9] ?(?:["″]|(?:in|inch(?:es)?)\b(?! ?[0-9]))'
+_IN_MICROMETRES = rf"[^0-9±+-]*(?:{RANGE}|{_NUMBER}) ?(?:[uµμ]m|мкм)[^0-9]*"
 
 
 class RowCells:
@@ -63,7 +66,7 @@ class RowCells:
         return "" if cell in NOT_MEASURED else cell
 
     def unit(self, index: int) -> FileUnit:
-        """That of the row: by the column of units, by its name, or as its sizes are marked."""
+        """That of the row: by the column of units, by its name, or as its figures are marked."""
         if index not in self._of_rows:
             name = self.text(self._units, index) or self.on_a_scale(index).get("scale")
             named = None if self._has_title_unit else unit_in_name(self.names[index])
@@ -71,11 +74,25 @@ class RowCells:
                 _unit_named(name) if name else None,
                 named,
                 *(self.mark(one, index) for one in self._sizes),
+                self._unit_of_callout(index),
             ]
             is_angle = _is_angle(self.text(self._callouts, index))
             bare = FileUnit(Unit.ARCSEC) if is_angle else self._bare
             self._of_rows[index] = next(filter(None, marks), bare)
         return self._of_rows[index]
+
+    def _unit_of_callout(self, index: int) -> FileUnit | None:
+        """Inches serve any bare result, and micrometres one such as `6`, but not `0.006`."""
+        callout = self.text(self._callouts, index)
+        if re.search(_INCH_MARK, callout):
+            return FileUnit(Unit.INCH)
+        results = filter(None, (self.text(one, index) for one in self._sizes))
+        are_whole = all(re.fullmatch(r"[1-9][0-9]*(?:[.,][0-9])?", one) for one in results)
+        found = re.fullmatch(_IN_MICROMETRES, callout) if are_whole else None
+        is_limit = found and not (
+            found["lower"] and parse_number(found["lower"]) >= parse_number(found["upper"])
+        )
+        return FileUnit(Unit.UM) if is_limit else None
 
     def is_misnamed(self, index: int) -> bool:
         """Whether the row's name gives another unit or scale than the rest of the row does."""

@@ -10,7 +10,8 @@ from daq.errors import InputError, Remedy
 from daq.files.cells import NOT_MEASURED, has_digit, is_value, written_number
 from daq.files.several_values import range_ends
 from daq.files.table_column import Column, folded
-from daq.files.table_hints import Hints, places_text
+from daq.files.table_hints import Hints, Place, places_text
+from daq.files.table_omissions import named
 from daq.files.text import first_few, shortened
 from daq.language import Text, phrase
 from daq.quantities.answers import NO, YES, approves, is_answer, rejects
@@ -113,6 +114,15 @@ def _breaks_limits_in(name: str, one: Listed) -> bool:
     good = [value for value in one.values if one.admits(value)]
     ends = (min(good), max(good)) if good else ()
     return any(breaks_own_limits(name, f"{one.unit.kind.number(end):f}") for end in ends)
+
+
+def of_headings(one: Listed, lines: Mapping[Place, str]) -> None:
+    """A line outside the table may give other limits for the same nominal size."""
+    for place, text in lines.items():
+        callouts = (each for each in callouts_in_name(text) if each[0] not in "±+")
+        for callout in callouts:
+            if one.tolerance and (rival := rival_in_name(callout, one.tolerance)):
+                one.doubt_by(rival, phrase("{place} gives other limits.", place=named(place)))
 
 
 def of_own_names(indices: Sequence[int], cells: RowCells) -> Iterator[Text]:

@@ -131,7 +131,7 @@ class LimitsReader:
                 read_callout(callout, conventions, angle=unit.kind is Unit.ARCSEC), None
             )
             has_class = re.search(r"[^\W\d][0-9]", found.spec)
-            is_named = unit == unit_in_name(self._cells.names[index])
+            is_named = unit == unit_in_name(self._cells.names[index]) or marks == {unit}
             is_unclear = unit.kind.is_fine and (not is_named or (is_scaled and has_class))
             is_of_other = is_unclear or (unit.foreign and marks - {unit})
             if found.unit.is_length != (unit.kind is not Unit.ARCSEC) or is_of_other:

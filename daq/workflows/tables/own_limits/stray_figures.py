@@ -31,6 +31,7 @@ _FIGURE = re.compile(
     r"(?= ?(?P<after>°?[^\W\d]*%?))"
 )
 _MONTH = re.compile(r"(?:0[1-9]|1[0-2])[./]20[0-9]{2}")
+_OF_ANGLES = re.compile("angle|угол")
 _OF_DEVIATIONS = re.compile(r"dev|delta|diff|err|откл|[δ∆]")
 _OF_A_DOCUMENT = re.compile(r"rev|v|ver(?:sion)?|para|clause|note|п|пункт|изм|верси[яи]")
 
@@ -68,13 +69,18 @@ class _Reader:
         is_of_results = (
             scales_in(column.title) or column.header_unit or any(map(Holds.VALUE.matches, words))
         )
-        self._only_counts = not is_of_results and all(map(str.isdigit, column.sample))
+        self._is_angle = bool(_OF_ANGLES.fullmatch(folded(column.name)))
+        self._only_counts = not (is_of_results or self._is_angle) and all(
+            map(str.isdigit, column.sample)
+        )
 
     def is_stray(self, one: Listed, index: int) -> bool:
         cell = self._cells.text(self._column, index)
         if _MONTH.fullmatch(cell) and all(map(_MONTH.fullmatch, self._column.sample)):
             return False
-        if one.tolerance and is_value(cell):
+        if self._is_angle and is_value(cell):
+            cell = cell.removesuffix("°") + "°"
+        elif one.tolerance and is_value(cell):
             with suppress(InputError):
                 figure = self._cells.figure(self._column, index) or Decimal(0)
                 return self._is_stray_value(figure, one, one.tolerance)
