@@ -23,6 +23,7 @@ COLUMNS_IN_A_SHEET = 2**14
 _TYPED_DIGITS = 15
 # Text in quotes, an escaped sign, a label written as a currency, and what shows nothing.
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|([^\W\d_Ee]|°)')
+_OF_A_SIZE = re.compile(r"(?i)dia\w*|диам\w*|deg\w*|град\w*|HR[ABC]|TIR")
 
 
 @dataclass(slots=True)
@@ -123,5 +124,14 @@ def _shown_with(number_format: str) -> tuple[int, int, str]:
     padding, zeros = re.fullmatch("0{2,20}", code), re.search(r"\.(0{1,9})", code)
     suffix = f" {label}" if is_unit(label) else "%" if code.endswith("%") else ""
     # With this word beside it the cell is no longer a number, and is refused.
-    suffix = f" {label}" if rejects(label) and "[" not in positive else suffix
+    suffix = f" {label}" if _qualifies(label, code) and "[" not in positive else suffix
     return len(code) if padding else 0, len(zeros[1]) if zeros else 0, suffix
+
+
+def _qualifies(label: str, code: str) -> bool:
+    """Whether a format's text says that the number is not simply what was measured."""
+    words = [one for one in re.findall(r"[^\W\d]{3,}", label) if not _OF_A_SIZE.fullmatch(one)]
+    # A whole number with a word is usually a label or a count, as in `Part 7`.
+    has_words = "." in code or not code
+    is_worded = has_words and not all(map(is_unit, words))
+    return rejects(label) or is_worded or bool(re.search("[<>≤≥~≈?]", label))

@@ -7,6 +7,7 @@ from openpyxl import Workbook
 
 from daq.errors import InputError
 from daq.files import workbook
+from daq.files.sheet_cells import cell_text
 from daq.files.table_file import parse_table
 from daq.files.table_hints import Hints
 from daq.files.table_values import decimals
@@ -97,3 +98,17 @@ def test_form_reads_a_workbook(daq, tmp_path):
     path.write_bytes(saved(a=[["x", "y, мкм"], [0, 0], [100, 30], [200, 0]]))
     record = daq("form", "straightness", path, "--json").record
     assert (record["unit"], float(record["mz"]["deviation"])) == ("um", pytest.approx(30))
+
+
+@pytest.mark.parametrize(
+    ("code", "shown"),
+    [
+        ('">"0.000', "24.980 >"),
+        ('0.000" est."', "24.980 est."),
+        ('"not measured"', "24.98 not measured"),
+        ('"Ø"0.000', "24.980"),
+        ('0.000" dia"', "24.980"),
+    ],
+)
+def test_a_format_that_qualifies_a_number_stays_with_it(code, shown):
+    assert cell_text(24.98, code) == shown

@@ -129,6 +129,9 @@ def test_the_usual_wording_of_forms_is_understood(daq, text, code):
     [
         ("не менее 9 мкм", "11", "6"),
         ("8-12 µm", "10", "13"),
+        ("Ø12 ±0.1", "Ø12.05", "Ø12.15"),
+        ("R3 ±0.2", "R3.1", "R3.3"),
+        ("0.05 MAX", "<0.01", "<0.1"),
         ("20 µm MAX", "15", "25"),
         ("20 µm MAX", "0.015", "0.025"),
         ("25-21 µm", "24.99", "24.95"),
@@ -137,7 +140,7 @@ def test_the_usual_wording_of_forms_is_understood(daq, text, code):
     ],
 )
 def test_a_bare_result_is_in_the_unit_of_its_requirement(daq, requirement, good, bad):
-    sheet = f"Characteristic;Requirement;Actual\nA;{requirement};"
+    sheet = f"Char No;Requirement;Actual\n1;{requirement};"
     assert (check(daq, sheet + good).code, check(daq, sheet + bad).code) == (PASS, FAIL)
 
 
@@ -154,3 +157,8 @@ def test_a_slip_is_questioned_as_if_it_were_typed(daq, spec, slip, plain):
     sheet = f"Characteristic;Requirement;Actual\nA;{spec};"
     for value, code in ((slip, UNDECIDED), (plain, PASS)):
         assert check(daq, sheet + value).code == daq("check", spec, value).code == code
+
+
+@pytest.mark.parametrize(("value", "code"), [("80", PASS), ("81", FAIL), ("79.5-80.5", REFUSED)])
+def test_whole_results_are_read_and_a_copy_of_the_limits_is_not(daq, value, code):
+    assert check(daq, f"Char No;Sheet;Requirement;Results\n1;2;80 ±0.5;{value}").code == code

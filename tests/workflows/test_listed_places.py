@@ -44,9 +44,20 @@ def test_a_name_in_a_dfq_file_counts_as_in_a_table(daq, file, name, values, code
     [
         *(
             (one, UNDECIDED)
-            for one in ("Отверстие 4 отв.", "Holes (4 pcs)", "Hole qty 4", "Hole 4X")
+            for one in (
+                "Отверстие 4 отв.",
+                "Holes (4 pcs)",
+                "Hole qty 4",
+                "Hole 4X",
+                "Hole (x4)",
+                "Four holes",
+                "Ширина трёх пазов",
+            )
         ),
-        *((one, PASS) for one in ("Distance between 2 holes", "Hole 4", "Slot 4x10")),
+        *(
+            (one, PASS)
+            for one in ("Distance between 2 holes", "Hole 4", "Slot 4x10", "Slot 4 x 10")
+        ),
     ],
 )
 def test_places_are_counted_anywhere_in_a_name(daq, name, code):

@@ -17,6 +17,8 @@ from daq.workflows.tables.unread_cells import other_values
 
 # With a wide tolerance, a few of its widths would reach the part's other sizes.
 _NEAR_SHARE = Decimal("0.01")
+# A size with so wide a tolerance may well be written in whole millimetres.
+_WHOLE_WIDTH_MM = Decimal("0.4")
 _OF_ANOTHER_TAKING = re.compile(
     r"(?:shift|operator|inspector|attempt|trial|run|reading|meas\w*"
     r"|смена|оператор|контролер|попытка|замер|измерение) ?[#№]? ?(?:[0-9]+|\b\w)"
@@ -117,7 +119,9 @@ def _may_hold_sizes(used: UsedColumn, column: Column) -> bool:
     if not column.holds_numbers or (column.names_parts and column is used.table.columns[0]):
         return False
     if all(map(str.isdigit, column.sample)):
-        return not is_for_the_record(column) and all(map(str.isdigit, used.column.sample))
+        is_wide = used.role.width >= _WHOLE_WIDTH_MM and not column.names_parts
+        is_like = all(map(str.isdigit, used.column.sample)) and not is_for_the_record(column)
+        return is_like or (is_wide and not is_of_no_size(column))
     return not (is_of_no_size(column) or used.role.is_contradicted_by(column.name))
 
 

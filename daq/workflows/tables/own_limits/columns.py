@@ -95,8 +95,10 @@ class Titled:
             if holds := next((one for one in Holds if any(map(one.matches, titles))), None):
                 found[holds].append(column)
         # `Result` or `Размер` may be a word about the value, or the value itself.
-        for holds in (Holds.STATUS,) if found[Holds.VALUE] else (Holds.STATUS, Holds.NAME):
-            for column in filter(_holds_sizes, list(found[holds])):
+        is_needed = not found[Holds.VALUE]
+        for holds in (Holds.STATUS, Holds.NAME) if is_needed else (Holds.STATUS,):
+            or_whole = is_needed and holds is Holds.STATUS
+            for column in [one for one in found[holds] if _holds_sizes(one, or_whole=or_whole)]:
                 found[holds].remove(column)
                 found[Holds.VALUE].append(column)
         # What the drawing says may be a bare nominal size, with its tolerance in other columns.
@@ -201,15 +203,16 @@ def _is_of_protocols(column: Column) -> bool:
     return bool(column.sample) and all(re.fullmatch("[0-9a-f]{32}", one) for one in column.sample)
 
 
-def _holds_sizes(column: Column) -> bool:
-    """The rows of checks have words there."""
-    has_fractions = any(
-        (is_value(one) and not one.isdigit()) or range_ends(one) or listed_values(one)
-        for one in column.sample
-    )
-    return has_fractions and bool(
-        re.fullmatch("results?|результаты?|размер", _squeezed(column.name))
-    )
+def _holds_sizes(column: Column, *, or_whole: bool) -> bool:
+    """The rows of checks have words there. Zeros and ones are verdicts."""
+
+    def is_size(cell: str) -> bool:
+        if cell.isdigit():
+            return or_whole and cell not in ("0", "1")
+        return bool(is_value(cell.lstrip("Øø⌀R<")) or range_ends(cell) or listed_values(cell))
+
+    is_titled = re.fullmatch("results?|результаты?|размер", _squeezed(column.name))
+    return bool(is_titled) and any(map(is_size, column.sample))
 
 
 def _squeezed(title: str) -> str:

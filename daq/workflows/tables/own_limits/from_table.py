@@ -45,6 +45,7 @@ from daq.workflows.tables.signatures import signature_rows
 from daq.workflows.tables.unread_cells import column_of_parts
 
 _MOST_NAMES, _MOST_SHOWN = 20, 20
+_SIGN = re.compile(r"[Øø⌀R<](?= ?[0-9.])")
 _WORD = re.compile(r"[^\W\d]{4}")
 
 
@@ -240,10 +241,15 @@ def _title(values: Sequence[Column]) -> str:
 
 
 def _ends(cell: str, limits: RowLimits | None) -> Sequence[str]:
-    """Each value of a list is judged, and both ends of a range, unless they repeat the limits."""
+    """The figures of a cell that is more than a number: a range, a list, `Ø12.05` or `<0.01`."""
+    if not limits:
+        return [""]
+    zone, spec = limits.tolerance.zone, limits.tolerance.spec
+    sign = _SIGN.match(cell)
+    if sign and (zone.lower is None if sign[0] == "<" else (sign[0] == "R") == ("R" in spec[:5])):
+        return [cell[1:].strip()]
     ends = range_ends(cell) or listed_values(cell)
-    figures = {written_number(one) for one in ends}
-    return ends if ends and limits and figures != set(limits.tolerance.zone.limits) else [""]
+    return ends if ends and set(map(written_number, ends)) != set(zone.limits) else [""]
 
 
 def _value(
@@ -261,6 +267,8 @@ def _value(
             return _answer(cell, cells.names[index], cells.text(titled.one(Holds.TOLERANCE), index))
         except InputError as error:
             raise cells.mistake(column, index, error.text) from None
+    if not end and range_ends(cell) and reader.limits(index):
+        raise cells.mistake(column, index, phrase("This range only repeats the limits."))
     figure, said = cells.figure(column, index, end=end), table.hints.deviations
     if figure is None or not (column in titled.found[Holds.DEVIATION] if said is None else said):
         return figure

@@ -16,7 +16,11 @@ from daq.files.table_omissions import Omission
 from daq.quantities.units import Unit
 from daq.standards.zones import Tolerance
 from daq.workflows.tables.column_roles import Role
-from daq.workflows.tables.evidence.column_kinds import is_for_the_record, is_of_no_size
+from daq.workflows.tables.evidence.column_kinds import (
+    is_for_the_record,
+    is_of_no_size,
+    names_record,
+)
 from daq.workflows.tables.own_limits.columns import SINGLE, Holds, Titled
 from daq.workflows.tables.own_limits.file_units import FileUnit
 from daq.workflows.tables.own_limits.listed import Listed, lies_near
@@ -33,6 +37,8 @@ _FIGURE = re.compile(
 _MONTH = re.compile(r"(?:0[1-9]|1[0-2])[./]20[0-9]{2}")
 _OF_ANGLES = re.compile("angle|угол")
 _OF_DEVIATIONS = re.compile(r"dev|delta|diff|err|откл|[δ∆]")
+_LEAST_WHOLE_SIZE = 9
+_OF_A_PAPER = re.compile(r"cert|report|sheet|page|item|акт|серт|лист|стр")
 _OF_A_DOCUMENT = re.compile(r"rev|v|ver(?:sion)?|para|clause|note|п|пункт|изм|верси[яи]")
 
 
@@ -101,9 +107,7 @@ class _Reader:
         if repeats_values(self._column):
             return True
         if self._only_counts:
-            has_whole_values = bool(one.values) and not any(value % 1 for value in one.values)
-            is_like = has_whole_values and not self._is_of_other_things
-            return is_like and lies_near(tolerance, figure)
+            return not self._is_of_other_things and _is_like(figure, one)
         if self._is_of_other_things:
             return tolerance.zone.is_closed and lies_near(tolerance, figure)
         return not self._fits(figure, tolerance)
@@ -152,8 +156,19 @@ def _may_be_result(found: re.Match[str], drawn: str, one: Listed) -> bool:
     if " " in found[0] and not (one.tolerance or after):
         sizes = (_plain(each["number"]) for each in _FIGURE.finditer(one.requirement))
         is_drawn |= any(size / 2 <= _plain(found["number"]) <= 2 * size for size in sizes)
+    if " " in found[0] and not (after or names_record(before) or _OF_A_PAPER.match(before)):
+        with suppress(InputError):
+            is_drawn |= _is_like(one.unit.parse(found["number"]), one)
     is_named = Holds.VALUE.matches(before) and not after
     return is_drawn or is_named or is_unit(after) or bool(scales_in(f"{before} {after}"))
+
+
+def _is_like(whole: Decimal, one: Listed) -> bool:
+    """Whether a whole number could be a value. Any count is near a limit such as `Ra 1.6`."""
+    if not (one.tolerance and lies_near(one.tolerance, whole)):
+        return False
+    has_whole_values = bool(one.values) and not any(value % 1 for value in one.values)
+    return has_whole_values or (one.tolerance.zone.lower or 0) > _LEAST_WHOLE_SIZE
 
 
 def _repeats(number: str, drawn: str, one: Listed) -> bool:
