@@ -120,6 +120,15 @@ class Result(Record, frozen=True, kw_only=True):
         is_out = placement not in (None, Placement.GOOD)
         return Fitness.UNFIT if is_out and self.is_gauge_end else placement
 
+    @property
+    def is_troubled(self) -> bool:
+        """Whether it has failed, is in doubt or is not fully measured."""
+        return self.verdict not in (None, Verdict.PASS)
+
+    @property
+    def can_be_reworked(self) -> bool:
+        return self.fate(self.judgement.placement if self.judgement else None) is Placement.REWORK
+
     def rounded(self, value: Decimal) -> Decimal:
         """One of its values, cut short for the eye but kept on its own side of the limits."""
         limits = self.judgement.criterion.tolerance.zone.limits if self.judgement else []

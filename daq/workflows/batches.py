@@ -107,16 +107,23 @@ class Batch:
     def verdict_on_whole(self) -> Verdict | None:
         return on_whole(self.verdict, self.parts_to_come)
 
-    @property
+    @cached_property
     def tally(self) -> Tally:
         verdicts = [one.verdict_today for one in self.parts]
         verdicts += filter(None, (one.verdict for one in self.left_out))
         return Tally(
             Counter(verdict for part in self.parts for verdict in self._part_verdicts(part)),
-            Counter(map(fate, self.parts)),
+            Counter(map(self._fate_today, self.parts)),
             Counter(verdicts),
             len(self.to_measure_again),
         )
+
+    def _fate_today(self, part: Protocol) -> Placement | None:
+        """A zero check that failed later may have taken the pass from the part's other sizes."""
+        saved = fate(part)
+        if saved is Placement.REWORK and self.checks and self.checks.doubt_readings_of(part):
+            return fate(self.checks.with_doubts(part))
+        return saved
 
     def _part_verdicts(self, protocol: Protocol) -> list[Verdict | None]:
         if self.checks and protocol.plan.is_series:
@@ -223,11 +230,16 @@ def part_verdicts(protocol: Protocol) -> list[Verdict | None]:
 
 
 def fate(part: Protocol) -> Placement | None:
-    """Says if a failed part is scrap or can be reworked. Anything beyond saving makes it scrap."""
-    of_part = (one for one in part.evaluation.results if not one.is_gauge_end)
+    """Says if a failed part is scrap or can be reworked. Anything beyond saving makes it scrap.
+
+    Rework is not promised while another size is unproven or unmeasured, or a check has failed.
+    """
+    of_part = [one for one in part.evaluation.results if not one.is_gauge_end]
     failed = [one.judgement for one in of_part if one.verdict is Verdict.FAIL]
     placements = [one.placement for one in failed if one and one.placement]
-    return None if part.plan.is_series else worst_placement(placements)
+    worst = None if part.plan.is_series else worst_placement(placements)
+    is_unsettled = any(one.is_troubled and not one.can_be_reworked for one in of_part)
+    return None if worst is Placement.REWORK and is_unsettled else worst
 
 
 def part_key(protocol: Protocol) -> tuple[str, str]:

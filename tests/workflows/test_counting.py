@@ -63,6 +63,14 @@ def test_the_fate_of_a_shaft(shop, typed, expected):
     assert fate(shop.inspect("long-pin", typed).closed) == expected
 
 
+@pytest.mark.parametrize(
+    ("length", "counted"), [("40", 1), ("skip", 0), ("40 9.98 check_zero 0.5", 0)]
+)
+def test_rework_is_counted_only_if_the_other_size_is_proven(shop, length, counted):
+    engine = shop.inspect("two-gauges", f"0 10.01 {length}")
+    assert (shop.batch().tally.fates["rework"], engine.tally.fates["rework"]) == (counted, counted)
+
+
 def test_each_reading_of_a_series_is_a_part(shop):
     both = [shop.series(typed).closed for typed in ("9.98 9.95 close", "9.99 close")]
     assert (part_verdicts(both[0]), fate(both[0])) == (["pass", "fail"], None)

@@ -50,21 +50,16 @@ def two_findings(
     deciding = [one for one in judgements if one.placement is worst]
     hides_near = any(map(_mean_hides_near_point, results))
     by_instrument = _by_the_instrument(deciding, worst, verdict, hides_near=hides_near)
-    troubled = [one for one in results if one.verdict not in (None, Verdict.PASS)]
-    rest = [one for one in troubled if not _can_be_reworked(one)]
+    troubled = [one for one in results if one.is_troubled]
+    rest = [one for one in troubled if not one.can_be_reworked]
     if worst is Placement.REWORK and 0 < len(rest) < len(troubled):
-        names = _named([one for one in troubled if _can_be_reworked(one)])
+        names = _named([one for one in troubled if one.can_be_reworked])
         by_zone = _("By the tolerance zone, the defect in {names} can be reworked.", names=names)
         caveat = _(
             "Whether the whole part can be saved also depends on {names}.", names=_named(rest)
         )
         return [by_zone, by_instrument, *[caveat] * (not beside_reasons)]
     return [_by_the_zone(results, worst), by_instrument]
-
-
-def _can_be_reworked(result: Result) -> bool:
-    placement = result.judgement.placement if result.judgement else None
-    return result.fate(placement) is Placement.REWORK
 
 
 def _named(results: Sequence[Result]) -> str:
