@@ -62,13 +62,17 @@ def export(
     as_json: bool,
     **given: Any,
 ) -> None:
+    from daq.workflows.classroom.handing_in import left_out_of_export
+
     written: list[tuple[Path, int]] = []
     try:
         with (
             open_archive() as archive,
             writing(appendix=not no_appendix) as job,
         ):
-            ids = chosen_ids(archive, id_starts, selection(**given))
+            ids = chosen_ids(archive, id_starts, chosen := selection(**given))
+            if left_out := left_out_of_export(archive, chosen):
+                output.complain(left_out)
             written.extend(formats.export(archive, ids, path, job, replace=force, split=split))
     finally:
         for target, count in written:

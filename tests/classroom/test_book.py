@@ -7,13 +7,14 @@ import pytest
 from openpyxl import load_workbook
 
 from daq.archive.store import Archive
-from daq.reports.teaching.assignments import progress_note
+from daq.errors import InputError
+from daq.reports.teaching.assignments import progress_note, task_words
 from daq.settings import load_settings
 from daq.workflows.classroom.assignment_file import AssignmentFile
 from daq.workflows.classroom.attempt_choice import students_attempt
 from daq.workflows.classroom.book import mark_book
 from daq.workflows.classroom.editing import with_name, without_student
-from daq.workflows.classroom.handing_in import ids_to_hand_in
+from daq.workflows.classroom.handing_in import ids_to_hand_in, left_out_of_hand_in
 from daq.workflows.classroom.references import References
 from tests.support import OLD_ARCHIVES
 
@@ -116,6 +117,31 @@ def test_a_lab_that_was_not_assigned_is_handed_in_too(group, daq):
     assignment = AssignmentFile(group.file).assignment
     with Archive(group.folder / "protocols.db") as archive:
         assert ids_to_hand_in(archive, assignment, assignment.students[0]) == [extra]
+
+
+def test_work_under_a_similar_name_is_not_left_out_in_silence(group, daq):
+    whole = "Студент Первый Учебный"
+    group.set(*ON_THE_BENCH, roster=f"ФИО,Группа\n{whole},МС-21\nСтудент Учебный,МС-21\n")
+    short, classmates = (by_hand(daq, name)[:8] for name in ("Студент Первый", "Студент Учебный"))
+    assignment = AssignmentFile(group.file).assignment
+    with Archive(group.folder / "protocols.db") as archive:
+        with pytest.raises(InputError, match=short):
+            ids_to_hand_in(archive, assignment, assignment.students[0])
+        own = by_hand(daq, whole)
+        assert ids_to_hand_in(archive, assignment, assignment.students[0]) == [own]
+        said = str(left_out_of_hand_in(archive, assignment, assignment.students[0]))
+        assert (f"{short} (Студент Первый)" in said, classmates in said) == (True, False)
+        assert left_out_of_hand_in(archive, assignment, assignment.students[1]) is None
+    outcome = daq("protocols", "export", "--operator", whole, "-o", group.folder / "work.json")
+    assert (outcome.code, short in outcome.err, own[:8] in outcome.err) == (0, True, False)
+
+
+def test_the_figures_of_a_students_task_are_labelled(group):
+    group.set(roster="Name,2 alpha,2 alpha_side\nStudent A,30°,25\n", labs="2")
+    [student] = AssignmentFile(group.file).assignment.students
+    said = task_words(student, "lab2", labelled=True)
+    assert said.startswith("Angle α: 30°, shorter side, mm: 25; Angle β: ")
+    assert "; Degree of accuracy: " in said
 
 
 def test_another_bench_or_variant_is_flagged(group, daq):

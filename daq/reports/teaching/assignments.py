@@ -46,13 +46,22 @@ def terms_fields(terms: Terms) -> list[tuple[str, str]]:
     ]
 
 
-def task_words(student: Student, lab_id: str, told: Mapping[str, str] | None = None) -> str:
+def task_words(
+    student: Student, lab_id: str, told: Mapping[str, str] | None = None, *, labelled: bool = False
+) -> str:
     """The part, and the sizes that were drawn or that differ from the lab's own."""
-    task, sizes = student.tasks[lab_id], []
+    task = student.tasks[lab_id]
+    sizes: list[str] = []
     for parameter in lab_file(lab_id).content.parameters:
         value = (told or task.parameters).get(parameter.name, "")
         if value and (parameter.name in drawn_names(lab_id) or value != parameter.default):
-            sizes.append(str(value_words(lab_id, parameter.name, value)))
+            words = str(value_words(lab_id, parameter.name, value))
+            label = str(parameter.label or parameter.name) if labelled else ""
+            # An indented label belongs to the one above it, as a side does to its angle.
+            if label.startswith(" ") and sizes:
+                sizes[-1] += f", {label.strip()}: {words}"
+            else:
+                sizes.append(f"{label.strip()}: {words}" if label else words)
     return (f"{part_name(task.part)}: " if task.part else "") + "; ".join(sizes)
 
 

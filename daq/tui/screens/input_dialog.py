@@ -61,6 +61,8 @@ class InputDialog(ModalScreen[None]):
         self._title, self._form, self._work = title, FieldSet(*fields), work
         self._slow, self._about, self._status = slow, about, status
         self._working = self._done = False
+        # It is shown both before the work and with its outcome.
+        self.warning = ""
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog"):
@@ -121,6 +123,7 @@ class InputDialog(ModalScreen[None]):
             self.post_message(Finished(error))
 
     def _say(self, blocks: Sequence[Block]) -> None:
+        blocks = [*blocks, Paragraph(self.warning, Style.DOUBT)] if self.warning else blocks
         confirm = in_sense("a key|OK")
         keys = [Span("Enter", Style.STRONG), Span(f" {confirm}  ")]
         if self._browser and not self._done:

@@ -1,14 +1,19 @@
 """What a student has done of an assignment on this machine, and what of it is to be handed in."""
 
 import os
+from collections.abc import Iterable
+from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
 from daq.archive.listing import Selection
+from daq.archive.names import may_be_same_person
 from daq.archive.protocol import Protocol, Status, Summary
 from daq.archive.store import Archive
 from daq.errors import InputError
+from daq.files.text import first_few
 from daq.files.writing import file_name
+from daq.language import Text, join, phrase
 from daq.plans.plan_file import shipped_labs
 from daq.workflows.classroom.assignment import Assignment, Student
 
@@ -23,20 +28,68 @@ def attempts_of(
 
 def ids_to_hand_in(archive: Archive, assignment: Assignment, student: Student) -> list[str]:
     """This student's closed labs and exercises, assigned or not, and nobody else's."""
-    labs = {f"lab{number}" for number in shipped_labs()}
-    ids = [
-        one.id
-        for one in archive.summaries(Selection(), oldest_first=True)
-        if (one.plan_id in labs or one.is_exercise)
-        and one.status is not Status.OPEN
-        and _is_by(one, assignment, student)
-    ]
+    ids = [one.id for one in _finished(archive, Selection()) if _is_by(one, assignment, student)]
     if not ids:
         raise InputError(
-            "No lab or exercise is finished under your name. To hand in other work, open it "
-            "in “Protocols”, press F3 and choose JSON."
+            left_out_of_hand_in(archive, assignment, student)
+            or phrase(
+                "No lab or exercise is finished under your name. To hand in other work, open it "
+                "in “Protocols”, press F3 and choose JSON."
+            )
         )
     return ids
+
+
+def left_out_of_hand_in(archive: Archive, assignment: Assignment, student: Student) -> Text | None:
+    """Tells of work that may be this student's, under a name that is not on the roster."""
+    strays = (
+        one
+        for one in _finished(archive, Selection())
+        if not assignment.named(one.cover.operator, one.cover.group)
+        and any(may_be_same_person(one.cover.operator, name) for name in student.names)
+    )
+    advice = phrase(
+        "If they are yours, open each in “Protocols”, press F3 and choose JSON. Give those files "
+        "to the teacher, and say that they are yours."
+    )
+    return _left_out(strays, advice)
+
+
+def left_out_of_export(archive: Archive, chosen: Selection) -> Text | None:
+    """Tells of labs and exercises that a filter by name has missed, though the name is similar."""
+    if not chosen.operator:
+        return None
+    found = {one.id for one in archive.summaries(chosen)}
+    missed = (
+        one
+        for one in _finished(archive, replace(chosen, operator=""))
+        if one.id not in found and may_be_same_person(one.cover.operator, chosen.operator)
+    )
+    return _left_out(missed, phrase("If they are the same person's, export them by their IDs."))
+
+
+def _left_out(summaries: Iterable[Summary], advice: Text) -> Text | None:
+    listed = [
+        f"{one.short_id} ({', '.join(filter(None, (one.cover.operator, one.cover.group)))})"
+        for one in summaries
+    ]
+    said = phrase(
+        "Protocols left out because the name or group is written differently: {count}. "
+        "They are: {protocols}.",
+        count=len(listed),
+        protocols=first_few(listed, 4),
+    )
+    return join(" ", [said, advice]) if listed else None
+
+
+def _finished(archive: Archive, chosen: Selection) -> Iterable[Summary]:
+    """The closed labs and exercises, the oldest first."""
+    labs = {f"lab{number}" for number in shipped_labs()}
+    return (
+        one
+        for one in archive.summaries(chosen, oldest_first=True)
+        if (one.plan_id in labs or one.is_exercise) and one.status is not Status.OPEN
+    )
 
 
 def _is_by(summary: Summary, assignment: Assignment, student: Student) -> bool:

@@ -24,7 +24,7 @@ from daq.workflows.classroom.assignment import Assignment, Student
 from daq.workflows.classroom.assignment_file import ENDINGS, read_assignment
 from daq.workflows.classroom.attempt_choice import students_attempt
 from daq.workflows.classroom.flags import departures
-from daq.workflows.classroom.handing_in import attempts_of, ids_to_hand_in
+from daq.workflows.classroom.handing_in import attempts_of, ids_to_hand_in, left_out_of_hand_in
 from daq.workflows.classroom.last_opened import remember, remembered
 from daq.workflows.classroom.tasks import lab_file, told_parameters
 
@@ -139,9 +139,8 @@ class StudentTasks(Menu):
         word = progress_word(latest or next(iter(attempts), None), as_set=not amiss)
         room = self.app.size.width - 7 - len(word.text)
         title = shortened(lab_file(lab).content.title, room).ljust(room)
-        about = task_words(
-            self._student, lab, told_parameters(self._assignment, self._student, lab)
-        )
+        told = told_parameters(self._assignment, self._student, lab)
+        about = task_words(self._student, lab, told, labelled=True)
         about = " ".join(str(flag.text) for flag in amiss) or about
         about = progress_note(latest, attempts) or about
         return Item([Span(f"{title}  "), word], partial(self._open, lab, latest), about)
@@ -171,4 +170,7 @@ class StudentTasks(Menu):
 
     def _hand_in(self, form: HandInForm) -> None:
         ids = ids_to_hand_in(self.workplace.archive, self._assignment, self._student)
-        self.app.push_screen(form(self.workplace, self._assignment, self._student, ids))
+        left_out = left_out_of_hand_in(self.workplace.archive, self._assignment, self._student)
+        dialog = form(self.workplace, self._assignment, self._student, ids)
+        dialog.warning = str(left_out or "")
+        self.app.push_screen(dialog)
