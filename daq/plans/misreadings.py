@@ -41,7 +41,8 @@ def misreading(
     """Finds what else a typed or tabled value may mean. `differences` lie near zero."""
     if reading.step is not None or reading.source not in (Source.TYPED, Source.FILE):
         return None
-    if not reading.unit.is_length and (as_minutes := _as_minutes(reading, instrument)):
+    is_angle = not reading.unit.is_length
+    if is_angle and (as_minutes := minutes_as_fraction(reading.raw, reading.value, instrument)):
         return as_minutes
     if not instrument or not reading.value % instrument.finest_reading or _was_in_inches(reading):
         return None
@@ -170,12 +171,14 @@ def other_scale(reading: Reading, zone: Zone) -> Misreading | None:
     return Misreading(question, (meant,), cause=phrase("perhaps the protractor's other scale"))
 
 
-def _as_minutes(reading: Reading, instrument: Instrument | None) -> Misreading | None:
+def minutes_as_fraction(
+    text: str, value: Decimal, instrument: Instrument | None
+) -> Misreading | None:
     """People write 35°30′ as 35.30. Only a digital protractor shows decimal degrees."""
-    found = re.fullmatch(r"(-?)([0-9]+)[.,]([0-5][0-9]?) ?(°?)", tidy(reading.raw))
+    found = re.fullmatch(r"(-?)([0-9]+)[.,]([0-5][0-9]?) ?(°?)", tidy(text))
     if not found or not int(found[3]) or (instrument and instrument.display is Display.DIGITAL):
         return None
-    off_step = bool(instrument and reading.value % instrument.finest_reading)
+    off_step = bool(instrument and value % instrument.finest_reading)
     if not off_step and (found[4] or len(found[3]) == 1):
         return None
     minutes = found[3].ljust(2, "0")
@@ -184,7 +187,7 @@ def _as_minutes(reading: Reading, instrument: Instrument | None) -> Misreading |
     question = phrase(
         "{text} is either {one} or {other}. Write the minutes after a colon, as in {colon}.",
         text=found[0],
-        one=Unit.ARCSEC.show(reading.value),
+        one=Unit.ARCSEC.show(value),
         other=Unit.ARCSEC.show(meant),
         colon=with_colon,
     )

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
-from daq.language import Text
+from daq.language import Text, join, phrase
 from daq.questions.answers import Number, Options, Stack
 from daq.questions.designations import Grade, HoleBasisFit, ToleranceClass
 
@@ -41,6 +41,14 @@ class Question(Struct, frozen=True, kw_only=True, omit_defaults=True):
     terms: tuple[str, ...] = ()
     # A plan's author wrote it, so its figures are shown as they were written.
     authored: bool = False
+
+    @property
+    def solution(self) -> Text:
+        """The worked step. That of a choice begins with the right option."""
+        if not isinstance(self.answer, Options):
+            return self.working
+        right = phrase("The right answer is “{option}”.", option=self.answer.shown)
+        return join(" ", [right, self.working])
 
     def check(self, text: str) -> Feedback:
         """Judges a typed answer. Raises InputError where the text is no answer at all."""

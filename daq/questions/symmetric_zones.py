@@ -76,6 +76,9 @@ def _tabled(
     ]
     halved = phrase("The table gives the deviation itself, so do not halve it.")
     working = phrase("Column {name} gives ±{half}.", name=row, half=unit.show(half))
+    if source.pattern is _DEGREE:
+        why = phrase("The table's figure is already AT{name}/2, so do not halve it.", name=row)
+        working = join(" ", [working, why])
     return Tabled(
         excerpt.lookup(source.caption.fill(side=size), sizes),
         unit,

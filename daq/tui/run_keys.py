@@ -49,6 +49,8 @@ def keys(view: View) -> list[Key]:
         return [("F6", _("this is a new reading")), ("F2", _("undo")), ("Esc", _("leave"))]
     series = view.run.plan.is_series
     listed = [("Enter", _enter_does(view, step)), ("F2", _("undo")), ("F1", _("help"))]
+    if view.missing_points:
+        listed.insert(1, ("F9", _("to the missing point")))
     if view.asks_for_answer:
         listed[:1] = [("→", str(answer_word(GOOD))), ("←", str(answer_word(BAD)))]
     leaves = _("finish") if series else _("leave")

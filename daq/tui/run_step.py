@@ -24,7 +24,7 @@ _MOST_ROWS = 40
 
 def instruction(view: View, width: int) -> list[Line]:
     if (step := view.step) is None:
-        return []
+        return _missing_points(view, width)
     # The plan's own words tell how to set the zero, which would hide any drift.
     if view.interrupted and view.run.is_done(step) and not view.run.is_set_otherwise(step):
         step = view.run.plain_zero_step(step)
@@ -58,6 +58,20 @@ def instruction(view: View, width: int) -> list[Line]:
         lines += [*picture("\n".join(rows), indent=0), *paragraph(caption, width, Style.FAINT)]
         return [*lines, *(working or [[]])]
     return [*lines, [], *(picture(step.sketch) if step.sketch else [])]
+
+
+def _missing_points(view: View, width: int) -> list[Line]:
+    if not (missing := view.missing_points):
+        return []
+    plan, first = view.run.plan, missing[0]
+    is_shared = sum(one.title == first.title for one in plan.measuring_steps) > 1
+    said = _(
+        "Points not measured: {count}. F9 goes back to “{point}”. Enter closes the protocol as it "
+        "is.",
+        count=len(missing),
+        point=join(". ", [*[plan.stages()[first.id]] * is_shared, first.title]),
+    )
+    return [*paragraph(f"? {said}", width, Style.DOUBT), []]
 
 
 def table(view: View) -> tuple[list[Line], list[Line], int]:

@@ -109,6 +109,12 @@ class Stepping(EngineState):
             self._require_free_to_move()
             self._go_to(step)
 
+    def go_to_missing(self) -> None:
+        """Goes from the conclusion back to the first point that has no reading."""
+        if missing := self.view().missing_points:
+            self.go_to(missing[0])
+            self._remark = Remark()
+
     def check_zero(self) -> None:
         """Repeats the current instrument's zero check; at the conclusion, the last one's."""
         with self._answering():

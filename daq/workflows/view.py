@@ -173,7 +173,14 @@ class View:
         if not (self.step and self.step.is_scored and self.run.shows_working(self.step)):
             return None
         question = self.asked or next(iter(self.scale_questions), None)
-        return question.working if question else None
+        return question.solution if question else None
+
+    @property
+    def missing_points(self) -> list[Step]:
+        """The points that a run has come to its conclusion without. A batch goes on regardless."""
+        if self.step or self.in_batch:
+            return []
+        return [one for one in self.run.plan.measuring_steps if not self.run.progress.taken(one.id)]
 
     @property
     def secrets(self) -> set[Secret]:

@@ -28,6 +28,18 @@ async def test_closing_early_gives_an_incomplete_protocol(opened):
         assert user.protocol().summary.status == "closed"
 
 
+async def test_the_conclusion_names_a_skipped_point_and_goes_back_to_it(opened):
+    async with opened(request=lab_request(4)) as user:
+        await to_first_section(user)
+        await user.press("f4")
+        await user.type("-0.12\n-0.13\n")
+        await user.until("Points not measured: 1. F9 goes back to “Section 1")
+        await user.press("f9")
+        await user.type("-0.11\n")
+        await user.until("PASS")
+        assert user.saved_values() == decimals("-0.11 -0.12 -0.13")
+
+
 async def test_undo_and_measuring_one_point_again(opened):
     async with opened(request=lab_request(4)) as user:
         await to_first_section(user)

@@ -158,7 +158,8 @@ def test_minutes_after_a_comma_are_named_on_a_scale(study, shop):
     degrees, minutes = divmod(measuring.view().scale[0] / 60, 60)
     assert minutes
     shop.type(measuring, f"{degrees:.0f},{minutes:02.0f}")
-    assert "60 minutes" in str(measuring.view().remark.text)
+    assert "after a colon" in str(measuring.view().remark.text)
+    assert not measuring.view().remark.is_attempt
 
 
 def test_skipping_a_step_that_has_its_reading_says_that_it_stays(study):
@@ -199,3 +200,24 @@ def test_the_finding_on_a_thread_covers_its_virtual_diameter(
     assert topic(measuring) == "virtual"
     shop.type(measuring, virtual, finding)
     assert (score(measuring).first_try, measuring.run.evaluate().verdict) == (1, verdict)
+
+
+@pytest.mark.parametrize("typed", ["30,50", "30.45"])
+def test_an_angle_with_two_meanings_costs_no_try_and_reveals_nothing(study, typed):
+    measuring = study("50", lab=2, alpha="30°", alpha_side="25", degree="10")
+    before = len(measuring.run.progress.events)
+    measuring.type(typed)
+    assert f"after a colon, as in 30:{typed[3:]}." in str(measuring.view().remark.text)
+    assert len(measuring.run.progress.events) == before
+    measuring.type("30:50")
+    assert score(measuring).first_try == 2
+
+
+def test_the_working_says_that_an_angles_table_is_already_halved(study):
+    working = study("25 100", lab=2, alpha="30°", alpha_side="25", degree="10").view().working
+    assert "gives ±50′. The table's figure is already AT10/2" in str(working)
+
+
+def test_the_working_of_a_choice_names_the_right_option(study):
+    working = study("-80 -142 39.92 39.858 2 2").view().working
+    assert str(working).startswith("The right answer is “1) Yes”. ")

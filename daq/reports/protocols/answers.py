@@ -44,7 +44,7 @@ def task_blocks(protocol: Protocol) -> list[Block]:
         for step in steps:
             assert step.question
             word, style = _WORDS[found[step.id]]
-            working = "" if found[step.id] is Outcome.UNANSWERED else step.question.working
+            working = "" if found[step.id] is Outcome.UNANSWERED else step.question.solution
             cells = (step.label, step.question.prompt, given[step.id])
             rows.append([*map(Span, map(str, cells)), Span(_(word), style), Span(str(working))])
         blocks += [Heading(title), Paragraph(str(statement)), Table(header, rows, "<<<<<")]

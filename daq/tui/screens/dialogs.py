@@ -59,7 +59,7 @@ def _help(width: int) -> list[Line]:
         "F6": _("Again: another sweep of a surface, or a fresh start of rocking."),
         "F7": _("Timer: takes a reading every so many seconds."),
         "F8": _("The statistics of the parts measured so far."),
-        "F9": _("In a batch: asks for the serial number, to measure a part again."),
+        "F9": _("Goes back to a skipped point. In a batch: calls a part by its number."),
         "Esc": _("Leaves. Every reading is saved the moment it is taken."),
     }
     return [*paragraph(_("Keys"), width, Style.STRONG), [], *fields(keys.items(), width)]

@@ -43,6 +43,7 @@ class RunScreen(RunDisplay):
         ("f6", "intend('repeat')"),
         ("f7", "intend('cycle_timer')"),
         ("f8", "report"),
+        ("f9", "intend('go_to_missing')"),
         ("up", "move(-1)"),
         ("down", "move(1)"),
         ("pageup", "turn_page(-1)"),
