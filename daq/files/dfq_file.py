@@ -10,6 +10,7 @@ from daq.files.simulated import is_titled_simulated
 from daq.files.table_hints import LARGEST_TABLE, NO_HINTS, Hints
 from daq.files.text import decode
 from daq.language import Text, phrase
+from daq.quantities.answers import rejects
 
 VALUE, ATTRIBUTE, SIZE, DEFECTS = "K0001", "K0002", "K0020", "K0021"
 NOMINAL, LOWER, UPPER, BELOW, ABOVE, UNIT = "K2101", "K2110", "K2111", "K2112", "K2113", "K2142"
@@ -143,7 +144,10 @@ class _Reader:
             elif key in (VALUE, ATTRIBUTE, SIZE, DEFECTS):
                 for one in [number] if number else list(self.found):
                     self._record(one, key, said, place)
-            if said.text and key not in (*_NAMING, VALUE, ATTRIBUTE, SIZE, DEFECTS):
+            is_rejected = key == "K1002" and rejects(said.text)
+            if is_rejected or (
+                said.text and key not in (*_NAMING, VALUE, ATTRIBUTE, SIZE, DEFECTS)
+            ):
                 self._remark(number, key, said, place)
 
     def _remark(self, index: int, key: str, said: Said, place: str | None) -> None:

@@ -2,7 +2,7 @@
 
 import re
 
-_FIGURE = r"([0-9]{1,9}[.,][0-9]{1,9})"
+_FIGURE = r"([0-9]{1,9}[.,][0-9]{1,9}|\.[0-9]{1,9})"
 RANGE_CELL = re.compile(rf"(?m)^{_FIGURE} ?(?:[-–—…÷]|\.\.\.?) ?{_FIGURE}$")
 
 

@@ -17,28 +17,9 @@ from daq.standards.zones import Tolerance
 MOST_PLACES = 1000
 
 _TIMES = "[xX×хХ]"
-_PLACES = r"(?i:places?|plcs?\.?|pl\.?|holes?|отв\.?|отверсти[яй]|места?|фас(?:ки|ок)|паз(?:а|ов))"
-# `4X 6.6` and `4xØ6.6` count places. `10x20` and `10 x 20` may be two sizes, and `2x45°` is one.
-_PIECES = r"(?i:pcs?\.?|off|шт\.?|slots|radii|chamfers|bores|grooves|радиус(?:а|ов)|канав(?:ки|ок))"
-_NUMBERS = {
-    word: number
-    for number, words in enumerate(
-        (
-            "two два две двух",
-            "three три трех трёх",
-            "four четыре четырех четырёх",
-            "five пять пяти",
-            "six шесть шести",
-            "seven семь семи",
-            "eight восемь восьми",
-        ),
-        start=2,
-    )
-    for word in words.split()
-}
-_OF_OTHERS = r"(?i)\b(?:between|across|over|from|to|через|между|от|до)\b(?![^(]*\()"
-_PLACES_FIRST = rf"([0-9]+)(?: ?{_PLACES} ?|{_TIMES} (?![0-9.,]+ ?°$)| ?{_TIMES} ?(?![ 0-9.,]))(.+)"
-_PLACES_LAST = rf"(.+?)(?:,? \(?| ?\()([0-9]+)(?:{_TIMES}| ?{_PLACES})\)?"
+PLACES = r"(?i:places?|plcs?\.?|pl\.?|holes?|отв\.?|отверсти[яй]|места?|фас(?:ки|ок)|паз(?:а|ов))"
+_PLACES_FIRST = rf"([0-9]+)(?: ?{PLACES} ?|{_TIMES} (?![0-9.,]+ ?°$)| ?{_TIMES} ?(?![ 0-9.,]))(.+)"
+_PLACES_LAST = rf"(.+?)(?:,? \(?| ?\()([0-9]+)(?:{_TIMES}| ?{PLACES})\)?"
 _WORD_LAST = (
     r"(.+?)(?:,? (?=\w)|(?=[Ⓔ(])| )"
     r"(Ⓔ|\(E\)|(?i:thru(?: all)?|through|typ\.?|dia\.?|eq\.? ?sp\.?|сквозн\w*\.?|насквозь))"
@@ -198,15 +179,3 @@ def _note_on(word: str) -> Text:
     if word.lower().startswith("typ"):
         return phrase("{word} gives no number of places. To judge four, write 4X.", word=word)
     return phrase("{word} is not judged by this size.", word=word)
-
-
-def places_named(name: str) -> int:
-    """The places that a name such as `4X hole` or `4 отв.` counts, or else 1. `2x45°` has none."""
-    times = r"[xX×хХ](?![^\W\dØø]| ?[0-9])"
-    count = rf"([1-9][0-9]?) ?(?:{times}|(?:{_PLACES}|{_PIECES})(?!\w))"
-    last = r"(?:(?i:\b(?:qty|кол-во)\W*)|[ (][xх×] ?)([1-9][0-9]?)\)?$"
-    # In "distance between 2 holes", the number counts something else.
-    own = re.split(_OF_OTHERS, name)[0]
-    own = re.sub(r"[^\W\d]+", lambda word: str(_NUMBERS.get(word[0].lower(), word[0])), own)
-    found = re.search(rf"(?:^|[(, ]){count}|(?<![0-9]){last}", own)
-    return int(found[1] or found[2]) if found else 1

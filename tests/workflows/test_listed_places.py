@@ -51,6 +51,9 @@ def test_a_name_in_a_dfq_file_counts_as_in_a_table(daq, file, name, values, code
                 "Hole 4X",
                 "Hole (x4)",
                 "Four holes",
+                "Holes 1-4",
+                "Hole 4-off",
+                "Bore both ends",
                 "Ширина трёх пазов",
             )
         ),

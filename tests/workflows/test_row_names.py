@@ -72,3 +72,39 @@ def test_a_plan_refuses_a_plus_under_a_defect(daq, file):
     plan = file("characteristics: [{name: Cracks, kind: attribute}]", "plan.yaml")
     result = daq("inspect", plan, "--parts=-", stdin="serial,Cracks\n1,+\n")
     assert (result.code, "a plus may mean" in " ".join(result.err.split())) == (REFUSED, True)
+
+
+@pytest.mark.parametrize(
+    ("row", "code"),
+    [
+        ("Length;40 ±0.1 (actual 40.3);OK", 3),
+        ("Hardness;40-45 HRC (cert shows 37 HRC);OK", 3),
+        ("Edges;No burrs (burr found, rejected);OK", 3),
+        ("Резьба;М12-6Н (не проверялась);соотв.", 3),
+        ("Length (recheck 40.3);40 ±0.1;40.05", 3),
+        ("Length (actual 40.06);40 ±0.1;40.05", 0),
+        ("Length (at 12.5 from the face);40 ±0.1;40.05", 0),
+        ("Edges;No burrs (see note 3);OK", 0),
+    ],
+)
+def test_brackets_in_a_name_or_a_requirement_are_weighed(daq, row, code):
+    sheet = f"Characteristic;Requirement;Results\nOD;25 ±0.05;25.01\n{row}\n"
+    assert daq("check", "--file=-", stdin=sheet).code == code
+    assert daq("check", "--file=-", "--keep=3", stdin=sheet).code == 0
+
+
+@pytest.mark.parametrize(
+    "head",
+    [
+        "Characteristic;Requirement;Results (not measured)",
+        "Meets drawing requirements:;No\nCharacteristic;Requirement;Results",
+    ],
+)
+def test_a_title_or_a_declaration_may_deny_the_results(daq, head):
+    assert daq("check", "--file=-", stdin=f"{head}\nOD;25 ±0.05;25.01\n").code == 3
+
+
+@pytest.mark.parametrize(("name", "code"), [("Pin", 0), ("Pin REJECTED LOT", 3)])
+def test_the_name_of_a_dfq_part_may_reject_it(daq, file, name, code):
+    path = file(f"K0100 1\nK1002 {name}\nK2110/1 9.9\nK2111/1 10.1\nK0001/1 10.02\n", "pin.dfq")
+    assert daq("check", "--file", path).code == code

@@ -13,7 +13,7 @@ from daq.plans.drafting.sheet.deviations import deviations, figure_in, limits
 from daq.plans.drafting.sheet.headings import Role
 from daq.quantities.numbers import UNSIGNED, parse_number, parse_whole
 from daq.quantities.units import Unit
-from daq.standards.callouts import is_thread, places_in, places_named
+from daq.standards.callouts import is_thread, places_in
 from daq.standards.conventions import Conventions
 
 _NOMINAL = re.compile(
@@ -52,7 +52,7 @@ def with_places(row: SheetRow, callout: str) -> str:
     """With no column of places, the callout, the name or a note may count them."""
     words = (cell for cell in row.grid.rows[row.number] if cell != row[Role.CALLOUT])
     try:
-        named = max([places_in(callout), *map(places_named, words)])
+        named = max([places_in(callout), *map(words)])
         count = parse_whole(row[Role.PLACES].rstrip("xX×хХ ") or str(named))
     except InputError as error:
         raise CellError(Role.PLACES if row[Role.PLACES] else Role.CALLOUT, error.text) from None

@@ -12,8 +12,8 @@ from daq.plans.kinds.shared.framed import FramedEntry
 from daq.plans.results import Fact
 from daq.plans.steps import Action, StepEntry
 from daq.quantities.units import Unit
-from daq.standards.callouts import places_named
 from daq.standards.form_callouts import Control
+from daq.standards.named_places import places_named
 
 
 class PositionEntry(FramedEntry, frozen=True, kw_only=True, tag="position"):

@@ -177,6 +177,8 @@ def is_bad_outcome(label: str, value: str) -> bool:
     """Whether the label asks for an outcome, and the value is not plainly good."""
     label = folded(re.sub(r"\(.*\)|\S*[0-9]\S*", "", label))
     outcome, said = _OUTCOME.fullmatch(label), folded(value).strip(".! ")
+    if said in NO and _APPROVING.search(label) and not _RESERVED.search(label.replace("with", "")):
+        return True
     if not (outcome and said) or _is_unfilled(said) or _CONDITION.match(said) or said.isdigit():
         return False
     first, *rest = re.split(r"[,;(]|\. ", said)

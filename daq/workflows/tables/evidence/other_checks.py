@@ -14,7 +14,8 @@ from daq.workflows.tables.evidence.column_census import MANY, census_of
 from daq.workflows.tables.evidence.headings import fails_check, is_bad_outcome, labelled_values
 from daq.workflows.tables.evidence.outer_lines import outer_cells
 from daq.workflows.tables.evidence.part_remarks import first_rows
-from daq.workflows.tables.evidence.stated_limits import breaks_own_limits, broken_limits
+from daq.workflows.tables.evidence.stated_limits import broken_limits
+from daq.workflows.tables.evidence.written_limits import breaks_own_limits
 
 
 def failed_elsewhere(

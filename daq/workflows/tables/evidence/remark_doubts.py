@@ -27,7 +27,7 @@ from daq.workflows.tables.evidence.column_kinds import (
 from daq.workflows.tables.evidence.part_remarks import first_rows, quoted
 from daq.workflows.tables.evidence.plain_words import accepts, is_plainly_good
 from daq.workflows.tables.evidence.sorting_columns import approves_by_crosses, not_approved
-from daq.workflows.tables.evidence.stated_limits import allows_some
+from daq.workflows.tables.evidence.written_limits import allows_some
 
 # The first letters of a good verdict and of a bad one, and their colours.
 _INITIALS = (

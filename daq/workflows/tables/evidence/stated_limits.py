@@ -2,11 +2,9 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 
-from daq.errors import InputError
 from daq.files.cells import NOT_MEASURED, has_digit, is_unit, written_number
 from daq.files.serial_titles import numbers_something_else
 from daq.files.table import SourceTable
@@ -14,31 +12,22 @@ from daq.files.table_column import Column, folded
 from daq.files.table_hints import column_letter
 from daq.files.table_omissions import Why
 from daq.quantities.defects import asks_for_defect
-from daq.standards.callouts import read_callout
-from daq.standards.conventions import Conventions
-from daq.standards.form_callouts import control_named
-from daq.standards.named_callouts import callouts_in_name
 from daq.workflows.tables.column_roles import UsedColumn
 from daq.workflows.tables.evidence.column_census import MANY, census_of
 from daq.workflows.tables.evidence.column_kinds import is_for_the_record
 from daq.workflows.tables.evidence.headings import labelled_values
 from daq.workflows.tables.evidence.outer_lines import outer_cells
 from daq.workflows.tables.evidence.part_remarks import first_rows
+from daq.workflows.tables.evidence.written_limits import (
+    LONGEST_TEXT,
+    MICROMETRES,
+    NO_LIMIT,
+    Limits,
+    cells_outside,
+    limits_in,
+)
 
-Limits = tuple[Decimal, Decimal]
-
-_NONE = Decimal("Infinity")
-_FIGURE = r"(?<![0-9.,])([0-9]+(?:[.,][0-9]+)?)(?![.,]?[0-9])"
-_RANGE = rf"(?i)(?<![-–]){_FIGURE} ?(?:[-–—…÷~]|to|до) ?{_FIGURE}(?![-–])"
-_AT_MOST = rf"(?i)(?:[≤<]=?|\bmax\.?|\bмакс\.?|не более|\bдо|\bR[az]) ?{_FIGURE}|{_FIGURE} ?max\b"
-_AT_LEAST = rf"(?i)(?:[≥>]=?|\bmin\.?|\bмин\.?|не менее) ?{_FIGURE}|{_FIGURE} ?min\.?\)?$"
-_UNIT_BEFORE_SIDE = r"(?<=[0-9]) ?(?:[^\W\d]{1,3}|N[·.-]m|%) (?=(?i:min|max)\b)"
-_MICROMETRES = r"[uµμ]m\b|мкм"
-_ANGLE = r"(?:([0-9]+) ?° ?)?([0-9]+) ?[′']|°(?![CС])"
-_SHARE_OF_TOLERANCE = r"(?i)% ?(?:of )?(?:tol\w*|допуска)(?: used)?|tol\w* used,? \(?%\)?"
 _OF_NOMINAL = re.compile(r"(?i)\b(?:nom|target|ном)")
-# Here `min` is minutes, and a range is the hours of a shift.
-_OF_TIME = re.compile(r"(?i)\b(?:time|duration|время|выдержка).*(?:min|мин)|[0-9]:[0-9]{2}")
 _OF_LIMITS = re.compile(
     r"\b(?:(?P<low>min(?:imum)?|lower|lsl|мин|не менее)"
     r"|(?P<high>max(?:imum)?|upper|usl|макс|не более)"
@@ -50,7 +39,6 @@ _SYNONYMS = (
     {"roughness", "finish", "шероховатость", "ra"},
 )
 _LARGEST_ERROR_MM = 1
-_LONGEST = 200
 
 
 def broken_limits(
@@ -70,32 +58,20 @@ def broken_limits(
             continue
         in_rows = _limits_in_rows(table, column, judged) if judged else None
         is_numbered = stems[re.sub("[0-9]", "", column.title)] > 1
-        stated = [_limits_in(column.title, is_numbered=is_numbered), in_rows]
+        stated = [limits_in(column.title, is_numbered=is_numbered), in_rows]
         if not (any(stated) or is_for_the_record(column)):
             stated = [limits for words, limits in headed if words & _subjects(column.title)]
-        if re.search(_MICROMETRES, title) and all(re.match("0[.,]", one) for one in column.sample):
+        if re.search(MICROMETRES, title) and all(re.match("0[.,]", one) for one in column.sample):
             # The title's limit may be in micrometres, and the values in millimetres.
             stated += [(low / 1000, high / 1000) for low, high in filter(None, stated) if high > 2]
         for limits in filter(None, stated):
-            for row in first_rows(column, _outside(census_of(column).cells, limits), passes)[:1]:
+            for row in first_rows(column, cells_outside(census_of(column).cells, limits), passes)[
+                :1
+            ]:
                 yield column, row
     for column, beside in _limit_columns(used, unread).items():
         if (first := _first_outside(column, beside, passes)) is not None:
             yield column, first
-
-
-def breaks_own_limits(label: str, value: str) -> bool:
-    """As `36` does after `Hardness 40-45 HRC`, and `36 HRC (40-45)` after any label."""
-    if found := re.fullmatch(r"([^(]+) \((.+)\)", value):
-        label, value = f"{label} {found[2]}", found[1]
-    limits = None if numbers_something_else(folded(label)) else _limits_in(label)
-    return bool(limits and _outside([value], limits))
-
-
-def allows_some(title: str) -> bool:
-    """`Leak rate (max 5)` does, so the figures under it are measurements and not defects."""
-    limits = _limits_in(title)
-    return limits is not None and limits[0] == -_NONE
 
 
 def _limits_in_headings(table: SourceTable) -> Iterator[tuple[set[str], Limits]]:
@@ -104,13 +80,13 @@ def _limits_in_headings(table: SourceTable) -> Iterator[tuple[set[str], Limits]]
         clauses = [one for cell in cells for one in re.split("; ?|, ", cell)]
         pairs = [" ".join(pair) for pair in labelled_values(clauses) if not has_digit(pair[0])]
         for clause in (*clauses, *pairs):
-            if (words := _subjects(clause)) and (limits := _limits_in(clause)):
+            if (words := _subjects(clause)) and (limits := limits_in(clause)):
                 yield words, limits
 
 
 def _subjects(text: str) -> set[str]:
     """Words such as `hardness` and `HRC`. Every size shares a unit of length."""
-    words = re.findall(r"[^\W\d_]{3,}|[A-ZА-Я][^\W\d_]", text[:_LONGEST])
+    words = re.findall(r"[^\W\d_]{3,}|[A-ZА-Я][^\W\d_]", text[:LONGEST_TEXT])
     found = {one for one in map(folded, words) if not (is_unit(one) or _OF_ANY.fullmatch(one))}
     return found.union(*(alike for alike in _SYNONYMS if alike & found))
 
@@ -178,75 +154,17 @@ def _first_outside(
 def _beyond(title: str, limit: str, cells: set[str]) -> set[str]:
     figure = written_number(limit)
     if figure is None:
-        return _outside(cells, found) if (found := _limits_in(limit)) else set()
+        return cells_outside(cells, found) if (found := limits_in(limit)) else set()
     kinds = {one.lastgroup for one in _OF_LIMITS.finditer(folded(title))}
     if (
         figure > 0
         and kinds & {"low", "high"}
         and not re.search("tol|dev|откл|допуск", folded(title))
     ):
-        return _outside(cells, (figure, _NONE) if "low" in kinds else (-_NONE, figure))
+        return cells_outside(cells, (figure, NO_LIMIT) if "low" in kinds else (-NO_LIMIT, figure))
     # A larger figure is likelier to be a size, which a tolerance alone cannot judge.
     errors = {one: abs(written_number(one) or Decimal(0)) for one in cells if kinds == {"width"}}
     return {one for one, error in errors.items() if 0 < figure < error < _LARGEST_ERROR_MM}
-
-
-def _outside(cells: Iterable[str], limits: Limits) -> set[str]:
-    """None are, if all are so far away that the figures must mean something else."""
-    low, high = limits
-    written = {
-        cell: re.sub(r" ?[^\W\d]+$|^[^\W\d]+ |^[<>≤≥~≈] ?| ?%$", "", _in_degrees(cell))
-        for cell in cells
-    }
-    values = {
-        cell: one for cell, text in written.items() if (one := written_number(text)) is not None
-    }
-    is_open = _NONE in (-low, high)
-    if not (is_open or any(low / 2 <= one <= 2 * high for one in values.values())):
-        return set()
-    return {cell for cell, one in values.items() if not low <= one <= high}
-
-
-def _limits_in(text: str, *, is_numbered: bool = False) -> Limits | None:
-    """Those of `60±0.2`, `40-45 HRC`, `Ra 1.6` or `min 12`."""
-    if re.fullmatch(_SHARE_OF_TOLERANCE, text):
-        return Decimal(-100), Decimal(100)
-    if not has_digit(text) or _OF_TIME.search(text):
-        return None
-    text = re.sub(_UNIT_BEFORE_SIDE, " ", _in_degrees(re.sub(r"\.{2,3}", "…", text[:_LONGEST])))
-    for callout in callouts_in_name(text):
-        with suppress(InputError):
-            zone = read_callout(callout, Conventions())[0].zone
-            if zone.lower is not None and zone.upper is not None:
-                return zone.lower, zone.upper
-    if found := re.search(_RANGE, text):
-        low, high = map(_number, found.groups())
-        # `1-2` sooner names two points or sections.
-        return (low, high) if low < high and len(found[1] + found[2]) > 2 else None
-    if found := re.search(_AT_MOST, text) or re.search(_AT_LEAST, text):
-        if _is_count(found, is_numbered):
-            return None
-        limit = _number(found[1] or found[2])
-        return (-_NONE, limit) if found.re.pattern == _AT_MOST else (limit, _NONE)
-    found = re.search(r"\b0[.,][0-9]+", text) if control_named(text) else None
-    return (-_NONE, _number(found[0])) if found and not re.search(_MICROMETRES, text) else None
-
-
-def _in_degrees(text: str) -> str:
-    """`45°±30′` becomes `45±0.5000`."""
-
-    def degrees(found: re.Match[str]) -> str:
-        return f"{int(found[1] or 0) + Decimal(found[2]) / 60:.4f}" if found[2] else ""
-
-    return re.sub(_ANGLE, degrees, text)
-
-
-def _is_count(found: re.Match[str], is_numbered: bool) -> bool:
-    """`Max 2`, `Ra 2` and `OD max 1` sooner number their columns, but `Flow (max 5)` does not."""
-    before = found.string[: found.start()].strip()
-    if before.endswith(("(", ",")) or not re.fullmatch(r"[A-Za-z. ]+[0-9]", found[0]):
-        return False
-    return is_numbered or not before or found[1] == "1" or found[0][0] in "Rr"
 
 
 def _limits_in_rows(table: SourceTable, column: Column, judged: UsedColumn) -> Limits | None:
@@ -260,7 +178,7 @@ def _limits_in_rows(table: SourceTable, column: Column, judged: UsedColumn) -> L
     cells = [cell for _own, cell, _label in rows if cell not in NOT_MEASURED]
     figures = [one for one in map(written_number, cells) if one is not None]
     if len(figures) < len(cells) or not figures:
-        return _limits_in(" ".join(cells))
+        return limits_in(" ".join(cells))
     role = judged.role
     if any(own is None or role.is_far(own) for own, _cell, _label in rows):
         # The rows are a nominal size and its deviations. A minus may be left to the row's name.
@@ -277,8 +195,4 @@ def _limits_in_rows(table: SourceTable, column: Column, judged: UsedColumn) -> L
     low, high = (by_own.get(zone.lower), by_own.get(zone.upper)) if zone else (None, None)
     if low is None and high is None:
         return None
-    return -_NONE if low is None else low, _NONE if high is None else high
-
-
-def _number(text: str) -> Decimal:
-    return Decimal(text.replace(",", "."))
+    return -NO_LIMIT if low is None else low, NO_LIMIT if high is None else high

@@ -9,7 +9,7 @@ from daq.files.table import SourceTable
 from daq.files.table_column import Column
 from daq.files.table_hints import places_text
 from daq.files.table_omissions import Omission, Why
-from daq.files.text import first_few
+from daq.files.text import first_few, shortened
 from daq.language import phrase
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.evidence.marked_cells import mark_doubts
@@ -19,7 +19,7 @@ from daq.workflows.tables.evidence.weighing import said_against
 from daq.workflows.tables.own_limits.columns import EXTREMES, SINGLE, Holds, Titled
 from daq.workflows.tables.own_limits.listed import Listed
 from daq.workflows.tables.own_limits.row_cells import RowCells
-from daq.workflows.tables.own_limits.row_names import unit_in_name
+from daq.workflows.tables.own_limits.row_names import is_unmeasured, unit_in_name
 from daq.workflows.tables.own_limits.stray_figures import stray_figures
 from daq.workflows.tables.side_values import (
     comments_with_scrap,
@@ -68,6 +68,15 @@ def of_columns(
                 unless_of_other_parts(*each) for each in scrap_on_other_sheets(sized, one.name)
             )
     yield from _nominals_as_values(found, titled, value)
+    place = table.place_of(value)
+    if is_unmeasured(value.title) and place not in table.hints.keep:
+        doubt = phrase(
+            "The title '{text}' says that these values were not measured. If they were, keep "
+            "their column{keep}.",
+            text=shortened(value.title),
+            keep=Remedy.KEEP.mention(place),
+        )
+        yield Omission(Why.UNCLEAR, [], doubt)
     yield from stray_figures(found, titled, cells, unused, passing)
     numeric = [one for one in unused if one.holds_numbers and not one.names_parts]
     if pair is not SINGLE and len(titled.among(*pair)) < 2 and numeric:

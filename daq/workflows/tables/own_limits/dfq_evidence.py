@@ -19,7 +19,7 @@ from daq.workflows.tables.evidence.part_remarks import Remarks
 from daq.workflows.tables.evidence.sheet_words import with_words_quoted
 from daq.workflows.tables.evidence.weighing import said_against
 from daq.workflows.tables.own_limits.listed import Listed
-from daq.workflows.tables.own_limits.row_doubts import is_another_place
+from daq.workflows.tables.own_limits.row_counts import is_another_place
 from daq.workflows.tables.unread_cells import too_few_places
 
 _MOST_LISTED = 100

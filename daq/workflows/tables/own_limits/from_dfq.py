@@ -27,8 +27,8 @@ from daq.workflows.tables.own_limits.dfq_evidence import (
 )
 from daq.workflows.tables.own_limits.file_units import FileUnit
 from daq.workflows.tables.own_limits.listed import Entry, Listed, Listing
-from daq.workflows.tables.own_limits.row_doubts import of_names
-from daq.workflows.tables.own_limits.row_names import name_doubts
+from daq.workflows.tables.own_limits.name_doubts import of_asides, of_names
+from daq.workflows.tables.own_limits.row_names import rejections_in
 
 _VALID, _EMPTY = ("", "0"), ("255", "256")
 # A subgroup's size is written a thousand times too large.
@@ -94,7 +94,7 @@ def _listed(file: DfqFile, index: int, source: DfqCharacteristic, bare: Unit) ->
     one = Listed(name, unit, None, notes=[*source.notes], title=title if title != name else number)
     names = list(filter(None, map(source.keys.get, (dfq.NUMBER, dfq.NAME))))
     for said in names:
-        one.doubts += name_doubts(said.text, said.line, file.hints)
+        one.doubts += rejections_in(said.text, said.line, file.hints)
     zones = [] if source.is_counted else _tolerances(file, source, unit)
     one.tolerance = next(iter(zones), None)
     marked, undecided = [], []
@@ -120,6 +120,7 @@ def _listed(file: DfqFile, index: int, source: DfqCharacteristic, bare: Unit) ->
         one.doubts.append(phrase("It has a nominal size, but no limits."))
     for said in names:
         of_names(one, [said.text], said.line, file.hints)
+        one.doubts += of_asides(one, said.text, said.line, file.hints)
     for rival in zones[1:]:
         one.doubt_by(rival, phrase("The file's limits and its deviations disagree."))
     if marked:

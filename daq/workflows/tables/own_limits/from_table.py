@@ -5,14 +5,11 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
-from itertools import chain
-from unicodedata import normalize
 
 from daq.errors import InputError, Remedy
 from daq.files.cells import has_digit, is_value, written_number
 from daq.files.several_values import listed_values, range_ends
-from daq.files.table import SourceTable
-from daq.files.table_column import Column, folded
+from daq.files.table_column import Column
 from daq.files.table_hints import places_text
 from daq.files.table_layout import unused_columns
 from daq.files.table_omissions import Omission, Why
@@ -31,7 +28,14 @@ from daq.workflows.tables.evidence.part_remarks import remarks_in
 from daq.workflows.tables.evidence.plain_words import accepts
 from daq.workflows.tables.evidence.sheet_words import with_words_quoted
 from daq.workflows.tables.evidence.weighing import warnings_beside
-from daq.workflows.tables.own_limits import column_doubts, row_doubts
+from daq.workflows.tables.own_limits import column_doubts, name_doubts, row_counts, row_doubts
+from daq.workflows.tables.own_limits.characteristic_rows import (
+    joint_title,
+    name_columns,
+    only_data,
+    row_names,
+    rows_of_totals,
+)
 from daq.workflows.tables.own_limits.columns import LIMITS, SINGLE, Holds, Titled, says_bad
 from daq.workflows.tables.own_limits.file_units import FileUnit
 from daq.workflows.tables.own_limits.form_rows import doubt_nominal_of_form
@@ -39,9 +43,6 @@ from daq.workflows.tables.own_limits.listed import Entry, Listed, Listing
 from daq.workflows.tables.own_limits.requirements import weigh_requirements
 from daq.workflows.tables.own_limits.row_cells import RowCells
 from daq.workflows.tables.own_limits.row_limits import LimitsReader, RowLimits
-from daq.workflows.tables.row_labels import TOTAL
-from daq.workflows.tables.row_statistics import sums_up
-from daq.workflows.tables.signatures import signature_rows
 from daq.workflows.tables.unread_cells import column_of_parts
 
 _MOST_NAMES, _MOST_SHOWN = 20, 20
@@ -57,13 +58,13 @@ def table_listing(
     asked: Sequence[str] = (),
 ) -> Listing:
     """Rows of one name, unit and limits make a characteristic. Only some may be `asked` for."""
-    titled, values = _only_data(titled, values)
+    titled, values = only_data(titled, values)
     table, cells = titled.table, RowCells(titled, values, conventions.unit)
     rows = list(range(len(table.rows)))
     checks = {index for index in rows if _is_check(titled, cells, values, index)}
     sized = [index for index in rows if index not in checks]
-    naming = _name_columns(titled, cells, rows)
-    names = _names(naming, cells, rows) if naming else dict.fromkeys(rows, _title(values))
+    naming = name_columns(titled, cells, rows)
+    names = row_names(naming, cells, rows) if naming else dict.fromkeys(rows, joint_title(values))
     cells.names = {
         at: " ".join(
             [name, *(text for by in naming[1:] if (text := cells.text(by, at)) not in name)]
@@ -71,7 +72,7 @@ def table_listing(
         for at, name in names.items()
     }
     reader = LimitsReader(titled, cells, sized, conventions.exact_js)
-    totals = _totals(titled, names, values)
+    totals = rows_of_totals(titled, names, values)
     rows = [index for index in rows if index not in totals]
     groups: dict[tuple[str, FileUnit, RowLimits | None], list[int]] = defaultdict(list)
     for index in rows:
@@ -95,20 +96,24 @@ def table_listing(
     headings = {at: " ".join(filter(None, each)) for at, each in outer_cells(table).items()}
     for one, indices in found.items():
         one.doubts += row_doubts.of_rows(one, indices, titled, cells, values)
-        one.doubts += row_doubts.of_own_names(indices, cells)
-        one.doubts += row_doubts.of_counts(one, indices, titled, values)
+        one.doubts += name_doubts.of_own_names(indices, cells)
+        one.doubts += row_counts.of_counts(one, indices, titled, values)
         one.doubts += row_doubts.of_extremes(one, indices, titled, cells)
         if one.unit.kind is Unit.ANSWER:
             one.requirement = _words(cells, titled.among(Holds.TOLERANCE), indices)
             one.answers = _words(cells, values, indices)
         named_by = (*naming, *titled.untitled)
         labels = {cells.text(by, at) for by in named_by for at in indices[:_MOST_NAMES]}
-        row_doubts.of_names(one, labels, table.rows[indices[0]], table.hints)
-        row_doubts.of_headings(one, headings)
+        name_doubts.of_names(one, labels, table.rows[indices[0]], table.hints)
+        worded = (*naming, *titled.among(Holds.TOLERANCE))
+        rows_said = {" ".join(cells.text(by, at) for by in worded): at for at in reversed(indices)}
+        for text, index in rows_said.items():
+            one.doubts += name_doubts.of_asides(one, text, table.rows[index], table.hints)
+        name_doubts.of_headings(one, headings)
         if LIMITS not in titled.sources:
             doubt_nominal_of_form(one, [one.name, *(cells.text(by, indices[0]) for by in naming)])
-    row_doubts.of_missing_parts(found, titled)
-    row_doubts.of_missing_places(found, titled, values)
+    row_counts.of_missing_parts(found, titled)
+    row_counts.of_missing_places(found, titled, values)
     row_doubts.compare_namesakes(list(found))
     used = [*naming, *titled.of_limits, *values, *titled.among(Holds.UNIT, Holds.DEVIATION)]
     used += titled.readings_behind(values)
@@ -164,80 +169,6 @@ def _is_check(titled: Titled, cells: RowCells, values: Sequence[Column], index: 
     said = " ".join(cells.text(one, index) for one in values).strip()
     is_worded = _WORD.match(cells.text(titled.one(Holds.TOLERANCE), index))
     return bool(said or is_worded) and not has_digit(said) and titled.sources == [SINGLE]
-
-
-def _only_data(titled: Titled, values: list[Column]) -> tuple[Titled, list[Column]]:
-    table = titled.table
-    if not (skipped := _rows_of_no_data(table, values)):
-        return titled, values
-    unused = Omission(Why.UNUSED, list(map(table.place, skipped)), labels=[*skipped.values()])
-    rest = table.without_rows(skipped, [unused])
-    shortened = dict(zip(table.columns, rest.columns, strict=True))
-    found = {holds: [shortened[one] for one in each] for holds, each in titled.found.items()}
-    return Titled(rest, found), [shortened[one] for one in values]
-
-
-def _rows_of_no_data(table: SourceTable, values: Sequence[Column]) -> dict[int, str]:
-    """Those that repeat the header, a closing END, and signatures. Each comes with its label."""
-    titles, found = [one.title for one in table.columns], {}
-    for index in range(len(table.rows)):
-        if not any(has_digit(one.cells[index]) for one in values):
-            row = table.row(index).cells
-            is_last_word = index == len(table.rows) - 1 and not any(row[1:])
-            if row == titles or (is_last_word and row[0].upper() in ("END", "КОНЕЦ")):
-                found[index] = row[0]
-    return found | signature_rows(table)
-
-
-def _totals(titled: Titled, names: dict[int, str], values: Sequence[Column]) -> dict[int, str]:
-    """The rows labelled as totals that equal a statistic of their namesakes above, or of all."""
-    table, found = titled.table, {}
-    labelling = [
-        one
-        for one in (*titled.untitled, *titled.names)
-        if any(map(TOTAL.fullmatch, set(one.cells)))
-    ]
-    above = defaultdict[str, list[int]](list)
-    for index, name in names.items() if labelling else ():
-        label = next(filter(TOTAL.fullmatch, (one.cells[index] for one in labelling)), None)
-        if label and table.rows[index] not in table.hints.keep:
-            covered = above[name] or list(chain(*above.values()))
-            if all(sums_up(one, covered, index) for one in values):
-                found[index] = label
-                continue
-        above[name].append(index)
-    return found
-
-
-def _name_columns(titled: Titled, cells: RowCells, rows: Sequence[int]) -> list[Column]:
-    """Where no title says so but the limits vary, the first column of words gives the names."""
-    if titled.names:
-        return titled.names
-    varies = any(len({cells.text(one, row) for row in rows} - {""}) > 1 for one in titled.of_limits)
-    worded = [one for one in titled.untitled if one.sample and not one.holds_numbers]
-    return [one for one in worded if varies and not one.names_parts and one not in titled.flags][:1]
-
-
-def _names(columns: Sequence[Column], cells: RowCells, rows: Sequence[int]) -> dict[int, str]:
-    """An empty name is that of the row above. Further columns tell namesakes apart."""
-    names, name, spellings = {}, "", dict[str, str]()
-    for index in rows:
-        name = cells.text(columns[0], index) or name
-        # `Bore` and `BORE` are one size, but `d` and `D` are two.
-        plain = folded(normalize("NFKC", name)).rstrip(".") if len(name) > 2 else name
-        names[index] = spellings.setdefault(plain, name)
-    for column in columns[1:]:
-        kinds = defaultdict(set)
-        for index in rows:
-            kinds[names[index]].add(cells.text(column, index))
-        for index in rows:
-            if len(kinds[names[index]] - {""}) > 1:
-                names[index] = f"{names[index]} {cells.text(column, index)}".strip()
-    return names
-
-
-def _title(values: Sequence[Column]) -> str:
-    return ", ".join(one.name or str(one.number) for one in values)
 
 
 def _ends(cell: str, limits: RowLimits | None) -> Sequence[str]:

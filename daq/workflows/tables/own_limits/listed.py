@@ -8,7 +8,7 @@ from daq.files.table import SourceTable
 from daq.files.table_omissions import Omission
 from daq.files.text import first_few
 from daq.language import Text, phrase
-from daq.standards.callouts import places_named
+from daq.standards.named_places import places_named
 from daq.standards.zones import Tolerance
 from daq.workflows.tables.column_roles import Role
 from daq.workflows.tables.own_limits.file_units import FileUnit

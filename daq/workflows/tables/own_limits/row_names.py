@@ -16,7 +16,7 @@ _LATIN = str.maketrans("НВСА", "HBCA", "W")
 _NOT_A_VERDICT = r"(?i)\b(?:(?:pass|ok|accept|годен) ?/ ?\w+|fail-?safe|after rework)\b"
 _UNMEASURED = (
     r"(?i)\b(?:(?:not (?:yet )?|un)(?:measured|checked|inspected)|skipped|estimated"
-    r"|не ?(?:(?:из|за|про)?мер[еия]|провер[ея]|контролир)[^\W\d]*)\b"
+    r"|не ?(?:(?:из|за|про)?мер[еия]|провер[ея]|контролир|проверял)[^\W\d]*)\b"
 )
 
 
@@ -35,9 +35,13 @@ def scales_in(text: str) -> set[str]:
     return {one.upper().translate(_LATIN) for one in re.findall(SCALE, text)}
 
 
-def name_doubts(name: str, place: Place, hints: Hints) -> Iterator[Text]:
+def is_unmeasured(text: str) -> bool:
+    return re.search(_UNMEASURED, text) is not None
+
+
+def rejections_in(name: str, place: Place, hints: Hints) -> Iterator[Text]:
     """`Slot SCRAP` is in doubt. A defect's name, as in `Burr height`, only says what is checked."""
-    is_bad = rejects(re.sub(_NOT_A_VERDICT, "", name)) or re.search(_UNMEASURED, name)
+    is_bad = rejects(re.sub(_NOT_A_VERDICT, "", name)) or is_unmeasured(name)
     if is_bad and place not in hints.keep:
         yield phrase(
             "The name may say that this is rejected or was not measured. If it does not, keep its "
