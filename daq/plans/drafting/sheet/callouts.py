@@ -15,6 +15,7 @@ from daq.quantities.numbers import UNSIGNED, parse_number, parse_whole
 from daq.quantities.units import Unit
 from daq.standards.callouts import is_thread, places_in
 from daq.standards.conventions import Conventions
+from daq.standards.named_places import places_named
 
 _NOMINAL = re.compile(
     rf"((?:[0-9]+ ?(?:[xX×хХ]|отв\.?) ?(?![0-9.,]+°))?[^0-9.,+-]*)([+-]?{UNSIGNED})(.*?)"
@@ -52,7 +53,7 @@ def with_places(row: SheetRow, callout: str) -> str:
     """With no column of places, the callout, the name or a note may count them."""
     words = (cell for cell in row.grid.rows[row.number] if cell != row[Role.CALLOUT])
     try:
-        named = max([places_in(callout), *map(words)])
+        named = max([places_in(callout), *map(places_named, words)])
         count = parse_whole(row[Role.PLACES].rstrip("xX×хХ ") or str(named))
     except InputError as error:
         raise CellError(Role.PLACES if row[Role.PLACES] else Role.CALLOUT, error.text) from None
