@@ -108,3 +108,20 @@ def test_a_title_or_a_declaration_may_deny_the_results(daq, head):
 def test_the_name_of_a_dfq_part_may_reject_it(daq, file, name, code):
     path = file(f"K0100 1\nK1002 {name}\nK2110/1 9.9\nK2111/1 10.1\nK0001/1 10.02\n", "pin.dfq")
     assert daq("check", "--file", path).code == code
+
+
+@pytest.mark.parametrize(
+    ("keys", "value", "code"),
+    [
+        ("K2111/1 0.05", "0.03", 0),
+        ("K2111/1 0.05", "-0.08", 3),
+        ("K2101/1 8\nK2111/1 8.015", "8.01", 0),
+        ("K2101/1 8\nK2111/1 8.015", "0", 3),
+        ("K2002/1 Bore 8H7", "8.05", 3),
+        ("K2002/1 Temperature", "20.5", 0),
+    ],
+)
+def test_a_dfq_value_that_no_limit_would_stop_is_doubted(daq, file, keys, value, code):
+    other = "K2110/2 9\nK2111/2 11\nK0001/2 10"
+    path = file(f"K0100 2\n{keys}\nK0001/1 {value}\n{other}\n", "pin.dfq")
+    assert daq("check", "--file", path).code == code

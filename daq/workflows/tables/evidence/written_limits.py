@@ -8,11 +8,13 @@ from decimal import Decimal
 from daq.errors import InputError
 from daq.files.cells import has_digit, written_number
 from daq.files.serial_titles import numbers_something_else
+from daq.files.several_values import listed_values, range_ends
 from daq.files.table_column import folded
 from daq.standards.callouts import read_callout
 from daq.standards.conventions import Conventions
 from daq.standards.form_callouts import control_named
 from daq.standards.named_callouts import callouts_in_name
+from daq.standards.plausibility import WIDEST_FORM_MM
 
 Limits = tuple[Decimal, Decimal]
 NO_LIMIT = Decimal("Infinity")
@@ -34,7 +36,8 @@ def breaks_own_limits(label: str, value: str) -> bool:
     if found := re.fullmatch(r"([^(]+) \((.+)\)", value):
         label, value = f"{label} {found[2]}", found[1]
     limits = None if numbers_something_else(folded(label)) else limits_in(label)
-    return bool(limits and cells_outside([value], limits))
+    # Beside a label, a range is more likely the next requirement.
+    return bool(limits and len(_figures_in(value)) == 1 and cells_outside([value], limits))
 
 
 def allows_some(title: str) -> bool:
@@ -46,17 +49,25 @@ def allows_some(title: str) -> bool:
 def cells_outside(cells: Iterable[str], limits: Limits) -> set[str]:
     """None are, if all are so far away that the figures must mean something else."""
     low, high = limits
-    written = {
-        cell: re.sub(r" ?[^\W\d]+$|^[^\W\d]+ |^[<>≤≥~≈] ?| ?%$", "", _in_degrees(cell))
-        for cell in cells
-    }
-    values = {
-        cell: one for cell, text in written.items() if (one := written_number(text)) is not None
-    }
+    values = [(cell, one) for cell in cells for one in _figures_in(cell)]
     is_open = NO_LIMIT in (-low, high)
-    if not (is_open or any(low / 2 <= one <= 2 * high for one in values.values())):
+    if not (is_open or any(low / 2 <= one <= 2 * high for _cell, one in values)):
         return set()
-    return {cell for cell, one in values.items() if not low <= one <= high}
+    # An error of form may be written with the sign that the indicator showed.
+    least = -high if low == -NO_LIMIT and 0 < high <= WIDEST_FORM_MM else low
+    return {cell for cell, one in values if not least <= one <= high}
+
+
+def _figures_in(cell: str) -> list[Decimal]:
+    """A cell may have a word or a unit beside its value, and may be a range or a list."""
+    bare = re.sub(r" ?[^\W\d]+$|^[^\W\d]+ |^[<>≤≥~≈Ø⌀] ?| ?%$", "", _in_degrees(cell))
+    if (single := written_number(bare)) is not None:
+        return [single]
+    figures = list(map(written_number, re.split(r" ?(?:[-–—…÷/;]|\.{2,3}) ?|, ", bare)))
+    found = [one for one in figures if one is not None]
+    # `40-0.1` is a size with its deviation, and `3/8` a fraction.
+    are_alike = len(found) == len(figures) and min(found, default=0) * 2 > max(found, default=0)
+    return found if are_alike or range_ends(bare) or listed_values(bare) else []
 
 
 def limits_in(text: str, *, is_numbered: bool = False) -> Limits | None:

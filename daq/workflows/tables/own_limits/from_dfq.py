@@ -17,6 +17,7 @@ from daq.quantities.answers import BAD, GOOD
 from daq.quantities.numbers import parse_whole, trimmed
 from daq.quantities.units import Unit
 from daq.standards.zones import Tolerance, Zone
+from daq.workflows.tables.evidence.written_limits import limits_in
 from daq.workflows.tables.own_limits.dfq_evidence import (
     as_headings,
     doubt_fewer_values,
@@ -28,6 +29,7 @@ from daq.workflows.tables.own_limits.dfq_evidence import (
 from daq.workflows.tables.own_limits.file_units import FileUnit
 from daq.workflows.tables.own_limits.listed import Entry, Listed, Listing
 from daq.workflows.tables.own_limits.name_doubts import of_asides, of_names
+from daq.workflows.tables.own_limits.row_doubts import of_open_zone
 from daq.workflows.tables.own_limits.row_names import rejections_in
 
 _VALID, _EMPTY = ("", "0"), ("255", "256")
@@ -118,6 +120,8 @@ def _listed(file: DfqFile, index: int, source: DfqCharacteristic, bare: Unit) ->
     one.simulated = {line for line, _value in one.entries if source.is_simulated}
     if dfq.NOMINAL in source.keys and not (zones or source.is_counted) and one.values:
         one.doubts.append(phrase("It has a nominal size, but no limits."))
+    elif one.values and not (zones or source.is_counted) and any(map(limits_in, (number, title))):
+        one.doubts.append(phrase("Its name gives limits, but its keys give none."))
     for said in names:
         of_names(one, [said.text], said.line, file.hints)
         one.doubts += of_asides(one, said.text, said.line, file.hints)
@@ -142,6 +146,8 @@ def _listed(file: DfqFile, index: int, source: DfqCharacteristic, bare: Unit) ->
     written = [
         each for each in source.records if not _EXPORTED.match(each.fields.get(dfq.REMARK, ""))
     ]
+    # In our own export, a position less its bonus may be negative.
+    one.doubts += of_open_zone(one) if written else ()
     weigh_texts(file, replace(source, records=written), one)
     return one
 

@@ -98,6 +98,7 @@ def table_listing(
         one.doubts += row_doubts.of_rows(one, indices, titled, cells, values)
         one.doubts += name_doubts.of_own_names(indices, cells)
         one.doubts += row_counts.of_counts(one, indices, titled, values)
+        one.doubts += row_doubts.of_open_zone(one)
         one.doubts += row_doubts.of_extremes(one, indices, titled, cells)
         if one.unit.kind is Unit.ANSWER:
             one.requirement = _words(cells, titled.among(Holds.TOLERANCE), indices)

@@ -25,6 +25,7 @@ _ON_A_SCALE = (
     rf"(?P<scale>R[az]) ?(?P<upper>{_NUMBER})(?: ?(?i:max))?",
     rf"{RANGE} ?(?P<scale>{_HARDNESS})",
     rf"(?P<scale>{_HARDNESS}) ?{RANGE}",
+    rf"{RANGE} ?(?P<scale>N[·.]?m|Н[·.]?м|N|Н|MPa|МПа|bar)",
     rf"(?i:не менее|min\.?|≥) ?(?P<lower>{_NUMBER}) ?(?P<scale>{_HARDNESS})",
     rf"(?P<lower>{_NUMBER}) ?(?P<scale>{_HARDNESS}) (?i:min\.?)",
 )

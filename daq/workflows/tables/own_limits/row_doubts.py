@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from decimal import Decimal
 from itertools import permutations
 
 from daq.errors import InputError, Remedy
@@ -20,6 +21,8 @@ from daq.workflows.tables.own_limits.row_cells import RowCells
 
 # With more sets of limits under one name than this, comparing each pair would take too long.
 _MOST_COMPARED = 50
+# A nominal this near to a lone upper limit is a size, and not a target for an error of form.
+_LEAST_NOMINAL_SHARE = Decimal("0.8")
 
 
 def of_rows(
@@ -49,12 +52,6 @@ def of_rows(
         contrary[deviation] = [
             index for index, off in figures.items() if off and not one.admits(off + (start or 0))
         ]
-    zone = one.tolerance.zone if one.tolerance else None
-    below = [line for line, value in one.entries if value and value < 0]
-    if below and zone and zone.lower is None and zone.greatest > 0:
-        yield phrase(
-            "These lines are negative, but have no lower limit: {lines}.", lines=first_few(below)
-        )
     for column, found in contrary.items():
         said = dict.fromkeys(cells.text(column, index) for index in found)
         if not all(says_bad(text) or is_value(text) for text in said):
@@ -74,6 +71,24 @@ def of_rows(
                 lines=first_few([lines[index] for index in found]),
                 leave=Remedy.LEAVE_OUT.mention(titled.table.place_of(column)),
             )
+
+
+def of_open_zone(one: Listed) -> Iterator[Text]:
+    """With no lower limit, nothing else would stop a minus sign, or a zero that fills a gap."""
+    tolerance = one.tolerance
+    if not tolerance or (zone := tolerance.zone).lower is not None or zone.greatest <= 0:
+        return
+    if negative := [line for line, value in one.entries if value and value < 0]:
+        yield phrase(
+            "These lines are negative, but have no lower limit: {lines}.", lines=first_few(negative)
+        )
+    is_size = zone.greatest * _LEAST_NOMINAL_SHARE < tolerance.nominal < zone.greatest
+    least = tolerance.nominal / 2 if is_size else 0
+    if small := [line for line, value in one.entries if value is not None and 0 <= value < least]:
+        yield phrase(
+            "These lines are far under the nominal size, and have no lower limit: {lines}.",
+            lines=first_few(small),
+        )
 
 
 def of_extremes(

@@ -23,6 +23,7 @@ from daq.workflows.tables.own_limits.row_names import unit_in_name
 
 _MARK = rf"(?<![^\W\d])({ANY_UNIT})(?!\w)"
 _BASIC = r"(?i)\b(?:basic|bsc)$"
+_DIRECTION = r"(?i)^(?:total|circular|radial|axial|face|полное|радиальное|торц[ео]вое|осевое) "
 _NO_SIGN = phrase("The lower deviation may have either sign. Write its sign.")
 _NO_SIDE = phrase("An empty deviation may mean zero or no limit. Fill it in.")
 _NO_HALF = phrase("The tolerance may be a ± deviation, or the whole width. Write it with ±.")
@@ -73,6 +74,7 @@ class LimitsReader:
     def _is_of_form(self, index: int) -> bool:
         """Whether its whole name is that of an error of form, such as `Flatness`."""
         name = name_and_unit(self._cells.names[index])[0]
+        name = re.sub(_DIRECTION, "", name)
         return name.isalpha() and control_named(name) is not None
 
     def read(self, index: int) -> RowLimits | None:
