@@ -38,17 +38,15 @@ def repeated_by(db: Database, protocol_id: str, part: str) -> list[str]:
             WHERE repeats = ? AND parts.part = ?
             UNION SELECT direct, began, p.id FROM later
             CROSS JOIN protocols p ON repeats = later.id)
-        SELECT direct, status = 'open',
-            EXISTS (SELECT 1 FROM annotations WHERE protocol = p.number AND voids),
+        SELECT direct,
+            CASE WHEN EXISTS (SELECT 1 FROM annotations WHERE protocol = p.number AND voids)
+                THEN 'void' WHEN status = 'open' THEN 'open' ELSE 'closed' END,
             EXISTS (SELECT 1 FROM events WHERE protocol = p.number
                 AND json_valid(event) AND json_extract(event, '$.event') = 'taken')
         FROM later CROSS JOIN protocols p ON p.id = later.id ORDER BY began"""
+    found = db.execute(query, [protocol_id, part])
     standing = (
-        direct
-        for direct, is_open, is_void, has_readings in db.execute(query, [protocol_id, part])
-        if (
-            Status.VOID if is_void else Status.OPEN if is_open else Status.CLOSED
-        ).lets_repeat_stand(has_readings)
+        one for one, status, is_begun in found if Status(status).lets_repeat_stand(is_begun)
     )
     return list(dict.fromkeys(standing))
 

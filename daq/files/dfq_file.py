@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from daq.errors import InputError
+from daq.files.cells import is_value
 from daq.files.simulated import is_titled_simulated
 from daq.files.table_hints import LARGEST_TABLE, NO_HINTS, Hints
 from daq.files.text import decode
@@ -19,6 +20,7 @@ EVENTS, SERIAL = "K0005", "K0014"
 
 _DECIDING = (NOMINAL, LOWER, UPPER, BELOW, ABOVE, UNIT, KIND)
 # These name a part type, its drawing, a characteristic or a gauge, and say nothing of the parts.
+_DESCRIBING = ("K1900", "K2003", "K2900")
 _NAMING = ("K1001", "K1002", "K1041", "K1042", NUMBER, NAME, UNIT, "K2401", "K2402")
 _WORD = re.compile(r"[^\W\d_]{2}")
 _COUNTED_KINDS = ("1", "5", "6")
@@ -159,7 +161,8 @@ class _Reader:
         for record in records:
             record.add(key, said)
         # The keys from K4000 are catalogues of everything that may happen.
-        if not records and key[1] != "4" and key not in _DECIDING and _WORD.search(said.text):
+        says_more = _WORD.search(said.text) or (key in _DESCRIBING and not is_value(said.text))
+        if not records and key[1] != "4" and key not in _DECIDING and says_more:
             (own.texts if own else self.texts)[said] = key
 
     def _describe(self, index: int, key: str, said: Said) -> None:

@@ -18,6 +18,7 @@ MOST_PLACES = 1000
 
 _TIMES = "[xX×хХ]"
 PLACES = r"(?i:places?|plcs?\.?|pl\.?|holes?|отв\.?|отверсти[яй]|места?|фас(?:ки|ок)|паз(?:а|ов))"
+# `4X 6.6` and `4xØ6.6` count places. `10x20` and `10 x 20` may be two sizes, and `2x45°` is one.
 _PLACES_FIRST = rf"([0-9]+)(?: ?{PLACES} ?|{_TIMES} (?![0-9.,]+ ?°$)| ?{_TIMES} ?(?![ 0-9.,]))(.+)"
 _PLACES_LAST = rf"(.+?)(?:,? \(?| ?\()([0-9]+)(?:{_TIMES}| ?{PLACES})\)?"
 _WORD_LAST = (

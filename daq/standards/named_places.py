@@ -4,7 +4,6 @@ import re
 
 from daq.standards.callouts import PLACES
 
-# `4X 6.6` and `4xØ6.6` count places. `10x20` and `10 x 20` may be two sizes, and `2x45°` is one.
 _PIECES = r"(?i:pcs?\.?|off|шт\.?|slots|radii|chamfers|bores|grooves|радиус(?:а|ов)|канав(?:ки|ок))"
 _BOTH = r"(?i)\b(?:both (?:ends|sides)|(?:обеих|двух) сторон|обоих (?:концов|торцов))\b"
 _NUMBERED = r"(?i)(?<=[sяы] )1 ?[-–…] ?([2-9]|[1-9][0-9])$"

@@ -12,6 +12,8 @@ from daq.files.table_omissions import Omission, Why, may_be_unmeasured
 from daq.files.text import first_few
 from daq.language import Text, join, phrase
 from daq.workflows.tables.column_roles import Role, UsedColumn
+from daq.workflows.tables.evidence.line_doubts import may_speak_against
+from daq.workflows.tables.evidence.written_limits import reports_miss
 from daq.workflows.tables.orientation import Pick, oriented
 from daq.workflows.tables.part_rows import only_parts
 from daq.workflows.tables.side_values import (
@@ -143,6 +145,9 @@ def _header_doubts(used: Sequence[UsedColumn]) -> Iterator[Omission]:
                 leave=Remedy.LEAVE_OUT.mention(row.line),
             )
             yield Omission(Why.HEADING, [row.line], doubt)
+    for row in above:
+        if any(reports_miss(" ".join(row.cells), one.column.name, one.role) for one in used):
+            yield Omission(Why.COMMENT, [row.line], may_speak_against(row.line, row.cells))
     for one in used:
         if table.hints.header_row is None and one.role.is_contradicted_by(one.column.name):
             doubt = phrase(

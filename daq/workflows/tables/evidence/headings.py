@@ -90,7 +90,7 @@ _OF_A_SEARCH = re.compile(
 _PIECES = r"\W{0,5}(?:n ?= ?)?([0-9]{1,3}(?:[ ,][0-9]{3})\b|[0-9]{1,7})(?![0-9]| ?%|[-./][0-9])"
 _SAMPLE_SIZE = re.compile(
     r"(?:sampl(?:e|ing) (?:size|qty|quantity)|(?:qty|quantity|parts) (?:inspected|sampled|tested)"
-    r"|sample of|проверено деталей"
+    r"|sample of|проверено(?: деталей)?"
     rf"|(?:объем|размер) выборки|(?:sample|выборка)(?=\W+[0-9]+ ?(?:pcs|шт)))(?:, шт)?{_PIECES}"
 )
 _LOT_SIZE = re.compile(

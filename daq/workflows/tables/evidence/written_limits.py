@@ -15,6 +15,7 @@ from daq.standards.conventions import Conventions
 from daq.standards.form_callouts import control_named
 from daq.standards.named_callouts import callouts_in_name
 from daq.standards.plausibility import WIDEST_FORM_MM
+from daq.workflows.tables.column_roles import Role
 
 Limits = tuple[Decimal, Decimal]
 NO_LIMIT = Decimal("Infinity")
@@ -40,6 +41,16 @@ def breaks_own_limits(label: str, value: str) -> bool:
     return bool(limits and len(_figures_in(value)) == 1 and cells_outside([value], limits))
 
 
+def reports_miss(line: str, name: str, role: Role) -> bool:
+    """Whether a line names a size and gives one figure just outside it: `OD max found: 20.01`."""
+    figures = re.findall(r"(?<![\w.,])[0-9]*[.,][0-9]+(?![.,]?[0-9])", line[:LONGEST_TEXT])
+    is_named = len(name) > 1 and re.search(rf"(?<!\w){re.escape(folded(name))}(?!\w)", folded(line))
+    if not (is_named and len(figures) == 1 and len(role.limits) == 2 and role.unit.is_length):
+        return False
+    size = role.unit.parse(figures[0])
+    return role.excess(size) > 0 and role.is_near(size) and role.sides_stated_by(size) is None
+
+
 def allows_some(title: str) -> bool:
     """`Leak rate (max 5)` does, so the figures under it are measurements and not defects."""
     limits = limits_in(title)
@@ -55,7 +66,8 @@ def cells_outside(cells: Iterable[str], limits: Limits) -> set[str]:
         return set()
     # An error of form may be written with the sign that the indicator showed.
     least = -high if low == -NO_LIMIT and 0 < high <= WIDEST_FORM_MM else low
-    return {cell for cell, one in values if not least <= one <= high}
+    beyond = {">": high, "<": least}
+    return {cell for cell, one in values if not least <= one <= high or beyond.get(cell[0]) == one}
 
 
 def _figures_in(cell: str) -> list[Decimal]:

@@ -6,15 +6,17 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from daq.errors import Remedy
 from daq.files.inscription_doubts import has_shapes
 from daq.files.table import SourceTable
-from daq.files.table_column import Column
+from daq.files.table_column import Column, folded
 from daq.files.table_hints import places_text
-from daq.files.table_omissions import Omission, Why
+from daq.files.table_omissions import Omission, Why, named
 from daq.files.text import first_few, shortened
 from daq.language import phrase
 from daq.workflows.tables.column_roles import Role, UsedColumn
+from daq.workflows.tables.evidence.conditions import unless_irrelevant
 from daq.workflows.tables.evidence.marked_cells import mark_doubts
 from daq.workflows.tables.evidence.noted_deviations import deviation_doubts, with_deviations
 from daq.workflows.tables.evidence.other_sheets import unless_of_other_parts
+from daq.workflows.tables.evidence.outer_lines import outer_cells
 from daq.workflows.tables.evidence.weighing import said_against
 from daq.workflows.tables.own_limits.columns import EXTREMES, SINGLE, Holds, Titled
 from daq.workflows.tables.own_limits.listed import Listed
@@ -31,6 +33,7 @@ from daq.workflows.tables.unread_cells import (
 )
 
 _LEAST_TO_COINCIDE = 4
+_PAGE = re.compile(r"\b(?:page|лист|стр)\W+(?P<page>[0-9]+) (?:of|из) (?P<last>[0-9]+)")
 
 
 def of_columns(
@@ -68,6 +71,7 @@ def of_columns(
                 unless_of_other_parts(*each) for each in scrap_on_other_sheets(sized, one.name)
             )
     yield from _nominals_as_values(found, titled, value)
+    yield from _missing_pages(table)
     place = table.place_of(value)
     if is_unmeasured(value.title) and place not in table.hints.keep:
         doubt = phrase(
@@ -102,6 +106,16 @@ def of_columns(
 def passing_rows(found: Iterable[Listed], table: SourceTable) -> set[int]:
     failing = {line for one in found for line, size in one.entries if not one.admits(size)}
     return {at for at, line in enumerate(table.rows) if line not in failing}
+
+
+def _missing_pages(table: SourceTable) -> Iterator[Omission]:
+    """`Page 1 of 2` says that there are more results, unless the last page is here too."""
+    lines = {at: folded(" ".join(cells)) for at, cells in outer_cells(table).items()}
+    pages = {at: found for at, text in lines.items() if (found := _PAGE.search(text))}
+    if not any(found["page"] == found["last"] for found in pages.values()):
+        for place in list(pages)[:1]:
+            finding = phrase("{place} says that the form has more pages.", place=named(place))
+            yield unless_irrelevant(place, finding)
 
 
 def _nominals_as_values(

@@ -12,6 +12,7 @@ from daq.files.table import SourceTable
 from daq.files.table_column import Column, folded
 from daq.files.text import first_few
 from daq.quantities.answers import rejects
+from daq.workflows.tables.own_limits.row_names import scales_in
 
 _UP = r"(?:upper|up|high|hi|plus|\+|верх(?:н\w*)?)"
 _LOW = r"(?:lower|low|lo|minus|-|ниж(?:н\w*)?)"
@@ -207,7 +208,7 @@ def _holds_sizes(column: Column, *, or_whole: bool) -> bool:
     """The rows of checks have words there. Zeros and ones are verdicts."""
 
     def is_size(cell: str) -> bool:
-        if cell.isdigit():
+        if cell.isdigit() or scales_in(cell):
             return or_whole and cell not in ("0", "1")
         return bool(is_value(cell.lstrip("Øø⌀R<")) or range_ends(cell) or listed_values(cell))
 

@@ -19,6 +19,7 @@ from daq.workflows.tables.evidence.part_remarks import Remarks
 from daq.workflows.tables.evidence.sheet_words import with_words_quoted
 from daq.workflows.tables.evidence.weighing import said_against
 from daq.workflows.tables.own_limits.listed import Listed
+from daq.workflows.tables.own_limits.name_doubts import of_headings
 from daq.workflows.tables.own_limits.row_counts import is_another_place
 from daq.workflows.tables.unread_cells import too_few_places
 
@@ -46,6 +47,8 @@ def weigh_texts(file: DfqFile, source: DfqCharacteristic, one: Listed) -> None:
     table = as_headings(file, source.texts, [one])
     one.notes += table.assumptions
     one.doubts += table.doubts
+    said_of_it = (*source.texts, *file.texts)
+    of_headings(one, {at: text for text, at in said_of_it if at not in file.hints.leave_out})
     used = UsedColumn(table, table.columns[0], Role([], one.unit.kind, one.tolerance))
     is_against = cache(lambda text: tells_of_trouble([text]) or used.mentions_scrap(text))
     failing = {line for line, value in one.entries if not one.admits(value)}

@@ -13,12 +13,14 @@ from daq.language import Text, phrase
 from daq.quantities.answers import rejects
 from daq.quantities.numbers import parse_number
 from daq.standards.named_callouts import callouts_in_name, rival_in_name
-from daq.workflows.tables.column_roles import FAR_WIDTHS
+from daq.workflows.tables.column_roles import FAR_WIDTHS, Role
+from daq.workflows.tables.evidence.line_doubts import may_speak_against
 from daq.workflows.tables.evidence.written_limits import (
     NO_LIMIT,
     Limits,
     breaks_own_limits,
     limits_in,
+    reports_miss,
 )
 from daq.workflows.tables.own_limits.listed import Listed
 from daq.workflows.tables.own_limits.row_cells import RowCells
@@ -88,12 +90,14 @@ def _is_near_miss(figure: Decimal, limits: Limits) -> bool:
 
 
 def of_headings(one: Listed, lines: Mapping[Place, str]) -> None:
-    """A line outside the table may give other limits for the same nominal size."""
+    """A line outside the table may give other limits for the same size, or a bad reading of it."""
     for place, text in lines.items():
         callouts = (each for each in callouts_in_name(text) if each[0] not in "±+")
         for callout in callouts:
             if one.tolerance and (rival := rival_in_name(callout, one.tolerance)):
                 one.doubt_by(rival, phrase("{place} gives other limits.", place=named(place)))
+        if one.tolerance and reports_miss(text, one.name, Role([], one.unit.kind, one.tolerance)):
+            one.doubts.append(may_speak_against(place, [text]))
 
 
 def of_own_names(indices: Sequence[int], cells: RowCells) -> Iterator[Text]:

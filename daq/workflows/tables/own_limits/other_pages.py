@@ -1,14 +1,17 @@
 """A form may go on in another sheet of its workbook, with limits and values of its own."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
+from itertools import pairwise
 
 from daq.errors import InputError
+from daq.files.cells import has_digit
 from daq.files.table import SourceTable
 from daq.files.table_column import folded
 from daq.files.table_omissions import Omission
 from daq.files.workbook import OtherSheet
 from daq.language import Text, phrase
+from daq.quantities.answers import is_answer
 from daq.standards.conventions import Conventions
 from daq.workflows.tables.evidence.other_sheets import (
     headed_at,
@@ -16,6 +19,7 @@ from daq.workflows.tables.evidence.other_sheets import (
     unless_of_other_parts,
     with_findings,
 )
+from daq.workflows.tables.evidence.written_limits import limits_in
 from daq.workflows.tables.own_limits.columns import LIMITS, SINGLE, Holds, Titled
 from daq.workflows.tables.own_limits.from_table import table_listing
 from daq.workflows.tables.own_limits.listed import Listed
@@ -25,10 +29,30 @@ _MOST_ABOVE = 50
 
 
 def page_doubts(table: SourceTable, conventions: Conventions) -> Iterator[Omission]:
-    """For a file that is judged by its own limits, any page with a bad value bars the pass."""
+    """A file that is judged by its own limits cannot pass while it has a page that is not."""
     for sheet in table.other_sheets:
         if finding := _first_failure(sheet, conventions, None):
             yield unless_of_other_parts(sheet, finding)
+        elif _header_line(sheet) or any(map(_has_requirement, sheet.rows)):
+            more = phrase("It has requirements of its own, so judge it too.")
+            yield unless_of_other_parts(sheet, on_sheet(sheet, more))
+
+
+def _has_requirement(cells: Sequence[str]) -> bool:
+    """Whether a cell gives limits, and the row goes on with what may be a result."""
+    filled = [one for one in cells if one]
+    pairs = pairwise(filled)
+    return any(limits_in(one) and (has_digit(after) or is_answer(after)) for one, after in pairs)
+
+
+def _header_line(sheet: OtherSheet) -> int | None:
+    headers = (
+        line
+        for line, cells in enumerate(sheet.rows[:_MOST_ABOVE], start=1)
+        if any(holds.matches(cell) for cell in cells if cell for holds in _OF_LIMITS)
+        if Titled.of(headed_at(sheet, line)).sources
+    )
+    return next(headers, None)
 
 
 def with_pages_weighed(table: SourceTable, good_parts: Collection[str]) -> SourceTable:
@@ -62,19 +86,12 @@ def _first_failure(
 def _listed(
     sheet: OtherSheet, conventions: Conventions, parts: Collection[str] | None
 ) -> Iterator[Listed]:
-    headers = (
-        line
-        for line, cells in enumerate(sheet.rows[:_MOST_ABOVE], start=1)
-        if any(holds.matches(cell) for cell in cells if cell for holds in _OF_LIMITS)
-    )
-    if (header := next(headers, None)) is None:
+    if (header := _header_line(sheet)) is None:
         return
     page = headed_at(sheet, header)
     with suppress(InputError):
-        if not Titled.of(page).sources:
-            return
-        titles = [one.title for one in Titled.of(page).values(None)]
-        titles = [one for one in titles if parts is None or folded(one) in parts]
+        values = Titled.of(page).values(None) if parts is None else page.columns
+        titles = [one.title for one in values if parts is None or folded(one.title) in parts]
         yield from _rows_listed(page, titles, conventions) if titles else ()
 
 

@@ -69,7 +69,10 @@ class _Reader:
     def __init__(self, column: Column, titled: Titled, cells: RowCells) -> None:
         self._column, self._cells, self._callouts = column, cells, titled.among(*SINGLE)
         # In a column of tools, dates or temperatures, a figure counts only if it is like the size.
-        self._is_of_other_things = is_for_the_record(column) or is_of_no_size(column)
+        numbers_rows = column is titled.table.columns[0]
+        self._is_of_other_things = (
+            numbers_rows or is_for_the_record(column) or is_of_no_size(column)
+        )
         self._is_deviation = bool(_OF_DEVIATIONS.search(folded(column.name)))
         words = re.findall(r"\w+", column.name)
         is_of_results = (
@@ -107,7 +110,7 @@ class _Reader:
         if repeats_values(self._column):
             return True
         if self._only_counts:
-            return not self._is_of_other_things and _is_like(figure, one)
+            return not self._is_of_other_things and _is_like(figure, one, least=_LEAST_WHOLE_SIZE)
         if self._is_of_other_things:
             return tolerance.zone.is_closed and lies_near(tolerance, figure)
         return not self._fits(figure, tolerance)
@@ -158,17 +161,17 @@ def _may_be_result(found: re.Match[str], drawn: str, one: Listed) -> bool:
         is_drawn |= any(size / 2 <= _plain(found["number"]) <= 2 * size for size in sizes)
     if " " in found[0] and not (after or names_record(before) or _OF_A_PAPER.match(before)):
         with suppress(InputError):
-            is_drawn |= _is_like(one.unit.parse(found["number"]), one)
+            is_drawn |= _is_like(one.unit.parse(found["number"]), one, least=0)
     is_named = Holds.VALUE.matches(before) and not after
     return is_drawn or is_named or is_unit(after) or bool(scales_in(f"{before} {after}"))
 
 
-def _is_like(whole: Decimal, one: Listed) -> bool:
-    """Whether a whole number could be a value. Any count is near a limit such as `Ra 1.6`."""
+def _is_like(whole: Decimal, one: Listed, *, least: int) -> bool:
+    """Whether a whole number could be a value. Any count is near a size under `least`."""
     if not (one.tolerance and lies_near(one.tolerance, whole)):
         return False
     has_whole_values = bool(one.values) and not any(value % 1 for value in one.values)
-    return has_whole_values or (one.tolerance.zone.lower or 0) > _LEAST_WHOLE_SIZE
+    return has_whole_values or (one.tolerance.zone.lower or 0) > least
 
 
 def _repeats(number: str, drawn: str, one: Listed) -> bool:
