@@ -163,3 +163,13 @@ def test_a_slip_is_questioned_as_if_it_were_typed(daq, spec, slip, plain):
 @pytest.mark.parametrize(("value", "code"), [("80", PASS), ("81", FAIL), ("79.5-80.5", REFUSED)])
 def test_whole_results_are_read_and_a_copy_of_the_limits_is_not(daq, value, code):
     assert check(daq, f"Char No;Sheet;Requirement;Results\n1;2;80 ±0.5;{value}").code == code
+
+
+# 2·√(0.09² + 0.08²) = 0.241, and 2·√(0.04² + 0.03²) = 0.1.
+@pytest.mark.parametrize(
+    ("x", "y", "given", "code"),
+    [("20.09", "30.08", "0.12", UNDECIDED), ("20.04", "30.03", "0.1", PASS)],
+)
+def test_a_position_must_agree_with_its_coordinates(daq, x, y, given, code):
+    rows = f"C;X;20;0.1;-0.1;{x}\nC;Y;30;0.1;-0.1;{y}\nC;TP;0;0.2;0;{given}"
+    assert check(daq, f"Feature;Axis;Nominal;+Tol;-Tol;Meas\n{rows}").code == code

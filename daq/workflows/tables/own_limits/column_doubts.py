@@ -33,7 +33,9 @@ from daq.workflows.tables.unread_cells import (
 )
 
 _LEAST_TO_COINCIDE = 4
-_PAGE = re.compile(r"\b(?:page|лист|стр)\W+(?P<page>[0-9]+) (?:of|из) (?P<last>[0-9]+)")
+_PAGE = re.compile(
+    r"\b(?:page|sheet|лист|стр)\W+(?P<page>[0-9]+)\W+(?:of|из|листов)\W+(?P<last>[0-9]+)"
+)
 
 
 def of_columns(
@@ -111,6 +113,7 @@ def passing_rows(found: Iterable[Listed], table: SourceTable) -> set[int]:
 def _missing_pages(table: SourceTable) -> Iterator[Omission]:
     """`Page 1 of 2` says that there are more results, unless the last page is here too."""
     lines = {at: folded(" ".join(cells)) for at, cells in outer_cells(table).items()}
+    lines |= {row.line: folded(" ".join(row.cells)) for row in table.top}
     pages = {at: found for at, text in lines.items() if (found := _PAGE.search(text))}
     if not any(found["page"] == found["last"] for found in pages.values()):
         for place in list(pages)[:1]:

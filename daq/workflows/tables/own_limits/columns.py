@@ -212,7 +212,9 @@ def _holds_sizes(column: Column, *, or_whole: bool) -> bool:
             return or_whole and cell not in ("0", "1")
         return bool(is_value(cell.lstrip("Øø⌀R<")) or range_ends(cell) or listed_values(cell))
 
-    is_titled = re.fullmatch("results?|результаты?|размер", _squeezed(column.name))
+    is_titled = re.fullmatch(
+        "results?|результаты?|размер", _squeezed(column.subtitle or column.name)
+    )
     return bool(is_titled) and any(map(is_size, column.sample))
 
 

@@ -1,9 +1,10 @@
-"""Rows of form or position that have a nominal, which may really be their tolerance."""
+"""Rows of form or position: a nominal that may be their tolerance, and their coordinates."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
+from daq.files.table_column import folded
 from daq.language import phrase
 from daq.standards.form_callouts import control_named
 from daq.standards.plausibility import WIDEST_FORM_MM
@@ -17,6 +18,9 @@ _HAS_NOMINAL = phrase(
     "An error of form or position has no nominal, so this one may be its tolerance. Write 0 as "
     "the nominal, and the tolerance as the upper deviation."
 )
+_OF_POSITION = re.compile(r"(.+) (?:tp|(?:true )?pos(?:ition)?|позиция)")
+# Rounding may part a position from its coordinates by this much.
+_AGREEMENT = Decimal("1.2")
 
 
 def doubt_nominal_of_form(one: Listed, names: Iterable[str]) -> None:
@@ -38,3 +42,22 @@ def doubt_nominal_of_form(one: Listed, names: Iterable[str]) -> None:
 def _names_form(name: str) -> bool:
     words = re.findall(r"[^\s\d_.,:()]+", name.casefold())
     return any(_SHORT_NAME.fullmatch(one) or control_named(one.removeprefix("не")) for one in words)
+
+
+def doubt_positions(found: Sequence[Listed]) -> None:
+    """A position must agree with the rows of its X and Y. It may have been given as a radius."""
+    by_name = {folded(one.name): one for one in found if one.tolerance}
+    for name, one in by_name.items():
+        feature = _OF_POSITION.fullmatch(name)
+        axes = [by_name.get(f"{feature[1]} {axis}") for axis in "xy"] if feature else []
+        offsets = [
+            [value - axis.tolerance.nominal for value in axis.values]
+            for axis in axes
+            if axis and axis.tolerance and len(axis.values) == len(one.values)
+        ]
+        for given, dx, dy in zip(one.values, *offsets, strict=True) if len(offsets) == 2 else ():
+            position = 2 * (dx**2 + dy**2).sqrt()
+            if one.admits(given) and not one.admits(position) and position > given * _AGREEMENT:
+                shown = one.unit.show(round(position, 4))
+                one.doubts.append(phrase("Its X and Y give a position of {value}.", value=shown))
+                break

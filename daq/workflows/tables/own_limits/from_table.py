@@ -38,7 +38,7 @@ from daq.workflows.tables.own_limits.characteristic_rows import (
 )
 from daq.workflows.tables.own_limits.columns import LIMITS, SINGLE, Holds, Titled, says_bad
 from daq.workflows.tables.own_limits.file_units import FileUnit
-from daq.workflows.tables.own_limits.form_rows import doubt_nominal_of_form
+from daq.workflows.tables.own_limits.form_rows import doubt_nominal_of_form, doubt_positions
 from daq.workflows.tables.own_limits.listed import Entry, Listed, Listing
 from daq.workflows.tables.own_limits.requirements import weigh_requirements
 from daq.workflows.tables.own_limits.row_cells import RowCells
@@ -116,6 +116,7 @@ def table_listing(
     row_counts.of_missing_parts(found, titled)
     row_counts.of_missing_places(found, titled, values)
     row_doubts.compare_namesakes(list(found))
+    doubt_positions(list(found))
     used = [*naming, *titled.of_limits, *values, *titled.among(Holds.UNIT, Holds.DEVIATION)]
     used += titled.readings_behind(values)
     used += [table.column(grouped_by)] if grouped_by else []

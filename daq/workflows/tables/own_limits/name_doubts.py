@@ -105,5 +105,10 @@ def of_own_names(indices: Sequence[int], cells: RowCells) -> Iterator[Text]:
     table = cells.table
     for name, index in {cells.names[at]: at for at in indices}.items():
         yield from rejections_in(name, table.place(index), table.hints)
+        if cells.borrows_unit(index):
+            yield phrase(
+                "Its result has another unit than the other rows, and its limits have none. Write "
+                "the unit of the limits."
+            )
         if cells.is_misnamed(index):
             yield phrase("The name and the rest of its row give different units or scales.")

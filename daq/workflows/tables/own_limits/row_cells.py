@@ -2,11 +2,11 @@
 
 import re
 from decimal import Decimal
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from daq.errors import InputError, Remedy
 from daq.files import cells
-from daq.files.cells import NOT_MEASURED
+from daq.files.cells import NOT_MEASURED, has_digit, units_in_words
 from daq.files.table_column import Column
 from daq.files.table_layout import with_merged_filled
 from daq.language import Text, join, phrase
@@ -33,6 +33,7 @@ _ON_A_SCALE = (
 _IN_AN_INCH_FORM = r"(?P<upper>[0-9]+) ?(?P<scale>R[Aa])(?: ?(?i:max))?"
 _INCH_FIGURE = r"(?<![0-9.])\.[0-9]{3}"
 _INCH_MARK = r'(?i)[0-9] ?(?:["″]|(?:in|inch(?:es)?)\b(?! ?[0-9]))'
+_MM_MARK = r"(?i)[0-9] ?(?:mm|мм)\b"
 _IN_MICROMETRES = rf"[^0-9±+-]*(?:{RANGE}|{_NUMBER}) ?(?:[uµμ]m|мкм)[^0-9]*"
 
 
@@ -40,7 +41,7 @@ class RowCells:
     def __init__(self, titled: Titled, values: list[Column], bare: Unit) -> None:
         """`bare` is the unit of a row that nothing gives another."""
         self.table, self._bare = titled.table, FileUnit(bare)
-        self._units = titled.one(Holds.UNIT)
+        self._units, self._limits, self._values = titled.one(Holds.UNIT), titled.of_limits, values
         # All that names each row, once the columns of names are known.
         self.names: dict[int, str] = {}
         self._of_rows: dict[int, FileUnit] = {}
@@ -74,8 +75,8 @@ class RowCells:
             marks = [
                 _unit_named(name) if name else None,
                 named,
-                *(self.mark(one, index) for one in self._sizes),
                 self._unit_of_callout(index),
+                *(self.mark(one, index) for one in self._sizes),
             ]
             is_angle = _is_angle(self.text(self._callouts, index))
             bare = FileUnit(Unit.ARCSEC) if is_angle else self._bare
@@ -85,15 +86,51 @@ class RowCells:
     def _unit_of_callout(self, index: int) -> FileUnit | None:
         """Inches serve any bare result, and micrometres one such as `6`, but not `0.006`."""
         callout = self.text(self._callouts, index)
+        if self._callouts and self._callouts.header_unit and has_digit(callout):
+            callout = re.sub(r"(?<=[0-9])(?=\D*$)", f" {self._callouts.header_unit}", callout)
         if re.search(_INCH_MARK, callout):
             return FileUnit(Unit.INCH)
+        if re.search(_MM_MARK, callout):
+            return FileUnit(Unit.MM)
         results = filter(None, (self.text(one, index) for one in self._sizes))
         are_whole = all(re.fullmatch(r"[1-9][0-9]*(?:[.,][0-9])?", one) for one in results)
-        found = re.fullmatch(_IN_MICROMETRES, callout) if are_whole else None
+        found = (
+            re.fullmatch(_IN_MICROMETRES, callout)
+            if are_whole and not self._has_title_unit
+            else None
+        )
         is_limit = found and not (
             found["lower"] and parse_number(found["lower"]) >= parse_number(found["upper"])
         )
         return FileUnit(Unit.UM) if is_limit else None
+
+    def borrows_unit(self, index: int) -> bool:
+        """Whether bare limits take a result's unit that the rest of the form does not share."""
+        if self.text(self._units, index) or self._has_title_unit or unit_in_name(self.names[index]):
+            return False
+        stated = " ".join(self.text(one, index) for one in self._limits)
+        marks = {self.mark(one, index) for one in self._values if one in self._sizes} - {None}
+        if (
+            not marks
+            or units_in_words(re.sub(r"[0-9]", " ", stated))
+            or self._unit_of_callout(index)
+        ):
+            return False
+        unit = self.unit(index)
+        return unit.kind.is_length and self._units_of_results != {unit}
+
+    @cached_property
+    def _units_of_results(self) -> set[FileUnit]:
+        """A bare result in a form with figures such as `.005` is probably in inches."""
+        drawn = " ".join(cell for one in self._limits for cell in one.sample)
+        bare = FileUnit(Unit.INCH) if re.search(_INCH_FIGURE, drawn) else self._bare
+        marks = (
+            self.mark(one, index) or bare
+            for one in self._values
+            for index, cell in enumerate(one.cells)
+            if cells.is_value(cell)
+        )
+        return {one for one in marks if one.kind.is_length}
 
     def is_misnamed(self, index: int) -> bool:
         """Whether the row's name gives another unit or scale than the rest of the row does."""

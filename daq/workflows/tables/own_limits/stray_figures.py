@@ -19,6 +19,7 @@ from daq.workflows.tables.column_roles import Role
 from daq.workflows.tables.evidence.column_kinds import (
     is_for_the_record,
     is_of_no_size,
+    is_titled_remarks,
     names_record,
 )
 from daq.workflows.tables.own_limits.columns import SINGLE, Holds, Titled
@@ -35,6 +36,7 @@ _FIGURE = re.compile(
     r"(?= ?(?P<after>°?[^\W\d]*%?))"
 )
 _MONTH = re.compile(r"(?:0[1-9]|1[0-2])[./]20[0-9]{2}")
+_ANGLE_IN_WORDS = r"(?i)\b(?:angle|угол)\W*[0-9]+(?![0-9.,°])"
 _OF_ANGLES = re.compile("angle|угол")
 _OF_DEVIATIONS = re.compile(r"dev|delta|diff|err|откл|[δ∆]")
 _LEAST_WHOLE_SIZE = 9
@@ -79,9 +81,9 @@ class _Reader:
             scales_in(column.title) or column.header_unit or any(map(Holds.VALUE.matches, words))
         )
         self._is_angle = bool(_OF_ANGLES.fullmatch(folded(column.name)))
-        self._only_counts = not (is_of_results or self._is_angle) and all(
-            map(str.isdigit, column.sample)
-        )
+        self._only_counts = not (
+            is_of_results or self._is_angle or is_titled_remarks(column)
+        ) and all(map(str.isdigit, column.sample))
 
     def is_stray(self, one: Listed, index: int) -> bool:
         cell = self._cells.text(self._column, index)
@@ -95,6 +97,7 @@ class _Reader:
                 return self._is_stray_value(figure, one, one.tolerance)
         if self._only_counts or not (one.tolerance or one.unit.kind is Unit.ANSWER):
             return False
+        cell = re.sub(_ANGLE_IN_WORDS, r"\g<0>°", cell)
         required = " ".join(self._cells.text(each, index) for each in self._callouts)
         drawn = f"{self._cells.names[index]} {required}"
         return any(
