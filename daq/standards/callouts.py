@@ -1,6 +1,7 @@
 """The one reader of callouts. Every word is used, named in a note as not judged, or refused."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 
 from daq.errors import InputError
@@ -11,6 +12,7 @@ from daq.quantities.units import Unit
 from daq.standards.conventions import Conventions
 from daq.standards.fits import looks_like_fit, parse_fit
 from daq.standards.form_callouts import read_form_callout
+from daq.standards.limit_sizes import REFERENCE
 from daq.standards.sizes import read_size
 from daq.standards.zones import Tolerance
 
@@ -21,11 +23,16 @@ PLACES = r"(?i:places?|plcs?\.?|pl\.?|holes?|отв\.?|отверсти[яй]|м
 # `4X 6.6` and `4xØ6.6` count places. `10x20` and `10 x 20` may be two sizes, and `2x45°` is one.
 _PLACES_FIRST = rf"([0-9]+)(?: ?{PLACES} ?|{_TIMES} (?![0-9.,]+ ?°$)| ?{_TIMES} ?(?![ 0-9.,]))(.+)"
 _PLACES_LAST = rf"(.+?)(?:,? \(?| ?\()([0-9]+)(?:{_TIMES}| ?{PLACES})\)?"
+_CHAMFER = r"(?:cham(?:fer)?\.?|фаска)"
 _WORD_LAST = (
     r"(.+?)(?:,? (?=\w)|(?=[Ⓔ(])| )"
-    r"(Ⓔ|\(E\)|(?i:thru(?: all)?|through|typ\.?|dia\.?|eq\.? ?sp\.?|сквозн\w*\.?|насквозь))"
+    r"(Ⓔ|\(E\)|(?i:thru(?: all)?|through|typ\.?|dia\.?|eq\.? ?sp\.?|сквозн\w*\.?|насквозь"
+    rf"|{_CHAMFER}))"
 )
 _OTHER_SPELLINGS = (
+    # After a chamfer's angle, the word adds nothing.
+    (rf"(?i)(°.*?),? ?{_CHAMFER}(?=[ ,]|$)", r"\1"),
+    (r"(?i) ?\((ref\.?)\)", r" \1"),
     (r"(?i)\bdia\.? (?=[0-9.,])", "Ø"),
     (r"(?i)(?<![^\W\d])(in|mm|мм)\.(?= |$)", r"\1"),
     (r"(?i) ?(min|max|ref)\.? (in|mm|мм)$", r" \2 \1"),
@@ -58,7 +65,7 @@ def read_callout(text: str, conventions: Conventions, *, angle: bool = False) ->
             unit=conventions.unit if one.unit is Unit.MM else one.unit,
             notes=(*one.notes, *notes),
         )
-        for one in _tolerances(body, conventions, angle or looks_like_angle(body))
+        for one in _unless_reference(body, conventions, angle or looks_like_angle(body))
     ]
 
 
@@ -116,6 +123,29 @@ def _without_remarks(spec: str) -> tuple[str, int, list[str]]:
             "{spec}: give the number of places once, from 1 to {most}.", spec=spec, most=MOST_PLACES
         )
     return body, max(counts, default=1), words
+
+
+def _unless_reference(body: str, conventions: Conventions, angle: bool) -> list[Tolerance]:
+    """Names the cause where a callout is unreadable only because it is marked as a reference."""
+    try:
+        return _tolerances(body, conventions, angle)
+    except InputError:
+        unmarked = re.sub(rf"(?i)^{REFERENCE} ?|,? ?{REFERENCE}$|^\((.*)\)$", r"\1", body)
+        if unmarked == body or not _has_own_limits(unmarked, conventions, angle):
+            raise
+    raise InputError(
+        "{spec}: a reference size has no tolerance. To judge the size, write '{judged}'. To record "
+        "it without judging, write only its nominal and REF.",
+        spec=body,
+        judged=unmarked,
+    )
+
+
+def _has_own_limits(body: str, conventions: Conventions, angle: bool) -> bool:
+    with suppress(InputError):
+        own = conventions._replace(general=None, degree=None)
+        return not _tolerances(body, own, angle)[0].is_reference
+    return False
 
 
 def _tolerances(body: str, conventions: Conventions, angle: bool) -> list[Tolerance]:

@@ -35,7 +35,14 @@ def read_chamfer(spec: str, conventions: Conventions) -> list[Tolerance] | None:
             angle=angle,
         )
     drawn = f"{length} {_STRICTEST_LENGTH}" if bare_length and not general else length
-    size = read_size(drawn, conventions._replace(general=general), chamfer=True)
+    try:
+        size = read_size(drawn, conventions._replace(general=general), chamfer=True)
+    except iso2768.BeyondClass:
+        raise InputError(
+            "{spec}: general tolerances do not cover a chamfer of this length. Give the "
+            "length's deviations. If the length is in inches, add its unit: in.",
+            spec=spec,
+        ) from None
     if bare_angle:
         slope = iso2768.general_angle(parse_angle(angle), general or _STRICTEST_ANGLE, size.nominal)
     else:

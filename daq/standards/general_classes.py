@@ -52,7 +52,7 @@ def edge_deviation(nominal: Decimal, name: str) -> Decimal:
     table = size_table("edge_classes")
     half = table.get(name, nominal)
     if half is None:
-        raise iso2768.beyond_class(f"{figure(nominal)} {name}", *table.extent(name))
+        raise iso2768.BeyondClass(f"{figure(nominal)} {name}", *table.extent(name))
     return half
 
 

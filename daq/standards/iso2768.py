@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 
 from daq.errors import InputError
+from daq.language import phrase
 from daq.notation import Figures
 from daq.quantities.angles import MINUTE, show_angle
 from daq.quantities.numbers import figure
@@ -22,6 +23,20 @@ _FORM_REFERENCE = re.compile(
 GENERAL_RUNOUT = {"H": Decimal("0.1"), "K": Decimal("0.2"), "L": Decimal("0.5")}
 _SMALLEST_MM = Decimal("0.5")
 _CYRILLIC = {"м": "m", "с": "c", "Н": "H", "К": "K"}
+
+
+class BeyondClass(InputError):
+    """A size that a general class does not cover."""
+
+    def __init__(self, spec: str, least: Decimal, most: Decimal) -> None:
+        super().__init__(
+            phrase(
+                "{spec}: this class covers sizes from {least} to {most} mm. Give the deviations.",
+                spec=Figures(spec),
+                least=least,
+                most=most,
+            )
+        )
 
 
 def split_reference(text: str) -> tuple[str, str] | None:
@@ -43,17 +58,8 @@ def general_size(nominal: Decimal, letter: str, *, chamfer: bool = False) -> Tol
     half = table.get(letter, nominal) if nominal >= _SMALLEST_MM else None
     if half is None:
         over, top = table.extent(letter)
-        raise beyond_class(spec, max(over, _SMALLEST_MM), top)
+        raise BeyondClass(spec, max(over, _SMALLEST_MM), top)
     return Tolerance(spec, nominal, zone_about(nominal, -half, half))
-
-
-def beyond_class(spec: str, least: Decimal, most: Decimal) -> InputError:
-    return InputError(
-        "{spec}: this class covers sizes from {least} to {most} mm. Give the deviations.",
-        spec=Figures(spec),
-        least=least,
-        most=most,
-    )
 
 
 def general_angle(nominal: Decimal, letter: str, shorter_side_mm: Decimal) -> Tolerance:

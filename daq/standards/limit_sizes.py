@@ -28,7 +28,7 @@ _SIZE = rf"({SIGNED_AMOUNT})"
 _STOP = r"(?:\.(?![0-9])|(?!\.))"
 _AT_MOST = rf"(?:max|макс|не более|не больше|наиб){_STOP}"
 _AT_LEAST = rf"(?:min|мин|не менее|не меньше|наим){_STOP}"
-_REFERENCE = rf"(?:ref|справ|для справок){_STOP}"
+REFERENCE = rf"(?:ref|справ|для справок){_STOP}"
 # Each form, and which limits its numbers are. They are compiled only when they are tried.
 _FORMS = (
     (rf"(?:от |from )?{_SIZE} ?(?:…|÷|to|до) ?{_SIZE}", "two"),
@@ -36,7 +36,7 @@ _FORMS = (
     (rf"{_SIZE} ?{_AT_MOST}[ ,/;]+{_SIZE} ?{_AT_LEAST}", "falling"),
     (rf"(?:≤|⩽|<=|{_AT_MOST}) ?{_SIZE}|{_SIZE} ?{_AT_MOST}", "upper"),
     (rf"(?:≥|⩾|>=|{_AT_LEAST}) ?{_SIZE}|{_SIZE} ?{_AT_LEAST}", "lower"),
-    (rf"\( ?{_SIZE} ?\)|{_SIZE} ?(?:\*|{_REFERENCE})|{_REFERENCE} ?{_SIZE}", "none"),
+    (rf"\( ?{_SIZE} ?\)|{_SIZE} ?(?:\*|{REFERENCE})|{REFERENCE} ?{_SIZE}", "none"),
 )
 _HAS_A_FORM = re.compile(r"(?i)[…÷≤≥⩽⩾=*]|^\(|to|max|min|ref|до|мин|макс|не |наи|справ")
 _CLOSE_LIMITS = Decimal("0.1")

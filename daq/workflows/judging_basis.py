@@ -13,8 +13,7 @@ from daq.errors import InputError
 from daq.plans.characteristic import Characteristic
 from daq.plans.rules import Rules
 from daq.settings import Settings
-from daq.standards.callouts import read_callout
-from daq.standards.designations import for_feature
+from daq.standards.designations import for_feature, read_lone_callout
 from daq.standards.zones import Feature, Tolerance
 from daq.workflows.loose_values import by_zone_alone
 
@@ -94,7 +93,7 @@ def _criterion(
     side: Decimal | None,
 ) -> Criterion:
     conventions = rules.conventions(instrument)._replace(side_mm=side)
-    stated = read_callout(spec, conventions) if isinstance(spec, str) else [spec]
+    stated = read_lone_callout(spec, conventions) if isinstance(spec, str) else [spec]
     tolerance = for_feature(stated, feature)
     if rules.temperatures and not tolerance.unit.is_length:
         raise InputError("Only sizes are corrected for temperature.")

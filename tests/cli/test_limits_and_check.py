@@ -105,3 +105,18 @@ def test_a_process_mean_of_zero_is_not_taken_for_the_middle_of_the_zone(daq):
     """The mean lies one σ below the lower limit, so Φ(1) of the parts are outside."""
     found = daq("risk", "1 +1mm/-0.9mm", "--u", "0.01", "--sigma", "0.1", "--mean", "0", "--json")
     assert float(found.record["out_of_tolerance"]) == pytest.approx(0.8413, abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("spec", "is_noted"),
+    [
+        (".7500 +.0000/-.0005", True),
+        (".7500 +.0000/-.0005 mm", False),
+        (".7500 +.0000/-.0005 in", False),
+        ("0.7500 +0/-0.0005", False),
+    ],
+)
+def test_a_callout_that_is_written_as_inches_are_gets_a_note(daq, spec, is_noted):
+    for outcome in (daq("limits", spec, "--json"), daq("check", spec, ".7498", "--json")):
+        notes = " ".join(outcome.record["notes"])
+        assert (outcome.code, "read in millimetres" in notes) == (0, is_noted)

@@ -316,3 +316,28 @@ def test_micrometres_that_lose_their_unit_never_pass_a_bad_part(nominal, microme
     for sign, side in (("+", 1), ("-", -1), ("±", 1)):
         bad = nominal + side * Decimal(micrometres + 1).scaleb(-3)
         assert not passes(f"{nominal} {sign}{micrometres}", str(bad))
+
+
+@pytest.mark.parametrize("word", ["CHAMFER", "cham.", "фаска"])
+@pytest.mark.parametrize("text", ["2x45° {}", "2X 45° {}", "2x45° {} 2 PLACES", ".03 X 45° {} in"])
+def test_a_chamfer_may_be_called_one(text, word):
+    assert parse_tolerances(text.format(word)) == parse_tolerances(text.format(""))
+
+
+def test_the_word_chamfer_after_a_plain_size_is_noted():
+    [size] = parse_tolerances("Ø10 H7, CHAM")
+    assert [note.en for note in size.notes] == ["CHAM is not judged by this size."]
+
+
+@pytest.mark.parametrize("text", [".03 X 45°", "0.1x45° ISO 2768-m"])
+def test_a_chamfer_too_small_for_any_class_is_quoted_as_typed(refused, text):
+    with refused(f"{text}: general tolerances do not cover"):
+        parse_tolerances(text)
+
+
+@pytest.mark.parametrize(
+    "text", [".750 ±.010 (REF)", ".750 ±.010 REF", "(10±0.1)", "REF 30H7", "45° ±1° справ."]
+)
+def test_a_reference_size_with_a_tolerance_is_refused_as_such(refused, text):
+    with refused("a reference size has no tolerance"):
+        parse_tolerances(text)

@@ -8,10 +8,11 @@ from daq.language import Text
 from daq.plans.drafting.balloons import split_balloon
 from daq.plans.drafting.draft import PlanDraft
 from daq.plans.drafting.lines import Line, in_this_language
-from daq.plans.drafting.proposals import Keys, is_callout, is_plain_note, tolerance_in
+from daq.plans.drafting.proposals import Keys, is_callout, is_plain_note
 from daq.plans.drafting.sums import parse_sum, split_sum, sum_text
 from daq.plans.drafting.true_places import parse_true_places, true_places_text
 from daq.plans.kinds import KINDS
+from daq.standards.designations import tolerance_in
 from daq.standards.form_callouts import frame_of
 from daq.standards.zones import Feature
 

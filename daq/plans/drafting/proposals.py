@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 from contextlib import suppress
-from decimal import Decimal
 from typing import Any
 
 from daq.errors import InputError
@@ -15,16 +14,15 @@ from daq.plans.kind_matching import kind_for, kind_of_entry
 from daq.quantities.lengths import INCH, written_scale
 from daq.quantities.numbers import tidy
 from daq.quantities.units import Unit
-from daq.standards.callouts import names_thread, read_callout
+from daq.standards.callouts import names_thread
 from daq.standards.conventions import Conventions
+from daq.standards.designations import ANY_SIDE, tolerance_in
 from daq.standards.form_callouts import Control, frame_of
 from daq.standards.zones import Feature, Tolerance
 
 Keys = dict[str, Any]
 
 _PROPOSED = ("title", "angle_instrument", "instrument", "feature", "kind")
-# An angle is an angle before its shorter side has been asked for.
-_ANY_SIDE = Decimal(10)
 _SIZES = ("size", "comparison", "derived")
 _TITLES = {
     "attribute": N_("Check"),
@@ -93,13 +91,6 @@ def is_plain_note(text: str) -> bool:
     return not any(is_callout(f"{one} 0.1", Conventions()) for one in openings)
 
 
-def tolerance_in(spec: str, conventions: Conventions) -> Tolerance | None:
-    """The callout's first tolerance, or None if the callout cannot be read."""
-    with suppress(InputError):
-        return read_callout(spec, conventions._replace(side_mm=_ANY_SIDE))[0]
-    return None
-
-
 def unused_name(kind: str, taken: Sequence[str]) -> str:
     stem = {"sweep": "runout", "comparison": "size", "attribute": "check"}.get(kind, kind)
     return next(name for n in range(1, len(taken) + 2) if (name := f"{stem}{n}") not in taken)
@@ -108,7 +99,7 @@ def unused_name(kind: str, taken: Sequence[str]) -> str:
 def _kind(spec: str, conventions: Conventions) -> str:
     """An unreadable callout is taken for a size, so that it is refused."""
     with suppress(InputError):
-        return kind_for(spec, conventions._replace(side_mm=_ANY_SIDE))
+        return kind_for(spec, conventions._replace(side_mm=ANY_SIDE))
     return "size"
 
 

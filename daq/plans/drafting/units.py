@@ -1,21 +1,16 @@
 """Asks for a drawing's unit where bare numbers may well be inches."""
 
-import re
 from collections.abc import Sequence
 from functools import lru_cache
 
 from daq.errors import InputError, Remedy
 from daq.language import phrase
-from daq.plans.drafting.proposals import Keys, tolerance_in
+from daq.plans.drafting.proposals import Keys
 from daq.plans.entry import Context
 from daq.quantities.units import Unit
 from daq.standards.callouts import is_thread
 from daq.standards.conventions import Conventions
-
-# Each new line is weighed against all the others.
-_MOST_CACHED = 4096
-# Only inch drawings leave out the zero before the point.
-_NO_LEADING_ZERO = re.compile(r"(?<!\w)Ø?R?\.[0-9]")
+from daq.standards.designations import MOST_CACHED, is_bare, may_be_inches, tolerance_in
 
 
 class UnitInDoubt(InputError):
@@ -36,27 +31,16 @@ def require_known_unit(given: Keys, others: Sequence[Keys], context: Context) ->
     conventions = context.conventions()
     if not specs:
         return
-    if _NO_LEADING_ZERO.search(specs[0]) and _is_bare(specs[0], conventions):
+    if may_be_inches(specs[0], conventions):
         raise UnitInDoubt(specs[0])
     if any(_is_in_inches(spec, conventions) for spec in specs):
         for spec in specs:
-            if _is_bare(spec, conventions):
+            if is_bare(spec, conventions):
                 raise UnitInDoubt(spec)
 
 
-@lru_cache(maxsize=_MOST_CACHED)
+@lru_cache(maxsize=MOST_CACHED)
 def _is_in_inches(spec: str, conventions: Conventions) -> bool:
     """Whether a callout is in inches. Threads do not count: metric drawings have them too."""
     found = tolerance_in(spec, conventions)
     return found is not None and found.unit is Unit.INCH and not is_thread(found)
-
-
-@lru_cache(maxsize=_MOST_CACHED)
-def _is_bare(spec: str, conventions: Conventions) -> bool:
-    """Whether it reads otherwise in inches. A class of ISO 286 is metric."""
-    in_mm, in_inches = (
-        tolerance_in(spec, conventions._replace(unit=unit)) for unit in (Unit.MM, Unit.INCH)
-    )
-    if in_inches is None or in_inches.grade:
-        return False
-    return in_mm is None or (in_mm.nominal, in_mm.zone) != (in_inches.nominal, in_inches.zone)

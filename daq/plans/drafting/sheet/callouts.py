@@ -7,7 +7,7 @@ from typing import NamedTuple
 from daq.errors import InputError
 from daq.files.cells import DEGREES, has_digit, written_number
 from daq.language import phrase
-from daq.plans.drafting.proposals import is_callout, tolerance_in
+from daq.plans.drafting.proposals import is_callout
 from daq.plans.drafting.sheet.cells import CellError, SheetRow
 from daq.plans.drafting.sheet.deviations import deviations, figure_in, limits
 from daq.plans.drafting.sheet.headings import Role
@@ -15,6 +15,7 @@ from daq.quantities.numbers import UNSIGNED, parse_number, parse_whole
 from daq.quantities.units import Unit
 from daq.standards.callouts import is_thread, places_in
 from daq.standards.conventions import Conventions
+from daq.standards.designations import tolerance_in
 from daq.standards.named_places import places_named
 
 _NOMINAL = re.compile(
