@@ -149,7 +149,7 @@ def test_what_is_left_out_is_named(read):
     sheet = "Inspection card|No.;Callout;Zone|1;10 h9;B2|Signed;;"
     assert "Row 4" in read(sheet).err
     notes = read(sheet, "--leave-out", "4").err
-    assert "characteristics: 1, 4." in notes
+    assert "characteristics: line 1 (Inspection card), line 4 (Signed)." in notes
     assert "left out: C (Zone)." in notes
 
 
@@ -175,3 +175,22 @@ def test_instruments_gauges_and_places_are_taken(read, tmp_path):
 def test_a_note_may_count_the_places(daq, file, note, is_counted):
     sheet = file(f"No,Callout,Note\n1,Ø6.6±0.1,{note}\n", "sheet.csv")
     assert ("4X" in daq("plan", sheet).out) == is_counted
+
+
+def test_a_size_that_gives_a_bonus_is_asked_to_be_a_hole_or_a_shaft(read):
+    sheet = "Balloon,Callout,Feature,At,Depends on|2,Ø8 +0.15/0,{},,|3,⌖ Ø0.3 Ⓜ A B,,20 0,2"
+    said = read(sheet.format("")).err
+    assert "Mark #2 (Ø8 +0.15/0)" in said
+    assert ("column Feature" in said, "--leave-out" in said) == (True, False)
+    assert read(sheet.format("hole")).code == 0
+
+
+def test_a_line_of_the_sheet_is_not_named_like_a_balloon(read):
+    said = read("Drawing:,VS-31|Balloon,Name,Callout|4,Thread,M10x1.25-6H").err
+    assert "characteristics: line 1 (Drawing: VS-31)." in said
+    assert "no reading: line 3 (Thread)." in said
+
+
+def test_a_long_list_of_lines_ends_in_a_range(read):
+    said = read("Balloon,Name,Callout" + "".join(f"|{n},Thread,M6-6H" for n in range(1, 12))).err
+    assert "line 9 (Thread), further lines: 10-12." in said

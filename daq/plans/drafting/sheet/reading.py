@@ -22,6 +22,7 @@ from daq.plans.drafting.units import UnitInDoubt
 from daq.quantities.units import Unit
 
 _MOST_TOLD = 2
+_MOST_NAMED, _LONGEST_NAME = 8, 30
 _LABELS = {
     "title": "part(?: name)?|деталь|наименование детали",
     "number": "(?:drawing|dwg)(?: no| number| #)?|черт[её]ж(?: №)?|(?:номер|№) чертежа",
@@ -62,17 +63,20 @@ def with_sheet(draft: PlanDraft, path: Path, hints: Hints = NO_HINTS) -> ReadShe
         stated["unit"] = unit
     draft = draft.with_heading(stated | draft.heading, draft.general)
     problems = [*columns.doubts(hints), *_doubts_above(above, draft)]
-    checks, refusals = [], []
+    checks: dict[int, Text | str] = {}
+    refused = []
     for row in rows:
         try:
             draft = with_row(draft, row)
-            checks += [row.number] * (draft.lines[-1].keys["kind"] == "attribute")
+            if draft.lines[-1].keys["kind"] == "attribute":
+                checks[row.number] = draft.lines[-1].title
         except UnitInDoubt:
             raise
         except InputError as error:
-            refusals.append(_placed(error, row))
-    problems += refusals
-    if refusals:
+            refused.append(row)
+            problems.append(_placed(error, row))
+    # A row that takes a bonus is surely a characteristic, and a measured one.
+    if not all(row[Role.DEPENDS_ON] for row in refused):
         problems.append(
             phrase(
                 "Correct these rows, or leave out those that are not characteristics{leave}. For "
@@ -142,11 +146,11 @@ def _doubts_above(above: dict[int, list[str]], draft: PlanDraft) -> Iterator[Tex
             )
 
 
-def _notes(grid: Grid, columns: Columns, checks: list[int]) -> Iterator[Text]:
+def _notes(grid: Grid, columns: Columns, checks: dict[int, Text | str]) -> Iterator[Text]:
     yield from grid.notes
     unread = [n for n in grid.rows if n not in (*columns.header_rows, *columns.rows)]
     if unread:
-        rows = places_text(unread, ", ")
+        rows = _lines_named({n: " ".join(filter(None, grid.rows[n])) for n in unread})
         yield phrase(
             "These lines of the sheet are not taken as characteristics: {rows}.", rows=rows
         )
@@ -160,5 +164,22 @@ def _notes(grid: Grid, columns: Columns, checks: list[int]) -> Iterator[Text]:
     if checks:
         yield phrase(
             "These lines of the sheet are checked as good or bad, with no reading: {rows}.",
-            rows=places_text(checks, ", "),
+            rows=_lines_named(checks),
         )
+
+
+def _lines_named(names: dict[int, Text | str]) -> Text:
+    """`line 6 (Thread)`, since a bare number would be taken for a balloon."""
+    numbers = list(names)
+    said = [
+        phrase("line {line} ({name})", line=number, name=_shortened(names[number]))
+        for number in numbers[:_MOST_NAMED]
+    ]
+    if rest := places_text(numbers[_MOST_NAMED:], ", "):
+        said.append(phrase("further lines: {lines}", lines=rest))
+    return join(", ", said)
+
+
+def _shortened(name: Text | str) -> Text | str:
+    is_long = isinstance(name, str) and len(name) > _LONGEST_NAME
+    return f"{str(name)[:_LONGEST_NAME]}…" if is_long else name

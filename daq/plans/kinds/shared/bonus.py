@@ -18,6 +18,7 @@ from daq.plans.entry import at_key
 from daq.plans.gauging import ValueAndError
 from daq.plans.results import Fact, Result
 from daq.standards.plausibility import form_unit_notes
+from daq.standards.zones import Feature
 
 
 class LinkedToSize(Characteristic, frozen=True, kw_only=True):
@@ -150,9 +151,17 @@ def _require_size(
     with at_key("depends_on"):
         if not (size and size.criterion and size.unit.is_length and dependant.has_limits):
             raise InputError("Name a size that is listed above this one, and give a tolerance.")
-        dependent(dependant.limits.tolerance, size.criterion.tolerance.zone, [])
+        zone = size.criterion.tolerance.zone
+        label = f"#{size.balloon} ({size.requirement})" if size.balloon else name
+        if zone.is_closed and zone.feature is Feature.OTHER:
+            raise InputError(
+                "A dependent tolerance needs the size of a shaft or of a hole. Mark {name} as one "
+                "of them: write 'hole' or 'shaft' in a sheet's column Feature, or in a plan's key "
+                "'feature'.",
+                name=label,
+            )
+        dependent(dependant.limits.tolerance, zone, [])
         if dependant.feature_count > size.feature_count:
-            label = f"#{size.balloon} ({size.requirement})" if size.balloon else name
             raise InputError(
                 "This has {count} places, but {name} is the size of {sizes}. Each place takes its "
                 "bonus from its own size.",
