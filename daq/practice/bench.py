@@ -35,9 +35,7 @@ class PracticeBench:
         self.variant = variant
         self._zeroed: set[str] = set()
         self._gauges: dict[str, tuple[VirtualGauge, Connection]] = {}
-        for one in plan.characteristics:
-            if one.needs_instrument and one.instrument is None:
-                raise InputError("{name}: name an instrument to simulate.", name=one.name)
+        _require_instruments(plan)
         named = (one.instrument for one in plan.characteristics)
         instruments = {one.id: one for one in named if one}
         for instrument in instruments.values():
@@ -140,3 +138,13 @@ def _on_display(instrument: Instrument, values: list[Decimal]) -> list[Decimal]:
     if instrument.unit is Unit.ARCSEC:
         return [value / DEGREE for value in values]
     return [-value if instrument.reversed else value for value in values]
+
+
+def _require_instruments(plan: Plan) -> None:
+    lacking = [one for one in plan.characteristics if one.needs_instrument and not one.instrument]
+    if lacking:
+        raise InputError(
+            "The simulator needs an instrument for: {names}. In the plan, give each the key "
+            "'instrument', as in 'instrument: caliper'. `daq instruments list` shows them all.",
+            names=", ".join(one.name for one in lacking),
+        )

@@ -183,3 +183,10 @@ def test_a_batch_report_says_why_a_part_is_inconclusive(daq, file):
 def test_measuring_again_with_no_terminal_points_to_repeats(daq):
     earlier = daq("inspect", "bolt", "--simulate", "--json").record["id"][:8]
     assert f"--repeats {earlier}" in daq("protocols", "again", earlier).err
+
+
+def test_the_simulator_names_every_missing_instrument_and_the_key(daq, file):
+    plan = file("characteristics: [{name: a, spec: 10h9}, {name: b, spec: 12H7}]", "bare.yaml")
+    outcome = daq("inspect", plan, "--simulate")
+    assert outcome.code == 2
+    assert "for: a, b. In the plan, give each the key 'instrument'" in outcome.err
