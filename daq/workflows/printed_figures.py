@@ -1,7 +1,7 @@
 """How many decimals a requirement's figures get, so that no value is rounded onto a limit."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Self
 
@@ -9,6 +9,7 @@ from daq.quantities.numbers import decimals, trimmed
 from daq.quantities.units import Unit
 from daq.standards.zones import Zone
 from daq.workflows.batch_results import RequirementResults
+from daq.workflows.value_verdicts import Outcome
 
 # The fewest decimals, and the most that a computed or converted value usually gets.
 _PLACES = {Unit.MM: (2, 4), Unit.INCH: (3, 5), Unit.UM: (1, 3), Unit.MICROINCH: (0, 1)}
@@ -22,6 +23,8 @@ class Rounding:
     unit: Unit
     places: int
     drawn: Zone | None
+    # The decimals that a converted limit gets beyond those on a screen.
+    finer: int = 0
 
     @classmethod
     def of(cls, row: RequirementResults) -> Self:
@@ -30,11 +33,25 @@ class Rounding:
         fewest, most = _PLACES.get(unit, (0, 0))
         needed = [unit.places(number) for number, _value, _outcome in row.measured]
         needed += (decimals(trimmed(unit.number(limit))) for limit in (zone.limits if zone else ()))
-        return cls(unit, min(max([fewest, *needed]), most), zone)
+        usual = cls(unit, min(max([fewest, *needed]), most), zone)
+        tried = [replace(usual, finer=finer) for finer in range(_MOST_IN_A_LIMIT - most + 1)]
+        return next((one for one in tried if all(map(one.can_print, row.outcomes))), tried[-1])
+
+    def can_print(self, outcome: Outcome) -> bool:
+        """Whether no limit is rounded past one of the part's values."""
+        points = [one.number for one in outcome.points if one.number is not None]
+        mean = [one.number for one in [outcome.mean] if one and one.number is not None]
+        return all(
+            self._fewest_places(values, outcome.zone, more) is not None
+            for values, more in ((points, 0), (mean, 1))
+        )
 
     def limit(self, held: Decimal) -> Decimal:
-        """A limit keeps all its digits, unless they recur."""
-        return trimmed(self.rounded(held, _MOST_IN_A_LIMIT), self.places)
+        """A limit keeps all its digits. One from another unit is rounded as on a screen."""
+        places = _MOST_IN_A_LIMIT
+        if self.unit.is_length:
+            places = min(max(decimals(self.unit.number(held)), self.places) + self.finer, places)
+        return trimmed(self.rounded(held, places), self.places)
 
     def rounded(self, held: Decimal, places: int) -> Decimal:
         number = held / self.unit.size_mm if self.unit.is_length else held
@@ -45,6 +62,10 @@ class Rounding:
 
         `own` is the part's zone. Its bonus is printed with as many decimals as its values.
         """
+        places = self._fewest_places(values, own, more)
+        return _MOST_IN_A_LIMIT if places is None else places
+
+    def _fewest_places(self, values: Sequence[Decimal], own: Zone | None, more: int) -> int | None:
         limits = list(zip(self.drawn.limits, own.limits, strict=True)) if self.drawn and own else []
 
         def keeps_sides(places: int) -> bool:
@@ -57,4 +78,4 @@ class Rounding:
                 for drawn, true in limits
             )
 
-        return next(filter(keeps_sides, range(self.places + more, _MOST_PLACES)), _MOST_IN_A_LIMIT)
+        return next(filter(keeps_sides, range(self.places + more, _MOST_PLACES)), None)

@@ -217,3 +217,29 @@ def test_a_sample_does_not_vouch_for_a_larger_batch(inspect, report):
 def test_a_batch_is_not_smaller_than_the_parts_inspected(inspect, report):
     inspect(HEAD + GOOD + BAD)
     assert (report("--quantity=1").code, report("--quantity=2").code) == (2, 0)
+
+
+INCH_BOLT = "unit: in\ncharacteristics: [{name: pin, spec: 7.042…7.16 mm}]"
+
+
+@pytest.mark.parametrize(
+    ("value", "printed"),
+    [
+        # The limits are 0.277244094… and 0.281889763… in.
+        ("7.1mm", "0.27724 0.28189 in 0.27953"),
+        ("7.042mm", "0.27724 0.28189 in 0.27724"),
+        # Each is outside a limit, but within its figure of five decimals.
+        ("0.277242", "0.277244 0.28189 in ✗ 0.27724"),
+        ("0.2818899", "0.2772441 0.2818898 in ✗ 0.28189"),
+    ],
+)
+def test_metric_limits_in_inches_are_rounded_but_not_past_a_value(inspect, report, value, printed):
+    inspect(f"part,pin\n1,{value}\n", INCH_BOLT)
+    assert printed in " ".join(report().out.split())
+
+
+def test_findings_ask_the_customer_no_questions(inspect, report):
+    inspect("part,face\n1,1.6\n", "unit: in\ncharacteristics: [{name: face, spec: Ra 32}]")
+    findings = report().prose.partition("Findings")[2]
+    assert "far from the limit. This puts the result in doubt." in findings
+    assert "?" not in findings

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from daq.archive.protocol import Protocol, Status
 from daq.conformity.verdicts import Verdict
 from daq.language import _, local
-from daq.reports.paper.advice import without_advice
+from daq.reports.paper.advice import as_statement
 from daq.reports.part_verdicts import deciding
 from daq.reports.protocols.attribution import attributed
 from daq.reports.protocols.questioned import questioned_note
@@ -48,7 +48,7 @@ def _name(requirement: Requirement) -> str:
 
 def _finding(outcome: Outcome) -> str:
     remarks = "; ".join(f"{one.label}: {one.value}" for one in outcome.remarks)
-    return " ".join([*map(without_advice, outcome.reasons), remarks]).strip()
+    return " ".join([*map(as_statement, outcome.reasons), remarks]).strip()
 
 
 def _history(part: PartResults) -> Iterator[str]:

@@ -15,7 +15,7 @@ from daq.language import Text, join, phrase
 from daq.notation import Figures
 from daq.plans.characteristic import Characteristic, Measured
 from daq.plans.kinds.roughness.profiles import ProfileKeys, named_file, with_origins
-from daq.plans.misreadings import Misreading
+from daq.plans.misreadings import OTHER_UNIT, Misreading
 from daq.plans.results import Fact, Result
 from daq.plans.simulation import Blank, Truth
 from daq.quantities.numbers import NUMBER, figure, from_float, tidy, to_decimal
@@ -115,7 +115,8 @@ class Roughness(Characteristic, frozen=True, kw_only=True, tag="roughness"):
             one=Figures(figure(number) + self.unit),
             other=Figures(figure(number) + likely[0]),
         )
-        return Misreading(question, tuple(number * unit.size_mm for unit in likely))
+        meanings = tuple(number * unit.size_mm for unit in likely)
+        return Misreading(question, meanings, cause=OTHER_UNIT)
 
     def _may_be(self, meant: Decimal, read: Decimal) -> bool:
         """Whether it lies nearer the limit than what was read, or is what a bad part might have."""
