@@ -171,5 +171,9 @@ def test_whole_results_are_read_and_a_copy_of_the_limits_is_not(daq, value, code
     [("20.09", "30.08", "0.12", UNDECIDED), ("20.04", "30.03", "0.1", PASS)],
 )
 def test_a_position_must_agree_with_its_coordinates(daq, x, y, given, code):
-    rows = f"C;X;20;0.1;-0.1;{x}\nC;Y;30;0.1;-0.1;{y}\nC;TP;0;0.2;0;{given}"
+    rows = f"C;X;20;0.1;-0.1;{x}\nC;Z;30;0.1;-0.1;{y}\nC;TP;0;0.2;0;{given}"
     assert check(daq, f"Feature;Axis;Nominal;+Tol;-Tol;Meas\n{rows}").code == code
+
+
+def test_a_pass_says_that_it_rests_on_a_mean(daq):
+    assert "This is a mean" in check(daq, "Feature;Requirement;Average\nOD;25 ±0.05;25.04").out

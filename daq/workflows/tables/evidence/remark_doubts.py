@@ -5,6 +5,7 @@ plainly good, under the title of a verdict or a defect or in a column that appro
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import islice
 
 from daq.errors import Remedy
@@ -27,6 +28,7 @@ from daq.workflows.tables.evidence.column_kinds import (
 from daq.workflows.tables.evidence.part_remarks import first_rows, quoted
 from daq.workflows.tables.evidence.plain_words import accepts, is_plainly_good
 from daq.workflows.tables.evidence.sorting_columns import approves_by_crosses, not_approved
+from daq.workflows.tables.evidence.totals_lines import totals_in
 from daq.workflows.tables.evidence.written_limits import allows_some
 
 # The first letters of a good verdict and of a bad one, and their colours.
@@ -91,7 +93,14 @@ def _rejects(column: Column, cell: str) -> bool:
     is_marked = word in (*YES, "+", "x", "х") or bool(number and word.isdigit())
     # Under the name of a defect, a tick may only say that it was looked for.
     is_marked |= accepts(cell) and not cell[0].isalpha() and is_bad_verdict(title)
-    return rejects(cell) or bool(is_marked and asks_for_defect(title))
+    is_counted = bool(number) and word.isdigit() and _counts_rejects(title)
+    return rejects(cell) or is_counted or bool(is_marked and asks_for_defect(title))
+
+
+@lru_cache
+def _counts_rejects(title: str) -> bool:
+    counts = totals_in(f"{title} 1")
+    return bool(counts and counts.is_whole and counts.bad)
 
 
 def _marks(census: Census) -> set[str]:

@@ -131,7 +131,8 @@ def _are_of(limits: Column, used: UsedColumn) -> bool:
 
 
 def _words(title: str) -> set[str]:
-    return set(re.findall(r"\w+", title))
+    """Russian words lose their endings, so that «допуск биения» finds «биение»."""
+    return set(re.findall(r"\w+", re.sub(r"(?<=[а-я]{4})[аеиоуыьюяй]+\b", "", title)))
 
 
 def _first_outside(

@@ -45,19 +45,21 @@ def _names_form(name: str) -> bool:
 
 
 def doubt_positions(found: Sequence[Listed]) -> None:
-    """A position must agree with the rows of its X and Y. It may have been given as a radius."""
+    """A position must agree with the rows of its two coordinates. It may have been given as a radius."""
     by_name = {folded(one.name): one for one in found if one.tolerance}
     for name, one in by_name.items():
         feature = _OF_POSITION.fullmatch(name)
-        axes = [by_name.get(f"{feature[1]} {axis}") for axis in "xy"] if feature else []
+        axes = [by_name.get(f"{feature[1]} {axis}") for axis in "xyz"] if feature else []
         offsets = [
             [value - axis.tolerance.nominal for value in axis.values]
             for axis in axes
             if axis and axis.tolerance and len(axis.values) == len(one.values)
-        ]
+        ][:2]
         for given, dx, dy in zip(one.values, *offsets, strict=True) if len(offsets) == 2 else ():
             position = 2 * (dx**2 + dy**2).sqrt()
             if one.admits(given) and not one.admits(position) and position > given * _AGREEMENT:
                 shown = one.unit.show(round(position, 4))
-                one.doubts.append(phrase("Its X and Y give a position of {value}.", value=shown))
+                one.doubts.append(
+                    phrase("Its coordinates give a position of {value}.", value=shown)
+                )
                 break

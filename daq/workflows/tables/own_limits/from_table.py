@@ -47,6 +47,8 @@ from daq.workflows.tables.unread_cells import column_of_parts
 
 _MOST_NAMES, _MOST_SHOWN = 20, 20
 _SIGN = re.compile(r"[Øø⌀R<](?= ?[0-9.])")
+_MEAN = re.compile(r"(?i)\b(?:mean|average|avg|средн(?:ее|яя))\b")
+_OF_MEANS = phrase("This is a mean, so single parts or points may lie outside the limits.")
 _WORD = re.compile(r"[^\W\d]{4}")
 
 
@@ -111,6 +113,7 @@ def table_listing(
         for text, index in rows_said.items():
             one.doubts += name_doubts.of_asides(one, text, table.rows[index], table.hints)
         name_doubts.of_headings(one, headings)
+        one.notes += [_OF_MEANS] * bool(_MEAN.search(f"{one.name} {joint_title(values)}"))
         if LIMITS not in titled.sources:
             doubt_nominal_of_form(one, [one.name, *(cells.text(by, indices[0]) for by in naming)])
     row_counts.of_missing_parts(found, titled)
