@@ -72,3 +72,8 @@ def test_a_dfq_characteristic_with_fewer_values_may_lack_a_part(daq, file):
     path = file("\n".join(["K0100 2", *keys, "K0001/1 10", "K0001/2 10", "K0001/1 10"]), "a.dfq")
     assert daq("check", "--file", path).code == UNDECIDED
     assert daq("check", "--file", path, "--keep=7").code == PASS
+
+
+def test_a_balloon_that_serves_two_rows_names_no_part(daq):
+    rows = "1;OD;25±0.1;25.01\n2;Bore;8±0.1;8.01\n2;Depth;12±0.1;12.01"
+    assert check(daq, f"Char No;Feature;Requirement;Results\n{rows}").code == PASS

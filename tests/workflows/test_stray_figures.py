@@ -77,6 +77,10 @@ def test_a_figure_that_agrees_or_is_of_something_else_does_not(daq, title, row):
         ("Qty NG;Не годных, шт", "0;0", PASS),
         ("Биение;Допуск биения", "0,015;0,01", UNDECIDED),
         ("Биение;Допуск биения", "0,005;0,01", PASS),
+        ("Zone;Gage", "A1;BG-114 (cal expired)", UNDECIDED),
+        ("Zone;Gage", "A1;BG-114 cal due 2025-03-01", UNDECIDED),
+        ("Zone;Gage", "A1 (4 places);BG-114", UNDECIDED),
+        ("Zone;Gage", "A1;BG-114 bore gage", PASS),
         ("Min;Max", "24.98;25.02", UNDECIDED),
         ("Min;Max", "25.01;25.04", PASS),
     ],
@@ -169,3 +173,12 @@ def test_a_copy_of_the_judged_column_is_no_rival(daq, file):
     plan = file("characteristics: [{name: Value, spec: 10±0.1}]", "plan.yaml")
     sheet = file("Reading;Value\n9.82;9.82\n10.01;10.01", "parts.csv")
     assert daq("inspect", plan, "--parts", sheet).code == FAIL
+
+
+@pytest.mark.parametrize(
+    ("drawn", "code"), [("P-101 Rev C", PASS), ("P-101 Rev A", REFUSED), ("P-202", REFUSED)]
+)
+def test_a_column_of_drawings_is_compared_with_the_plan(daq, file, drawn, code):
+    text = "drawing: {number: P-101, revision: C}\ncharacteristics: [{name: d, spec: 25±0.1}]"
+    sheet = file(f"serial;d;Drawing\n1;25.01;{drawn}\n2;25.02;{drawn}", "parts.csv")
+    assert daq("inspect", file(text, "plan.yaml"), "--parts", sheet).code == code

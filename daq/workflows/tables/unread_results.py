@@ -11,7 +11,7 @@ from daq.files.table_omissions import Omission, Why, named
 from daq.files.table_values import value_at
 from daq.language import join, phrase
 from daq.plans.characteristic import Characteristic
-from daq.plans.plan import Plan
+from daq.plans.plan import Drawing, Plan
 from daq.quantities.answers import BAD, is_answer, parse_answer
 from daq.quantities.units import Unit
 from daq.standards.form_callouts import control_named
@@ -46,35 +46,44 @@ def unread_results(plan: Plan, used: Sequence[UsedColumn]) -> Iterator[Omission]
 
 
 def other_drawing(plan: Plan, table: SourceTable) -> Iterator[Omission]:
-    """A line above the table may say that its parts were made to another drawing or revision."""
+    """A line above the table, or a column, may say that the parts are of another drawing."""
     if (drawing := plan.drawing) is None:
         return
+    own = " ".join(filter(None, (drawing.number, drawing.revision)))
     for row in (one for one in table.top if one.line not in table.header_lines[-1:]):
         text = " ".join(row.cells)
-        number, revision = _DRAWING.search(text), _REVISION.search(text)
-        is_another = number and _letters(drawing.number) not in _letters(text)
-        is_revised = revision and _letters(drawing.revision) not in ("", _letters(revision[1]))
-        if is_another or is_revised:
+        if _is_of_another(drawing, text):
             doubt = phrase(
                 "Line {line} names another drawing or revision than the plan's, {own}. If the plan "
                 "applies, leave the line out{leave}.",
                 line=row.line,
-                own=" ".join(filter(None, (drawing.number, drawing.revision))),
+                own=own,
                 leave=Remedy.LEAVE_OUT.mention(row.line),
             )
             yield Omission(Why.HEADING, [row.line], doubt)
-    for column in table.columns if drawing.revision else ():
-        is_revisions = re.fullmatch(_OF_REVISIONS, folded(column.name).rstrip("."))
-        if is_revisions and set(map(_letters, column.cells)) - {"", _letters(drawing.revision)}:
+    for column in table.columns:
+        title = folded(column.name).rstrip(".")
+        has_revisions = drawing.revision and re.fullmatch(_OF_REVISIONS, title)
+        revisions = set(map(_letters, column.cells if has_revisions else ()))
+        is_revised = revisions - {"", _letters(drawing.revision)}
+        named_in = set(column.cells) if _DRAWING.fullmatch(f"{title} 1") else ()
+        if is_revised or any(_is_of_another(drawing, f"{title} {cell}") for cell in named_in):
             place = table.place_of(column)
             doubt = phrase(
-                "{place} names another revision than the plan's, {own}. If the plan applies, leave "
-                "it out{leave}.",
+                "{place} names another drawing or revision than the plan's, {own}. If the plan "
+                "applies, leave it out{leave}.",
                 place=named(place),
-                own=drawing.revision,
+                own=own,
                 leave=Remedy.LEAVE_OUT.mention(place),
             )
             yield Omission(Why.UNCLEAR, [place], doubt)
+
+
+def _is_of_another(drawing: Drawing, text: str) -> bool:
+    number, revision = _DRAWING.search(text), _REVISION.search(text)
+    is_another = number and _letters(drawing.number) not in _letters(text)
+    is_revised = revision and _letters(drawing.revision) not in ("", _letters(revision[1]))
+    return bool(is_another or is_revised)
 
 
 def _letters(text: str) -> str:

@@ -90,7 +90,9 @@ def overdue_calibrations(table: SourceTable) -> Iterator[Omission]:
     today = datetime.now().astimezone().date()
     stated = [(place, text, dated) for place, text in lines.items()]
     dating = [one for one in table.columns if _dates(folded(f"{one.name} {today}"))]
-    for column in (one for one in table.columns if re.search(_DUE, folded(f"{one.name} {today}"))):
+    for column in table.columns:
+        if not re.search(_DUE, _in_figures(" ".join([f"{column.name} {today}", *column.sample]))):
+            continue
         rows = dict.fromkeys(zip(column.cells, *(one.cells for one in dating), strict=True))
         stated += [
             (

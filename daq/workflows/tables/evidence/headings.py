@@ -72,7 +72,8 @@ _REFUSAL = re.compile(
 _BAD_RUN = re.compile(
     r"\b(?:abort(?:ed)?|interrupted|cancell?ed|terminated|crashed|expired|overdue"
     r"|probe (?:collision|crash)|collision(?= (?:at|on|with|detected)|$)"
-    r"|out of cal\w*|uncalibrated|(?:run|program|inspection|measurement) (?:stopped|incomplete)"
+    r"|out of cal\w*|uncalibrated|без поверки"
+    r"|(?:run|program|inspection|measurement) (?:stopped|incomplete)"
     r"|(?:values|data|results|readings) (?:are |were )?(?:invalid|void|simulated|estimated|copied)"
     r"|wrong (?:material|program|drawing|revision|gau?ge)"
     r"|(?:прерван|остановлен|аннулирован|просрочен)[аоы]?|истек(?:л[аои])?|столкновение"

@@ -25,6 +25,7 @@ from daq.workflows.tables.evidence.column_kinds import (
     is_for_the_record,
     tells_of_parts,
 )
+from daq.workflows.tables.evidence.headings import faults_run
 from daq.workflows.tables.evidence.part_remarks import first_rows, quoted
 from daq.workflows.tables.evidence.plain_words import accepts, is_plainly_good
 from daq.workflows.tables.evidence.sorting_columns import approves_by_crosses, not_approved
@@ -135,11 +136,15 @@ def _defects(column: Column, cells: set[str]) -> set[str]:
         good = YES
         cells = {cell for cell in cells if not is_value(cell)}
     elif not OF_VERDICTS.fullmatch(title):
-        return set(filter(names_defect, cells))
+        return {cell for cell in cells if names_defect(cell) or _faults_gauge(column, cell)}
     else:
         return {cell for cell in cells if not _says_no_more(cell)}
     unclear = (cell for cell in cells if not (_says_no_more(cell) or folded(cell) in good))
     return {cell for cell in unclear if written_number(cell) != 0}
+
+
+def _faults_gauge(column: Column, cell: str) -> bool:
+    return " " in cell and is_for_the_record(column) and faults_run([cell])
 
 
 def _says_no_more(cell: str) -> bool:

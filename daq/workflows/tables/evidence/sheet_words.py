@@ -40,7 +40,7 @@ def with_words_quoted(
             continue
         rest = [one for one in census.cells if one not in NOT_MEASURED and one not in singled_out]
         is_alike = len(rest) == 1 and place not in spans
-        words = rest if is_alike else [one for one in rest if not has_digit(one)]
+        words = rest if is_alike else [one for one in rest if _is_worded(one)]
         if words:
             said[place] = ": ".join(filter(None, (column.title, first_few(words))))
         if words and len(census.cells) == 1:
@@ -81,6 +81,11 @@ def unquoted_columns(table: SourceTable, remarks: Remarks) -> Iterator[str]:
         if column.sample and not (is_told or is_for_the_record(column)):
             cells = first_few(list(dict.fromkeys(column.sample)))
             yield f"{column.title or table.place_of(column)}: {cells}"
+
+
+def _is_worded(cell: str) -> bool:
+    """A bare code or figure is not worth quoting, but `BG-114 (worn)` is."""
+    return not has_digit(cell) or re.search(r"[^\W\d]{4}", cell) is not None
 
 
 def _span(column: Column) -> str:

@@ -45,7 +45,7 @@ def _names_form(name: str) -> bool:
 
 
 def doubt_positions(found: Sequence[Listed]) -> None:
-    """A position must agree with the rows of its two coordinates. It may have been given as a radius."""
+    """A position must agree with the rows of its coordinates. It may be given as a radius."""
     by_name = {folded(one.name): one for one in found if one.tolerance}
     for name, one in by_name.items():
         feature = _OF_POSITION.fullmatch(name)
@@ -59,7 +59,6 @@ def doubt_positions(found: Sequence[Listed]) -> None:
             position = 2 * (dx**2 + dy**2).sqrt()
             if one.admits(given) and not one.admits(position) and position > given * _AGREEMENT:
                 shown = one.unit.show(round(position, 4))
-                one.doubts.append(
-                    phrase("Its coordinates give a position of {value}.", value=shown)
-                )
+                doubt = phrase("Its coordinates give a position of {value}.", value=shown)
+                one.doubts.append(doubt)
                 break

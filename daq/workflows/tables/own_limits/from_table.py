@@ -21,6 +21,7 @@ from daq.quantities.units import Unit
 from daq.standards.conventions import Conventions
 from daq.workflows.tables.column_roles import Role, UsedColumn
 from daq.workflows.tables.evidence.column_census import census_of
+from daq.workflows.tables.evidence.column_kinds import is_for_the_record
 from daq.workflows.tables.evidence.other_checks import failed_elsewhere
 from daq.workflows.tables.evidence.other_sheets import with_sheets_weighed
 from daq.workflows.tables.evidence.outer_lines import outer_cells
@@ -137,6 +138,9 @@ def table_listing(
     remarks = remarks_in(table, list(dict.fromkeys([*unused, *spare])), serials)
     if serials and serials in remarks.cells:
         remarks.cells[serials].intersection_update(census_of(serials).of_other_kinds)
+    # Rows are different characteristics, so their tools and zones differ as a matter of course.
+    for column in (one for one in remarks.cells if one is not serials and is_for_the_record(one)):
+        remarks.cells[column].clear()
     # The file's own bad verdicts have been compared with the values already.
     for said in (remarks.cells.get(one, set()) for one in titled.flags):
         said -= {cell for cell in said if says_bad(cell)}

@@ -12,6 +12,8 @@ from daq.files.table_hints import places_text
 from daq.files.text import first_few
 from daq.language import Text, phrase
 from daq.quantities.units import Unit
+from daq.standards.named_places import places_named
+from daq.workflows.tables.evidence.column_kinds import is_for_the_record
 from daq.workflows.tables.evidence.headings import sample_size
 from daq.workflows.tables.evidence.totals_lines import Totals, totals_in
 from daq.workflows.tables.own_limits.columns import Holds, Titled
@@ -23,6 +25,8 @@ from daq.workflows.tables.unread_cells import (
 
 _NUMBERS_ROWS = re.compile(r"(?:dim\w*|char\w*|item|размер|поз)?\W*")
 _OF_A_PART = re.compile(r"part|piece|sample|s/?n|serial|дет|издели|образец|зав|№")
+_OF_BALLOONS = re.compile(r"char|dim|feature|balloon")
+_ONLY_NUMBERS = re.compile(r"no\.?|#|№(?: п/п)?")
 _OF_PLACES = re.compile(r"places|qty|quantity|кол-во(?: мест)?|количество|число мест")
 
 
@@ -66,9 +70,7 @@ def _counts_in(text: str) -> Totals | None:
 
 def of_missing_parts(found: Mapping[Listed, Sequence[int]], titled: Titled) -> None:
     """Where a column names the parts, each of them needs a row for every characteristic."""
-    naming = [
-        one for one in titled.untitled if one.names_parts and len(set(one.cells)) < len(one.cells)
-    ]
+    naming = [one for one in titled.untitled if _repeats_parts(one)]
     for column in naming[:1]:
         measured = defaultdict[str, set[str]](set)
         for one, indices in found.items():
@@ -85,13 +87,23 @@ def of_missing_parts(found: Mapping[Listed, Sequence[int]], titled: Titled) -> N
                 one.doubts += [doubt] * bool(one.tolerance or one.unit.kind is Unit.ANSWER)
 
 
+def _repeats_parts(column: Column) -> bool:
+    """A balloon's number may serve two rows, and still names no part."""
+    count, rows, title = len(set(column.cells)), len(column.cells), folded(column.name)
+    most = rows // 2 + 1 if _ONLY_NUMBERS.fullmatch(title) else rows
+    return column.names_parts and not _OF_BALLOONS.match(title) and count <= min(most, rows - 1)
+
+
 def of_missing_places(
     found: Mapping[Listed, Sequence[int]], titled: Titled, values: Sequence[Column]
 ) -> None:
     """A callout, a name or a column may count places, and each part needs a value for each."""
     counting = [one for one in titled.untitled if _OF_PLACES.fullmatch(folded(one.name))]
+    noting = [one for one in titled.untitled if is_for_the_record(one) and not one.holds_numbers]
     places = {
-        one: max([one.places, *_whole_numbers(counting, indices)]) for one, indices in found.items()
+        one: max([one.places, *_whole_numbers(counting, indices), *map(places_named, noted)])
+        for one, indices in found.items()
+        for noted in [{column.cells[index] for column in noting for index in indices}]
     }
     parts = column_of_parts(titled.untitled)
     lone = (index for one in found if places[one] == 1 for index in found[one])
