@@ -1,12 +1,12 @@
 """The text that came with inspected parts and was not judged, so that no pass covers it."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
 from daq.archive.protocol import Protocol
 from daq.workflows.tables.evidence.headings import lot_size
+from daq.workflows.tables.evidence.part_remarks import is_phrase
 from daq.workflows.tables.evidence.plain_words import is_plainly_good
 from daq.workflows.tables.signatures import only_records, only_signs
 
@@ -60,5 +60,6 @@ def _of_sheet(heading: str) -> tuple[bool, int]:
 @lru_cache
 def _says_nothing(remark: str) -> bool:
     """One part may differ in who measured it and when. Another drawing or gauge is news."""
-    is_signed = only_records(remark) and only_signs(re.split(r":(?![0-9])", remark)[0])
+    label, _colon, said = remark.partition(": ")
+    is_signed = only_records(remark) and only_signs(label) and not is_phrase(said)
     return is_signed or is_plainly_good(remark)

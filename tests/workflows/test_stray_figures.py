@@ -81,6 +81,7 @@ def test_a_figure_that_agrees_or_is_of_something_else_does_not(daq, title, row):
         ("Zone;Gage", "A1;BG-114 cal due 2025-03-01", UNDECIDED),
         ("Zone;Gage", "A1 (4 places);BG-114", UNDECIDED),
         ("Zone;Gage", "A1;BG-114 bore gage", PASS),
+        ("Points;Points OOT", "40;3", UNDECIDED),
         ("Min;Max", "24.98;25.02", UNDECIDED),
         ("Min;Max", "25.01;25.04", PASS),
     ],
@@ -121,6 +122,8 @@ def test_a_recheck_beside_the_actual_values_is_not_saved_as_another_part(daq, fi
         ("Bush", "Hardness 40-45 HRC", "41-43", "36-38"),
         ("Bush", "Биение, не более 0,02", "-0,015", "-0,035"),
         ("Bush", "Runout ≤0.03", "<0.03", ">0.03"),
+        ("Bush", "d max", "25.05", "25.015"),
+        ("Bush", "Норма", "25±0.1", "25±0.015"),
         ("Bush", "HRC 40+5", "42", "38"),
         ("Bush", "Weight 205..210 g", "207", "211"),
         ("Surface finish Ra 1.6", "Roughness", "Ra 1.2", "Ra 2.5"),
@@ -158,7 +161,12 @@ def test_a_list_needs_a_value_for_each_tested_part(daq, count, code):
 
 @pytest.mark.parametrize(
     ("title", "usual", "odd", "is_cautious"),
-    [("Part No", "B-7", "B-8", True), ("Operator", "Student A", "Student B", False)],
+    [
+        ("Part No", "B-7", "B-8", True),
+        ("Method", "CMM", "from CAD", True),
+        ("Date", "01.12.2026", "01.12.2026 утерян", True),
+        ("Operator", "Student A", "Student B", False),
+    ],
 )
 def test_one_part_of_another_drawing_makes_the_headline_cautious(
     daq, file, title, usual, odd, is_cautious

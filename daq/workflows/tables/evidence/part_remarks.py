@@ -27,6 +27,7 @@ from daq.workflows.tables.evidence.plain_words import is_plainly_good
 NOT_JUDGED = phrase("Some parts that pass have remarks, which are not judged.")
 # A date, a time or a code such as `A-17`; a letter that is no cross; a bar of a CMM's report.
 _CODE = re.compile(r"(?!.*[^\W\d_]{3})(?=.*[0-9]).*|[A-MO-WYZА-Д]|[-|*#+.<> ]{4,}")
+_SMALL_WORD = re.compile(r"(?<!\S)(?:[a-zа-яё]{2,}|б/п)(?![\w.])")
 _MOST_QUOTED = 11
 
 
@@ -128,9 +129,9 @@ def _singling_out(table: SourceTable, column: Column) -> set[str]:
 
 def _free_words(table: SourceTable, column: Column) -> set[str]:
     """Its different cells, or their shapes, that are neither names, figures, codes nor answers."""
-    if _may_hold_names(table, column):
-        return set()
     texts = census_of(column).texts.keys() - NOT_MEASURED
+    if _may_hold_names(table, column):
+        return _phrases_in_record(column) if len(texts) <= MANY else set()
     if len(texts) > MANY:
         return texts
     is_titled = is_titled_remarks(column)
@@ -140,6 +141,16 @@ def _free_words(table: SourceTable, column: Column) -> set[str]:
         if is_titled or not (_CODE.fullmatch(text) or is_value(text) or is_unit(text))
         if not (is_answer(text) or is_plainly_good(text) or folded(text) in (*YES, *NO))
     }
+
+
+def is_phrase(cell: str) -> bool:
+    """Names, codes and dates have no word in small letters beside them, as `from CAD` has."""
+    return " " in cell and _SMALL_WORD.search(cell) is not None
+
+
+def _phrases_in_record(column: Column) -> set[str]:
+    texts = census_of(column).texts if is_for_the_record(column) else {}
+    return {one for one, rows in texts.items() if is_phrase(one) and 2 * rows <= len(column.cells)}
 
 
 def _may_hold_names(table: SourceTable, column: Column) -> bool:

@@ -103,9 +103,10 @@ def _limit_columns(
     found = defaultdict(list)
     for limits in giving:
         if name := _words(_OF_LIMITS.sub("", folded(limits.name))):
-            near = [one for one in sizes if name <= _words(folded(one.title))]
-        elif any(_are_of(limits, one) for one in used):
-            continue
+            judged = [one.column for one in used if _are_sizes_of(limits, one)]
+            near = [one for one in (*sizes, *judged) if name <= _words(folded(one.title))]
+        elif owners := [one for one in used if _are_of(limits, one)]:
+            near = [one.column for one in owners if _are_sizes_of(limits, one)]
         else:
             run = [one.number for one in giving if abs(one.number - limits.number) < 2]
             near = [one for one in sizes if min(run) - 1 <= one.number <= max(run) + 1]
@@ -123,11 +124,24 @@ def _gives_limits(column: Column) -> bool:
 def _are_of(limits: Column, used: UsedColumn) -> bool:
     figure = used.figure(limits.sample[0])
     if figure is None:
-        return bool(used.role.matches_callout(limits.sample[0]))
+        is_beside = abs(limits.number - used.column.number) == 1
+        return bool(used.role.matches_callout(limits.sample[0])) or (
+            is_beside and _are_sizes_of(limits, used)
+        )
     is_next = 0 < limits.number - used.column.number < 3
     return used.role.sides_stated_by(figure) is not None or (
         is_next and not used.role.is_far(figure)
     )
+
+
+def _are_sizes_of(limits: Column, used: UsedColumn) -> bool:
+    """Whether its limits are written as the judged sizes are, so that the two can be compared."""
+    role, first = used.role, limits.sample[0]
+    if (figure := used.figure(first)) is None:
+        return bool(role.matches_callout(first)) or role.is_contradicted_by(first)
+    is_plain = role.reading_is == "size" and not used.holds_deviations
+    is_alike = limits.header_unit in (None, used.column.header_unit)
+    return is_plain and is_alike and len(role.limits) == 2 and role.is_near(figure)
 
 
 def _words(title: str) -> set[str]:

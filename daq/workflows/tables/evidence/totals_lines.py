@@ -10,7 +10,7 @@ _BAD = (
     r"reject(?:s|ed)|fail(?:ed|s|ures)?|scrap(?:ped)?|rework(?:ed)?|defect(?:s|ives?)|bad|nok|ng"
     r"|non-?conforming|out of tol\w*|oot|on hold|held|брак\w*|[зо][ат]бракован\w*|не ?годн\w+"
     r"|дефектн\w+|несоответств\w+|вне допуска|доработк\w+|отклонено"
-    r"|values:? red|red values"
+    r"|values:? red|red values|points (?:out|oot)(?: of tol\w*)?"
 )
 _GOOD = (
     r"good|ok|pass(?:ed)?|accepted|conforming|in tol\w*|годн\w+|принят\w*"

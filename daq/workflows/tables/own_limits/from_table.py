@@ -25,7 +25,7 @@ from daq.workflows.tables.evidence.column_kinds import is_for_the_record
 from daq.workflows.tables.evidence.other_checks import failed_elsewhere
 from daq.workflows.tables.evidence.other_sheets import with_sheets_weighed
 from daq.workflows.tables.evidence.outer_lines import outer_cells
-from daq.workflows.tables.evidence.part_remarks import remarks_in
+from daq.workflows.tables.evidence.part_remarks import is_phrase, remarks_in
 from daq.workflows.tables.evidence.plain_words import accepts
 from daq.workflows.tables.evidence.sheet_words import with_words_quoted
 from daq.workflows.tables.evidence.weighing import warnings_beside
@@ -140,7 +140,7 @@ def table_listing(
         remarks.cells[serials].intersection_update(census_of(serials).of_other_kinds)
     # Rows are different characteristics, so their tools and zones differ as a matter of course.
     for column in (one for one in remarks.cells if one is not serials and is_for_the_record(one)):
-        remarks.cells[column].clear()
+        remarks.cells[column].intersection_update([*filter(is_phrase, remarks.cells[column])])
     # The file's own bad verdicts have been compared with the values already.
     for said in (remarks.cells.get(one, set()) for one in titled.flags):
         said -= {cell for cell in said if says_bad(cell)}
