@@ -15,7 +15,7 @@ from daq.files.formulas import column_letters, summary_rows
 from daq.files.inscriptions import Inscription, Where, tidied
 from daq.files.sheet_cells import CellRange, SheetCells, Tab, too_many_cells, unpacks_too_large
 from daq.files.table_hints import LARGEST_TABLE, LONGEST_PREAMBLE, MOST_CELLS
-from daq.language import Text, phrase
+from daq.language import Text, _, phrase
 
 __all__ = ["OtherSheet", "Sheet", "is_workbook", "read_sheet", "too_many_cells"]
 
@@ -106,12 +106,22 @@ def read_sheet(data: bytes, name: str, sheet: str | None) -> Sheet:
         _merged_within(cells, name),
         (*_hidden_notes(cells, hidden_sheets), *_unread_notes(beside)),
         cells.formulas,
-        _tidied(cells.comments),
+        _of_random_cells(cells) | _tidied(cells.comments),
         cells.marks,
         beside,
         tabs.index(chosen) + 1,
         tidied([Inscription(Where.TITLE, chosen.title), *cells.inscriptions], cells.rows),
     )
+
+
+def _of_random_cells(cells: SheetCells) -> dict[tuple[int, int], str]:
+    """Gives a comment to each value that a formula has made up."""
+    return {
+        (row, column): _("a random formula")
+        for row, formulas in cells.formulas.items()
+        for column, formula in formulas.items()
+        if re.search(r"\bRAND(?:BETWEEN)?\(", formula)
+    }
 
 
 def _other_sheet(number: int, tab: Tab, is_overlooked: bool) -> OtherSheet:

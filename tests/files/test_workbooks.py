@@ -11,6 +11,7 @@ from daq.files.sheet_cells import cell_text
 from daq.files.table_file import parse_table
 from daq.files.table_hints import Hints
 from daq.files.table_values import decimals
+from daq.files.workbook import read_sheet
 
 
 def saved(number_format="General", **sheets):
@@ -112,3 +113,8 @@ def test_form_reads_a_workbook(daq, tmp_path):
 )
 def test_a_format_that_qualifies_a_number_stays_with_it(code, shown):
     assert cell_text(24.98, code) == shown
+
+
+def test_a_random_formula_gets_a_comment():
+    data = edited(saved(a=parts("=10+RAND()", 10.2)), b"<v></v>", b"<v>10.1</v>")
+    assert read_sheet(data, "a.xlsx", None).comments == {(2, 2): "a random formula"}

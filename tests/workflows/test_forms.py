@@ -177,3 +177,14 @@ def test_a_position_must_agree_with_its_coordinates(daq, x, y, given, code):
 
 def test_a_pass_says_that_it_rests_on_a_mean(daq):
     assert "This is a mean" in check(daq, "Feature;Requirement;Average\nOD;25 ±0.05;25.04").out
+
+
+def test_a_column_of_a_part_that_was_not_measured_is_named(daq):
+    done = check(daq, "Feature;Requirement;Part 1;Part 2;Part 3\nOD;25 ±0.05;25.01;25.02;")
+    assert "These columns are empty: 'Part 3'" in done.err
+
+
+def test_a_requirement_that_nobody_checked_makes_the_headline_cautious(daq, file):
+    plan = file("characteristics: [{name: d, spec: 25±0.1}]", "plan.yaml")
+    done = daq("inspect", plan, "--parts", file("S/N;d;Bore 12H7\n1;25.01;\n2;25.02;", "a.csv"))
+    assert "meet the requirements listed" in " ".join(done.out.split())

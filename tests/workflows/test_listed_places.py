@@ -17,6 +17,7 @@ HOLES = "2X Ø6.6 ±0.1"
         (f"Meas 1;Meas 2\n1;{HOLES};6.62;6.61", PASS),
         (f"Results\n1;{HOLES};6.62 / 6.61", PASS),
         (f"Results\n1;{HOLES};6.62 / 6.71", FAIL),
+        (f"Qty Tested;Results\n1;{HOLES};2;6.62 / 6.61", UNDECIDED),
         ("Results\n1;20±0.1;20.01\n2;Passivate per AMS 2700;", UNDECIDED),
     ],
 )

@@ -81,6 +81,8 @@ def unquoted_columns(table: SourceTable, remarks: Remarks) -> Iterator[str]:
         if column.sample and not (is_told or is_for_the_record(column)):
             cells = first_few(list(dict.fromkeys(column.sample)))
             yield f"{column.title or table.place_of(column)}: {cells}"
+        elif not column.sample and has_digit(column.title) and not is_for_the_record(column):
+            yield _("'{name}' is empty for every part.", name=column.title)
 
 
 def _is_worded(cell: str) -> bool:

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from enum import Enum
+from functools import cached_property
 from math import gcd
 
 from daq.errors import InputError, Remedy
@@ -15,14 +16,16 @@ from daq.quantities.answers import rejects
 from daq.workflows.tables.own_limits.row_names import scales_in
 
 _UP = r"(?:upper|up|high|hi|plus|\+|верх(?:н\w*)?)"
-_LOW = r"(?:lower|low|lo|minus|-|ниж(?:н\w*)?)"
+_LOW = r"(?:lower|low|lo|minus|-|ниж(?:н\w*)?|низ)"
 _DEVIATION = r"(?:tol(?:erance)?|dev(?:iation)?|допуск|откл(?:онение)?)"
 _LIMIT = r"(?:(?:spec(?:ification)?)?(?:limit|lim)|spec|предел|граница)"
 _AS_DRAWN = (
     r"требовани[ея](?:по)?(?:чертеж[ау]|кд)|(?:размер|значение)?по(?:чертежу|кд)"
     r"|drawing(?:requirement|size|dimension)"
 )
-_OF_A_BALLOON = r"(?:char(?:acteristic)?|dim(?:ension)?|feature|balloon)(?:no|number|#)"
+_OF_A_BALLOON = (
+    r"(?:char(?:acteristic)?|dim(?:ension)?|feature|balloon)(?:no|number|#)|item(?:no)?$"
+)
 _NUMBERED = r"(.*?)#?[0-9]+"
 
 
@@ -159,7 +162,7 @@ class Titled:
         known = self.among(*Holds)
         return [one for one in self.table.columns if one not in known]
 
-    @property
+    @cached_property
     def flags(self) -> dict[Column, Holds | None]:
         """Those with the file's own verdicts: by their titles, or by a bad answer in them."""
         told = [one for one in self.untitled if any(map(says_bad, set(one.cells)))]

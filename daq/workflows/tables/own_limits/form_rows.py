@@ -18,7 +18,7 @@ _HAS_NOMINAL = phrase(
     "An error of form or position has no nominal, so this one may be its tolerance. Write 0 as "
     "the nominal, and the tolerance as the upper deviation."
 )
-_OF_POSITION = re.compile(r"(.+) (?:tp|(?:true )?pos(?:ition)?|позиция)")
+_OF_POSITION = re.compile(r"\b(?:tp|(?:true )?pos(?:ition)?|позиция)\b")
 # Rounding may part a position from its coordinates by this much.
 _AGREEMENT = Decimal("1.2")
 
@@ -48,8 +48,9 @@ def doubt_positions(found: Sequence[Listed]) -> None:
     """A position must agree with the rows of its coordinates. It may be given as a radius."""
     by_name = {folded(one.name): one for one in found if one.tolerance}
     for name, one in by_name.items():
-        feature = _OF_POSITION.fullmatch(name)
-        axes = [by_name.get(f"{feature[1]} {axis}") for axis in "xyz"] if feature else []
+        feature = _OF_POSITION.sub("", name).strip()
+        named = (by_name.get(f"{feature} {at}") or by_name.get(f"{at} {feature}") for at in "xyz")
+        axes = list(named) if feature != name else []
         offsets = [
             [value - axis.tolerance.nominal for value in axis.values]
             for axis in axes

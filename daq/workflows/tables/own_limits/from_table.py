@@ -153,6 +153,8 @@ def table_listing(
     table = with_words_quoted(table, remarks, serials)
     failed = failed_elsewhere(table, [], unused, lambda _row: True) if asked else ()
     warnings = warnings_beside(failed, first_few([f"'{name}'" for name in asked]))
+    if empty := [one.label for one in titled.untitled if not one.sample and has_digit(one.name)]:
+        warnings.append(phrase("These columns are empty: {names}.", names=first_few(empty)))
     if skipped := first_few(titled.skipped_numbers):
         gaps = N_("The numbering of the characteristics skips {numbers}. These were not judged.")
         warnings.append(phrase(gaps, numbers=skipped))

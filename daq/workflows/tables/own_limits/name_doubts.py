@@ -49,7 +49,7 @@ def of_names(one: Listed, texts: Iterable[str], line: int, hints: Hints) -> None
 
 def _breaks_limits_in(name: str, one: Listed) -> bool:
     """Those of `Runout 0.02 MAX` or `Hardness 40-45 HRC`, which are in the row's unit."""
-    good = [value for value in one.values if one.admits(value)]
+    good = [value for value in one.values if one.admits(value)] if limits_in(name) else []
     ends = (min(good), max(good)) if good else ()
     return any(breaks_own_limits(name, f"{one.unit.kind.number(end):f}") for end in ends)
 

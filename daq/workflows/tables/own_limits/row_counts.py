@@ -50,7 +50,7 @@ def of_counts(
         is_of_all = any(range_ends(cell) or (cell and not has_digit(cell)) for cell in results)
         counts = _counts_in(said)
         if counts and counts.parts is not None:
-            shown = counts.parts if is_of_all else len(one.entries)
+            shown = counts.parts if is_of_all else len(one.entries) // one.places
             if not 0 < counts.parts <= (shown if counts.good is None else counts.good):
                 places = places_text(list(map(table.place_of, counting)))
                 yield phrase(
@@ -108,8 +108,12 @@ def of_missing_places(
     parts = column_of_parts(titled.untitled)
     lone = (index for one in found if places[one] == 1 for index in found[one])
     across = len(values) if _are_parts(values, lone) else 1
+    by_limits = defaultdict(list)
+    for one in found:
+        by_limits[one.tolerance and one.tolerance.spec].append(one)
     for one, indices in ((each, found[each]) for each in found if places[each] > 1):
-        alike = [each for each in found if each is one or is_another_place(each, one)]
+        rivals = by_limits[one.tolerance and one.tolerance.spec]
+        alike = [each for each in rivals if each is one or is_another_place(each, one)]
         rows = Counter(parts and parts.cells[index] for each in alike for index in found[each])
         if (count := min(rows.values()) * len(one.entries) // len(indices) // across) < places[one]:
             one.doubts.append(too_few_places(places[one], count))

@@ -35,6 +35,7 @@ _FIGURE = re.compile(
     r"(?P<number>(?:(?<![\w°])[-+−])?(?:[0-9]*[.,])?[0-9]+)(?![.,:]?[0-9])"
     r"(?= ?(?P<after>°?[^\W\d]*%?))"
 )
+_WHOLE = re.compile(r"[0-9]+(?:\.0)?")
 _MONTH = re.compile(r"(?:0[1-9]|1[0-2])[./]20[0-9]{2}")
 _ANGLE_IN_WORDS = r"(?i)\b(?:angle|угол)\W*[0-9]+(?![0-9.,°])"
 _OF_ANGLES = re.compile("angle|угол")
@@ -83,7 +84,7 @@ class _Reader:
         self._is_angle = bool(_OF_ANGLES.fullmatch(folded(column.name)))
         self._only_counts = not (
             is_of_results or self._is_angle or is_titled_remarks(column)
-        ) and all(map(str.isdigit, column.sample))
+        ) and all(map(_WHOLE.fullmatch, column.sample))
 
     def is_stray(self, one: Listed, index: int) -> bool:
         cell = self._cells.text(self._column, index)
