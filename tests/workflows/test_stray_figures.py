@@ -190,3 +190,11 @@ def test_a_column_of_drawings_is_compared_with_the_plan(daq, file, drawn, code):
     text = "drawing: {number: P-101, revision: C}\ncharacteristics: [{name: d, spec: 25±0.1}]"
     sheet = file(f"serial;d;Drawing\n1;25.01;{drawn}\n2;25.02;{drawn}", "parts.csv")
     assert daq("inspect", file(text, "plan.yaml"), "--parts", sheet).code == code
+
+
+def test_a_long_code_in_free_text_stops_nothing(daq):
+    code = "1234567890123456789"
+    form = f"Feature;Requirement;Results;Comments\nOD (cert {code});25 ±0.05;25.01;lot {code}"
+    sheet = f"OD program {code}.5\nserial;OD\n1;25.01\n2;25.02\n3;25.03\n"
+    assert check(daq, form).code == PASS
+    assert daq("check", "25±0.05", "--file=-", "--delimiter=semicolon", stdin=sheet).code == PASS

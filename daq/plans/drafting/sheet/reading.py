@@ -9,7 +9,7 @@ from pathlib import Path
 from daq.errors import InputError, Remedy
 from daq.files.cells import units_in_words
 from daq.files.table_hints import NO_HINTS, Hints, places_text
-from daq.files.text import read_bytes
+from daq.files.text import read_bytes, shortened
 from daq.language import Text, join, phrase
 from daq.plans.drafting.draft import PlanDraft
 from daq.plans.drafting.proposals import Keys, is_callout
@@ -181,5 +181,4 @@ def _lines_named(names: dict[int, Text | str]) -> Text:
 
 
 def _shortened(name: Text | str) -> Text | str:
-    is_long = isinstance(name, str) and len(name) > _LONGEST_NAME
-    return f"{str(name)[:_LONGEST_NAME]}…" if is_long else name
+    return shortened(name, _LONGEST_NAME) if isinstance(name, str) else name

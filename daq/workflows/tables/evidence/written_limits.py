@@ -47,7 +47,7 @@ def reports_miss(line: str, name: str, role: Role) -> bool:
     is_named = len(name) > 1 and re.search(rf"(?<!\w){re.escape(folded(name))}(?!\w)", folded(line))
     if not (is_named and len(figures) == 1 and len(role.limits) == 2 and role.unit.is_length):
         return False
-    size = role.unit.parse(figures[0])
+    size = figure_in_text(figures[0]) * role.unit.size_mm
     return role.excess(size) > 0 and role.is_near(size) and role.sides_stated_by(size) is None
 
 
@@ -95,16 +95,20 @@ def limits_in(text: str, *, is_numbered: bool = False) -> Limits | None:
             if zone.lower is not None and zone.upper is not None:
                 return zone.lower, zone.upper
     if found := re.search(_RANGE, text):
-        low, high = map(_number, found.groups())
+        low, high = map(figure_in_text, found.groups())
         # `1-2` sooner names two points or sections.
         return (low, high) if low < high and len(found[1] + found[2]) > 2 else None
     if found := re.search(_AT_MOST, text) or re.search(_AT_LEAST, text):
         if _is_count(found, is_numbered):
             return None
-        limit = _number(found[1] or found[2])
+        limit = figure_in_text(found[1] or found[2])
         return (-NO_LIMIT, limit) if found.re.pattern == _AT_MOST else (limit, NO_LIMIT)
     found = re.search(r"\b0[.,][0-9]+", text) if control_named(text) else None
-    return (-NO_LIMIT, _number(found[0])) if found and not re.search(MICROMETRES, text) else None
+    return (
+        (-NO_LIMIT, figure_in_text(found[0]))
+        if found and not re.search(MICROMETRES, text)
+        else None
+    )
 
 
 def _in_degrees(text: str) -> str:
@@ -124,5 +128,6 @@ def _is_count(found: re.Match[str], is_numbered: bool) -> bool:
     return is_numbered or not before or found[1] == "1" or found[0][0] in "Rr"
 
 
-def _number(text: str) -> Decimal:
-    return Decimal(text.replace(",", "."))
+def figure_in_text(number: str) -> Decimal:
+    """Never refuses one, since a remark may have a code that is too long for any size."""
+    return Decimal(number.replace(",", ".").replace("−", "-"))

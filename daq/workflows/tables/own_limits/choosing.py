@@ -15,7 +15,6 @@ from daq.language import phrase
 from daq.quantities.units import Unit
 from daq.standards.conventions import Conventions
 from daq.standards.zones import Tolerance
-from daq.workflows.tables.column_roles import Role
 from daq.workflows.tables.orientation import with_row_of_units
 from daq.workflows.tables.own_limits.columns import Holds, Titled
 from daq.workflows.tables.own_limits.file_units import FileUnit
@@ -92,7 +91,7 @@ def _has_one_characteristic(titled: Titled, names: Sequence[str]) -> bool:
 
 def _is_of_another_size(one: Listed) -> bool:
     """A sheet may have the limits of one size, and columns of others."""
-    return all(map(Role([], one.unit.kind, one.tolerance).is_far, one.values))
+    return all(map(one.role.is_far, one.values))
 
 
 def _objects(one: Listed, given: Tolerance) -> bool:

@@ -61,13 +61,13 @@ def of_columns(
     noted = with_deviations(worded)
     for one, indices in found.items() if noted else ():
         if one.tolerance:
-            sized = UsedColumn(table, value, Role([], one.tolerance.unit, one.tolerance))
+            sized = UsedColumn(table, value, one.role)
             yield from deviation_doubts(sized, noted, passing.__contains__, indices)
     yield from mark_doubts(table, table.columns, passing.__contains__)
     has_margins = table.other_sheets or table.comments or has_shapes(table.inscriptions)
     for one in found if has_margins else ():
         if one.tolerance:
-            sized = UsedColumn(table, value, Role([], one.tolerance.unit, one.tolerance))
+            sized = UsedColumn(table, value, one.role)
             yield from (*hidden_scrap(sized, one.name), *comments_with_scrap(sized))
             yield from (
                 unless_of_other_parts(*each) for each in scrap_on_other_sheets(sized, one.name)

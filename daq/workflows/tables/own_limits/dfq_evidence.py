@@ -13,7 +13,7 @@ from daq.files.text import first_few, shortened
 from daq.files.unread_lines import speaks_against
 from daq.language import Text, phrase
 from daq.quantities.defects import names_fault
-from daq.workflows.tables.column_roles import Role, UsedColumn
+from daq.workflows.tables.column_roles import UsedColumn
 from daq.workflows.tables.evidence.line_doubts import tells_of_trouble
 from daq.workflows.tables.evidence.part_remarks import Remarks
 from daq.workflows.tables.evidence.sheet_words import with_words_quoted
@@ -49,7 +49,7 @@ def weigh_texts(file: DfqFile, source: DfqCharacteristic, one: Listed) -> None:
     one.doubts += table.doubts
     said_of_it = (*source.texts, *file.texts)
     of_headings(one, {at: text for text, at in said_of_it if at not in file.hints.leave_out})
-    used = UsedColumn(table, table.columns[0], Role([], one.unit.kind, one.tolerance))
+    used = UsedColumn(table, table.columns[0], one.role)
     is_against = cache(lambda text: tells_of_trouble([text]) or used.mentions_scrap(text))
     failing = {line for line, value in one.entries if not one.admits(value)}
     settled, against = file.hints.keep | file.hints.leave_out, list[Said]()

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
@@ -14,7 +14,7 @@ from daq.files.table_hints import places_text
 from daq.files.table_layout import unused_columns
 from daq.files.table_omissions import Omission, Why
 from daq.files.text import first_few, shortened
-from daq.language import N_, phrase
+from daq.language import N_, Text, phrase
 from daq.quantities.answers import BAD, GOOD, is_answer, names_end, parse_answer, rejects
 from daq.quantities.defects import finds_none, refuse_plus
 from daq.quantities.units import Unit
@@ -24,12 +24,11 @@ from daq.workflows.tables.evidence.column_census import census_of
 from daq.workflows.tables.evidence.column_kinds import is_for_the_record
 from daq.workflows.tables.evidence.other_checks import failed_elsewhere
 from daq.workflows.tables.evidence.other_sheets import with_sheets_weighed
-from daq.workflows.tables.evidence.outer_lines import outer_cells
-from daq.workflows.tables.evidence.part_remarks import is_phrase, remarks_in
+from daq.workflows.tables.evidence.part_remarks import Remarks, is_phrase, remarks_in
 from daq.workflows.tables.evidence.plain_words import accepts
 from daq.workflows.tables.evidence.sheet_words import with_words_quoted
 from daq.workflows.tables.evidence.weighing import warnings_beside
-from daq.workflows.tables.own_limits import column_doubts, name_doubts, row_counts, row_doubts
+from daq.workflows.tables.own_limits import column_doubts
 from daq.workflows.tables.own_limits.characteristic_rows import (
     joint_title,
     name_columns,
@@ -37,19 +36,17 @@ from daq.workflows.tables.own_limits.characteristic_rows import (
     row_names,
     rows_of_totals,
 )
-from daq.workflows.tables.own_limits.columns import LIMITS, SINGLE, Holds, Titled, says_bad
+from daq.workflows.tables.own_limits.columns import SINGLE, Holds, Titled, says_bad
 from daq.workflows.tables.own_limits.file_units import FileUnit
-from daq.workflows.tables.own_limits.form_rows import doubt_nominal_of_form, doubt_positions
 from daq.workflows.tables.own_limits.listed import Entry, Listed, Listing
 from daq.workflows.tables.own_limits.requirements import weigh_requirements
 from daq.workflows.tables.own_limits.row_cells import RowCells
 from daq.workflows.tables.own_limits.row_limits import LimitsReader, RowLimits
+from daq.workflows.tables.own_limits.row_weighing import weigh_rows
 from daq.workflows.tables.unread_cells import column_of_parts
 
-_MOST_NAMES, _MOST_SHOWN = 20, 20
+_MOST_SHOWN = 20
 _SIGN = re.compile(r"[Øø⌀R<](?= ?[0-9.])")
-_MEAN = re.compile(r"(?i)\b(?:mean|average|avg|средн(?:ее|яя))\b")
-_OF_MEANS = phrase("This is a mean, so single parts or points may lie outside the limits.")
 _WORD = re.compile(r"[^\W\d]{4}")
 
 
@@ -77,50 +74,8 @@ def table_listing(
     reader = LimitsReader(titled, cells, sized, conventions.exact_js)
     totals = rows_of_totals(titled, names, values)
     rows = [index for index in rows if index not in totals]
-    groups: dict[tuple[str, FileUnit, RowLimits | None], list[int]] = defaultdict(list)
-    for index in rows:
-        limits = None if index in checks else reader.limits(index)
-        texts = (cells.text(one, index) for one in values)
-        is_check = index in checks or (not limits and any(map(is_answer, texts)))
-        unit = FileUnit(Unit.ANSWER) if is_check else cells.unit(index)
-        groups[names[index], unit, limits].append(index)
-    found = {}
-    for (name, unit, limits), indices in groups.items():
-        read = [
-            (index, end or cell, _value(titled, cells, reader, column, index, unit, end))
-            for index in indices
-            for column in values
-            for cell in [cells.text(column, index)]
-            for end in _ends(cell, limits)
-        ]
-        one = _listed(name, unit, limits, [Entry(table.rows[at], value) for at, _, value in read])
-        one.written = {cell: value for _, cell, value in read if value is not None}
-        found[one] = indices
-    headings = {at: " ".join(filter(None, each)) for at, each in outer_cells(table).items()}
-    for one, indices in found.items():
-        one.doubts += row_doubts.of_rows(one, indices, titled, cells, values)
-        one.doubts += name_doubts.of_own_names(indices, cells)
-        one.doubts += row_counts.of_counts(one, indices, titled, values)
-        one.doubts += row_doubts.of_open_zone(one)
-        one.doubts += row_doubts.of_extremes(one, indices, titled, cells)
-        if one.unit.kind is Unit.ANSWER:
-            one.requirement = _words(cells, titled.among(Holds.TOLERANCE), indices)
-            one.answers = _words(cells, values, indices)
-        named_by = (*naming, *titled.untitled)
-        labels = {cells.text(by, at) for by in named_by for at in indices[:_MOST_NAMES]}
-        name_doubts.of_names(one, labels, table.rows[indices[0]], table.hints)
-        worded = (*naming, *titled.among(Holds.TOLERANCE))
-        rows_said = {" ".join(cells.text(by, at) for by in worded): at for at in reversed(indices)}
-        for text, index in rows_said.items():
-            one.doubts += name_doubts.of_asides(one, text, table.rows[index], table.hints)
-        name_doubts.of_headings(one, headings)
-        one.notes += [_OF_MEANS] * bool(_MEAN.search(f"{one.name} {joint_title(values)}"))
-        if LIMITS not in titled.sources:
-            doubt_nominal_of_form(one, [one.name, *(cells.text(by, indices[0]) for by in naming)])
-    row_counts.of_missing_parts(found, titled)
-    row_counts.of_missing_places(found, titled, values)
-    row_doubts.compare_namesakes(list(found))
-    doubt_positions(list(found))
+    found = _characteristics(titled, cells, reader, values, {at: names[at] for at in rows}, checks)
+    weigh_rows(found, titled, cells, naming, values)
     used = [*naming, *titled.of_limits, *values, *titled.among(Holds.UNIT, Holds.DEVIATION)]
     used += titled.readings_behind(values)
     used += [table.column(grouped_by)] if grouped_by else []
@@ -136,14 +91,7 @@ def table_listing(
     table = replace(table, omissions=table.omissions + left_out + doubts)
     spare = [one for one in titled.untitled if one not in used]
     remarks = remarks_in(table, list(dict.fromkeys([*unused, *spare])), serials)
-    if serials and serials in remarks.cells:
-        remarks.cells[serials].intersection_update(census_of(serials).of_other_kinds)
-    # Rows are different characteristics, so their tools and zones differ as a matter of course.
-    for column in (one for one in remarks.cells if one is not serials and is_for_the_record(one)):
-        remarks.cells[column].intersection_update([*filter(is_phrase, remarks.cells[column])])
-    # The file's own bad verdicts have been compared with the values already.
-    for said in (remarks.cells.get(one, set()) for one in titled.flags):
-        said -= {cell for cell in said if says_bad(cell)}
+    _keep_telling_remarks(remarks, titled, serials)
     remarked = set(remarks.rows())
     for one, indices in found.items():
         one.remarks = {table.rows[at]: remarks.of(at) for at in indices if at in remarked}
@@ -153,11 +101,7 @@ def table_listing(
     table = with_words_quoted(table, remarks, serials)
     failed = failed_elsewhere(table, [], unused, lambda _row: True) if asked else ()
     warnings = warnings_beside(failed, first_few([f"'{name}'" for name in asked]))
-    if empty := [one.label for one in titled.untitled if not one.sample and has_digit(one.name)]:
-        warnings.append(phrase("These columns are empty: {names}.", names=first_few(empty)))
-    if skipped := first_few(titled.skipped_numbers):
-        gaps = N_("The numbering of the characteristics skips {numbers}. These were not judged.")
-        warnings.append(phrase(gaps, numbers=skipped))
+    warnings += _gaps(titled)
     understood = phrase(
         "The values are read from {values}, and the limits from {limits}.",
         values=first_few([one.label for one in values]),
@@ -166,6 +110,61 @@ def table_listing(
     return Listing(
         table.name, list(found), [understood, *table.notes, *warnings], table.omissions, table
     )
+
+
+def _characteristics(
+    titled: Titled,
+    cells: RowCells,
+    reader: LimitsReader,
+    values: list[Column],
+    names: dict[int, str],
+    checks: set[int],
+) -> dict[Listed, list[int]]:
+    """Each with the indices of its rows."""
+    groups: dict[tuple[str, FileUnit, RowLimits | None], list[int]] = defaultdict(list)
+    for index in names:
+        limits = None if index in checks else reader.limits(index)
+        texts = (cells.text(one, index) for one in values)
+        is_check = index in checks or (not limits and any(map(is_answer, texts)))
+        unit = FileUnit(Unit.ANSWER) if is_check else cells.unit(index)
+        groups[names[index], unit, limits].append(index)
+    found = {}
+    for (name, unit, limits), indices in groups.items():
+        read = [
+            (index, end or cell, _value(titled, cells, reader, column, index, unit, end))
+            for index in indices
+            for column in values
+            for cell in [cells.text(column, index)]
+            for end in _ends(cell, limits)
+        ]
+        one = _listed(
+            name, unit, limits, [Entry(titled.table.rows[at], value) for at, _, value in read]
+        )
+        one.written = {cell: value for _, cell, value in read if value is not None}
+        if one.unit.kind is Unit.ANSWER:
+            one.requirement = _words(cells, titled.among(Holds.TOLERANCE), indices)
+            one.answers = _words(cells, values, indices)
+        found[one] = indices
+    return found
+
+
+def _keep_telling_remarks(remarks: Remarks, titled: Titled, serials: Column | None) -> None:
+    if serials and serials in remarks.cells:
+        remarks.cells[serials].intersection_update(census_of(serials).of_other_kinds)
+    # Rows are different characteristics, so their tools and zones differ as a matter of course.
+    for column in (one for one in remarks.cells if one is not serials and is_for_the_record(one)):
+        remarks.cells[column].intersection_update([*filter(is_phrase, remarks.cells[column])])
+    # The file's own bad verdicts have been compared with the values already.
+    for said in (remarks.cells.get(one, set()) for one in titled.flags):
+        said -= {cell for cell in said if says_bad(cell)}
+
+
+def _gaps(titled: Titled) -> Iterator[Text]:
+    if empty := [one.label for one in titled.untitled if not one.sample and has_digit(one.name)]:
+        yield phrase("These columns are empty: {names}.", names=first_few(empty))
+    if skipped := first_few(titled.skipped_numbers):
+        gaps = N_("The numbering of the characteristics skips {numbers}. These were not judged.")
+        yield phrase(gaps, numbers=skipped)
 
 
 def _words(cells: RowCells, columns: Sequence[Column], rows: Sequence[int]) -> str:

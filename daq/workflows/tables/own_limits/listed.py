@@ -57,6 +57,11 @@ class Listed:
         named = map(places_named, (self.name, self.title))
         return max(*named, self.tolerance.places if self.tolerance else 1)
 
+    @property
+    def role(self) -> Role:
+        """What a column would have to hold to be of this characteristic."""
+        return Role([], self.tolerance.unit if self.tolerance else self.unit.kind, self.tolerance)
+
     def admits(self, value: Decimal | None) -> bool:
         """Whether its limits, if it has any, let the value through."""
         return value is not None and (not self.tolerance or self.tolerance.zone.margin(value) >= 0)

@@ -11,14 +11,14 @@ from daq.files.text import shortened
 from daq.files.unread_lines import reports_defect
 from daq.language import Text, phrase
 from daq.quantities.answers import rejects
-from daq.quantities.numbers import parse_number
 from daq.standards.named_callouts import callouts_in_name, rival_in_name
-from daq.workflows.tables.column_roles import FAR_WIDTHS, Role
+from daq.workflows.tables.column_roles import FAR_WIDTHS
 from daq.workflows.tables.evidence.line_doubts import may_speak_against
 from daq.workflows.tables.evidence.written_limits import (
     NO_LIMIT,
     Limits,
     breaks_own_limits,
+    figure_in_text,
     limits_in,
     reports_miss,
 )
@@ -60,7 +60,7 @@ def of_asides(one: Listed, text: str, line: int, hints: Hints) -> Iterator[Text]
     limits = _limits_of(one, re.sub(_ASIDE, "", text)) if asides else None
     for aside in asides:
         figures = [] if callouts_in_name(aside) else re.findall(_READING, aside)
-        is_miss = limits and any(_is_near_miss(parse_number(each), limits) for each in figures)
+        is_miss = limits and any(_is_near_miss(figure_in_text(each), limits) for each in figures)
         if (
             is_miss
             or is_unmeasured(aside)
@@ -96,7 +96,7 @@ def of_headings(one: Listed, lines: Mapping[Place, str]) -> None:
         for callout in callouts:
             if one.tolerance and (rival := rival_in_name(callout, one.tolerance)):
                 one.doubt_by(rival, phrase("{place} gives other limits.", place=named(place)))
-        if one.tolerance and reports_miss(text, one.name, Role([], one.unit.kind, one.tolerance)):
+        if one.tolerance and reports_miss(text, one.name, one.role):
             one.doubts.append(may_speak_against(place, [text]))
 
 

@@ -10,8 +10,8 @@ from daq.files.cells import NOT_MEASURED, has_digit, units_in_words
 from daq.files.table_column import Column
 from daq.files.table_layout import with_merged_filled
 from daq.language import Text, join, phrase
-from daq.quantities.numbers import parse_number
 from daq.quantities.units import Unit
+from daq.workflows.tables.evidence.written_limits import MICROMETRES, figure_in_text
 from daq.workflows.tables.own_limits.columns import DEVIATIONS, EITHER, SINGLE, Holds, Titled
 from daq.workflows.tables.own_limits.file_units import FileUnit
 from daq.workflows.tables.own_limits.row_names import SCALE, scales_in, unit_in_name
@@ -34,7 +34,7 @@ _IN_AN_INCH_FORM = r"(?P<upper>[0-9]+) ?(?P<scale>R[Aa])(?: ?(?i:max))?"
 _INCH_FIGURE = r"(?<![0-9.])\.[0-9]{3}"
 _INCH_MARK = r'(?i)[0-9] ?(?:["″]|(?:in|inch(?:es)?)\b(?! ?[0-9]))'
 _MM_MARK = r"(?i)[0-9] ?(?:mm|мм)\b"
-_IN_MICROMETRES = rf"[^0-9±+-]*(?:{RANGE}|{_NUMBER}) ?(?:[uµμ]m|мкм)[^0-9]*"
+_IN_MICROMETRES = rf"[^0-9±+-]*(?:{RANGE}|{_NUMBER}) ?(?:{MICROMETRES})[^0-9]*"
 
 
 class RowCells:
@@ -100,7 +100,7 @@ class RowCells:
             else None
         )
         is_limit = found and not (
-            found["lower"] and parse_number(found["lower"]) >= parse_number(found["upper"])
+            found["lower"] and figure_in_text(found["lower"]) >= figure_in_text(found["upper"])
         )
         return FileUnit(Unit.UM) if is_limit else None
 

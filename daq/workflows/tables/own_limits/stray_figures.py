@@ -22,6 +22,7 @@ from daq.workflows.tables.evidence.column_kinds import (
     is_titled_remarks,
     names_record,
 )
+from daq.workflows.tables.evidence.written_limits import figure_in_text
 from daq.workflows.tables.own_limits.columns import SINGLE, Holds, Titled
 from daq.workflows.tables.own_limits.file_units import FileUnit
 from daq.workflows.tables.own_limits.listed import Listed, lies_near
@@ -57,9 +58,9 @@ def stray_figures(
     by_row = {at: one for one in sorted(found, key=_has_limits) for at in found[one]}
     good = [(one, at) for at, one in sorted(by_row.items()) if at in passing]
     for column in (one for one in unused if not (one.names_parts or one in titled.among(*SINGLE))):
-        reader = _Reader(column, titled, cells)
+        unread = _UnreadColumn(column, titled, cells)
         rows = {(one, column.cells[at]): (one, at) for one, at in reversed(good)}.values()
-        if stray := next((row for row in rows if reader.is_stray(*row)), None):
+        if stray := next((row for row in rows if unread.is_stray(*row)), None):
             one, index = stray
             yield more_values(titled.table, column, f"'{one.name}'", index)
 
@@ -68,7 +69,7 @@ def _has_limits(one: Listed) -> bool:
     return one.tolerance is not None
 
 
-class _Reader:
+class _UnreadColumn:
     def __init__(self, column: Column, titled: Titled, cells: RowCells) -> None:
         self._column, self._cells, self._callouts = column, cells, titled.among(*SINGLE)
         # In a column of tools, dates or temperatures, a figure counts only if it is like the size.
@@ -161,8 +162,8 @@ def _may_be_result(found: re.Match[str], drawn: str, one: Listed) -> bool:
     beside = {folded(word or "") for each in required for word in each.group("before", "after")}
     is_drawn = any(len(word) > 1 and word in beside for word in (before, folded(after)))
     if " " in found[0] and not (one.tolerance or after):
-        sizes = (_plain(each["number"]) for each in _FIGURE.finditer(one.requirement))
-        is_drawn |= any(size / 2 <= _plain(found["number"]) <= 2 * size for size in sizes)
+        sizes = (figure_in_text(each["number"]) for each in _FIGURE.finditer(one.requirement))
+        is_drawn |= any(size / 2 <= figure_in_text(found["number"]) <= 2 * size for size in sizes)
     if " " in found[0] and not (after or names_record(before) or _OF_A_PAPER.match(before)):
         with suppress(InputError):
             is_drawn |= _is_like(one.unit.parse(found["number"]), one, least=0)
@@ -180,12 +181,10 @@ def _is_like(whole: Decimal, one: Listed, *, least: int) -> bool:
 
 def _repeats(number: str, drawn: str, one: Listed) -> bool:
     """Whether the requirement has this figure or, if it is only words, a range around it."""
-    figure = _plain(number)
-    if figure in (_plain(each["number"]) for each in _FIGURE.finditer(drawn)):
+    figure = figure_in_text(number)
+    if figure in (figure_in_text(each["number"]) for each in _FIGURE.finditer(drawn)):
         return not one.tolerance or not lies_near(one.tolerance, figure)
     ranges = () if one.tolerance else re.findall(RANGE, drawn)
-    return len(ranges) == 1 and _plain(ranges[0][0]) <= figure <= _plain(ranges[0][1])
-
-
-def _plain(number: str) -> Decimal:
-    return Decimal(number.replace(",", ".").replace("−", "-"))
+    return len(ranges) == 1 and figure_in_text(ranges[0][0]) <= figure <= figure_in_text(
+        ranges[0][1]
+    )
